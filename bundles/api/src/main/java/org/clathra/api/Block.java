@@ -1,0 +1,27 @@
+package org.clathra.api;
+
+import org.osgi.annotation.versioning.ProviderType;
+
+/**
+ * A run of samples from a log or a trace. Every array has {@link #size} elements, is in the unit of its port, and holds
+ * NaN for a missing value. The host reuses the arrays: keep none after returning, and write only to outputs.
+ */
+@ProviderType
+public interface Block {
+    int size();
+
+    /** The depth or time of each sample, increasing but not always evenly; see {@link Setup#domain}. */
+    double[] axis();
+
+    /** The samples of a port. A value outside its quantity's bounds is NaN, as is all of a port with no source. */
+    double[] input(Port port);
+
+    /** The array to fill for an output. It starts as NaN if wanted. The host discards values beyond its quantity's bounds. */
+    double[] output(Output output);
+
+    /** Whether anything reads this output; the others may be left unfilled. Always true on a log. */
+    boolean wants(Output output);
+
+    /** Says why a sample has no result, or a doubtful one. The first reason given for a sample stands. */
+    void flag(int sample, Flag reason);
+}

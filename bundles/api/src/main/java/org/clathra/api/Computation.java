@@ -1,0 +1,32 @@
+package org.clathra.api;
+
+import java.util.List;
+import org.osgi.annotation.versioning.ConsumerType;
+
+/** One run's work. Only {@link #compute} is required, so a lambda will do. */
+@ConsumerType
+@FunctionalInterface
+public interface Computation {
+    /**
+     * Fills the outputs of one block. Several threads may call this at once, each with its own block. Where a required
+     * input is NaN the host discards the result and flags the sample, so plain arithmetic needs no test for it.
+     */
+    void compute(Block block);
+
+    /**
+     * Learns from the data, and returns the computation that applies what was learnt. Called once, and only for
+     * {@link Reach#FIT}. The same data must give the same result, since each machine of a cluster repeats the fit.
+     *
+     * @param data the inputs: a whole log as one block, or traces spread evenly over a volume
+     * @throws InputException if the data cannot support the fit
+     */
+    default Computation fit(List<Block> data, Findings findings) {
+        return this;
+    }
+
+    /** Adds the values, short tables and warnings that every run on a log should show. The outputs are filled. */
+    default void summarize(Block log, Findings findings) {}
+
+    /** Adds the figures and long tables of a log's report. Called only when a report is wanted, so it may be slow. */
+    default void illustrate(Block log, Findings findings) {}
+}

@@ -1,0 +1,27 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.clathra</groupId>
+    <artifactId>clathra-parent</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>clathra-common</artifactId>
+  <name>Clathra calculators, common part</name>
+  <description>Parameters and figures that several calculator bundles declare alike; copied into each</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.clathra</groupId>
+      <artifactId>clathra-api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.clathra</groupId>
+      <artifactId>clathra-physics</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,5 @@
+/** Resistivity of the pore water. */
+@NullMarked
+package org.clathra.calculators.water;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,74 @@
+package org.clathra.charts;
+
+import java.text.DecimalFormat;
+import java.text.DecimalFormatSymbols;
+import java.util.Locale;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import org.clathra.api.report.Scale;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.data.Range;
+
+/** Makes JFreeChart axes for scales. */
+final class Axes {
+    /** A few wild samples must not squeeze the rest of a log into a sliver. */
+    private static final double OUTLIER_SHARE = 0.002;
+
+    private static final double MARGIN = 0.04;
+
+    private Axes() {}
+
+    /** An axis that covers the data, unless the scale fixes its ends. */
+    static ValueAxis of(Scale scale, DoubleStream data, VerticalAxis vertical) {
+        boolean logarithmic = scale.kind() == Scale.Kind.LOGARITHMIC;
+        String label = scale.kind() == Scale.Kind.DEPTH
+                ? vertical.label()
+                : scale.unit().label(scale.label());
+        ValueAxis axis = logarithmic ? new DecadeAxis(label) : linear(label);
+        double[] sorted = data.filter(value -> Double.isFinite(value) && (!logarithmic || value > 0))
+                .sorted()
+                .toArray();
+        Range range = scale.kind() == Scale.Kind.DEPTH ? whole(sorted) : padded(sorted, logarithmic);
+        double lower = Double.isNaN(scale.min()) ? range.getLowerBound() : scale.min();
+        double upper = Double.isNaN(scale.max()) ? range.getUpperBound() : scale.max();
+        axis.setRange(lower, upper > lower ? upper : lower + Math.max(1, Math.abs(lower)));
+        axis.setLabelFont(Theme.LABEL);
+        axis.setLabelPaint(Theme.INK);
+        axis.setTickLabelFont(Theme.TICK);
+        axis.setTickLabelPaint(Theme.INK);
+        axis.setAxisLineVisible(false);
+        axis.setTickMarkPaint(Theme.FRAME);
+        return axis;
+    }
+
+    private static ValueAxis linear(String label) {
+        NumberAxis axis = new NumberAxis(label);
+        axis.setNumberFormatOverride(new DecimalFormat("0.######", DecimalFormatSymbols.getInstance(Locale.ROOT)));
+        axis.setTickLabelInsets(new RectangleInsets(9, 7, 9, 7));
+        return axis;
+    }
+
+    private static Range whole(double[] sorted) {
+        return sorted.length == 0 ? new Range(0, 1) : new Range(sorted[0], sorted[sorted.length - 1]);
+    }
+
+    private static Range padded(double[] sorted, boolean logarithmic) {
+        if (sorted.length == 0) {
+            return new Range(1, 10);
+        }
+        DoubleUnaryOperator forth = logarithmic ? Math::log : value -> value;
+        DoubleUnaryOperator back = logarithmic ? Math::exp : value -> value;
+        int outliers = (int) (OUTLIER_SHARE * sorted.length);
+        double low = forth.applyAsDouble(sorted[outliers]);
+        double high = forth.applyAsDouble(sorted[sorted.length - 1 - outliers]);
+        double span = high - low;
+        low = Math.max(forth.applyAsDouble(sorted[0]), low - span / 2);
+        high = Math.min(forth.applyAsDouble(sorted[sorted.length - 1]), high + span / 2);
+        double margin =
+                high - low > 1e-9 * Math.abs(high) ? MARGIN * (high - low) : Math.max(0.1 * Math.abs(high), 0.1);
+        return new Range(
+                low == 0 && !logarithmic ? 0 : back.applyAsDouble(low - margin), back.applyAsDouble(high + margin));
+    }
+}

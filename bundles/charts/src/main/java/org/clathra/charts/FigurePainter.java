@@ -1,0 +1,147 @@
+package org.clathra.charts;
+
+import java.awt.Color;
+import java.awt.Dimension;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.util.List;
+import org.clathra.api.report.Figure;
+import org.clathra.api.report.Scale;
+import org.jfree.chart.axis.AxisLocation;
+import org.jfree.chart.axis.AxisSpace;
+import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.ui.RectangleEdge;
+import org.jfree.chart.ui.RectangleInsets;
+
+/** Draws a figure's panels side by side, with their plotting areas aligned. */
+public final class FigurePainter {
+    private static final int PAGE_WIDTH = 1040;
+    private static final int WIDEST_TRACK = 300;
+    private static final int TRACK_HEIGHT = 860;
+    private static final int LEFT_AXIS = 66;
+    private static final int VALUE_AXIS = 50;
+    private static final int GAP = 22;
+
+    private final Figure figure;
+
+    private final List<XYPlot> plots;
+
+    public FigurePainter(Figure figure, VerticalAxis vertical) {
+        this.figure = figure;
+
+        this.plots =
+                figure.panels().stream().map(panel -> Plots.of(panel, vertical)).toList();
+        if (isTracks()) {
+            shareDepths();
+        }
+    }
+
+    private void shareDepths() {
+        double top = plots.stream()
+                .mapToDouble(plot -> plot.getDomainAxis().getLowerBound())
+                .min()
+                .orElse(0);
+        double base = plots.stream()
+                .mapToDouble(plot -> plot.getDomainAxis().getUpperBound())
+                .max()
+                .orElse(1);
+        for (int i = 0; i < plots.size(); i++) {
+            ValueAxis depth = plots.get(i).getDomainAxis();
+            depth.setRange(top, base);
+            plots.get(i).setRangeAxisLocation(AxisLocation.TOP_OR_RIGHT);
+            if (i > 0) {
+                depth.setLabel(null);
+                depth.setTickMarksVisible(false);
+                // Hidden labels would change the spacing of the grid lines, so they are drawn, but clear.
+                depth.setTickLabelPaint(new Color(0, true));
+            }
+        }
+    }
+
+    private boolean isTracks() {
+        return figure.layout() == Figure.Layout.TRACKS;
+    }
+
+    private int columns() {
+        return isTracks() || plots.size() <= 3 ? Math.max(1, plots.size()) : plots.size() == 4 ? 2 : 3;
+    }
+
+    private int rows() {
+        return Math.max(1, (plots.size() + columns() - 1) / columns());
+    }
+
+    /** The size at which it reads well on a page. */
+    public Dimension naturalSize() {
+        if (isTracks()) {
+            return new Dimension(Math.min(PAGE_WIDTH, LEFT_AXIS + WIDEST_TRACK * plots.size()), TRACK_HEIGHT);
+        }
+        boolean wide = figure.panels().stream().anyMatch(panel -> panel.x().kind() == Scale.Kind.DEPTH);
+        int width = columns() == 3 || wide ? PAGE_WIDTH : columns() == 2 ? 900 : 600;
+        return new Dimension(width, rows() * (columns() == 3 ? 340 : wide ? 380 : columns() == 2 ? 420 : 480));
+    }
+
+    /** A picture at its natural size, with so many pixels to each point. */
+    public BufferedImage image(int pixelsPerPoint) {
+        Dimension size = naturalSize();
+        BufferedImage image = new BufferedImage(
+                size.width * pixelsPerPoint, size.height * pixelsPerPoint, BufferedImage.TYPE_INT_RGB);
+        Graphics2D graphics = image.createGraphics();
+        graphics.scale(pixelsPerPoint, pixelsPerPoint);
+        paint(graphics, size.width, size.height);
+        graphics.dispose();
+        return image;
+    }
+
+    public void paint(Graphics2D graphics, int width, int height) {
+        graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+        graphics.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
+        graphics.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
+        graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+        graphics.setColor(Color.WHITE);
+        graphics.fillRect(0, 0, width, height);
+        double cellWidth = (double) (isTracks() ? width - LEFT_AXIS : width) / columns();
+        double cellHeight = (double) height / rows();
+        double plotWidth = cellWidth - GAP - (isTracks() ? 0 : LEFT_AXIS);
+        List<Legend> legends = figure.panels().stream()
+                .map(panel -> new Legend(panel, plotWidth + GAP, graphics.getFontMetrics(Theme.TICK)))
+                .toList();
+        int legendHeight = 8 + legends.stream().mapToInt(Legend::height).max().orElse(0);
+        for (int i = 0; i < plots.size(); i++) {
+            int row = i / columns();
+            double left = LEFT_AXIS + cellWidth * (i % columns());
+            double top = cellHeight * row + (isTracks() ? VALUE_AXIS : legendHeight);
+            Rectangle2D area = new Rectangle2D.Double(left, top, plotWidth, cellHeight - VALUE_AXIS - legendHeight - 4);
+            draw(graphics, i, area);
+            Legend legend = legends.get(i);
+            legend.draw(graphics, area.getCenterX(), isTracks() ? area.getMaxY() + 6 : top - legend.height() - 3);
+        }
+    }
+
+    /** Draws a plot so that its frame is the given area, with its axes outside. */
+    private void draw(Graphics2D graphics, int index, Rectangle2D area) {
+        XYPlot plot = plots.get(index);
+        fitLabel(graphics, plot.getRangeAxis(), area.getWidth() + GAP - 6);
+        AxisSpace beside = new AxisSpace();
+        beside.setLeft(LEFT_AXIS);
+        AxisSpace aboveOrBelow = new AxisSpace();
+        aboveOrBelow.add(VALUE_AXIS, isTracks() ? RectangleEdge.TOP : RectangleEdge.BOTTOM);
+        plot.setFixedDomainAxisSpace(beside, false);
+        plot.setFixedRangeAxisSpace(aboveOrBelow, false);
+        plot.setInsets(RectangleInsets.ZERO_INSETS, false);
+        Rectangle2D outer = new Rectangle2D.Double(
+                area.getX() - LEFT_AXIS,
+                area.getY() - (isTracks() ? VALUE_AXIS : 0),
+                area.getWidth() + LEFT_AXIS,
+                area.getHeight() + VALUE_AXIS);
+        plot.draw(graphics, outer, null, null, null);
+    }
+
+    private static void fitLabel(Graphics2D graphics, ValueAxis axis, double width) {
+        double needed = graphics.getFontMetrics(Theme.LABEL).stringWidth(axis.getLabel());
+        axis.setLabelFont(Theme.LABEL.deriveFont(
+                (float) (Theme.LABEL.getSize() * Math.max(0.6, Math.min(1, width / needed)))));
+    }
+}

@@ -1,0 +1,76 @@
+package org.clathra.charts;
+
+import java.awt.Color;
+import java.awt.FontMetrics;
+import java.awt.Graphics2D;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Line2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.List;
+import org.clathra.api.report.Panel;
+import org.clathra.api.report.Series;
+
+/** The key to a panel's series, drawn in rows that fit the panel's width. */
+final class Legend {
+    private static final int ROW_HEIGHT = 16;
+    private static final int SWATCH = 18;
+    private static final int SPACE = 12;
+
+    private final List<List<Series>> rows = new ArrayList<>();
+    private final FontMetrics metrics;
+
+    Legend(Panel panel, double width, FontMetrics metrics) {
+        this.metrics = metrics;
+        double used = width;
+        for (Series series : panel.series()) {
+            if (!series.label().isEmpty()) {
+                if (used + width(series) > width + SPACE) {
+                    rows.add(new ArrayList<>());
+                    used = 0;
+                }
+                rows.get(rows.size() - 1).add(series);
+                used += width(series);
+            }
+        }
+    }
+
+    int height() {
+        return rows.size() * ROW_HEIGHT;
+    }
+
+    void draw(Graphics2D graphics, double centre, double top) {
+        graphics.setFont(Theme.TICK);
+        double middle = top + ROW_HEIGHT / 2.0;
+        for (List<Series> row : rows) {
+            double x = centre - (row.stream().mapToInt(this::width).sum() - SPACE) / 2.0;
+            for (Series series : row) {
+                drawSwatch(graphics, series, x, middle);
+                graphics.setColor(Theme.INK);
+                graphics.drawString(series.label(), (float) x + SWATCH + 4, (float) middle + 4);
+                x += width(series);
+            }
+            middle += ROW_HEIGHT;
+        }
+    }
+
+    private static void drawSwatch(Graphics2D graphics, Series series, double x, double middle) {
+        Color colour = Theme.colour(series.tone());
+        graphics.setColor(colour);
+        switch (series.style()) {
+            case POINTS -> graphics.fill(new Ellipse2D.Double(x + SWATCH / 2.0 - 3, middle - 3, 6, 6));
+            case FILL, BAND -> {
+                graphics.setColor(Theme.translucent(colour, 0.4));
+                graphics.fill(new Rectangle2D.Double(x, middle - 5, SWATCH, 10));
+            }
+            case LINE, DASHED, DIAGONAL -> {
+                graphics.setStroke(series.style() == Series.Style.LINE ? Theme.solid(2) : Theme.dashed(2));
+                graphics.draw(new Line2D.Double(x, middle, x + SWATCH, middle));
+            }
+        }
+    }
+
+    private int width(Series series) {
+        return SWATCH + 4 + metrics.stringWidth(series.label()) + SPACE;
+    }
+}

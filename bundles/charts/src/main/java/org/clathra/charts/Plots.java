@@ -1,0 +1,199 @@
+package org.clathra.charts;
+
+import java.awt.Color;
+import java.awt.Stroke;
+import java.awt.geom.Ellipse2D;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.clathra.api.report.Panel;
+import org.clathra.api.report.Scale;
+import org.clathra.api.report.Series;
+import org.jfree.chart.axis.AxisLocation;
+import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.plot.DatasetRenderingOrder;
+import org.jfree.chart.plot.PlotOrientation;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.ui.Layer;
+import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.data.xy.DefaultXYDataset;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a panel into a JFreeChart plot. */
+final class Plots {
+    /** Rows further apart than this many usual steps are not joined: the log has a gap there. */
+    private static final double GAP_STEPS = 2.5;
+
+    private static final int MOST_POINTS = 20_000;
+
+    private Plots() {}
+
+    static XYPlot of(Panel panel, VerticalAxis vertical) {
+        List<Series> all = panel.series().stream()
+                .map(series -> inUserUnits(series, panel, vertical))
+                .toList();
+        boolean diagonal = all.stream().anyMatch(series -> series.style() == Series.Style.DIAGONAL);
+        Function<Series, DoubleStream> xs =
+                series -> DoubleStream.concat(Arrays.stream(series.x()), Arrays.stream(series.far()));
+        Function<Series, DoubleStream> ys = series -> Arrays.stream(series.y());
+        Function<Series, DoubleStream> both = series -> DoubleStream.concat(xs.apply(series), ys.apply(series));
+        ValueAxis x = Axes.of(panel.x(), all.stream().flatMapToDouble(diagonal ? both : xs), vertical);
+        ValueAxis y = Axes.of(panel.y(), all.stream().flatMapToDouble(diagonal ? both : ys), vertical);
+        y.setInverted(panel.y().kind() == Scale.Kind.DEPTH);
+        // JFreeChart fills toward its range axis, so y is made the domain, and the plot is turned on its side.
+        XYPlot plot = new XYPlot(null, y, x, null);
+        plot.setOrientation(PlotOrientation.HORIZONTAL);
+        plot.setRangeAxisLocation(AxisLocation.BOTTOM_OR_LEFT);
+        plot.setDatasetRenderingOrder(DatasetRenderingOrder.FORWARD);
+        plot.setBackgroundPaint(Color.WHITE);
+        plot.setOutlinePaint(Theme.FRAME);
+        plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
+        plot.setDomainGridlinePaint(Theme.GRID);
+        plot.setRangeGridlinePaint(Theme.GRID);
+        plot.setDomainGridlineStroke(Theme.solid(0.6f));
+        plot.setRangeGridlineStroke(Theme.solid(0.6f));
+        for (Series series : all) {
+            draw(plot, series.style() == Series.Style.DIAGONAL ? across(x) : series, panel);
+        }
+        return plot;
+    }
+
+    private static Series across(ValueAxis axis) {
+        double[] ends = {axis.getLowerBound(), axis.getUpperBound()};
+        return Series.dashed("", Series.Tone.OBSERVED, ends, ends);
+    }
+
+    private static Series inUserUnits(Series series, Panel panel, VerticalAxis vertical) {
+        BiFunction<Scale, double[], double[]> convert = (scale, values) -> Arrays.stream(values)
+                .map(value -> scale.kind() == Scale.Kind.DEPTH ? vertical.convert(value) : value)
+                .map(value -> scale.kind() == Scale.Kind.LOGARITHMIC && value <= 0 ? Double.NaN : value)
+                .toArray();
+        return new Series(
+                series.label(),
+                series.style(),
+                series.tone(),
+                convert.apply(panel.x(), series.x()),
+                convert.apply(panel.y(), series.y()),
+                convert.apply(panel.x(), series.far()));
+    }
+
+    private static void draw(XYPlot plot, Series series, Panel panel) {
+        Color colour = Theme.colour(series.tone());
+        boolean alongDepth = panel.x().kind() == Scale.Kind.DEPTH || panel.y().kind() == Scale.Kind.DEPTH;
+        if (series.style() == Series.Style.POINTS) {
+            int stride = 1 + series.x().length / MOST_POINTS;
+            int[] shown = IntStream.range(0, series.x().length)
+                    .filter(i -> i % stride == 0 && !Double.isNaN(series.x()[i] + series.y()[i]))
+                    .toArray();
+            addPoints(plot, series, shown, shown.length < 100 ? 3 : 1.6, shown.length < 100 ? 0.9 : 0.45);
+            return;
+        }
+        List<int[]> runs =
+                runs(series, !alongDepth ? null : panel.y().kind() == Scale.Kind.DEPTH ? series.y() : series.x());
+        boolean filled = series.style() == Series.Style.FILL || series.style() == Series.Style.BAND;
+        for (int[] run : filled ? runs : List.<int[]>of()) {
+            addArea(plot, series, run, Theme.translucent(colour, series.style() == Series.Style.BAND ? 0.3 : 0.45));
+        }
+        if (series.style() != Series.Style.BAND) {
+            float width = alongDepth && series.x().length > 300 ? 0.9f : 1.6f;
+            addLine(
+                    plot,
+                    series,
+                    runs,
+                    series.style() == Series.Style.DASHED ? Theme.dashed(1.2f) : Theme.solid(width));
+            addPoints(
+                    plot,
+                    series,
+                    runs.stream()
+                            .filter(run -> run.length == 1)
+                            .mapToInt(run -> run[0])
+                            .toArray(),
+                    1,
+                    1);
+        }
+    }
+
+    /** The stretches of a series that have no missing value, and no gap along the depths if those are given. */
+    private static List<int[]> runs(Series series, double @Nullable [] depths) {
+        int size = series.x().length;
+        double longest = Double.POSITIVE_INFINITY;
+        if (depths != null && size > 2) {
+            double[] steps = IntStream.range(1, size)
+                    .mapToDouble(i -> depths[i] - depths[i - 1])
+                    .sorted()
+                    .toArray();
+            longest = GAP_STEPS * steps[steps.length / 2];
+        }
+        List<int[]> runs = new ArrayList<>();
+        int start = 0;
+        for (int i = 0; i <= size; i++) {
+            boolean missing = i == size
+                    || Double.isNaN(series.x()[i] + series.y()[i] + (series.far().length > 0 ? series.far()[i] : 0));
+            if (missing || (i > 0 && depths != null && depths[i] - depths[i - 1] > longest)) {
+                if (i > start) {
+                    runs.add(IntStream.range(start, i).toArray());
+                }
+                start = missing ? i + 1 : i;
+            }
+        }
+        return runs;
+    }
+
+    private static void addLine(XYPlot plot, Series series, List<int[]> runs, Stroke stroke) {
+        XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(true, false);
+        renderer.setDrawSeriesLineAsPath(true);
+        renderer.setSeriesStroke(0, stroke);
+        renderer.setSeriesPaint(0, Theme.colour(series.tone()));
+        int[] withBreaks = runs.stream()
+                .flatMapToInt(run -> IntStream.concat(Arrays.stream(run), IntStream.of(-1)))
+                .toArray();
+        add(plot, series, withBreaks, renderer);
+    }
+
+    private static void addPoints(XYPlot plot, Series series, int[] samples, double radius, double opacity) {
+        XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(false, true);
+        renderer.setDrawOutlines(false);
+        renderer.setSeriesShape(0, new Ellipse2D.Double(-radius, -radius, 2 * radius, 2 * radius));
+        renderer.setSeriesPaint(0, Theme.translucent(Theme.colour(series.tone()), opacity));
+        add(plot, series, samples, renderer);
+    }
+
+    /** A sample index of -1 breaks the line. */
+    private static void add(XYPlot plot, Series series, int[] samples, XYLineAndShapeRenderer renderer) {
+        DefaultXYDataset data = new DefaultXYDataset();
+        data.addSeries("", new double[][] {pick(series.y(), samples), pick(series.x(), samples)});
+        int index = plot.getDatasetCount();
+        plot.setDataset(index, data);
+        plot.setRenderer(index, renderer, false);
+    }
+
+    private static double[] pick(double[] values, int[] samples) {
+        return Arrays.stream(samples)
+                .mapToDouble(i -> i < 0 ? Double.NaN : values[i])
+                .toArray();
+    }
+
+    /** As a polygon under the lines: down one edge and back up the other. */
+    private static void addArea(XYPlot plot, Series series, int[] run, Color colour) {
+        double[] corners = new double[4 * run.length];
+        for (int k = 0; k < run.length; k++) {
+            int back = corners.length - 2 - 2 * k;
+            corners[2 * k] = series.y()[run[k]];
+            corners[2 * k + 1] = series.x()[run[k]];
+            corners[back] = series.y()[run[k]];
+            corners[back + 1] = series.style() == Series.Style.BAND ? series.far()[run[k]] : 0;
+        }
+        if (plot.getRenderer() == null) {
+            plot.setRenderer(new XYLineAndShapeRenderer());
+        }
+        plot.getRenderer()
+                .addAnnotation(
+                        new org.jfree.chart.annotations.XYPolygonAnnotation(corners, null, null, colour),
+                        Layer.BACKGROUND);
+    }
+}

@@ -1,0 +1,55 @@
+package org.clathra.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.clathra.api.InputException;
+import org.clathra.formats.Json;
+import org.clathra.formats.LogFile;
+import org.clathra.host.Journal;
+import org.clathra.host.LogReader;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Shows what files hold. One that is refused does not stop the others. */
+@Command(description = "Show what files hold.", abbreviateSynopsis = true, sortOptions = false)
+final class InfoCommand implements Callable<Integer> {
+    private final Console console;
+
+    @Parameters(paramLabel = "FILE", arity = "1..*", description = "The files.")
+    private List<Path> files = new ArrayList<>();
+
+    @Option(names = "--json", description = "Print one JSON object a line, in the order of the files.")
+    private boolean json;
+
+    @Mixin
+    private ReadingOptions reading = new ReadingOptions();
+
+    InfoCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() {
+        Journal journal = console.journal();
+        LogReader reader = reading.reader(journal);
+        int status = 0;
+        for (Path file : files) {
+            try {
+                LogFile log = reader.readFile(file, journal);
+                console.out().print(json ? Json.oneLine(LogInfo.json(log)) + "\n" : LogInfo.text(log));
+            } catch (InputException e) {
+                status = ClathraTool.BAD_INPUT;
+                console.error(String.valueOf(e.getMessage()));
+                if (json) {
+                    console.out().println(Json.oneLine(Json.object("file", file.toString(), "error", e.getMessage())));
+                }
+            }
+            console.out().flush();
+        }
+        return status;
+    }
+}

@@ -1,0 +1,43 @@
+package org.clathra.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.clathra.api.Description;
+import org.clathra.formats.Json;
+import org.clathra.host.Host;
+import org.clathra.host.TextTable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** Lists the installed calculators. */
+@Command(description = "List the installed calculators.")
+final class ListCommand implements Runnable {
+    private final Host host;
+    private final Console console;
+
+    @Option(names = "--json", description = "Print an array of descriptions.")
+    private boolean json;
+
+    ListCommand(Host host, Console console) {
+        this.host = host;
+        this.console = console;
+    }
+
+    @Override
+    public void run() {
+        if (json) {
+            console.out()
+                    .println(Json.indented(
+                            host.calculators().stream().map(Descriptions::json).toList()));
+            return;
+        }
+        List<List<String>> rows = new ArrayList<>();
+        String menu = "";
+        for (Description calculator : Descriptions.inMenuOrder(host.calculators())) {
+            String own = String.join(" > ", calculator.menu());
+            rows.add(List.of(own.equals(menu) ? "" : own, calculator.id(), calculator.title()));
+            menu = own;
+        }
+        console.out().print(TextTable.format("", rows));
+    }
+}

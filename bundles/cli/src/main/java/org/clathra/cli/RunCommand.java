@@ -1,0 +1,108 @@
+package org.clathra.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.clathra.api.InputException;
+import org.clathra.formats.OutputFiles;
+import org.clathra.host.Host;
+import org.clathra.host.Job;
+import org.clathra.host.Journal;
+import org.clathra.host.LogResult;
+import org.clathra.host.RunRecord;
+import org.clathra.host.Well;
+import org.clathra.host.Workflow;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Runs a calculator, and writes all of its files or none. */
+@Command(
+        description = "Run a calculator on the logs of a well.",
+        abbreviateSynopsis = true,
+        sortOptions = false,
+        footer = {"", "Example:", "  clathra run hydrate-joint well.las --range 900:1100 -o sh.las --report sh.html"})
+final class RunCommand implements Runnable {
+    private final Host host;
+    private final Console console;
+
+    @Parameters(index = "0", paramLabel = "ID", description = "A calculator, as 'clathra list' names it.")
+    private String id = "";
+
+    @Parameters(index = "1..*", paramLabel = "LOG", description = "The files of one well: LAS, CSV and other tables.")
+    private List<Path> logs = new ArrayList<>();
+
+    @Mixin
+    private JobOptions jobOptions = new JobOptions();
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "PATH",
+            order = 20,
+            description = "A .las or .csv file, or - for CSV on stdout. Default: only the summary.")
+    private @Nullable Path output;
+
+    @Option(names = "--keep-inputs", order = 21, description = "Add the input curves to the output log.")
+    private boolean keepInputs;
+
+    @Option(
+            names = "--report",
+            paramLabel = "FILE.html",
+            order = 22,
+            description = "One page of plots, tables and settings.")
+    private @Nullable Path report;
+
+    @Option(names = "--summary", paramLabel = "FILE.json", order = 23, description = "Statistics and fitted values.")
+    private @Nullable Path summary;
+
+    @Option(names = "--force", order = 24, description = "Replace existing output files.")
+    private boolean force;
+
+    @Mixin
+    private ReadingOptions reading = new ReadingOptions();
+
+    RunCommand(Host host, Console console) {
+        this.host = host;
+        this.console = console;
+    }
+
+    @Override
+    public void run() {
+        Journal journal = console.journal();
+        Job job = jobOptions.job(Workflow.of(id), journal).illustrated(report != null);
+        host.check(job);
+        List<Path> inputs = Stream.of(logs, jobOptions.files(), reading.files(), job.namedFiles())
+                .flatMap(List::stream)
+                .toList();
+        try (OutputFiles files = new OutputFiles(inputs, force)) {
+            Stream.of(report, summary).filter(Objects::nonNull).forEach(files::reserve);
+            RunRecord record = runOnLogs(job, files, journal);
+            if (report != null) {
+                files.write(report, record::writeReport);
+            }
+            if (summary != null) {
+                files.write(summary, out -> out.write(record.summaryJson()));
+            }
+            files.commit();
+            boolean dataOnStdout = output != null && output.toString().equals("-");
+            (dataOnStdout ? console.err() : console.out()).print(record.summaryText());
+        }
+    }
+
+    private RunRecord runOnLogs(Job job, OutputFiles files, Journal journal) {
+        if (logs.isEmpty()) {
+            throw new InputException("name a log to run on, as in: clathra run " + id + " well.las");
+        }
+        Optional<LogTarget> target = Optional.ofNullable(output).map(LogTarget::new);
+        target.ifPresent(chosen -> chosen.reserve(files));
+        Well well = reading.reader(journal).depthAsIn(job).read(logs, journal);
+        LogResult result = host.run(job, well, journal);
+        target.ifPresent(chosen -> chosen.write(result.toLogFile(keepInputs, journal), files, console));
+        return result.record();
+    }
+}

@@ -1,0 +1,141 @@
+package org.clathra.formats.las;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.clathra.api.Numbers;
+import org.clathra.formats.Curve;
+import org.clathra.formats.LogFile;
+import org.clathra.formats.LogHeader;
+
+/** Writes LAS 2.0, one line a depth, with every number in full so that it reads back the same. */
+public final class LasWriter {
+    private static final String NULL = "-999.25";
+    private static final double EVEN_STEP_TOLERANCE = 1e-6;
+
+    private LasWriter() {}
+
+    public static void write(LogFile log, Writer out) throws IOException {
+        section(
+                out,
+                "~Version",
+                List.of(
+                        new LogHeader.Item("VERS", "", "2.0", "CWLS Log ASCII Standard"),
+                        new LogHeader.Item("WRAP", "", "NO", "One line per depth step")));
+        section(out, "~Well", wellItems(log));
+        List<String> names = mnemonics(log.curves());
+        List<LogHeader.Item> curves = new ArrayList<>();
+        for (int i = 0; i < names.size(); i++) {
+            Curve curve = log.curves().get(i);
+            curves.add(new LogHeader.Item(names.get(i), curve.unit(), "", CurveTags.describe(curve)));
+        }
+        section(out, "~Curve", curves);
+        if (!log.header().parameters().isEmpty()) {
+            section(out, "~Parameter", log.header().parameters());
+        }
+        if (!log.header().remarks().isEmpty()) {
+            out.write("~Other\n");
+            for (String remark : log.header().remarks()) {
+                out.write(" " + oneLine(remark).replaceFirst("^[~#]", "'$0") + "\n");
+            }
+        }
+        data(log, out);
+    }
+
+    private static List<LogHeader.Item> wellItems(LogFile log) {
+        Curve index = log.curves().get(0);
+        double[] depths = index.values();
+        boolean empty = depths.length == 0;
+        List<LogHeader.Item> items = new ArrayList<>(List.of(
+                new LogHeader.Item("STRT", index.unit(), empty ? NULL : cell(depths[0]), "First depth"),
+                new LogHeader.Item("STOP", index.unit(), empty ? NULL : cell(depths[depths.length - 1]), "Last depth"),
+                new LogHeader.Item("STEP", index.unit(), step(depths), "Spacing; 0 if uneven"),
+                new LogHeader.Item("NULL", "", NULL, "Missing value")));
+        log.header().well().stream().filter(item -> !LasReader.isLayout(item)).forEach(items::add);
+        // The standard requires these lines, even if empty.
+        for (String name : List.of("COMP", "WELL", "FLD", "LOC", "CTRY", "SRVC", "DATE", "UWI")) {
+            if (items.stream().noneMatch(item -> item.name().equalsIgnoreCase(name))) {
+                items.add(new LogHeader.Item(name, "", "", ""));
+            }
+        }
+        return items;
+    }
+
+    private static String step(double[] depths) {
+        if (depths.length < 2) {
+            return "0";
+        }
+        double step = (depths[depths.length - 1] - depths[0]) / (depths.length - 1);
+        boolean even = IntStream.range(0, depths.length)
+                .allMatch(i -> Math.abs(depths[0] + i * step - depths[i]) <= EVEN_STEP_TOLERANCE);
+        return even ? Numbers.rounded(step, 9) : "0";
+    }
+
+    /** Names as LAS allows them, still distinct. */
+    private static List<String> mnemonics(List<Curve> curves) {
+        List<Curve> renamed = curves.stream()
+                .map(curve -> curve.withName(mnemonic(curve.name())))
+                .toList();
+        return Curve.withDistinctNames(renamed).stream()
+                .map(curve -> mnemonic(curve.name()))
+                .toList();
+    }
+
+    private static String mnemonic(String name) {
+        return oneLine(name).replaceAll("[\\s.:]|^[~#]", "_");
+    }
+
+    private static void section(Writer out, String title, List<LogHeader.Item> items) throws IOException {
+        out.write(title + "\n");
+        int nameWidth = width(items.stream().map(LogHeader.Item::name));
+        int unitWidth = width(items.stream().map(LogHeader.Item::unit));
+        int valueWidth = width(items.stream().map(LogHeader.Item::value));
+        for (LogHeader.Item item : items) {
+            // A reader takes the last colon, or the first after a space, as the end of the value.
+            out.write((" " + pad(mnemonic(item.name()), nameWidth)
+                                    + "." + pad(oneLine(item.unit()).replace(" ", ""), unitWidth)
+                                    + " " + pad(oneLine(item.value()).replaceAll("(^|\\s):", "$1;"), valueWidth)
+                                    + " : " + oneLine(item.description()).replace(':', ';'))
+                            .stripTrailing()
+                    + "\n");
+        }
+    }
+
+    private static void data(LogFile log, Writer out) throws IOException {
+        out.write("~ASCII\n");
+        int[] widths = log.curves().stream()
+                .mapToInt(
+                        curve -> width(Arrays.stream(curve.values()).limit(2000).mapToObj(LasWriter::cell)))
+                .toArray();
+        StringBuilder line = new StringBuilder();
+        for (int row = 0; row < log.rows(); row++) {
+            line.setLength(0);
+            for (int column = 0; column < widths.length; column++) {
+                String cell = cell(log.curves().get(column).values()[row]);
+                line.append(" ".repeat(1 + Math.max(0, widths[column] - cell.length())))
+                        .append(cell);
+            }
+            out.append(line.append('\n'));
+        }
+    }
+
+    private static String cell(double value) {
+        return Double.isFinite(value) ? Numbers.exact(value) : NULL;
+    }
+
+    private static int width(Stream<String> texts) {
+        return Math.min(40, texts.mapToInt(String::length).max().orElse(0));
+    }
+
+    private static String pad(String text, int width) {
+        return text + " ".repeat(Math.max(0, width - text.length()));
+    }
+
+    private static String oneLine(String text) {
+        return text.replaceAll("[\\p{Cc}\\u2028\\u2029]", " ").strip();
+    }
+}

@@ -1,0 +1,56 @@
+package org.clathra.formats.table;
+
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.clathra.formats.Curve;
+import org.clathra.formats.text.Cells;
+
+/** Parts a column's heading into a name and a unit. */
+final class Heading {
+    private static final Pattern BRACKETED = Pattern.compile("(.*\\S)\\s*[(\\[{<]([^()\\[\\]{}<>]*)[)\\]}>]");
+    private static final Pattern SEPARATOR = Pattern.compile("[\\s_,.]+(in\\s+)?");
+    private static final Pattern DEPTH = Pattern.compile("(?i)(dep|md|tvd).*");
+    private static final int LONGEST = 300;
+
+    private Heading() {}
+
+    /**
+     * Makes a curve with no values. Its description keeps the heading as typed.
+     *
+     * @param unitBelow the cell in the row of units, or empty
+     */
+    static Curve parse(String cell, String unitBelow, Predicate<String> isUnit) {
+        // The apostrophe is how a writer keeps a name like "=x" from being taken for a formula.
+        String heading = cell.substring(0, Math.min(cell.length(), LONGEST)).replaceFirst("^'(?=[=+\\-@])", "");
+        String unit = Cells.isMissing(unitBelow) ? "" : withoutBrackets(unitBelow);
+        Matcher bracketed = BRACKETED.matcher(heading);
+        // "NMR[2]" is an element of an array, and "Resistivity (deep)" above "ohm.m" is all name.
+        if (bracketed.matches()
+                && !bracketed.group(2).matches("\\d+")
+                && (unit.isEmpty() || isUnit.test(bracketed.group(2)))) {
+            return curve(bracketed.group(1), unit.isEmpty() ? bracketed.group(2).strip() : unit, heading);
+        }
+        Matcher separator = SEPARATOR.matcher(heading);
+        while (unit.isEmpty() && separator.find()) {
+            String name = heading.substring(0, separator.start());
+            String ending = heading.substring(separator.end());
+            // One letter is more often part of the name, as in V_S or RES_M.
+            boolean longEnough = ending.length() > 1
+                    || ending.equals("%")
+                    || DEPTH.matcher(name).matches();
+            if (!name.isEmpty() && longEnough && isUnit.test(ending)) {
+                return curve(name, ending, heading);
+            }
+        }
+        return curve(heading, unit, heading);
+    }
+
+    static String withoutBrackets(String unit) {
+        return unit.replaceAll("^[(\\[{<](.*)[)\\]}>]$", "$1").strip();
+    }
+
+    private static Curve curve(String name, String unit, String heading) {
+        return Curve.of(name.isEmpty() ? "UNKNOWN" : name, unit, heading.equals(name) ? "" : heading, new double[0]);
+    }
+}

@@ -1,0 +1,109 @@
+package org.clathra.formats.table;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.clathra.formats.text.Cells;
+import org.clathra.formats.text.Origin;
+
+/**
+ * Where a table's parts are: titles, a row of names, perhaps a row of units, then data.
+ *
+ * @param key the first column of numbers
+ */
+record TableLayout(List<Row> titles, Row names, Optional<Row> units, int firstDataLine, int key, int width) {
+    private static final int SAMPLE_ROWS = 1000;
+
+    static TableLayout find(Rows table, Predicate<String> isUnit, Origin origin) {
+        List<Row> rows =
+                table.stream().filter(row -> !row.isBlank()).limit(SAMPLE_ROWS).toList();
+        List<Row> numeric = rows.stream()
+                .filter(row -> !row.comment() && row.count(Cells::isNumber) > 1)
+                .toList();
+        if (numeric.isEmpty()) {
+            throw origin.error("found no rows of numbers. A log must be LAS, or a table with a row of names "
+                    + "above a depth column and at least one curve.");
+        }
+        int key = commonest(numeric, TableLayout::firstNumber);
+        int dataWidth = commonest(numeric, row -> row.cells().size());
+        int first = firstDataRow(rows, key);
+        if (first == 0) {
+            throw origin.error(
+                    rows.get(0).line(),
+                    "the table has no row of names above its data. Add one, such as: DEPT (m),VP (m/s),RHOB (g/cm3)");
+        }
+        // Remarks may stand between the header and the data; a header that is itself a comment comes last.
+        List<Row> above = rows.subList(0, first).stream()
+                .map(row -> table.resplit(row, dataWidth))
+                .toList();
+        int last = lastHeaderRow(above, above.size(), dataWidth);
+        boolean hasUnits = last > 0 && isUnitRow(above.get(last), key, isUnit);
+        int names = hasUnits ? lastHeaderRow(above, last, dataWidth) : last;
+        return new TableLayout(
+                above.subList(0, names),
+                above.get(names),
+                hasUnits ? Optional.of(above.get(last)) : Optional.empty(),
+                rows.get(first).line(),
+                key,
+                Math.max(above.get(names).width(), commonest(numeric, Row::width)));
+    }
+
+    /** The start of the first run of rows that have a number in the key column and are not all by themselves. */
+    private static int firstDataRow(List<Row> rows, int key) {
+        IntPredicate keyed =
+                i -> !rows.get(i).comment() && Cells.isNumber(rows.get(i).cell(key));
+        int first = IntStream.range(0, rows.size())
+                .filter(i -> keyed.test(i) && rows.get(i).count(Cells::isNumber) > 1)
+                .filter(i -> i + 1 == rows.size() || rows.get(i + 1).count(Cells::isNumber) > 0 || i > 0)
+                .findFirst()
+                .orElse(0);
+        while (first > 1 && !rows.get(first - 1).comment() && isSparseData(rows.get(first - 1), key)) {
+            first--;
+        }
+        return first;
+    }
+
+    private static boolean isSparseData(Row row, int key) {
+        return Cells.isNumber(row.cell(key)) || (row.count(Cells::isText) == 0 && row.count(Cells::isNumber) > 0);
+    }
+
+    private static int lastHeaderRow(List<Row> above, int before, int dataWidth) {
+        for (int i = before - 1; i >= 0; i--) {
+            Row row = above.get(i);
+            if (row.comment()
+                    ? row.cells().size() == dataWidth
+                    : row.width() > 1 || row.cells().size() == dataWidth) {
+                return i;
+            }
+        }
+        return before - 1;
+    }
+
+    private static boolean isUnitRow(Row row, int key, Predicate<String> isUnit) {
+        Predicate<String> unit = cell -> isUnit.test(Heading.withoutBrackets(cell));
+        return unit.test(row.cell(key)) || 2 * row.count(unit) > row.count(cell -> !cell.isEmpty());
+    }
+
+    private static int firstNumber(Row row) {
+        return IntStream.range(0, row.cells().size())
+                .filter(i -> Cells.isNumber(row.cell(i)))
+                .findFirst()
+                .orElse(0);
+    }
+
+    private static int commonest(List<Row> rows, Function<Row, Integer> property) {
+        return rows.stream()
+                .collect(Collectors.groupingBy(property, TreeMap::new, Collectors.counting()))
+                .entrySet()
+                .stream()
+                .max(Map.Entry.comparingByValue())
+                .orElseThrow()
+                .getKey();
+    }
+}

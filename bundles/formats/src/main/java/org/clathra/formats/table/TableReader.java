@@ -1,0 +1,131 @@
+package org.clathra.formats.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.clathra.formats.Curve;
+import org.clathra.formats.LogFile;
+import org.clathra.formats.LogHeader;
+import org.clathra.formats.ReadOptions;
+import org.clathra.formats.text.Cells;
+import org.clathra.formats.text.Columns;
+import org.clathra.formats.text.Origin;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a log from a table: titles, a row of names, perhaps a row of units, the data, and perhaps a footer. */
+public final class TableReader {
+    private static final Pattern WELL_NAME =
+            Pattern.compile("(?i)(?:well|hole|borehole)(?: ?name)?\\s*[:=]\\s*(\\S.*)");
+    private static final Pattern NULL_VALUE =
+            Pattern.compile("(?i)(?:null|missing|no ?data)(?:[ _]values?)?\\s*[:=]?\\s*(\\S+)");
+
+    private final Rows table;
+    private final TableLayout layout;
+    private final Origin origin;
+    private final Columns columns;
+    private final List<Row> skipped = new ArrayList<>();
+    private @Nullable Row otherHeader;
+    private int shortRows;
+
+    private TableReader(Rows table, TableLayout layout, Origin origin) {
+        this.table = table;
+        this.layout = layout;
+        this.origin = origin;
+        this.columns = new Columns(layout.width(), table.mayGroupThousands(), origin);
+    }
+
+    public static LogFile read(Rows table, ReadOptions options, Origin origin) {
+        return new TableReader(table, TableLayout.find(table, options.isUnit(), origin), origin).read(options);
+    }
+
+    private LogFile read(ReadOptions options) {
+        checkHeader();
+        table.stream()
+                .filter(row -> row.line() >= layout.firstDataLine() && !row.comment() && !row.isBlank())
+                .forEachOrdered(row -> add(table.resplit(row, layout.width())));
+        if (!skipped.isEmpty()) {
+            Row first = skipped.get(0);
+            origin.warn(
+                    first.line(),
+                    "skipped " + Origin.quote(String.join(" ", first.cells()).strip()) + ", which is not a row of data"
+                            + (skipped.size() > 1 ? ", and " + (skipped.size() - 1) + " more." : "."));
+        }
+        List<Curve> headings = IntStream.range(0, layout.width())
+                .mapToObj(i -> Heading.parse(
+                        layout.names().cell(i),
+                        layout.units().map(row -> row.cell(i)).orElse(""),
+                        options.isUnit()))
+                .toList();
+        List<Curve> curves = columns.finish(headings, Cells.number(fromTitles(NULL_VALUE)), options);
+        List<Curve> filled = IntStream.range(0, curves.size())
+                .filter(i -> !layout.names().cell(i).isEmpty() || curves.get(i).hasNumbers())
+                .mapToObj(curves::get)
+                .toList();
+        return new LogFile(origin.name(), LogHeader.named(fromTitles(WELL_NAME)), filled, false);
+    }
+
+    /** A header shorter than the rows could lack its name at either end, or the rows could have decimal commas. */
+    private void checkHeader() {
+        int names = layout.names().cells().size();
+        boolean unitsUnplaced = table.dropsEmptyCells()
+                && layout.units()
+                        .filter(row -> row.cells().size() != layout.width())
+                        .isPresent();
+        if (names < layout.width() || unitsUnplaced) {
+            Row row = unitsUnplaced ? layout.units().orElseThrow() : layout.names();
+            throw origin.error(
+                    row.line(),
+                    "the header has " + row.cells().size() + " cells but the rows have " + layout.width()
+                            + ". Give each column one heading, and use a separator that no number holds.");
+        }
+    }
+
+    private void add(Row row) {
+        if (Cells.isText(row.cell(layout.key())) || row.count(Cells::isNumber) == 0) {
+            skip(row);
+            return;
+        }
+        if (otherHeader != null) {
+            throw origin.error(
+                    otherHeader.line(), "a second table with other columns starts here. Put it in a file of its own.");
+        }
+        if (row.width() > layout.width() || (table.dropsEmptyCells() && row.width() < layout.width())) {
+            throw origin.error(
+                    row.line(),
+                    "the row has " + row.width() + " values but there are " + layout.width() + " columns, so there is "
+                            + "no telling which is which. Mend the row, writing -999.25 for a missing value.");
+        }
+        if (row.cells().size() < layout.width() && table.mayGroupThousands() && shortRows++ == 0) {
+            origin.warn(row.line(), "the row is short of cells. Those that it lacks are taken to be the last ones.");
+        }
+        columns.add(row.cells(), row.line());
+    }
+
+    private void skip(Row row) {
+        boolean repeatsHeader = Stream.concat(Stream.of(layout.names()), layout.units().stream())
+                .anyMatch(header -> header.cells().equals(row.cells()));
+        if (repeatsHeader) {
+            return;
+        }
+        skipped.add(row);
+        if (otherHeader == null
+                && row.count(Cells::isNumber) == 0
+                && row.width() == layout.width()
+                && row.count(Cells::isText) > 1) {
+            otherHeader = row;
+        }
+    }
+
+    /** What the first title of this form gives, or nothing. */
+    private String fromTitles(Pattern form) {
+        return layout.titles().stream()
+                .map(row -> form.matcher(String.join(" ", row.cells()).strip()))
+                .filter(Matcher::matches)
+                .map(title -> title.group(1))
+                .findFirst()
+                .orElse("");
+    }
+}

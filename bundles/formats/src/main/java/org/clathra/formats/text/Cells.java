@@ -1,0 +1,120 @@
+package org.clathra.formats.text;
+
+import java.text.Normalizer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** What the text of one cell can mean. */
+public final class Cells {
+    private static final Pattern PLAIN = Pattern.compile("[-+]?(\\d++[.,]?\\d*+|[.,]\\d++)([eEdD][-+]?\\d{1,3})?");
+    private static final Pattern GROUPED = Pattern.compile(
+            "[-+]?[1-9]\\d{0,2}([.,' \u00a0\u202f\u2019])\\d{3}(?:\\1\\d{3}){0,5}(?:(?!\\1)([.,])\\d*+)?");
+    private static final Pattern MISSING = Pattern.compile(
+            "(?i)[-+]?(\\(?null\\)?|nul|none|nil|nan(\\(\\w*\\))?|q?nanq?|inf(inity)?|1\\.#[a-z]+\\d*|n\\.?/?[ad]\\.?|<na>"
+                    + "|#[a-z/0]+[!?]?|err(or)?|missing|absent|no ?data|undef(ined)?|\\\\n|[-\u2013\u2014*#?_.]+"
+                    + "|9{3,}\\.25\\.0*)|");
+    private static final int LONGEST_NUMBER = 400;
+
+    private Cells() {}
+
+    /** Includes the no-break spaces that text from documents holds. */
+    public static boolean isSpace(char c) {
+        return c <= ' ' || (c > '~' && Character.isSpaceChar(c));
+    }
+
+    public static String strip(String cell) {
+        int start = 0;
+        int end = cell.length();
+        while (start < end && isSpace(cell.charAt(start))) {
+            start++;
+        }
+        while (end > start && isSpace(cell.charAt(end - 1))) {
+            end--;
+        }
+        return cell.substring(start, end);
+    }
+
+    /** Whether a cell is empty, or one of the words and marks that programs write for "no value". */
+    public static boolean isMissing(String cell) {
+        return cell.length() < LONGEST_NUMBER && MISSING.matcher(cell).matches();
+    }
+
+    public static boolean isNumber(String cell) {
+        return !Double.isNaN(number(withoutPercent(cell)));
+    }
+
+    /** Whether a cell holds words: neither a number nor a mark for a missing one. */
+    public static boolean isText(String cell) {
+        return !isNumber(cell) && !isMissing(cell);
+    }
+
+    static String withoutPercent(String cell) {
+        return cell.endsWith("%") ? strip(cell.substring(0, cell.length() - 1)) : cell;
+    }
+
+    /** The value of a cell, or NaN. A lone point or comma is taken as the decimal mark; see {@link #mayBeGrouped}. */
+    public static double number(String cell) {
+        if (isSimple(cell)) {
+            return Double.parseDouble(cell);
+        }
+        if (cell.isEmpty() || cell.length() > LONGEST_NUMBER || Character.isLetter(cell.charAt(0))) {
+            return Double.NaN;
+        }
+        String text = normalised(cell);
+        if (PLAIN.matcher(text).matches()) {
+            return Double.parseDouble(text.replace(',', '.').replace('d', 'e').replace('D', 'e'));
+        }
+        Matcher grouped = GROUPED.matcher(text);
+        return grouped.matches()
+                ? Double.parseDouble(text.replace(grouped.group(1), "").replace(',', '.'))
+                : Double.NaN;
+    }
+
+    /** Whether a number such as 2,200 or 2.200 could as well be a thousand times larger. */
+    static boolean mayBeGrouped(String number) {
+        int mark = number.length() - 4;
+        if (mark < 1 || mark > 4 || (number.charAt(mark) != '.' && number.charAt(mark) != ',')) {
+            return false;
+        }
+        return GROUPED.matcher(normalised(number)).matches();
+    }
+
+    /** The decimal mark that a number shows, or implies by how it groups thousands; else a space. */
+    static char decimalMark(String number) {
+        int last = Math.max(number.lastIndexOf('.'), number.lastIndexOf(','));
+        if (last < 0) {
+            return ' ';
+        }
+        char mark = number.charAt(last);
+        boolean repeated = number.indexOf(mark) != last;
+        return repeated == (mark == '.') ? ',' : '.';
+    }
+
+    /** Typographic minus signs, full-width digits, and the marks by which a spreadsheet keeps a number as text. */
+    private static String normalised(String cell) {
+        String text = Normalizer.normalize(cell, Normalizer.Form.NFKC)
+                .replace('\u2212', '-')
+                .replace('\u2013', '-');
+        if (text.length() > 3 && text.startsWith("=\"") && text.endsWith("\"")) {
+            return text.substring(2, text.length() - 1);
+        }
+        return text.startsWith("'") ? text.substring(1) : text;
+    }
+
+    /** The form of nearly every cell, checked without a regular expression: -123.45. */
+    private static boolean isSimple(String cell) {
+        int digits = 0;
+        int points = 0;
+        for (int i = cell.startsWith("-") ? 1 : 0; i < cell.length(); i++) {
+            char c = cell.charAt(i);
+            if (c == '.') {
+                points++;
+            } else if (c >= '0' && c <= '9') {
+                digits++;
+            } else {
+                return false;
+            }
+        }
+        return digits > 0 && digits < LONGEST_NUMBER && points <= 1;
+    }
+}

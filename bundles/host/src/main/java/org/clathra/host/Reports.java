@@ -1,0 +1,90 @@
+package org.clathra.host;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.clathra.api.Numbers;
+import org.clathra.api.Parameter;
+import org.clathra.api.report.Table;
+import org.clathra.charts.Report;
+import org.clathra.charts.VerticalAxis;
+
+/** Arranges a run's record as a report: doubts first, then results, then how they were made. */
+final class Reports {
+    private Reports() {}
+
+    static Report of(RunRecord run) {
+        List<Report.Section> sections = new ArrayList<>();
+        List<Table> overview = new ArrayList<>(List.of(Summaries.statistics(run)));
+        Table flagged = Summaries.flagged(run);
+        if (!flagged.rows().isEmpty()) {
+            overview.add(flagged);
+        }
+        sections.add(new Report.Section("Summary", List.of(), List.of(), overview));
+        for (RunRecord.StepRecord step : run.steps()) {
+            RunRecord.Shown shown = step.shown();
+            List<Table> tables = new ArrayList<>();
+            if (!shown.values().isEmpty()) {
+                tables.add(new Table("Values", "", List.of("Quantity", "Value"), Summaries.values(step)));
+            }
+            tables.addAll(shown.briefTables());
+            tables.addAll(shown.longTables());
+            if (!tables.isEmpty() || !shown.figures().isEmpty()) {
+                sections.add(new Report.Section(
+                        step.description().title(), List.of(step.description().help()), shown.figures(), tables));
+            }
+        }
+        sections.add(new Report.Section(
+                "Settings",
+                messages(run, false).stream()
+                        .filter(note -> !note.matches("(\\S+: )?\\w+ = .*"))
+                        .toList(),
+                List.of(),
+                run.steps().stream().map(Reports::settings).toList()));
+        return new Report(
+                Summaries.subject(run) + ": " + run.title(),
+                Summaries.extent(run) + ". From "
+                        + RunRecord.fileNames(run.subject().files()) + ", by Clathra " + Host.version() + ".",
+                messages(run, true),
+                sections,
+                new VerticalAxis(run.subject().domain(), run.subject().depthUnit()));
+    }
+
+    private static List<String> messages(RunRecord run, boolean warnings) {
+        return run.messages().stream()
+                .filter(entry -> entry.warning() == warnings)
+                .map(Journal.Entry::text)
+                .toList();
+    }
+
+    private static Table settings(RunRecord.StepRecord step) {
+        List<List<String>> rows = new ArrayList<>();
+        step.inputs()
+                .forEach((port, source) -> rows.add(List.of(
+                        port,
+                        source,
+                        "input",
+                        step.description().port(port).orElseThrow().help())));
+        for (Parameter<?> parameter : step.description().parameters()) {
+            String name = parameter.name();
+            boolean fitted = step.shown().fitted().containsKey(name)
+                    && !step.parameters().containsKey(name);
+            String value = (fitted ? step.shown().fitted() : step.parameters()).get(name);
+            if (value != null) {
+                OptionalDouble number = Numbers.parse(value);
+                String shown = fitted && number.isPresent() ? Numbers.rounded(number.getAsDouble(), 4) : value;
+                rows.add(List.of(
+                        name,
+                        (shown.length() > 80 ? shown.substring(0, 77) + "..." : shown + " " + parameter.unit()).strip(),
+                        step.given().contains(name) ? "given" : fitted ? "fitted" : "default",
+                        parameter.help()));
+            }
+        }
+        String id = step.description().id();
+        return new Table(
+                step.id().equals(id) ? id : step.id() + " (" + id + ")",
+                "",
+                List.of("Name", "Value", "Origin", "Meaning"),
+                rows);
+    }
+}

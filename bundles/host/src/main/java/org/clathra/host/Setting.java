@@ -1,0 +1,39 @@
+package org.clathra.host;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import org.clathra.api.InputException;
+
+/**
+ * A piece of text that the user gave, and where.
+ *
+ * @param place such as "--set" or "flow.yaml, line 7"; empty where the text itself is place enough
+ * @param optional whether a run that has no use for it may skip it, as with fitted values from another calculator
+ * @param folder what a relative file name in it starts from
+ */
+public record Setting(String value, String place, boolean optional, Path folder) {
+    public Setting(String value, String place, boolean optional) {
+        this(value, place, optional, Path.of(""));
+    }
+
+    public static Setting of(String value) {
+        return new Setting(value, "", false);
+    }
+
+    public Setting withValue(String other) {
+        return new Setting(other, place, optional, folder);
+    }
+
+    /** The value as a file name. */
+    public Path path() {
+        try {
+            return folder.resolve(value);
+        } catch (InvalidPathException e) {
+            throw error("'" + value + "' is not a file name.");
+        }
+    }
+
+    public InputException error(String cause) {
+        return new InputException(place.isEmpty() ? cause : place + ": " + cause);
+    }
+}

@@ -1,0 +1,26 @@
+package org.clathra.host;
+
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Calculators and the connections between them. A single calculator is a workflow of one step.
+ *
+ * @param outputs each STEP.OUTPUT; none means those of the last step
+ */
+public record Workflow(String name, List<Step> steps, List<Setting> outputs) {
+    /**
+     * One use of a calculator.
+     *
+     * @param inputs by port: a curve, a file, a number or STEP.OUTPUT
+     */
+    public record Step(String id, Setting use, Map<String, Setting> inputs, Map<String, Setting> settings) {
+        public static Step of(String calculator) {
+            return new Step(calculator, Setting.of(calculator), Map.of(), Map.of());
+        }
+    }
+
+    public static Workflow of(String calculator) {
+        return new Workflow(calculator, List.of(Step.of(calculator)), List.of());
+    }
+}

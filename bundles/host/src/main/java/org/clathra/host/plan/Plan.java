@@ -1,0 +1,20 @@
+package org.clathra.host.plan;
+
+import java.util.List;
+import java.util.Map;
+import org.clathra.api.Output;
+
+/** The steps of a run, each after those that it reads, and the outputs that the user gets. */
+public record Plan(List<Step> steps, List<Plan.Product> products) {
+    /**
+     * An output that leaves the run.
+     *
+     * @param name in lower case, and distinct from the others
+     * @param step its index in the plan
+     */
+    public record Product(String name, int step, Output output) {}
+
+    public Map<String, String> tags(Product product) {
+        return steps.get(product.step()).tags().getOrDefault(product.output().name(), Map.of());
+    }
+}

@@ -1,0 +1,38 @@
+package org.clathra.host.plan;
+
+import java.util.List;
+import java.util.Optional;
+import org.clathra.api.DepthUnit;
+import org.clathra.api.Domain;
+import org.clathra.api.Port;
+import org.clathra.host.Setting;
+import org.jspecify.annotations.Nullable;
+
+/** The data of a run, as the planner sees them: a well's curves, or volumes. */
+public interface Sources {
+    Domain domain();
+
+    /** The unit in which the user gives depths. */
+    DepthUnit depthUnit();
+
+    /**
+     * The data that the user named for a port.
+     *
+     * @param unit the user's word on its unit
+     * @throws InputException if there are none of that name
+     */
+    Source named(Port port, Setting name, @Nullable String unit);
+
+    /**
+     * The data that suit a port by name and unit.
+     *
+     * @param lastResort whether to look among the poor substitutes instead, deriving having failed
+     */
+    Optional<Source> find(Port port, @Nullable String unit, boolean lastResort);
+
+    /** Called when a port is left without data: names what resembled it, and may warn why that would not do. */
+    List<String> passedOver(Port port);
+
+    /** What there is, and how to bind it to this port. */
+    String advice(Port port);
+}

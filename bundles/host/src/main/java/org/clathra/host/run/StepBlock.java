@@ -1,0 +1,246 @@
+package org.clathra.host.run;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.clathra.api.Block;
+import org.clathra.api.Bounds;
+import org.clathra.api.Computation;
+import org.clathra.api.Flag;
+import org.clathra.api.Output;
+import org.clathra.api.Port;
+import org.clathra.host.plan.Source;
+import org.clathra.host.plan.Step;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One step's buffers, and the rules that hold around every calculator: unphysical inputs become NaN, a sample without a
+ * required input gets no result, and every missing result gets a reason. It allocates nothing once made.
+ */
+public final class StepBlock implements Block {
+    private final Step step;
+    private final List<Port> ports;
+    private final List<Output> declared;
+    private final double[] axis;
+    private final @Nullable Feed[] feeds;
+    private final boolean[] required;
+    private final double[][] inputs;
+    private final double[][] outputs;
+    private final boolean[] wanted;
+    private final boolean[] incomplete;
+    private final byte[] flags;
+    private final FlagCounts counts;
+    private boolean anyFlag;
+
+    /**
+     * Makes the buffers.
+     *
+     * @param feedOf the array behind a source that is not a constant; {@link #load} reads it afresh each time
+     */
+    public StepBlock(Step step, double[] axis, Function<Source, Feed> feedOf, Predicate<Output> isWanted) {
+        this.step = step;
+        this.axis = axis;
+        ports = step.description().ports();
+        declared = step.description().outputs();
+        feeds = new Feed[ports.size()];
+        required = new boolean[ports.size()];
+        incomplete = new boolean[ports.size()];
+        inputs = new double[ports.size()][axis.length];
+        for (int p = 0; p < ports.size(); p++) {
+            Source source = step.sources().get(ports.get(p).name());
+            required[p] = step.required().contains(ports.get(p).name());
+            Arrays.fill(inputs[p], source instanceof Source.Constant constant ? constant.value() : Double.NaN);
+            feeds[p] = source == null || source instanceof Source.Constant ? null : feedOf.apply(source);
+        }
+        outputs = new double[declared.size()][axis.length];
+        wanted = new boolean[declared.size()];
+        for (int o = 0; o < wanted.length; o++) {
+            // The main output shows which samples have a result, so it is always computed.
+            wanted[o] = o == 0 || isWanted.test(declared.get(o));
+        }
+        flags = new byte[axis.length];
+        counts = new FlagCounts(step.description());
+    }
+
+    /** Fills the inputs from their feeds. */
+    public void load() {
+        for (int p = 0; p < feeds.length; p++) {
+            Feed feed = feeds[p];
+            if (feed != null) {
+                Bounds bounds = ports.get(p).quantity().physical();
+                System.arraycopy(feed.values(), 0, inputs[p], 0, axis.length);
+                incomplete[p] = blankOutside(inputs[p], bounds.lowest(), bounds.highest());
+            }
+        }
+    }
+
+    /** Computes the outputs and the flags from the loaded inputs. */
+    public void run(Computation computation) {
+        int flagOutput = outputs.length - 1;
+        for (int o = 0; o < flagOutput; o++) {
+            if (wanted[o]) {
+                Arrays.fill(outputs[o], Double.NaN);
+            }
+        }
+        Arrays.fill(flags, (byte) 0);
+        anyFlag = false;
+        computation.compute(this);
+        for (int o = 0; o < flagOutput; o++) {
+            if (wanted[o]) {
+                // A result may lie on a bound that an input may not: a porosity of 0 is true, but cannot be inverted.
+                Bounds bounds = declared.get(o).quantity().physical();
+                boolean gaps = blankOutside(
+                        outputs[o],
+                        Math.max(bounds.min(), -Double.MAX_VALUE),
+                        Math.min(bounds.max(), Double.MAX_VALUE));
+                anyFlag |= gaps && o == 0;
+            }
+        }
+        for (int p = 0; p < feeds.length; p++) {
+            anyFlag |= incomplete[p] && required[p];
+        }
+        if (anyFlag) {
+            for (int i = 0; i < flags.length; i++) {
+                settle(i);
+            }
+        }
+        if (wanted[flagOutput]) {
+            for (int i = 0; i < flags.length; i++) {
+                outputs[flagOutput][i] = flags[i];
+            }
+        }
+    }
+
+    /** Returns whether any value is NaN afterwards. */
+    private static boolean blankOutside(double[] values, double lowest, double highest) {
+        boolean gaps = false;
+        for (int i = 0; i < values.length; i++) {
+            if (!(values[i] >= lowest && values[i] <= highest)) {
+                values[i] = Double.NaN;
+                gaps = true;
+            }
+        }
+        return gaps;
+    }
+
+    private void settle(int sample) {
+        int port = lackingPort(sample, true);
+        if (port != FlagCounts.NO_PORT) {
+            for (double[] output : outputs) {
+                output[sample] = Double.NaN;
+            }
+        } else if (flags[sample] == 0 && outputs.length > 1 && Double.isNaN(outputs[0][sample])) {
+            port = lackingPort(sample, false);
+            flags[sample] = (byte) Flag.NO_SOLUTION.code();
+        }
+        if (port != FlagCounts.NO_PORT) {
+            flags[sample] = (byte) reason(requireNonNull(feeds[port]), sample);
+        }
+        if (flags[sample] != 0) {
+            counts.count(flags[sample], port);
+        }
+    }
+
+    private int lackingPort(int sample, boolean onlyRequired) {
+        for (int p = 0; p < feeds.length; p++) {
+            if (incomplete[p] && (required[p] || !onlyRequired) && Double.isNaN(inputs[p][sample])) {
+                return p;
+            }
+        }
+        return FlagCounts.NO_PORT;
+    }
+
+    private static int reason(Feed feed, int sample) {
+        if (!Double.isNaN(feed.values()[sample])) {
+            return Flag.UNPHYSICAL_INPUT.code();
+        }
+        byte[] reasons = feed.reasons();
+        int earlier = reasons == null ? 0 : reasons[sample];
+        if (earlier == Flag.BAD_HOLE.code()) {
+            return earlier;
+        }
+        boolean unphysical = earlier == Flag.UNPHYSICAL_INPUT.code() || earlier == Flag.NO_SOLUTION.code();
+        return (unphysical ? Flag.UNPHYSICAL_INPUT : Flag.MISSING_INPUT).code();
+    }
+
+    /** Runs a part of this block by itself. Parts that do not overlap may run at once. */
+    public void runPart(Computation computation, int from, int to) {
+        Map<Source, Feed> parts = new HashMap<>();
+        for (int p = 0; p < feeds.length; p++) {
+            Feed feed = feeds[p];
+            if (feed != null) {
+                parts.put(step.sources().get(ports.get(p).name()), feed.slice(from, to));
+            }
+        }
+        StepBlock part = new StepBlock(
+                step, Arrays.copyOfRange(axis, from, to), source -> requireNonNull(parts.get(source)), this::wants);
+        part.load();
+        part.run(computation);
+        for (int o = 0; o < outputs.length; o++) {
+            System.arraycopy(part.outputs[o], 0, outputs[o], from, to - from);
+        }
+        System.arraycopy(part.flags, 0, flags, from, to - from);
+        counts.add(part.counts);
+    }
+
+    /** An output as the feed of a later step. */
+    public Feed feed(Output output) {
+        return new Feed(output(output), flags);
+    }
+
+    public FlagCounts counts() {
+        return counts;
+    }
+
+    @Override
+    public int size() {
+        return axis.length;
+    }
+
+    @Override
+    public double[] axis() {
+        return axis;
+    }
+
+    @Override
+    public double[] input(Port port) {
+        for (int p = 0; p < inputs.length; p++) {
+            if (ports.get(p).name().equals(port.name())) {
+                return inputs[p];
+            }
+        }
+        throw new IllegalArgumentException(step.description().id() + " does not declare the port " + port.name());
+    }
+
+    @Override
+    public double[] output(Output output) {
+        return outputs[indexOf(output)];
+    }
+
+    @Override
+    public boolean wants(Output output) {
+        return wanted[indexOf(output)];
+    }
+
+    private int indexOf(Output output) {
+        for (int o = 0; o < outputs.length; o++) {
+            if (declared.get(o).name().equals(output.name())) {
+                return o;
+            }
+        }
+        throw new IllegalArgumentException(step.description().id() + " does not declare the output " + output.name());
+    }
+
+    @Override
+    public void flag(int sample, Flag reason) {
+        if (flags[sample] == 0) {
+            flags[sample] = (byte) reason.code();
+            anyFlag = true;
+        }
+    }
+}

@@ -1,0 +1,194 @@
+package org.clathra.host.well;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.clathra.api.DepthUnit;
+import org.clathra.api.Domain;
+import org.clathra.api.InputException;
+import org.clathra.api.Messages;
+import org.clathra.formats.Curve;
+import org.clathra.formats.LogFile;
+import org.clathra.formats.LogHeader;
+import org.clathra.host.names.Conversion;
+import org.clathra.host.names.Vocabulary;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The curves of one or more files against an axis that increases strictly, in m or ms.
+ *
+ * @param depthUnit the file's own, if that is feet; else metres
+ */
+public record IndexedLog(
+        List<String> files, LogHeader header, Domain domain, DepthUnit depthUnit, double[] axis, List<Curve> curves) {
+    /** Half a foot, the usual spacing of logs. In metres nothing else gives this number. */
+    private static final double HALF_FOOT = 0.1524;
+
+    /**
+     * Finds a file's depths and puts its rows in their order.
+     *
+     * @param depthCurve the user's choice of column
+     * @param depthUnit the user's word on its unit
+     */
+    public static IndexedLog of(
+            LogFile file,
+            @Nullable String depthCurve,
+            @Nullable String depthUnit,
+            Vocabulary vocabulary,
+            Messages messages) {
+        Curve index = findIndex(file, depthCurve, vocabulary)
+                .orElseThrow(() -> new InputException(file.name() + ": found no depth among its columns ("
+                        + CurveNames.list(file.curves()) + "). Name it with --in depth=COLUMN."));
+        boolean time = isA("time", index, vocabulary) && !isA("depth", index, vocabulary);
+        Conversion unit = indexUnit(file, index, time ? "time" : "depth", depthUnit, vocabulary, messages);
+        List<Curve> curves = new ArrayList<>(file.curves());
+        curves.remove(index);
+        Rows rows = new Rows(unit.apply(index.values()));
+        if (rows.axis().length == 0) {
+            throw new InputException(file.name() + " has no rows with a depth. Check that the file is whole.");
+        }
+        rows.report(file.name(), messages);
+        return new IndexedLog(
+                List.of(file.name()),
+                file.header(),
+                time ? Domain.TIME : Domain.DEPTH,
+                unit.factor() == DepthUnit.FOOT.toMetres(1) ? DepthUnit.FOOT : DepthUnit.METRE,
+                rows.axis(),
+                curves.stream()
+                        .map(curve -> curve.withValues(rows.arrange(
+                                rows.repeats() ? Averaging.blankImpossible(curve, vocabulary) : curve.values())))
+                        .toList());
+    }
+
+    /** The column that holds depth, or else two-way time. */
+    public static Optional<Curve> findIndex(LogFile file, @Nullable String chosen, Vocabulary vocabulary) {
+        List<Curve> numeric =
+                file.curves().stream().filter(curve -> !curve.isText()).toList();
+        if (chosen != null && CurveNames.find(numeric, chosen).isPresent()) {
+            return CurveNames.find(numeric, chosen);
+        }
+        Optional<Curve> first = numeric.stream().findFirst();
+        Optional<Curve> named = numeric.stream()
+                .filter(curve -> isA("depth", curve, vocabulary))
+                .min(Comparator.comparingInt(
+                        curve -> vocabulary.match("depth", curve).orElseThrow().rank()));
+        Optional<Curve> inLengthUnit =
+                first.filter(curve -> vocabulary.unit("depth", curve.unit()).isPresent());
+        return inLengthUnit
+                .filter(curve -> file.indexed())
+                .or(() -> named)
+                .or(() -> inLengthUnit)
+                .or(() -> first.filter(curve -> isA("time", curve, vocabulary)))
+                .or(() -> first.filter(curve -> file.indexed() && curve.unit().isEmpty()));
+    }
+
+    private static boolean isA(String quantity, Curve curve, Vocabulary vocabulary) {
+        return vocabulary.match(quantity, curve).isPresent() && !vocabulary.hasForeignUnit(quantity, curve);
+    }
+
+    private static Conversion indexUnit(
+            LogFile file,
+            Curve index,
+            String quantity,
+            @Nullable String chosen,
+            Vocabulary vocabulary,
+            Messages messages) {
+        // Drilling programmes put the datum beside the unit: "m CSF-A", "ft MD".
+        String label = chosen != null ? chosen : index.unit();
+        Optional<Conversion> known =
+                vocabulary.unit(quantity, label).or(() -> vocabulary.unit(quantity, label.split("[\\s_]", -1)[0]));
+        if (known.isPresent()) {
+            return known.get();
+        }
+        String fix =
+                quantity.equals("depth") ? "--unit depth=m or --unit depth=ft" : "--unit depth=ms or --unit depth=s";
+        if (!Vocabulary.isNoUnit(label)) {
+            throw new InputException(
+                    file.name() + ": '" + label + "' is not a unit of " + quantity + ". Give " + fix + ".");
+        }
+        Conversion assumed =
+                vocabulary.unit(quantity, quantity.equals("depth") ? "m" : "ms").orElseThrow();
+        if (Math.abs(Math.abs(Resampler.step(index.values())) - HALF_FOOT) < 1e-4
+                || index.name().matches("(?i).*mbsf.*")) {
+            messages.note(file.name() + ": " + index.name() + " has no unit; its name or spacing shows that it is m.");
+        } else {
+            messages.warn(file.name() + ": " + index.name() + " has no unit; assuming " + assumed.symbol()
+                    + ". Settle it with " + fix + ".");
+        }
+        return assumed;
+    }
+
+    public String name() {
+        return String.join(", ", files);
+    }
+
+    public double step() {
+        return Resampler.step(axis);
+    }
+
+    /** The order of a file's rows by depth, with rows of one depth taken together. */
+    private static final class Rows {
+        private final double[] axis;
+        /** For each row of the file its place on the axis, or -1 if it has no depth. */
+        private final int[] places;
+
+        private final int withDepth;
+        private final boolean shuffled;
+
+        Rows(double[] depths) {
+            // Adding 0 turns -0.0 into 0.0, which a binary search would tell apart.
+            double[] present = Arrays.stream(depths)
+                    .filter(Double::isFinite)
+                    .map(depth -> depth + 0.0)
+                    .toArray();
+            withDepth = present.length;
+            shuffled = IntStream.range(1, withDepth).anyMatch(i -> present[i] < present[i - 1])
+                    && IntStream.range(1, withDepth).anyMatch(i -> present[i] > present[i - 1]);
+            Arrays.sort(present);
+            double[] distinct = IntStream.range(0, withDepth)
+                    .filter(i -> i == 0 || present[i] != present[i - 1])
+                    .mapToDouble(i -> present[i])
+                    .toArray();
+            axis = distinct;
+            places = Arrays.stream(depths)
+                    .mapToInt(depth -> Math.max(-1, Arrays.binarySearch(distinct, depth + 0.0)))
+                    .toArray();
+        }
+
+        double[] axis() {
+            return axis;
+        }
+
+        boolean repeats() {
+            return axis.length < withDepth;
+        }
+
+        void report(String file, Messages messages) {
+            if (withDepth < places.length) {
+                messages.warn(file + ": left out " + (places.length - withDepth) + " row(s) with no depth.");
+            }
+            if (repeats()) {
+                messages.warn(
+                        file + ": " + (withDepth - axis.length) + " row(s) repeat a depth, and are averaged with it.");
+            }
+            if (shuffled) {
+                messages.note(file + ": the rows are not in order of depth, and have been sorted.");
+            }
+        }
+
+        double[] arrange(double[] values) {
+            double[] means = new double[axis.length];
+            int[] counts = new int[axis.length];
+            for (int row = 0; row < places.length; row++) {
+                if (places[row] >= 0 && !Double.isNaN(values[row])) {
+                    means[places[row]] += (values[row] - means[places[row]]) / ++counts[places[row]];
+                }
+            }
+            Arrays.setAll(means, i -> counts[i] == 0 ? Double.NaN : means[i]);
+            return means;
+        }
+    }
+}

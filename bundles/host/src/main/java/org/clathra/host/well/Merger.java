@@ -1,0 +1,199 @@
+package org.clathra.host.well;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.clathra.api.DepthUnit;
+import org.clathra.api.InputException;
+import org.clathra.api.Messages;
+import org.clathra.api.Numbers;
+import org.clathra.formats.Curve;
+import org.clathra.formats.InputFiles;
+import org.clathra.formats.LogHeader;
+import org.clathra.host.names.Vocabulary;
+import org.clathra.physics.Statistics;
+
+/** Puts the files of one well on one depth grid. */
+public final class Merger {
+    /** Depths added to the grid may outnumber the files' own rows by this factor before something is plainly wrong. */
+    private static final int MOST_GROWTH = 200;
+
+    private Merger() {}
+
+    public static IndexedLog merge(List<IndexedLog> logs, Vocabulary vocabulary, Messages messages) {
+        IndexedLog first = logs.get(0);
+        if (logs.size() == 1) {
+            return first;
+        }
+        checkSameWell(logs, messages);
+        IndexedLog base = chooseBase(logs, vocabulary);
+        double[] grid = grid(base, logs);
+        List<String> averaged = new ArrayList<>();
+        List<String> interpolated = new ArrayList<>();
+        List<Curve> curves = new ArrayList<>();
+        for (IndexedLog log : logs) {
+            Resampler resampler = new Resampler(log.axis(), grid, base.step());
+            boolean onGrid = Arrays.stream(log.axis()).allMatch(depth -> Arrays.binarySearch(grid, depth) >= 0)
+                    && Math.abs(log.step() - base.step()) < 0.01 * base.step();
+            if (!onGrid) {
+                (resampler.averages() ? averaged : interpolated).add(shortName(log));
+            }
+            for (Curve curve : log.curves()) {
+                double[] values =
+                        resampler.apply(onGrid ? curve.values() : Averaging.blankImpossible(curve, vocabulary));
+                add(curves, curve.withValues(onGrid ? values : Tidy.results(values)), messages);
+            }
+        }
+        DepthUnit unit = first.depthUnit();
+        messages.note("Merged " + logs.size() + " files onto the depths of " + shortName(base) + ", every "
+                + Numbers.rounded(unit.fromMetres(base.step()), 4) + " " + unit.unit() + "."
+                + (averaged.isEmpty() ? "" : " Averaged: " + String.join(", ", averaged) + ".")
+                + (interpolated.isEmpty() ? "" : " Interpolated: " + String.join(", ", interpolated) + "."));
+        LogHeader header = logs.stream()
+                .map(IndexedLog::header)
+                .max(Comparator.comparingInt(candidate -> candidate.well().size()))
+                .orElseThrow();
+        List<String> files = logs.stream().map(IndexedLog::name).toList();
+        return new IndexedLog(files, header, first.domain(), unit, grid, Curve.withDistinctNames(curves));
+    }
+
+    private static String shortName(IndexedLog log) {
+        return InputFiles.fileName(Path.of(log.name()));
+    }
+
+    private static void checkSameWell(List<IndexedLog> logs, Messages messages) {
+        IndexedLog first = logs.get(0);
+        Map<String, String> names = new LinkedHashMap<>();
+        for (IndexedLog log : logs) {
+            if (log.domain() != first.domain()) {
+                throw new InputException(first.name() + " and " + log.name()
+                        + " cannot be merged: one is in depth and the other in time.");
+            }
+            String name = log.header().wellName();
+            if (!name.isEmpty()) {
+                names.putIfAbsent(Vocabulary.nameKey(name), "'" + name + "' in " + shortName(log));
+            }
+            boolean alone = logs.stream().filter(other -> overlap(log, other)).count() == 1;
+            if (alone && logs.stream().filter(other -> sharesCurve(log, other)).count() <= 1) {
+                messages.warn(
+                        shortName(log) + " shares no depth with the other files. Check its depth unit and datum.");
+            }
+        }
+        if (names.size() > 1) {
+            messages.warn("The files name different wells: " + String.join(", ", names.values())
+                    + ". They are merged as one; check that this is meant.");
+        }
+    }
+
+    private static boolean overlap(IndexedLog one, IndexedLog other) {
+        return one.axis()[0] <= other.axis()[other.axis().length - 1]
+                && other.axis()[0] <= one.axis()[one.axis().length - 1];
+    }
+
+    private static boolean sharesCurve(IndexedLog one, IndexedLog other) {
+        return !Collections.disjoint(CurveNames.names(one.curves()), CurveNames.names(other.curves()));
+    }
+
+    /** The middle spacing among the main logs, so that neither a finely sampled extra nor a few core points set it. */
+    private static IndexedLog chooseBase(List<IndexedLog> logs, Vocabulary vocabulary) {
+        List<IndexedLog> spaced =
+                logs.stream().filter(log -> log.axis().length > 1).toList();
+        List<IndexedLog> main = spaced.stream()
+                .filter(log -> log.curves().stream().anyMatch(curve -> Averaging.isMainLog(curve, vocabulary)))
+                .toList();
+        List<IndexedLog> candidates = main.isEmpty() ? spaced : main;
+        if (candidates.isEmpty()) {
+            throw new InputException("each file has a single row, so there is no depth grid to merge them on.");
+        }
+        double[] steps =
+                candidates.stream().mapToDouble(IndexedLog::step).sorted().toArray();
+        double middle = steps[(steps.length - 1) / 2];
+        return candidates.stream()
+                .filter(log -> Math.abs(log.step() - middle) <= 0.02 * middle)
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** The base's own depths, continued at its spacing wherever it has none but another file has data. */
+    private static double[] grid(IndexedLog base, List<IndexedLog> logs) {
+        double step = base.step();
+        double[] own = base.axis();
+        long limit =
+                MOST_GROWTH * logs.stream().mapToLong(log -> log.axis().length).sum();
+        DoubleStream.Builder extra = DoubleStream.builder();
+        for (IndexedLog log : logs) {
+            double[] axis = log.axis();
+            double usual = log.step();
+            for (int i = 0; i < axis.length; i++) {
+                double from = i == 0 || Resampler.isGap(axis, i, usual) ? axis[i] : axis[i - 1];
+                limit -= (long) ((axis[i] - from) / step);
+                if (limit < 0) {
+                    throw new InputException(log.name() + " spans far more depth than " + base.name()
+                            + " at its spacing. Check the depth units; --unit depth=UNIT overrides them.");
+                }
+                addDepths(own, step, from, axis[i], extra);
+            }
+        }
+        double[] all =
+                DoubleStream.concat(Arrays.stream(own), extra.build()).sorted().toArray();
+        return IntStream.range(0, all.length)
+                .filter(i -> i == 0 || all[i] != all[i - 1])
+                .mapToDouble(i -> all[i])
+                .toArray();
+    }
+
+    /** Adds the depths between two others that lie a whole number of steps from the base's sample above them. */
+    private static void addDepths(double[] own, double step, double from, double to, DoubleStream.Builder extra) {
+        double slack = 0.01 * step;
+        int anchor = Math.max(0, atOrAbove(own, from + slack));
+        for (; anchor < own.length; anchor++) {
+            double start = anchor == 0 ? from : Math.max(from, own[anchor]);
+            double end = anchor + 1 < own.length ? Math.min(to + slack, own[anchor + 1] - step / 2) : to + slack;
+            for (long k = (long) Math.ceil((start - slack - own[anchor]) / step); own[anchor] + k * step <= end; k++) {
+                if (k != 0) {
+                    extra.add(Tidy.depth(own[anchor] + k * step));
+                }
+            }
+            if (anchor + 1 < own.length && own[anchor + 1] > to) {
+                break;
+            }
+        }
+    }
+
+    private static int atOrAbove(double[] axis, double depth) {
+        int found = Arrays.binarySearch(axis, depth);
+        return found >= 0 ? found : -found - 2;
+    }
+
+    /** Two runs of one tool over different depths become one curve. Over the same depths they stay two. */
+    private static void add(List<Curve> curves, Curve curve, Messages messages) {
+        double[] added = curve.values();
+        for (int c = 0; c < curves.size(); c++) {
+            Curve earlier = curves.get(c);
+            if (!earlier.name().equalsIgnoreCase(curve.name())
+                    || !earlier.unit().equalsIgnoreCase(curve.unit())) {
+                continue;
+            }
+            double[] kept = earlier.values();
+            long shared = IntStream.range(0, kept.length)
+                    .filter(i -> !Double.isNaN(kept[i] + added[i]))
+                    .count();
+            if (2 * shared
+                    < Math.min(Statistics.of(kept).count(), Statistics.of(added).count())) {
+                double[] spliced = new double[kept.length];
+                Arrays.setAll(spliced, i -> Double.isNaN(kept[i]) ? added[i] : kept[i]);
+                curves.set(c, earlier.withValues(spliced));
+                messages.note(curve.name() + " is spliced from several files; where they overlap, the first counts.");
+                return;
+            }
+        }
+        curves.add(curve);
+    }
+}

@@ -1,0 +1,25 @@
+package org.clathra.physics;
+
+/** The densities of a sediment's three parts in g/cm3, and the mass balance between them. */
+public record Densities(double water, double hydrate, double matrix) {
+    /** Mallik 2L-38: Lee (2002), USGS Bulletin 2190, table 1. */
+    public static final Densities MALLIK = new Densities(1.0, 0.91, 2.65);
+
+    public double bulk(double porosity, double saturation) {
+        return porosity * poreFill(saturation) + (1 - porosity) * matrix;
+    }
+
+    /** d(bulk) / dc. */
+    public double bulkSlope(double porosity) {
+        return porosity * (hydrate - water);
+    }
+
+    /** The inverse of {@link #bulk}. Outside 0 to 1 where the density lies outside those of the parts. */
+    public double porosity(double bulkDensity, double saturation) {
+        return (matrix - bulkDensity) / (matrix - poreFill(saturation));
+    }
+
+    private double poreFill(double saturation) {
+        return water + saturation * (hydrate - water);
+    }
+}

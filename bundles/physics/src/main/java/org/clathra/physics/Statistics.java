@@ -1,0 +1,41 @@
+package org.clathra.physics;
+
+import java.util.Arrays;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.stat.descriptive.rank.Percentile;
+
+/** Statistics of the values that are not NaN. With no values, all but the count are NaN. */
+public record Statistics(long count, double mean, double deviation, double min, double max) {
+    public static Statistics of(double[] values) {
+        double[] present = present(values);
+        return new Statistics(
+                present.length,
+                StatUtils.mean(present),
+                Math.sqrt(StatUtils.variance(present)),
+                StatUtils.min(present),
+                StatUtils.max(present));
+    }
+
+    /** Interpolates between the sorted values, as NumPy and spreadsheets do; {@code percent} is from 0 to 100. */
+    public static double percentile(double[] values, double percent) {
+        double[] present = present(values);
+        return percent <= 0
+                ? StatUtils.min(present)
+                : new Percentile()
+                        .withEstimationType(Percentile.EstimationType.R_7)
+                        .evaluate(present, percent);
+    }
+
+    public static double median(double[] values) {
+        return percentile(values, 50);
+    }
+
+    public static double rootMeanSquare(double[] values) {
+        double[] present = present(values);
+        return Math.sqrt(StatUtils.sumSq(present) / present.length);
+    }
+
+    private static double[] present(double[] values) {
+        return Arrays.stream(values).filter(value -> !Double.isNaN(value)).toArray();
+    }
+}

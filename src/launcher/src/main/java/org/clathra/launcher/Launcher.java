@@ -1,0 +1,75 @@
+package org.clathra.launcher;
+
+import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.osgi.framework.BundleException;
+
+/** Starts Felix with the product's bundles, and hands the arguments to the command line among them. */
+public final class Launcher {
+    private static final int BAD_INPUT = 2;
+
+    private Launcher() {}
+
+    public static void main(String[] arguments) {
+        PrintWriter out = writer(FileDescriptor.out);
+        PrintWriter err = writer(FileDescriptor.err);
+        // Stdout carries results. Whatever a plugin or a library prints goes with the notes.
+        System.setOut(System.err);
+        System.exit(run(arguments, out, err));
+    }
+
+    private static int run(String[] arguments, PrintWriter out, PrintWriter err) {
+        try {
+            List<Path> plugins = pluginFolders(arguments);
+            Optional<Path> missing = plugins.stream()
+                    .filter(folder -> !Files.isDirectory(folder))
+                    .findFirst();
+            if (missing.isPresent()) {
+                err.println(
+                        "error: --plugins " + missing.get() + " is not a folder. Name the folder that holds the jars.");
+                return BAD_INPUT;
+            }
+            System.setProperty("java.awt.headless", "true");
+            Container container = Container.start(
+                    Path.of(System.getProperty("clathra.home", ".")).resolve("bundles"));
+            // Exiting without stopping the bundles saves time; none of them holds anything that needs closing.
+            Runtime.getRuntime().addShutdownHook(new Thread(container::deleteCache));
+            for (Path folder : plugins) {
+                container.installPlugins(folder, problem -> err.println("warning: " + problem));
+            }
+            return container.commandLine().run(out, err, arguments);
+        } catch (IOException | BundleException e) {
+            err.println("error: Clathra could not start: " + e);
+            return 1;
+        } finally {
+            err.flush();
+        }
+    }
+
+    private static List<Path> pluginFolders(String[] arguments) {
+        List<Path> folders = new ArrayList<>();
+        for (int i = 0; i < arguments.length && !arguments[i].equals("--"); i++) {
+            if (arguments[i].equals("--plugins") && i + 1 < arguments.length) {
+                folders.add(Path.of(arguments[i + 1]));
+            } else if (arguments[i].startsWith("--plugins=")) {
+                folders.add(Path.of(arguments[i].substring("--plugins=".length())));
+            }
+        }
+        return folders;
+    }
+
+    private static PrintWriter writer(FileDescriptor stream) {
+        return new PrintWriter(
+                new BufferedWriter(new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8)));
+    }
+}

@@ -1,0 +1,5 @@
+/** Starts Felix. */
+@NullMarked
+package org.clathra.launcher;
+
+import org.jspecify.annotations.NullMarked;
