@@ -21,7 +21,11 @@ public final class Numbers {
 
     /** The shortest text that reads back as the same number: "0.4", "5". */
     public static String exact(double value) {
-        return Double.isFinite(value) ? text(BigDecimal.valueOf(value)) : Double.toString(value);
+        String text = Double.toString(value + 0.0);
+        if (text.indexOf('E') >= 0) {
+            return text(new BigDecimal(text));
+        }
+        return text.endsWith(".0") ? text.substring(0, text.length() - 2) : text;
     }
 
     /** Rounded to so many significant digits, but never into the whole part, and without trailing zeros. */

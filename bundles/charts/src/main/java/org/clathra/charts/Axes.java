@@ -1,14 +1,13 @@
 package org.clathra.charts;
 
-import java.text.DecimalFormat;
-import java.text.DecimalFormatSymbols;
-import java.util.Locale;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import org.clathra.api.report.Scale;
-import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.NumberTick;
+import org.jfree.chart.axis.TickType;
 import org.jfree.chart.axis.ValueAxis;
-import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.chart.ui.RectangleEdge;
+import org.jfree.chart.ui.TextAnchor;
 import org.jfree.data.Range;
 
 /** Makes JFreeChart axes for scales. */
@@ -26,7 +25,7 @@ final class Axes {
         String label = scale.kind() == Scale.Kind.DEPTH
                 ? vertical.label()
                 : scale.unit().label(scale.label());
-        ValueAxis axis = logarithmic ? new DecadeAxis(label) : linear(label);
+        ValueAxis axis = logarithmic ? new DecadeAxis(label) : new RoundAxis(label);
         double[] sorted = data.filter(value -> Double.isFinite(value) && (!logarithmic || value > 0))
                 .sorted()
                 .toArray();
@@ -40,13 +39,6 @@ final class Axes {
         axis.setTickLabelPaint(Theme.INK);
         axis.setAxisLineVisible(false);
         axis.setTickMarkPaint(Theme.FRAME);
-        return axis;
-    }
-
-    private static ValueAxis linear(String label) {
-        NumberAxis axis = new NumberAxis(label);
-        axis.setNumberFormatOverride(new DecimalFormat("0.######", DecimalFormatSymbols.getInstance(Locale.ROOT)));
-        axis.setTickLabelInsets(new RectangleInsets(9, 7, 9, 7));
         return axis;
     }
 
@@ -70,5 +62,12 @@ final class Axes {
                 high - low > 1e-9 * Math.abs(high) ? MARGIN * (high - low) : Math.max(0.1 * Math.abs(high), 0.1);
         return new Range(
                 low == 0 && !logarithmic ? 0 : back.applyAsDouble(low - margin), back.applyAsDouble(high + margin));
+    }
+
+    static NumberTick tick(double value, String label, RectangleEdge edge) {
+        TextAnchor anchor = RectangleEdge.isLeftOrRight(edge)
+                ? TextAnchor.CENTER_RIGHT
+                : edge.equals(RectangleEdge.TOP) ? TextAnchor.BOTTOM_CENTER : TextAnchor.TOP_CENTER;
+        return new NumberTick(TickType.MAJOR, value, label, anchor, TextAnchor.CENTER, 0);
     }
 }

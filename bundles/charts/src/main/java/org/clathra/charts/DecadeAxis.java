@@ -10,9 +10,7 @@ import org.clathra.api.Numbers;
 import org.jfree.chart.axis.AxisState;
 import org.jfree.chart.axis.LogAxis;
 import org.jfree.chart.axis.NumberTick;
-import org.jfree.chart.axis.TickType;
 import org.jfree.chart.ui.RectangleEdge;
-import org.jfree.chart.ui.TextAnchor;
 
 /** A logarithmic axis ruled as log paper is. JFreeChart's own labels short ranges with powers like 10^0.25. */
 final class DecadeAxis extends LogAxis {
@@ -41,9 +39,7 @@ final class DecadeAxis extends LogAxis {
                 .orElseThrow()
                 .getKey();
         int decadesPerLabel = (int) Math.ceil(PIXELS_PER_LABEL / Math.max(pixelsPerDecade, 0.1));
-        TextAnchor anchor = !horizontal
-                ? TextAnchor.CENTER_RIGHT
-                : edge.equals(RectangleEdge.TOP) ? TextAnchor.BOTTOM_CENTER : TextAnchor.TOP_CENTER;
+
         List<NumberTick> ticks = new ArrayList<>();
         for (int decade = (int) Math.floor(Math.log10(getLowerBound()));
                 decade <= Math.log10(getUpperBound());
@@ -53,13 +49,7 @@ final class DecadeAxis extends LogAxis {
                 boolean label = labelled.contains(tenths) && decade % decadesPerLabel == 0;
                 if ((label || (tenths % 10 == 0 && decadesPerLabel == 1))
                         && getRange().contains(value)) {
-                    ticks.add(new NumberTick(
-                            TickType.MAJOR,
-                            value,
-                            label ? Numbers.rounded(value, 2) : "",
-                            anchor,
-                            TextAnchor.CENTER,
-                            0));
+                    ticks.add(Axes.tick(value, label ? Numbers.rounded(value, 2) : "", edge));
                 }
             }
         }

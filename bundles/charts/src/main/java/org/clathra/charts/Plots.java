@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.clathra.api.report.Panel;
 import org.clathra.api.report.Scale;
 import org.clathra.api.report.Series;
+import org.jfree.chart.annotations.XYPolygonAnnotation;
 import org.jfree.chart.axis.AxisLocation;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.DatasetRenderingOrder;
@@ -96,8 +97,11 @@ final class Plots {
         List<int[]> runs =
                 runs(series, !alongDepth ? null : panel.y().kind() == Scale.Kind.DEPTH ? series.y() : series.x());
         boolean filled = series.style() == Series.Style.FILL || series.style() == Series.Style.BAND;
-        for (int[] run : filled ? runs : List.<int[]>of()) {
-            addArea(plot, series, run, Theme.translucent(colour, series.style() == Series.Style.BAND ? 0.3 : 0.45));
+        if (filled) {
+            XYLineAndShapeRenderer areas = new XYLineAndShapeRenderer(false, false);
+            Color fill = Theme.translucent(colour, series.style() == Series.Style.BAND ? 0.3 : 0.45);
+            runs.forEach(run -> areas.addAnnotation(area(series, run, fill), Layer.BACKGROUND));
+            add(plot, series, new int[0], areas);
         }
         if (series.style() != Series.Style.BAND) {
             float width = alongDepth && series.x().length > 300 ? 0.9f : 1.6f;
@@ -179,7 +183,7 @@ final class Plots {
     }
 
     /** As a polygon under the lines: down one edge and back up the other. */
-    private static void addArea(XYPlot plot, Series series, int[] run, Color colour) {
+    private static XYPolygonAnnotation area(Series series, int[] run, Color colour) {
         double[] corners = new double[4 * run.length];
         for (int k = 0; k < run.length; k++) {
             int back = corners.length - 2 - 2 * k;
@@ -188,12 +192,6 @@ final class Plots {
             corners[back] = series.y()[run[k]];
             corners[back + 1] = series.style() == Series.Style.BAND ? series.far()[run[k]] : 0;
         }
-        if (plot.getRenderer() == null) {
-            plot.setRenderer(new XYLineAndShapeRenderer());
-        }
-        plot.getRenderer()
-                .addAnnotation(
-                        new org.jfree.chart.annotations.XYPolygonAnnotation(corners, null, null, colour),
-                        Layer.BACKGROUND);
+        return new XYPolygonAnnotation(corners, null, null, colour);
     }
 }

@@ -15,8 +15,8 @@ final class LogInfo {
     private LogInfo() {}
 
     static String text(LogFile log) {
-        List<List<String>> rows =
-                new ArrayList<>(List.of(List.of("Curve", "Unit", "Count", "Least", "Most", "Mean", "Description")));
+        List<List<String>> rows = new ArrayList<>(
+                List.of(List.of("Curve", "Unit", "Count", "Minimum", "Maximum", "Mean", "Description")));
         for (Curve curve : log.curves()) {
             Statistics statistics = Statistics.of(curve.values());
             DoubleFunction<String> number =

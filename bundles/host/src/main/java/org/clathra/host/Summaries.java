@@ -78,7 +78,7 @@ final class Summaries {
                         number(s.max())));
             }
         }
-        return new Table("Outputs", "", List.of("Output", "Samples", "Mean", "Deviation", "Least", "Most"), rows);
+        return new Table("Outputs", "", List.of("Output", "Samples", "Mean", "Std. dev.", "Minimum", "Maximum"), rows);
     }
 
     static List<List<String>> values(RunRecord.StepRecord step) {

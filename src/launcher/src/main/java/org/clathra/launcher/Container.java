@@ -18,6 +18,7 @@ import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
 import org.osgi.framework.ServiceReference;
 import org.osgi.framework.launch.Framework;
+import org.osgi.framework.wiring.FrameworkWiring;
 
 /** An embedded Felix with a cache folder of its own, so that any number can run at once. */
 public final class Container implements AutoCloseable {
@@ -41,6 +42,8 @@ public final class Container implements AutoCloseable {
                         // These handlers belong to the whole JVM, which Felix may share with another host.
                         "felix.service.urlhandlers",
                         "false",
+                        "felix.resolver.parallelism",
+                        "1",
                         "felix.log.level",
                         "0"));
         Container container = new Container(framework, cache);
@@ -53,6 +56,8 @@ public final class Container implements AutoCloseable {
                         .installBundle("reference:file:"
                                 + jar.toAbsolutePath().toString().replace("%", "%25")));
             }
+            // One resolution of all is quicker than one for each.
+            framework.adapt(FrameworkWiring.class).resolveBundles(installed);
             for (Bundle bundle : installed) {
                 bundle.start();
             }
@@ -102,7 +107,7 @@ public final class Container implements AutoCloseable {
         return context().getService(reference);
     }
 
-    void deleteCache() {
+    public void deleteCache() {
         try (Stream<Path> files = Files.walk(cache)) {
             files.sorted(Comparator.reverseOrder()).map(Path::toFile).forEach(File::delete);
         } catch (IOException e) {

@@ -21,7 +21,7 @@ import org.clathra.formats.text.TextLines;
 final class DataSection {
     static final String NAMELESS = "UNKNOWN";
 
-    private static final int SAMPLE_LINES = 200;
+    private static final int SAMPLE_LINES = 60;
 
     private final TextLines lines;
     private final Section section;

@@ -14,6 +14,7 @@ import org.clathra.formats.LogHeader;
 
 /** Writes LAS 2.0, one line a depth, with every number in full so that it reads back the same. */
 public final class LasWriter {
+    private static final int ROWS_THAT_SET_WIDTHS = 200;
     private static final String NULL = "-999.25";
     private static final double EVEN_STEP_TOLERANCE = 1e-6;
 
@@ -108,8 +109,9 @@ public final class LasWriter {
     private static void data(LogFile log, Writer out) throws IOException {
         out.write("~ASCII\n");
         int[] widths = log.curves().stream()
-                .mapToInt(
-                        curve -> width(Arrays.stream(curve.values()).limit(2000).mapToObj(LasWriter::cell)))
+                .mapToInt(curve -> width(Arrays.stream(curve.values())
+                        .limit(ROWS_THAT_SET_WIDTHS)
+                        .mapToObj(LasWriter::cell)))
                 .toArray();
         StringBuilder line = new StringBuilder();
         for (int row = 0; row < log.rows(); row++) {

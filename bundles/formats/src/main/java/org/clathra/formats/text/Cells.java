@@ -14,6 +14,7 @@ public final class Cells {
                     + "|#[a-z/0]+[!?]?|err(or)?|missing|absent|no ?data|undef(ined)?|\\\\n|[-\u2013\u2014*#?_.]+"
                     + "|9{3,}\\.25\\.0*)|");
     private static final int LONGEST_NUMBER = 400;
+    private static final int EXACT_DIGITS = 15;
 
     private Cells() {}
 
@@ -54,8 +55,9 @@ public final class Cells {
 
     /** The value of a cell, or NaN. A lone point or comma is taken as the decimal mark; see {@link #mayBeGrouped}. */
     public static double number(String cell) {
-        if (isSimple(cell)) {
-            return Double.parseDouble(cell);
+        double simple = simple(cell);
+        if (!Double.isNaN(simple)) {
+            return simple;
         }
         if (cell.isEmpty() || cell.length() > LONGEST_NUMBER || Character.isLetter(cell.charAt(0))) {
             return Double.NaN;
@@ -101,20 +103,26 @@ public final class Cells {
         return text.startsWith("'") ? text.substring(1) : text;
     }
 
-    /** The form of nearly every cell, checked without a regular expression: -123.45. */
-    private static boolean isSimple(String cell) {
+    /**
+     * The value of the form that nearly every cell has, -123.45, or NaN for any other. Up to 15 digits both the whole
+     * number and the power of ten are exact doubles, so their quotient is the correctly rounded value.
+     */
+    private static double simple(String cell) {
+        boolean negative = cell.startsWith("-");
+        long whole = 0;
+        double divisor = 0;
         int digits = 0;
-        int points = 0;
-        for (int i = cell.startsWith("-") ? 1 : 0; i < cell.length(); i++) {
+        for (int i = negative ? 1 : 0; i < cell.length(); i++) {
             char c = cell.charAt(i);
-            if (c == '.') {
-                points++;
-            } else if (c >= '0' && c <= '9') {
-                digits++;
+            if (c == '.' && divisor == 0) {
+                divisor = 1;
+            } else if (c >= '0' && c <= '9' && ++digits <= EXACT_DIGITS) {
+                whole = 10 * whole + (c - '0');
+                divisor *= 10;
             } else {
-                return false;
+                return Double.NaN;
             }
         }
-        return digits > 0 && digits < LONGEST_NUMBER && points <= 1;
+        return digits == 0 ? Double.NaN : (negative ? -whole : whole) / Math.max(1, divisor);
     }
 }

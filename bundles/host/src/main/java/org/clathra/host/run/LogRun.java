@@ -69,13 +69,14 @@ public final class LogRun {
             Computation computation = compute(step, block, findings);
             computation.summarize(block, findings);
             findings.endSummary();
+            if (job.illustrated() && !step.derived()) {
+                illustrate(step, computation, block, findings);
+            }
             if (truth.isPresent() && blocks.size() - 1 == main.step()) {
                 new Comparison(reference.orElseThrow().name(), truth.get(), step.description(), main.output(), block)
                         .addTo(findings);
             }
-            if (job.illustrated() && !step.derived()) {
-                illustrate(step, computation, block, findings);
-            }
+
             records.add(findings.toRecord(block.counts()));
         }
         return result(plan, records);

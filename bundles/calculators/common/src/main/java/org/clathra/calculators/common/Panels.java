@@ -58,8 +58,8 @@ public final class Panels {
     public static Figure waterResistivity(Block log, double[] rw, double[] rt, DepthUnit depthUnit) {
         Line trend = Line.fit(log.axis(), rw);
         double slope = trend.slope() * depthUnit.toMetres(1);
-        String equation = "Rw = " + Numbers.rounded(trend.intercept(), 3) + (slope < 0 ? " - " : " + ")
-                + Numbers.rounded(Math.abs(slope), 2) + " D";
+        String equation = "Rw = " + Numbers.fixed(trend.intercept(), trend.intercept() < 0.5 ? 3 : 2)
+                + (slope < 0 ? " - " : " + ") + Numbers.rounded(Math.abs(slope), 2) + " D";
         return Figure.grid(
                 "Water resistivity against depth",
                 "The least-squares trend is " + equation + ", with D in " + depthUnit.unit()
