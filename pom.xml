@@ -15,6 +15,9 @@
     <module>bundles/calculators/common</module>
     <module>bundles/calculators/saturation</module>
     <module>bundles/calculators/water</module>
+    <module>bundles/calculators/sonic</module>
+    <module>bundles/calculators/impedance</module>
+    <module>bundles/calculators/bayes</module>
     <module>bundles/calculators/reservoir</module>
     <module>bundles/formats</module>
     <module>bundles/host</module>

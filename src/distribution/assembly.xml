@@ -10,6 +10,10 @@
       <outputDirectory>bin</outputDirectory>
       <fileMode>0755</fileMode>
     </fileSet>
+    <fileSet>
+      <directory>../../workflows</directory>
+      <outputDirectory>workflows</outputDirectory>
+    </fileSet>
   </fileSets>
   <dependencySets>
     <dependencySet>

@@ -41,6 +41,21 @@
     </dependency>
     <dependency>
       <groupId>org.clathra</groupId>
+      <artifactId>clathra-sonic</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.clathra</groupId>
+      <artifactId>clathra-impedance</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.clathra</groupId>
+      <artifactId>clathra-bayes</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.clathra</groupId>
       <artifactId>clathra-reservoir</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  * A setting of a calculator. Values travel as text, so that a command line, a workflow, a dialog and a cluster all
  * spell them alike; {@link #parse} is the one place that checks them. Immutable.
  *
- * <p>A parameter with the name of a port supplies that port's samples when it has no source.
+ * <p>A parameter with the name of a port supplies that port's samples when it has no source. Its value must
+ * then be a Double, or a {@link java.util.function.DoubleSupplier}.
  */
 public final class Parameter<T> {
     /** What kind of field a dialog shows. Later versions may add kinds; treat an unknown one as text. */

@@ -8,6 +8,8 @@ public record Port(String name, Quantity quantity, Need need, String help) {
         REQUIRED,
         /** Bound if the data hold a source, or one can be derived. */
         OPTIONAL,
+        /** Bound if the data hold a source, but never derived. */
+        IF_LOGGED,
         /** Bound to a curve of its own name, but not to just any curve of its quantity: for a trend, say. */
         BY_NAME,
         /** Bound only when the user names a source. */
@@ -24,6 +26,10 @@ public record Port(String name, Quantity quantity, Need need, String help) {
 
     public static Port optional(String name, Quantity quantity, String help) {
         return new Port(name, quantity, Need.OPTIONAL, help);
+    }
+
+    public static Port ifLogged(String name, Quantity quantity, String help) {
+        return new Port(name, quantity, Need.IF_LOGGED, help);
     }
 
     public static Port byName(String name, Quantity quantity, String help) {

@@ -20,6 +20,9 @@ public interface Setup extends Messages {
     /** Whether the value comes from the user rather than from the default. */
     boolean isSet(Parameter<?> parameter);
 
+    /** Whether the user or a workflow named a source for the port, rather than leaving it to the host. */
+    boolean isBound(Port port);
+
     /** Whether the port has a source. */
     boolean has(Port port);
 
@@ -30,6 +33,9 @@ public interface Setup extends Messages {
      * @throws InputException if it has no source
      */
     void require(Port port, String because);
+
+    /** Keeps the results at samples where this required port is NaN, because the computation deals with gaps. */
+    void allowGaps(Port port);
 
     /** Leaves an optional port without a source, because these settings do not read it. */
     void ignore(Port port);

@@ -1,5 +1,6 @@
 package org.clathra.charts;
 
+import java.awt.geom.Rectangle2D;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import org.clathra.api.report.Scale;
@@ -16,6 +17,8 @@ final class Axes {
     private static final double OUTLIER_SHARE = 0.002;
 
     private static final double MARGIN = 0.04;
+    private static final double PIXELS_PER_CHARACTER = 6.5;
+    private static final double ALLOWED_OVERHANG = 10;
 
     private Axes() {}
 
@@ -64,10 +67,15 @@ final class Axes {
                 low == 0 && !logarithmic ? 0 : back.applyAsDouble(low - margin), back.applyAsDouble(high + margin));
     }
 
-    static NumberTick tick(double value, String label, RectangleEdge edge) {
+    /** A label that would hang over the end of a track, and into its neighbour's, is left out. */
+    static NumberTick tick(ValueAxis axis, Rectangle2D area, RectangleEdge edge, double value, String label) {
+        boolean top = edge.equals(RectangleEdge.TOP);
+        double at = axis.valueToJava2D(value, area, edge);
+        double room = Math.min(at - area.getMinX(), area.getMaxX() - at) + ALLOWED_OVERHANG;
         TextAnchor anchor = RectangleEdge.isLeftOrRight(edge)
                 ? TextAnchor.CENTER_RIGHT
-                : edge.equals(RectangleEdge.TOP) ? TextAnchor.BOTTOM_CENTER : TextAnchor.TOP_CENTER;
-        return new NumberTick(TickType.MAJOR, value, label, anchor, TextAnchor.CENTER, 0);
+                : top ? TextAnchor.BOTTOM_CENTER : TextAnchor.TOP_CENTER;
+        boolean fits = !top || room >= PIXELS_PER_CHARACTER * label.length() / 2;
+        return new NumberTick(TickType.MAJOR, value, fits ? label : "", anchor, TextAnchor.CENTER, 0);
     }
 }

@@ -35,7 +35,7 @@ final class RoundAxis extends NumberAxis {
         return IntStream.rangeClosed(0, MOST_TICKS)
                 .mapToDouble(i -> (first + i) * step)
                 .filter(value -> value <= getUpperBound() + 1e-9 * step)
-                .mapToObj(value -> Axes.tick(value, Numbers.rounded(value, 8), edge))
+                .mapToObj(value -> Axes.tick(this, area, edge, value, Numbers.rounded(value, 8)))
                 .toList();
     }
 }

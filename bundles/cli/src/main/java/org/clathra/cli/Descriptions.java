@@ -116,7 +116,7 @@ final class Descriptions {
     private static String need(Port port) {
         return switch (port.need()) {
             case REQUIRED -> "required";
-            case OPTIONAL, BY_NAME -> "optional";
+            case OPTIONAL, IF_LOGGED, BY_NAME -> "optional";
             case EXPLICIT -> "only if bound";
         };
     }

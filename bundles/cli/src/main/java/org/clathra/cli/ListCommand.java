@@ -6,16 +6,18 @@ import org.clathra.api.Description;
 import org.clathra.formats.Json;
 import org.clathra.host.Host;
 import org.clathra.host.TextTable;
+import org.clathra.host.Workflow;
+import org.clathra.host.WorkflowFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** Lists the installed calculators. */
-@Command(description = "List the installed calculators.")
+@Command(description = "List the installed calculators and the workflows that come with Clathra.")
 final class ListCommand implements Runnable {
     private final Host host;
     private final Console console;
 
-    @Option(names = "--json", description = "Print an array of descriptions.")
+    @Option(names = "--json", description = "Print an array of the calculators' descriptions.")
     private boolean json;
 
     ListCommand(Host host, Console console) {
@@ -37,6 +39,11 @@ final class ListCommand implements Runnable {
             String own = String.join(" > ", calculator.menu());
             rows.add(List.of(own.equals(menu) ? "" : own, calculator.id(), calculator.title()));
             menu = own;
+        }
+        menu = "Workflows";
+        for (Workflow workflow : WorkflowFile.shipped(console.journal())) {
+            rows.add(List.of(menu, workflow.name(), workflow.title()));
+            menu = "";
         }
         console.out().print(TextTable.format("", rows));
     }

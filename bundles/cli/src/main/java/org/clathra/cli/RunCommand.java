@@ -13,8 +13,9 @@ import org.clathra.host.Job;
 import org.clathra.host.Journal;
 import org.clathra.host.LogResult;
 import org.clathra.host.RunRecord;
+import org.clathra.host.Setting;
 import org.clathra.host.Well;
-import org.clathra.host.Workflow;
+import org.clathra.host.WorkflowFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -23,7 +24,7 @@ import picocli.CommandLine.Parameters;
 
 /** Runs a calculator, and writes all of its files or none. */
 @Command(
-        description = "Run a calculator on the logs of a well.",
+        description = "Run a calculator or a workflow on the logs of a well.",
         abbreviateSynopsis = true,
         sortOptions = false,
         footer = {"", "Example:", "  clathra run hydrate-joint well.las --range 900:1100 -o sh.las --report sh.html"})
@@ -31,7 +32,10 @@ final class RunCommand implements Runnable {
     private final Host host;
     private final Console console;
 
-    @Parameters(index = "0", paramLabel = "ID", description = "A calculator, as 'clathra list' names it.")
+    @Parameters(
+            index = "0",
+            paramLabel = "ID|WORKFLOW",
+            description = "A calculator or workflow as 'clathra list' names it, or a .yaml file.")
     private String id = "";
 
     @Parameters(index = "1..*", paramLabel = "LOG", description = "The files of one well: LAS, CSV and other tables.")
@@ -74,9 +78,14 @@ final class RunCommand implements Runnable {
     @Override
     public void run() {
         Journal journal = console.journal();
-        Job job = jobOptions.job(Workflow.of(id), journal).illustrated(report != null);
+        Job job = jobOptions.job(WorkflowFile.find(id, journal), journal).illustrated(report != null);
         host.check(job);
-        List<Path> inputs = Stream.of(logs, jobOptions.files(), reading.files(), job.namedFiles())
+        List<Path> inputs = Stream.of(
+                        logs,
+                        jobOptions.files(),
+                        reading.files(),
+                        job.namedFiles(),
+                        List.of(Setting.of(id).path()))
                 .flatMap(List::stream)
                 .toList();
         try (OutputFiles files = new OutputFiles(inputs, force)) {

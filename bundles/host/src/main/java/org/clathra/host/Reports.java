@@ -1,6 +1,7 @@
 package org.clathra.host;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.clathra.api.Numbers;
@@ -21,7 +22,10 @@ final class Reports {
             overview.add(flagged);
         }
         sections.add(new Report.Section("Summary", List.of(), List.of(), overview));
-        for (RunRecord.StepRecord step : run.steps()) {
+        // The last step is the one that the reader came for.
+        List<RunRecord.StepRecord> lastFirst = new ArrayList<>(run.steps());
+        Collections.rotate(lastFirst, 1);
+        for (RunRecord.StepRecord step : lastFirst) {
             RunRecord.Shown shown = step.shown();
             List<Table> tables = new ArrayList<>();
             if (!shown.values().isEmpty()) {

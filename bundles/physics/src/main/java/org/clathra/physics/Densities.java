@@ -6,7 +6,11 @@ public record Densities(double water, double hydrate, double matrix) {
     public static final Densities MALLIK = new Densities(1.0, 0.91, 2.65);
 
     public double bulk(double porosity, double saturation) {
-        return porosity * poreFill(saturation) + (1 - porosity) * matrix;
+        return bulk(porosity, saturation, water, hydrate, matrix);
+    }
+
+    static double bulk(double porosity, double saturation, double water, double hydrate, double matrix) {
+        return porosity * (water + saturation * (hydrate - water)) + (1 - porosity) * matrix;
     }
 
     /** d(bulk) / dc. */
@@ -16,10 +20,6 @@ public record Densities(double water, double hydrate, double matrix) {
 
     /** The inverse of {@link #bulk}. Outside 0 to 1 where the density lies outside those of the parts. */
     public double porosity(double bulkDensity, double saturation) {
-        return (matrix - bulkDensity) / (matrix - poreFill(saturation));
-    }
-
-    private double poreFill(double saturation) {
-        return water + saturation * (hydrate - water);
+        return (matrix - bulkDensity) / (matrix - bulk(1, saturation));
     }
 }

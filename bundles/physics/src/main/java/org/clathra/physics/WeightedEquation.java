@@ -16,10 +16,18 @@ public record WeightedEquation(
         Densities densities,
         double weight,
         double alpha,
-        double beta) {
+        double beta)
+        implements RockModel {
     /** Mallik 2L-38: the paper's table 1. */
     public static final WeightedEquation MALLIK =
             new WeightedEquation(0.667, 0.303, 0.203, Densities.MALLIK, 1.44, 0.56, 0.51);
+
+    /** Clay enters only through the matrix slowness, and pressure through the weight. */
+    @Override
+    public void evaluate(double porosity, double saturation, double clay, double pressure, Elastic result) {
+        double vp = 1 / pSlowness(porosity, saturation);
+        result.set(vp, vp * velocityRatio(porosity, saturation), densities.bulk(porosity, saturation));
+    }
 
     public double pSlowness(double porosity, double saturation) {
         double timeAverage = timeAverage(porosity, saturation);

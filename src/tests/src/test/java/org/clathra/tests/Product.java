@@ -50,6 +50,7 @@ final class Product {
     static synchronized Container container() {
         try {
             if (container == null) {
+                System.setProperty("clathra.home", HOME.toString());
                 container = Container.start(HOME.resolve("bundles"));
                 Runtime.getRuntime().addShutdownHook(new Thread(container::deleteCache));
             }

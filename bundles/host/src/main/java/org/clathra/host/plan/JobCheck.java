@@ -74,6 +74,7 @@ public final class JobCheck {
             checkName(name, setting, List.of(description), true);
             description.parameter(name).ifPresent(parameter -> checkValue(parameter, setting));
         });
+        step.units().forEach((name, unit) -> checkName(name, unit, List.of(description), false));
         step.inputs().forEach((name, source) -> {
             checkName(name, source, List.of(description), false);
             Optional<Output> output = reference(source);

@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.DoubleSupplier;
 import java.util.stream.Collectors;
 import org.clathra.api.Calculator;
 import org.clathra.api.Computation;
@@ -136,7 +137,7 @@ final class StepPlanner implements Setup {
             return found;
         }
         planner.units.restore(unitsUsed);
-        if (fallback(port).isEmpty() && port.need() != Port.Need.BY_NAME) {
+        if (fallback(port).isEmpty() && (port.need() == Port.Need.REQUIRED || port.need() == Port.Need.OPTIONAL)) {
             found = planner.derive(port, deadEnds.computeIfAbsent(name, key -> new ArrayList<>()));
         }
         found = found.or(() -> planner.data.find(port, unit, true).map(source -> {
@@ -185,13 +186,18 @@ final class StepPlanner implements Setup {
     }
 
     private @Nullable String unitOf(Port port) {
-        return planner.units.get(step.id(), port.name()).map(Setting::value).orElse(null);
+        return planner.units
+                .get(step.id(), port.name())
+                .or(() -> Optional.ofNullable(step.units().get(port.name())))
+                .map(Setting::value)
+                .orElse(null);
     }
 
     private Optional<Source> fallback(Port port) {
         return description
                 .parameter(port.name())
                 .flatMap(this::find)
+                .map(value -> value instanceof DoubleSupplier supplier ? Double.valueOf(supplier.getAsDouble()) : value)
                 .filter(Double.class::isInstance)
                 .map(value -> new Source.Constant((Double) value, FROM_PARAMETER));
     }
@@ -231,6 +237,14 @@ final class StepPlanner implements Setup {
     }
 
     @Override
+    public boolean isBound(Port port) {
+        return namedSource(
+                        declared(port).name(),
+                        description.parameter(port.name()).isPresent())
+                .isPresent();
+    }
+
+    @Override
     public boolean has(Port port) {
         return bind(declared(port)).isPresent();
     }
@@ -250,8 +264,17 @@ final class StepPlanner implements Setup {
     }
 
     @Override
+    public void allowGaps(Port port) {
+        required.remove(port.name());
+    }
+
+    @Override
     public void ignore(Port port) {
-        bound.put(declared(port).name(), Optional.empty());
+        if (isBound(port)) {
+            note(port.name() + " is bound, but these settings do not read it.");
+            unitOf(port);
+        }
+        bound.put(port.name(), Optional.empty());
     }
 
     private Port declared(Port port) {

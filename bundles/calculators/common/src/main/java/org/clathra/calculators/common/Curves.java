@@ -7,6 +7,8 @@ import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import org.clathra.api.Block;
+import org.clathra.api.DepthUnit;
+import org.clathra.api.Interval;
 import org.clathra.api.Numbers;
 import org.clathra.physics.Statistics;
 
@@ -48,5 +50,11 @@ public final class Curves {
         return statistics.count() == 0
                 ? "-"
                 : Numbers.fixed(statistics.mean(), decimals) + " ± " + Numbers.fixed(statistics.deviation(), decimals);
+    }
+
+    /** "50 to 80", in the user's unit. */
+    public static String span(Interval interval, DepthUnit unit) {
+        return Numbers.rounded(unit.fromMetres(interval.top()), 5) + " to "
+                + Numbers.rounded(unit.fromMetres(interval.base()), 5);
     }
 }

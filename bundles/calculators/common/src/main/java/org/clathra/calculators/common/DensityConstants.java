@@ -22,6 +22,7 @@ public final class DensityConstants {
     private DensityConstants() {}
 
     public static Densities read(Setup setup) {
-        return new Densities(setup.get(WATER), setup.get(HYDRATE), setup.get(MATRIX));
+        return new Densities(
+                setup.get(WATER), setup.find(HYDRATE).orElse(Densities.MALLIK.hydrate()), setup.get(MATRIX));
     }
 }

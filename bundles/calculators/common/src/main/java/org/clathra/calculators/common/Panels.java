@@ -1,6 +1,7 @@
 package org.clathra.calculators.common;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.clathra.api.Block;
 import org.clathra.api.DepthUnit;
 import org.clathra.api.Numbers;
@@ -13,6 +14,7 @@ import org.clathra.api.report.Panel;
 import org.clathra.api.report.Scale;
 import org.clathra.api.report.Series;
 import org.clathra.physics.Line;
+import org.clathra.physics.Statistics;
 
 /** The tracks and crossplots that many reports share. */
 public final class Panels {
@@ -70,5 +72,15 @@ public final class Panels {
                         Series.line("Observed Rt", Series.Tone.MUTED, log.axis(), rt),
                         Series.points("Estimated Rw", Series.Tone.WATER, log.axis(), rw),
                         Series.line(equation, Series.Tone.MODELLED, log.axis(), Curves.map(log.axis(), trend::at)))));
+    }
+
+    /** A panel with marks on top, if there are any to show. */
+    public static Panel marking(Panel panel, Series marks) {
+        return Statistics.of(marks.x()).count() == 0
+                ? panel
+                : new Panel(
+                        panel.x(),
+                        panel.y(),
+                        Stream.concat(panel.series().stream(), Stream.of(marks)).toList());
     }
 }

@@ -1,0 +1,65 @@
+package org.clathra.calculators.bayes;
+
+import org.clathra.api.Block;
+import org.clathra.api.Flag;
+import org.clathra.calculators.common.Curves;
+import org.clathra.physics.BayesInversion;
+import org.jspecify.annotations.Nullable;
+
+/** Inverts samples one by one into a block's outputs. */
+final class BayesSamples {
+    private final Block block;
+    private final BayesInversion.Solver solver;
+    private final Estimates estimates;
+    private final double[] vpBrine;
+    private final double[] rtBrine;
+    private final double[] freeGas;
+    private final boolean usesBoth;
+    private BayesInversion.@Nullable Outcome outcome;
+    private double brineVelocity;
+    private double brineResistivity;
+    private boolean hasVelocity;
+    private boolean hasResistivity;
+
+    BayesSamples(BayesInversion inversion, HydrateBayes.Use use, Block block) {
+        this.block = block;
+        solver = inversion.solver();
+        estimates = new Estimates(block);
+        vpBrine = block.output(HydrateBayes.VP_BRINE);
+        rtBrine = block.output(HydrateBayes.RT_BRINE);
+        freeGas = block.output(HydrateBayes.FREE_GAS);
+        usesBoth = use == HydrateBayes.Use.PR;
+    }
+
+    /** A log is left out where it, or anything that its model needs, is NaN. */
+    void solve(double vp, double rt, double phi, double vclay, double pressure, double rw) {
+        solver.at(phi, vclay, pressure);
+        brineVelocity = Curves.METRES_PER_KM * solver.brineVelocity();
+        brineResistivity = solver.brineResistivity(rw);
+        hasVelocity = !Double.isNaN(vp + brineVelocity);
+        hasResistivity = !Double.isNaN(rt + brineResistivity);
+        outcome = hasVelocity || hasResistivity
+                ? solver.solve(hasVelocity ? vp / Curves.METRES_PER_KM : Double.NaN, rt, rw)
+                : null;
+    }
+
+    /** Writes what was last solved. */
+    void write(int sample) {
+        vpBrine[sample] = brineVelocity;
+        rtBrine[sample] = brineResistivity;
+        if (hasVelocity) {
+            freeGas[sample] = outcome == BayesInversion.Outcome.FREE_GAS ? 1 : 0;
+        }
+        if (outcome == BayesInversion.Outcome.FREE_GAS) {
+            estimates.set(sample, 0, 0, 0, 0);
+            block.flag(sample, HydrateBayes.GAS);
+        } else if (outcome == BayesInversion.Outcome.UNEXPLAINED) {
+            block.flag(sample, HydrateBayes.UNEXPLAINED);
+        } else if (outcome != null) {
+            estimates.set(sample, solver.posterior());
+            if (usesBoth && !(hasVelocity && hasResistivity)) {
+                block.flag(sample, Flag.PARTIAL_INPUT);
+            }
+        }
+    }
+}

@@ -1,0 +1,92 @@
+package org.clathra.calculators.bayes;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.clathra.api.Calculator;
+import org.clathra.api.Computation;
+import org.clathra.api.Description;
+import org.clathra.api.Flag;
+import org.clathra.api.Interval;
+import org.clathra.api.Output;
+import org.clathra.api.Parameter;
+import org.clathra.api.Port;
+import org.clathra.api.Quantity;
+import org.clathra.api.Reach;
+import org.clathra.api.Setup;
+import org.clathra.calculators.common.Ports;
+import org.clathra.physics.BayesInversion;
+import org.osgi.service.component.annotations.Component;
+
+/** The Bayesian inversion of Vp and resistivity of Sava, Hardage, Murray and DeAngelo. */
+@Component
+public final class HydrateBayes implements Calculator {
+    static final Port VP = Ports.optional(Ports.VP);
+    static final Port RT = Ports.optional(Ports.RT);
+    static final Port RW = Port.optional("rw", Quantity.WATER_RESISTIVITY, "Water resistivity");
+    static final Output VP_BRINE = Output.of("vp_brine", Quantity.P_VELOCITY, "Vp with only brine in the pores");
+    static final Output RT_BRINE =
+            Output.of("rt_brine", Quantity.RESISTIVITY, "Resistivity with only brine in the pores");
+    static final Output FREE_GAS = Output.of("free_gas", Quantity.INDICATOR, "1 where Vp lies clearly below vp_brine");
+    static final Flag GAS = new Flag(10, "free gas, so no hydrate");
+    static final Flag UNEXPLAINED = new Flag(11, "no saturation explains the logs");
+    static final Flag OUTSIDE = new Flag(12, "outside the intervals");
+
+    enum Use {
+        PR,
+        P,
+        R
+    }
+
+    private static final Parameter<Use> USE = Parameter.choice(
+                    "use", Use.class, "The logs to invert: p for Vp, r for resistivity")
+            .otherwise("the logs that the data have");
+    private static final Parameter<List<Interval>> INTERVALS = Parameter.intervals(
+                    "intervals", "Average the logs over each of these, and invert once")
+            .otherwise("each sample by itself");
+
+    private final Description description = Description.of("hydrate-bayes", "Hydrate saturation with its uncertainty")
+            .menu("Saturation")
+            .help(
+                    "Gives the distribution of saturation that Vp and resistivity allow, when every constant of the "
+                            + "load-bearing rock model and of Archie's law is uncertain (Sava and others). Vp needs vclay and "
+                            + "pressure; resistivity needs rw. A uniform prior leaves a few per cent even where there is no hydrate.")
+            .reach(Reach.TRACE)
+            .ports(VP, RT, Ports.PHI, Ports.VCLAY, Ports.PRESSURE, RW)
+            .parameters(USE, INTERVALS)
+            .parameters(BayesSettings.parameters())
+            .outputs(Estimates.SH, Estimates.SD, Estimates.LOW, Estimates.HIGH, VP_BRINE, RT_BRINE, FREE_GAS)
+            .flags(GAS, UNEXPLAINED, OUTSIDE)
+            .build();
+
+    @Override
+    public Description description() {
+        return description;
+    }
+
+    @Override
+    public Computation prepare(Setup setup) {
+        Use use = setup.find(USE).orElseGet(() -> setup.has(RT) ? setup.has(VP) ? Use.PR : Use.R : Use.P);
+        List<Port> elastic = List.of(VP, Ports.VCLAY, Ports.PRESSURE);
+        List<Port> electrical = List.of(RT, RW);
+        if (!setup.isSet(USE)) {
+            setup.note("Inverting with use=" + Parameter.spell(use) + ".");
+        }
+        for (Port port : Stream.concat(elastic.stream(), electrical.stream()).toList()) {
+            if (use == Use.PR || elastic.contains(port) == (use == Use.P)) {
+                setup.require(port, "use=" + Parameter.spell(use));
+                setup.allowGaps(port);
+            } else if (port.equals(VP) || port.equals(RT)) {
+                setup.ignore(port);
+            }
+        }
+        BayesInversion inversion = BayesSettings.read(setup);
+        Optional<List<Interval>> intervals = setup.find(INTERVALS);
+        if (intervals.isPresent()) {
+            setup.allowGaps(Ports.PHI);
+            return new IntervalInversion(inversion, use, intervals.get());
+        }
+        setup.narrowReach(Reach.SAMPLE);
+        return new SampleInversion(inversion, use);
+    }
+}

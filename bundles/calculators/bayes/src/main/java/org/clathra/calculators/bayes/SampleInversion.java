@@ -1,0 +1,82 @@
+package org.clathra.calculators.bayes;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.clathra.api.Block;
+import org.clathra.api.Computation;
+import org.clathra.api.Findings;
+import org.clathra.api.Flag;
+import org.clathra.api.Numbers;
+import org.clathra.api.Output;
+import org.clathra.api.report.Figure;
+import org.clathra.api.report.Panel;
+import org.clathra.api.report.Series;
+import org.clathra.calculators.common.Curves;
+import org.clathra.calculators.common.Panels;
+import org.clathra.calculators.common.Ports;
+import org.clathra.physics.BayesInversion;
+
+/** The Bayesian inversion at every sample. */
+record SampleInversion(BayesInversion inversion, HydrateBayes.Use use) implements Computation {
+    /** More unexplained samples than this share point to the constants, not to a few odd beds. */
+    private static final double MANY = 0.1;
+
+    @Override
+    public void compute(Block block) {
+        double[] vp = block.input(HydrateBayes.VP);
+        double[] rt = block.input(HydrateBayes.RT);
+        double[] phi = block.input(Ports.PHI);
+        double[] vclay = block.input(Ports.VCLAY);
+        double[] pressure = block.input(Ports.PRESSURE);
+        double[] rw = block.input(HydrateBayes.RW);
+        BayesSamples samples = new BayesSamples(inversion, use, block);
+        for (int i = 0; i < vp.length; i++) {
+            samples.solve(vp[i], rt[i], phi[i], vclay[i], pressure[i], rw[i]);
+            samples.write(i);
+        }
+    }
+
+    @Override
+    public void summarize(Block log, Findings findings) {
+        double[] flags = log.output(Output.FLAG);
+        for (Flag flag : List.of(HydrateBayes.UNEXPLAINED, HydrateBayes.GAS)) {
+            double share = (double) Arrays.stream(flags)
+                            .filter(code -> code == flag.code())
+                            .count()
+                    / flags.length;
+            if (share > MANY) {
+                findings.warn(Numbers.fixed(100 * share, 0) + " % of the samples have flag " + flag.code() + " ("
+                        + flag.meaning()
+                        + "). Check that the brine baselines follow the logs where there is only water.");
+            }
+        }
+    }
+
+    @Override
+    public void illustrate(Block log, Findings findings) {
+        findings.add(tracks(log, use));
+    }
+
+    /** The paper's figure 2. */
+    static Figure tracks(Block log, HydrateBayes.Use use) {
+        List<Panel> tracks = new ArrayList<>(List.of(Panels.input(log, Ports.PHI)));
+        if (use != HydrateBayes.Use.R) {
+            Panel velocity =
+                    Panels.observedOverModelled(log, HydrateBayes.VP, "Brine", log.output(HydrateBayes.VP_BRINE));
+            double[] gas = Curves.where(log.input(HydrateBayes.VP), i -> log.output(HydrateBayes.FREE_GAS)[i] == 1);
+            tracks.add(Panels.marking(velocity, Series.points("Free gas", Series.Tone.GAS, gas, log.axis())));
+        }
+        if (use != HydrateBayes.Use.P) {
+            tracks.add(Panels.observedOverModelled(log, HydrateBayes.RT, "Brine", log.output(HydrateBayes.RT_BRINE)));
+        }
+        double[] unexplained = Curves.map(
+                log.output(Output.FLAG), code -> code == HydrateBayes.UNEXPLAINED.code() ? 0.97 : Double.NaN);
+        tracks.add(Panels.marking(
+                Estimates.track(log), Series.points("Unexplained", Series.Tone.ALTERNATIVE, unexplained, log.axis())));
+        return Figure.tracks(
+                "Logs, brine baselines and saturation",
+                "Hydrate raises both logs above their baselines. Free gas raises the resistivity but lowers Vp.",
+                tracks);
+    }
+}

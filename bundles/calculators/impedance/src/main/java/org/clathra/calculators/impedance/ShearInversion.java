@@ -1,0 +1,148 @@
+package org.clathra.calculators.impedance;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.IntPredicate;
+import org.clathra.api.Block;
+import org.clathra.api.Computation;
+import org.clathra.api.Findings;
+import org.clathra.api.Interval;
+import org.clathra.calculators.common.Curves;
+import org.clathra.calculators.common.Ports;
+import org.clathra.calculators.common.ShearSettings;
+import org.clathra.physics.ElasticImpedance;
+import org.clathra.physics.Line;
+import org.clathra.physics.RunningMean;
+import org.clathra.physics.ShearPrediction;
+import org.clathra.physics.Statistics;
+
+/**
+ * One run of {@link VsFromEi}. Velocities are in m/s.
+ *
+ * @param impedance whether Vp comes from acoustic impedance
+ */
+record ShearInversion(boolean impedance, Convention convention, Formula formula, Guess guess, Finish finish)
+        implements Computation {
+    /** Below this k the original formula magnifies errors too much, and the hybrid turns to the decomposed one. */
+    private static final double SMALL_K = 0.07;
+
+    enum Method {
+        HYBRID,
+        ORIGINAL,
+        DECOMPOSED,
+        EXACT
+    }
+
+    /** An empty k is predicted, and then capped. */
+    record Formula(Method method, OptionalDouble k, double cap) {
+        boolean predicts() {
+            return method == Method.HYBRID || (method == Method.ORIGINAL && k.isEmpty());
+        }
+    }
+
+    /** What is assumed of Vs beforehand: a prediction from Vp, and a trend. */
+    record Guess(ShearSettings settings, boolean predicts, boolean fitsTrend, List<Interval> segments) {}
+
+    record Finish(int smooth, boolean matchMean) {}
+
+    /** The curves from which the formulas start. */
+    record Start(double[] vp, double[] predicted, double[] trend) {}
+
+    @Override
+    public void compute(Block block) {
+        invert(
+                block,
+                start(block),
+                block.output(VsFromEi.VS),
+                block.output(VsFromEi.K_USED),
+                block.output(VsFromEi.GAIN));
+    }
+
+    Start start(Block block) {
+        double[] rhob = block.input(Ports.RHOB);
+        double[] ai = block.input(Ports.AI);
+        double[] vp = impedance ? Curves.of(block.size(), i -> ai[i] / rhob[i]) : block.input(VsFromEi.VP);
+        double[] phi = block.input(VsFromEi.PHI);
+        if (!guess.predicts()) {
+            // An unbound port is all NaN, which is what no prediction looks like.
+            return new Start(vp, phi, block.input(VsFromEi.TREND));
+        }
+        double[] vclay = block.input(ShearSettings.VCLAY);
+        ShearPrediction prediction = guess.settings().newPrediction();
+        double[] predicted = Curves.of(
+                block.size(),
+                i -> Curves.METRES_PER_KM
+                        * prediction.byConsolidation(vp[i] / Curves.METRES_PER_KM, rhob[i], phi[i], vclay[i]));
+        return new Start(
+                vp, predicted, guess.fitsTrend() ? trend(block.axis(), predicted) : block.input(VsFromEi.TREND));
+    }
+
+    /** The paper's figure 6: one line through everything, replaced in each segment by that segment's own. */
+    private double[] trend(double[] axis, double[] predicted) {
+        double[] trend = Curves.map(axis, Line.fit(axis, predicted)::at);
+        for (Interval segment : guess.segments()) {
+            Line own = Line.fit(axis, Curves.where(predicted, i -> segment.contains(axis[i])));
+            Arrays.setAll(
+                    trend,
+                    i -> segment.contains(axis[i]) && !Double.isNaN(own.intercept()) ? own.at(axis[i]) : trend[i]);
+        }
+        return trend;
+    }
+
+    void invert(Block block, Start start, double[] vs, double[] k, double[] gain) {
+        ElasticImpedance physics = convention.physics();
+        double[] ei = block.input(VsFromEi.EI);
+        double[] rhob = block.input(Ports.RHOB);
+        for (int i = 0; i < vs.length; i++) {
+            double vp = start.vp()[i];
+            double trend = start.trend()[i];
+            double predictedK = ElasticImpedance.k(vp, start.predicted()[i]);
+            Method method = formula.method() != Method.HYBRID
+                    ? formula.method()
+                    : predictedK >= SMALL_K ? Method.ORIGINAL : Method.DECOMPOSED;
+            if (method == Method.ORIGINAL) {
+                k[i] = formula.k().orElse(Math.min(formula.cap(), predictedK));
+                vs[i] = physics.original(ei[i], vp, rhob[i], k[i]);
+            } else if (method == Method.DECOMPOSED) {
+                k[i] = ElasticImpedance.kStar(trend / Curves.METRES_PER_KM);
+                vs[i] = physics.decomposed(ei[i], vp, rhob[i], trend, convention.kAt(vp, trend), k[i]);
+            } else {
+                vs[i] = Double.isNaN(trend) ? Double.NaN : physics.exact(ei[i], vp, rhob[i], trend);
+                k[i] = ElasticImpedance.k(vp, vs[i]);
+            }
+            gain[i] = method == Method.EXACT ? physics.exactGain(vp, vs[i], rhob[i]) : physics.gain(k[i]);
+        }
+        finish(start, vs);
+    }
+
+    private void finish(Start start, double[] vs) {
+        blankImpossible(start.vp(), vs);
+        if (finish.smooth() > 1) {
+            System.arraycopy(RunningMean.of(vs, finish.smooth()), 0, vs, 0, vs.length);
+        }
+        if (finish.matchMean()) {
+            IntPredicate both = i -> !Double.isNaN(vs[i] + start.trend()[i]);
+            double factor = Statistics.of(Curves.where(start.trend(), both)).mean()
+                    / Statistics.of(Curves.where(vs, both)).mean();
+            Arrays.setAll(vs, i -> factor * vs[i]);
+            blankImpossible(start.vp(), vs);
+        }
+    }
+
+    private static void blankImpossible(double[] vp, double[] vs) {
+        for (int i = 0; i < vs.length; i++) {
+            vs[i] = ElasticImpedance.isPossible(vp[i], vs[i]) ? vs[i] : Double.NaN;
+        }
+    }
+
+    ShearInversion with(Method method) {
+        return new ShearInversion(
+                impedance, convention, new Formula(method, formula.k(), formula.cap()), guess, finish);
+    }
+
+    @Override
+    public void illustrate(Block log, Findings findings) {
+        new ShearReport(this, log).addTo(findings);
+    }
+}

@@ -1,0 +1,221 @@
+package org.clathra.calculators.reservoir;
+
+import java.util.List;
+import org.clathra.api.Block;
+import org.clathra.api.Bounds;
+import org.clathra.api.Calculator;
+import org.clathra.api.Computation;
+import org.clathra.api.Description;
+import org.clathra.api.Findings;
+import org.clathra.api.Flag;
+import org.clathra.api.Output;
+import org.clathra.api.Parameter;
+import org.clathra.api.Port;
+import org.clathra.api.Quantity;
+import org.clathra.api.Reach;
+import org.clathra.api.Setup;
+import org.clathra.api.Unit;
+import org.clathra.api.report.Figure;
+import org.clathra.api.report.Panel;
+import org.clathra.api.report.Scale;
+import org.clathra.api.report.Series;
+import org.clathra.api.report.Value;
+import org.clathra.calculators.common.Curves;
+import org.clathra.calculators.common.Panels;
+import org.clathra.calculators.common.Ports;
+import org.clathra.calculators.common.SedimentConstants;
+import org.clathra.physics.StabilityZone;
+import org.clathra.physics.Statistics;
+import org.osgi.service.component.annotations.Component;
+
+/** Temperature, pressures and the hydrate stability zone: the usual way to get the first two. */
+@Component
+public final class Stability implements Calculator {
+    /** So much of the top of a density log stands for the unlogged sediment above it, in m. */
+    private static final double TOP_OF_LOG = 10;
+
+    private static final Bounds TEMPERATURES = Bounds.inclusive(-40, 40);
+    private static final Port RHOB =
+            Port.optional("rhob", Quantity.DENSITY, "Bulk density; without a curve, the parameter");
+    private static final Parameter<Double> WATER_DEPTH =
+            Parameter.number("water-depth", Unit.METRE, Bounds.inclusive(0, 11_000), "Depth of the sea; 0 onshore");
+    private static final Parameter<Double> SURFACE = Parameter.number(
+            "seafloor-temperature",
+            Unit.CELSIUS,
+            TEMPERATURES,
+            "Temperature of the sea floor, or onshore of the ground");
+    private static final Parameter<Double> GRADIENT = Parameter.number(
+            "gradient", new Unit("degC/km"), Bounds.inclusive(1, 1000), "Geothermal gradient, below any permafrost");
+    private static final Parameter<Double> SALINITY = Parameter.number(
+                    "salinity", Unit.PARTS_PER_THOUSAND, Bounds.inclusive(0, 70), "Salinity of the pore water")
+            .byDefault(35);
+    private static final Parameter<Double> DATUM = Parameter.number(
+                    "seafloor-depth", Unit.METRE, Bounds.ANY, "What the depth reads at the sea floor or the ground")
+            .byDefault(0);
+    private static final Parameter<Double> PERMAFROST = Parameter.number(
+                    "permafrost-base",
+                    Unit.METRE,
+                    Bounds.inclusive(1, 2000),
+                    "Depth of the base of permafrost below the ground")
+            .otherwise("no permafrost");
+    private static final Parameter<Double> PERMAFROST_TEMPERATURE = Parameter.number(
+                    "permafrost-temperature",
+                    Unit.CELSIUS,
+                    Bounds.inclusive(-10, 1),
+                    "Temperature at the base of permafrost")
+            .byDefault(-1)
+            .advanced();
+    private static final Parameter<Double> DENSITY = Parameter.number(
+                    "rhob", Unit.GRAM_PER_CM3, Bounds.inclusive(1.1, 3), "Bulk density where there is no density log")
+            .byDefault(1.8);
+    private static final Parameter<Double> DENSITY_ABOVE = Parameter.number(
+                    "rhob-above",
+                    Unit.GRAM_PER_CM3,
+                    DENSITY.bounds(),
+                    "Mean density between the surface and the top of the log")
+            .otherwise("the mean of the log's top 10 m")
+            .advanced();
+
+    private static final Output TEMPERATURE =
+            Output.usual("temperature", Quantity.TEMPERATURE, "Formation temperature");
+    private static final Output PORE_PRESSURE =
+            Output.usual("pore_pressure", Quantity.PORE_PRESSURE, "Hydrostatic pressure");
+    private static final Output PRESSURE = Output.usual("pressure", Quantity.EFFECTIVE_PRESSURE, "Effective pressure");
+    private static final Output STABLE = Output.of("stable", Quantity.INDICATOR, "1 where methane hydrate is stable");
+    private static final Flag ABOVE_SURFACE = new Flag(10, "above the sea floor or the ground");
+
+    private static final Description DESCRIPTION = Description.of(
+                    "stability-zone", "Temperature, pressure and hydrate stability")
+            .menu("Reservoir")
+            .help(
+                    "Assumes hydrostatic pressure, a vertical well and pure methane, with the phase boundary of Tishchenko "
+                            + "and others (2005). Onshore, give permafrost-base and gradient; water-depth is then 0, and the "
+                            + "ground is at -10 degC, unless you give them.")
+            .reach(Reach.TRACE)
+            .ports(Ports.DEPTH, RHOB)
+            .parameters(
+                    WATER_DEPTH,
+                    SURFACE,
+                    GRADIENT,
+                    SALINITY,
+                    DATUM,
+                    PERMAFROST,
+                    PERMAFROST_TEMPERATURE,
+                    DENSITY,
+                    DENSITY_ABOVE,
+                    SedimentConstants.RHO_BRINE)
+            .outputs(TEMPERATURE, PORE_PRESSURE, PRESSURE, STABLE)
+            .flags(ABOVE_SURFACE)
+            .build();
+
+    @Override
+    public Description description() {
+        return DESCRIPTION;
+    }
+
+    @Override
+    public Computation prepare(Setup setup) {
+        boolean frozen = setup.isSet(PERMAFROST);
+        StabilityZone zone = new StabilityZone(
+                frozen ? setup.find(WATER_DEPTH).orElse(0.0) : setup.get(WATER_DEPTH),
+                frozen ? setup.find(SURFACE).orElse(-10.0) : setup.get(SURFACE),
+                setup.find(PERMAFROST).orElse(0.0),
+                setup.get(PERMAFROST_TEMPERATURE),
+                setup.get(GRADIENT),
+                setup.get(SALINITY),
+                setup.get(SedimentConstants.RHO_BRINE));
+        if (!setup.has(RHOB) && !setup.isSet(DENSITY)) {
+            setup.note("There is no density log, so the effective pressure is that under " + setup.get(DENSITY)
+                    + " g/cm3.");
+        }
+        return new Profile(zone, setup.get(DATUM), setup.find(DENSITY_ABOVE).orElse(Double.NaN));
+    }
+
+    private record Profile(StabilityZone zone, double datum, double densityAbove) implements Computation {
+        @Override
+        public void compute(Block block) {
+            double[] depth = block.input(Ports.DEPTH);
+            double[] rhob = block.input(RHOB);
+            double[] temperature = block.output(TEMPERATURE);
+            double[] porePressure = block.output(PORE_PRESSURE);
+            double[] pressure = block.output(PRESSURE);
+            double[] stable = block.output(STABLE);
+            double density = Double.isNaN(densityAbove) ? topDensity(depth, rhob) : densityAbove;
+            double reached = 0;
+            double load = 0;
+            for (int i = 0; i < depth.length; i++) {
+                double below = depth[i] - datum;
+                if (!(below >= 0)) {
+                    block.flag(i, ABOVE_SURFACE);
+                    continue;
+                }
+                // The last density read carries on through a gap. A washout can read lighter than water.
+                load += StabilityZone.weight(Math.max(0, density - zone.waterDensity()), below - reached);
+                density = Double.isNaN(rhob[i]) ? density : rhob[i];
+                reached = below;
+                temperature[i] = zone.temperature(below);
+                porePressure[i] = zone.porePressure(below);
+                pressure[i] = load;
+                stable[i] = zone.isStable(below) ? 1 : 0;
+                if (temperature[i] < StabilityZone.COLDEST) {
+                    block.flag(i, Flag.EXTRAPOLATED);
+                }
+            }
+        }
+
+        private double topDensity(double[] depth, double[] rhob) {
+            double top = Double.NaN;
+            double sum = 0;
+            int count = 0;
+            for (int i = 0; i < depth.length && !(depth[i] > top + TOP_OF_LOG); i++) {
+                if (depth[i] >= datum && !Double.isNaN(rhob[i])) {
+                    top = count++ == 0 ? depth[i] : top;
+                    sum += rhob[i];
+                }
+            }
+            return sum / count;
+        }
+
+        @Override
+        public void summarize(Block log, Findings findings) {
+            double base = zone.base();
+            if (zone.top() > 0) {
+                findings.add(new Value("top", datum + zone.top(), Unit.METRE, "Top of the stability zone"));
+            }
+            findings.add(new Value("base", datum + base, Unit.METRE, "Base of the stability zone"));
+            double shallowest = Statistics.of(log.input(Ports.DEPTH)).min() - datum;
+            if (Double.isNaN(zone.top())) {
+                findings.warn(
+                        "Methane hydrate is stable at no depth here. Check water-depth, and that gradient is in degC/km.");
+            } else if (shallowest > base) {
+                findings.warn(
+                        "The whole log lies below the stability zone. If its depths are from the rig floor or sea "
+                                + "level, give the sea floor's with --set seafloor-depth=METRES.");
+            }
+        }
+
+        @Override
+        public void illustrate(Block log, Findings findings) {
+            double[] depth = log.axis();
+            double[] temperature = log.output(TEMPERATURE);
+            double[] needed = Curves.map(
+                    temperature,
+                    t -> t > 28
+                            ? Double.NaN
+                            : StabilityZone.boundary(Math.max(StabilityZone.COLDEST, t), zone.salinity()));
+            findings.add(Figure.tracks(
+                    "Conditions in the sediment",
+                    "Hydrate is stable where the pore pressure exceeds the pressure that it needs at that temperature.",
+                    List.of(
+                            Panels.output(log, TEMPERATURE),
+                            Panel.track(
+                                    Scale.linear("Pore pressure", Unit.MEGAPASCAL),
+                                    Series.line("Hydrostatic", Series.Tone.WATER, log.output(PORE_PRESSURE), depth),
+                                    Series.dashed("Needed", Series.Tone.HYDRATE, needed, depth)),
+                            Panels.output(log, PRESSURE),
+                            Panel.track(
+                                    Scale.of("Stable", Quantity.INDICATOR),
+                                    Series.fill("", Series.Tone.HYDRATE, log.output(STABLE), depth)))));
+        }
+    }
+}

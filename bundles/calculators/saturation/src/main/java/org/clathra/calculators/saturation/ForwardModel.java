@@ -1,0 +1,75 @@
+package org.clathra.calculators.saturation;
+
+import org.clathra.api.Calculator;
+import org.clathra.api.Computation;
+import org.clathra.api.Description;
+import org.clathra.api.Flag;
+import org.clathra.api.Output;
+import org.clathra.api.Port;
+import org.clathra.api.Quantity;
+import org.clathra.api.Setup;
+import org.clathra.calculators.common.ArchieConstants;
+import org.clathra.calculators.common.BorrowedConstants;
+import org.clathra.calculators.common.Curves;
+import org.clathra.calculators.common.Ports;
+import org.clathra.physics.Archie;
+import org.clathra.physics.Elastic;
+import org.clathra.physics.Saturation;
+import org.osgi.service.component.annotations.Component;
+
+/** The logs that a sediment of known make-up would give. */
+@Component
+public final class ForwardModel implements Calculator {
+    private static final Port SH = Port.optional("sh", Quantity.HYDRATE_SATURATION, "Hydrate saturation; 0 without it");
+    private static final Output VP = Output.of("vp", Quantity.P_VELOCITY, "P velocity");
+    private static final Output VS = Output.of("vs", Quantity.S_VELOCITY, "S velocity");
+    private static final Output RHOB = Output.of("rhob", Quantity.DENSITY, "Bulk density");
+    private static final Output RT = Output.of("rt", Quantity.RESISTIVITY, "Resistivity, by Archie's law");
+
+    private static final Description DESCRIPTION = Description.of("rock-model", "Logs from a rock model")
+            .menu("Saturation")
+            .help(
+                    "Models velocities, density and resistivity from porosity and saturation. With no saturation it gives "
+                            + "the water-bearing baselines against which hydrate stands out.")
+            .ports(Ports.PHI, SH, Ports.VCLAY, Ports.PRESSURE, ArchieConstants.RW_CURVE)
+            .parameters(RockSettings.PARAMETERS)
+            .parameters(ArchieConstants.ALL)
+            .outputs(VP, VS, RHOB, RT)
+            .build();
+
+    @Override
+    public Description description() {
+        return DESCRIPTION;
+    }
+
+    @Override
+    public Computation prepare(Setup setup) {
+        RockSettings settings = RockSettings.read(setup);
+        Archie archie = ArchieConstants.read(setup);
+        BorrowedConstants.note(setup, BorrowedConstants.archie(setup));
+        boolean withHydrate = setup.has(SH);
+        return block -> {
+            double[] phi = block.input(Ports.PHI);
+            double[] sh = block.input(SH);
+            double[] vclay = block.input(Ports.VCLAY);
+            double[] pressure = block.input(Ports.PRESSURE);
+            double[] rw = block.input(ArchieConstants.RW_CURVE);
+            double[] vp = block.output(VP);
+            double[] vs = block.output(VS);
+            double[] rhob = block.output(RHOB);
+            double[] rt = block.output(RT);
+            Elastic rock = new Elastic();
+            for (int i = 0; i < phi.length; i++) {
+                double saturation = withHydrate ? Saturation.clamp(sh[i]) : 0;
+                settings.model().evaluate(phi[i], saturation, settings.clay(vclay, i), pressure[i], rock);
+                vp[i] = Curves.METRES_PER_KM * rock.vp();
+                vs[i] = Curves.METRES_PER_KM * rock.vs();
+                rhob[i] = rock.density();
+                rt[i] = archie.resistivity(phi[i], saturation, rw[i]);
+                if (Double.isNaN(rw[i]) && !Double.isNaN(vp[i])) {
+                    block.flag(i, Flag.PARTIAL_INPUT);
+                }
+            }
+        };
+    }
+}

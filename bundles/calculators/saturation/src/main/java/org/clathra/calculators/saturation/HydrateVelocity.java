@@ -1,0 +1,130 @@
+package org.clathra.calculators.saturation;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.clathra.api.Block;
+import org.clathra.api.Calculator;
+import org.clathra.api.Computation;
+import org.clathra.api.Description;
+import org.clathra.api.Findings;
+import org.clathra.api.Flag;
+import org.clathra.api.Numbers;
+import org.clathra.api.Output;
+import org.clathra.api.Parameter;
+import org.clathra.api.Port;
+import org.clathra.api.Quantity;
+import org.clathra.api.Setup;
+import org.clathra.api.report.Figure;
+import org.clathra.api.report.Panel;
+import org.clathra.api.report.Scale;
+import org.clathra.api.report.Series;
+import org.clathra.calculators.common.Curves;
+import org.clathra.calculators.common.Panels;
+import org.clathra.calculators.common.Ports;
+import org.clathra.physics.Elastic;
+import org.clathra.physics.Saturation;
+import org.clathra.physics.Statistics;
+import org.clathra.physics.VelocityInversion;
+import org.osgi.service.component.annotations.Component;
+
+/** Saturation from Vp or acoustic impedance alone: what seismic data can give. */
+@Component
+public final class HydrateVelocity implements Calculator {
+    private static final Port VP = Ports.optional(Ports.VP);
+    private static final Output SH = Output.of("sh", Quantity.HYDRATE_SATURATION, "Hydrate saturation");
+    private static final Flag TOO_FAST = new Flag(10, "faster than the model with full pores, so held at 0.99");
+    private static final int MODEL_LINE_POINTS = 60;
+
+    private static final Description DESCRIPTION = Description.of(
+                    "hydrate-velocity", "Hydrate saturation from velocity")
+            .menu("Saturation")
+            .help("Finds the saturation at which a rock model gives the observed Vp or acoustic impedance. Anything "
+                    + "slower than the water-bearing model, free gas included, gives 0.")
+            .ports(VP, Ports.AI, Ports.PHI, Ports.VCLAY, Ports.PRESSURE)
+            .parameters(RockSettings.PARAMETERS)
+            .outputs(SH)
+            .flags(TOO_FAST)
+            .build();
+
+    @Override
+    public Description description() {
+        return DESCRIPTION;
+    }
+
+    @Override
+    public Computation prepare(Setup setup) {
+        return new Inversion(Ports.chooseImpedance(setup), RockSettings.read(setup));
+    }
+
+    private record Inversion(boolean impedance, RockSettings settings) implements Computation {
+        private Port observed() {
+            return impedance ? Ports.AI : VP;
+        }
+
+        @Override
+        public void compute(Block block) {
+            double[] observed = block.input(observed());
+            double[] phi = block.input(Ports.PHI);
+            double[] vclay = block.input(Ports.VCLAY);
+            double[] pressure = block.input(Ports.PRESSURE);
+            double[] sh = block.output(SH);
+            VelocityInversion inversion = new VelocityInversion(settings.model(), impedance);
+            for (int i = 0; i < sh.length; i++) {
+                sh[i] = inversion.saturation(
+                        observed[i] / Curves.METRES_PER_KM, phi[i], settings.clay(vclay, i), pressure[i]);
+            }
+            for (int i = 0; i < sh.length; i++) {
+                if (sh[i] == Saturation.MAX) {
+                    block.flag(i, TOO_FAST);
+                }
+            }
+        }
+
+        @Override
+        public void illustrate(Block log, Findings findings) {
+            double[] phi = log.input(Ports.PHI);
+            double[] vclay = log.input(Ports.VCLAY);
+            double[] pressure = log.input(Ports.PRESSURE);
+            double[] wet = Curves.of(log.size(), i -> model(phi[i], 0, settings.clay(vclay, i), pressure[i]));
+            findings.add(Figure.tracks(
+                    "Logs and saturation",
+                    "What lies above the water-bearing line is read as hydrate. Model: "
+                            + Parameter.spell(settings.kind()) + ".",
+                    List.of(
+                            Panels.input(log, Ports.PHI),
+                            Panels.observedOverModelled(log, observed(), "Water-bearing", wet),
+                            Panels.saturation(log, log.output(SH)))));
+            findings.add(
+                    crossplot(log, settings.hasClay() ? Statistics.median(vclay) : 0, Statistics.median(pressure)));
+        }
+
+        private Figure crossplot(Block log, double clay, double pressure) {
+            Statistics phi = Statistics.of(log.input(Ports.PHI));
+            double[] porosities =
+                    Curves.of(MODEL_LINE_POINTS + 1, i -> phi.min() + (phi.max() - phi.min()) * i / MODEL_LINE_POINTS);
+            List<Series> series = new ArrayList<>(
+                    List.of(Series.points("", Series.Tone.MUTED, log.input(Ports.PHI), log.input(observed()))));
+            List<Series.Tone> tones = List.of(Series.Tone.WATER, Series.Tone.ALTERNATIVE, Series.Tone.HYDRATE);
+            for (int line = 0; line < tones.size(); line++) {
+                double saturation = 0.4 * line;
+                series.add(Series.line(
+                        "Saturation " + Numbers.rounded(saturation, 1),
+                        tones.get(line),
+                        porosities,
+                        Curves.map(porosities, porosity -> model(porosity, saturation, clay, pressure))));
+            }
+            Quantity quantity = observed().quantity();
+            return Figure.grid(
+                    "The model against the data",
+                    "The lines are for the median clay fraction and pressure. Water-bearing samples should follow the lowest.",
+                    List.of(new Panel(
+                            Scale.of("Porosity", Quantity.POROSITY), Scale.of(quantity.title(), quantity), series)));
+        }
+
+        private double model(double porosity, double saturation, double clay, double pressure) {
+            Elastic rock = new Elastic();
+            settings.model().evaluate(porosity, saturation, clay, pressure, rock);
+            return Curves.METRES_PER_KM * rock.vp() * (impedance ? rock.density() : 1);
+        }
+    }
+}

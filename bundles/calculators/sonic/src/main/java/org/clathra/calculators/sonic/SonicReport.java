@@ -1,0 +1,154 @@
+package org.clathra.calculators.sonic;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.clathra.api.Block;
+import org.clathra.api.Findings;
+import org.clathra.api.Numbers;
+import org.clathra.api.Parameter;
+import org.clathra.api.Quantity;
+import org.clathra.api.Unit;
+import org.clathra.api.report.Figure;
+import org.clathra.api.report.Panel;
+import org.clathra.api.report.Scale;
+import org.clathra.api.report.Series;
+import org.clathra.api.report.Table;
+import org.clathra.calculators.common.Curves;
+import org.clathra.calculators.common.Panels;
+import org.clathra.calculators.common.Ports;
+import org.clathra.calculators.sonic.SonicModel.Method;
+import org.clathra.physics.SonicFromResistivity;
+import org.clathra.physics.Statistics;
+import org.clathra.physics.WeightedEquation;
+
+/** The pictures of Lee's paper on synthetic acoustic logs, and the methods ranked against a measured sonic. */
+record SonicReport(SonicModel model, Method method, Block log) {
+    private static final Scale POROSITY = Scale.of("Porosity", Quantity.POROSITY);
+    private static final Scale VELOCITY = Scale.of("P velocity", Quantity.P_VELOCITY);
+
+    void addTo(Findings findings) {
+        double[] measured = log.input(SonicModel.VP);
+        boolean hasSonic = Statistics.of(measured).count() > 0;
+        double[] predicted = model.predict(method, log, new double[log.size()]);
+        findings.add(Figure.tracks(
+                "Predicted sonic",
+                "Method: " + Parameter.spell(method) + ".",
+                List.of(
+                        Panels.input(log, Ports.RT),
+                        hasSonic
+                                ? Panels.observedOverModelled(log, SonicModel.VP, "Predicted", predicted)
+                                : Panels.output(log, SyntheticSonic.VP))));
+        findings.add(equations());
+        if (hasSonic) {
+            rank(
+                    Double.isNaN(model.curve().scale())
+                            ? model.fitted(log.input(Ports.RT), measured).orElse(model)
+                            : model,
+                    findings);
+        }
+    }
+
+    /** The paper's figures 2 and 8. */
+    private Figure equations() {
+        SonicFromResistivity sonic = model.sonic();
+        WeightedEquation rock = sonic.rock();
+        double[] phi = Curves.of(46, i -> 0.1 + 0.01 * i);
+        Function<DoubleUnaryOperator, double[]> velocity =
+                slowness -> Curves.map(phi, p -> Curves.METRES_PER_KM / slowness.applyAsDouble(p));
+        DoubleFunction<SonicFromResistivity> exact = p -> SonicFromResistivity.matching(rock, p, rock.pSlowness(p, 0));
+        return Figure.grid(
+                "The modified time averages",
+                "Left: velocity with no hydrate. Right: the constants that would match the weighted equation at each "
+                        + "porosity. This run uses " + Numbers.fixed(sonic.alpha(), 2) + " and "
+                        + Numbers.fixed(sonic.beta(), 2) + ".",
+                List.of(
+                        Panel.of(
+                                POROSITY,
+                                VELOCITY,
+                                Series.dashed(
+                                        "Time average",
+                                        Series.Tone.MUTED,
+                                        phi,
+                                        velocity.apply(p -> rock.timeAverage(p, 0))),
+                                Series.line(
+                                        "Weighted",
+                                        Series.Tone.OBSERVED,
+                                        phi,
+                                        velocity.apply(p -> rock.pSlowness(p, 0))),
+                                Series.line("mtae1", Series.Tone.MODELLED, phi, velocity.apply(p -> sonic.mtae1(p, 0))),
+                                Series.line("mtae2", Series.Tone.WATER, phi, velocity.apply(p -> sonic.mtae2(p, 0)))),
+                        Panel.of(
+                                POROSITY,
+                                Scale.linear("Unconsolidation constant", Unit.NONE),
+                                Series.line(
+                                        "alpha (mtae1)",
+                                        Series.Tone.MODELLED,
+                                        phi,
+                                        Curves.map(phi, p -> exact.apply(p).alpha())),
+                                Series.line(
+                                        "beta (mtae2)",
+                                        Series.Tone.WATER,
+                                        phi,
+                                        Curves.map(phi, p -> exact.apply(p).beta())))));
+    }
+
+    private record Trial(Method method, double[] vp, double error) {}
+
+    /** The paper's figures 3 and 7. */
+    private void rank(SonicModel fitted, Findings findings) {
+        double[] measured = log.input(SonicModel.VP);
+        List<Trial> trials = Stream.of(Method.values())
+                .map(each -> {
+                    double[] vp = fitted.predict(each, log, new double[log.size()]);
+                    return new Trial(each, vp, Curves.percentError(vp, measured));
+                })
+                .filter(trial -> !Double.isNaN(trial.error()))
+                .sorted(Comparator.comparingDouble(Trial::error))
+                .toList();
+        findings.add(Figure.grid(
+                "Predicted against measured",
+                "The best methods for this well, best first.",
+                trials.stream()
+                        .limit(6)
+                        .map(trial -> Panel.of(
+                                Scale.of("Measured Vp", Quantity.P_VELOCITY),
+                                Scale.of(Parameter.spell(trial.method()), Quantity.P_VELOCITY),
+                                Series.points("", Series.Tone.WATER, measured, trial.vp()),
+                                Series.diagonal()))
+                        .toList()));
+        Statistics rt = Statistics.of(log.input(Ports.RT));
+        double[] line = Curves.of(51, i -> rt.min() * Math.pow(rt.max() / rt.min(), i / 50.0));
+        findings.add(Figure.grid(
+                "Slowness against resistivity",
+                "The least-squares curve is p Rt^q + r.",
+                List.of(Panel.of(
+                        Scale.of("Resistivity", Quantity.RESISTIVITY),
+                        Scale.linear("P slowness", Unit.SECOND_PER_KILOMETRE),
+                        Series.points(
+                                "Measured",
+                                Series.Tone.WATER,
+                                log.input(Ports.RT),
+                                Curves.map(measured, vp -> Curves.METRES_PER_KM / vp)),
+                        Series.line(
+                                "Least squares", Series.Tone.MODELLED, line, Curves.map(line, fitted.curve()::at))))));
+        findings.add(new Table(
+                "The methods, ranked",
+                "Relative to the measured sonic. least-squares is fitted to that same log, so it will do worse in another well.",
+                List.of("Method", "RMS error (%)", "Bias (%)"),
+                trials.stream()
+                        .map(trial -> List.of(
+                                Parameter.spell(trial.method()) + (trial.method() == method ? " (this run)" : ""),
+                                Numbers.fixed(trial.error(), 1),
+                                Numbers.fixed(
+                                        100
+                                                * Statistics.of(Curves.of(
+                                                                log.size(), i -> trial.vp()[i] / measured[i] - 1))
+                                                        .mean(),
+                                        1)))
+                        .toList()));
+    }
+}
