@@ -8,6 +8,7 @@ import org.clathra.formats.las.LasReader;
 import org.clathra.formats.las.LasWriter;
 import org.clathra.formats.table.CsvOutput;
 import org.clathra.formats.table.DelimitedText;
+import org.clathra.formats.table.Spreadsheet;
 import org.clathra.formats.table.TableReader;
 import org.clathra.formats.text.Origin;
 import org.clathra.formats.text.TextLines;
@@ -17,7 +18,7 @@ public final class LogFiles {
     private LogFiles() {}
 
     /**
-     * Reads LAS 1.2, 2.0 or 3.0, or a table of text.
+     * Reads LAS 1.2, 2.0 or 3.0, a table of text, or .xlsx.
      *
      * @throws InputException if it cannot be read without guessing
      */
@@ -28,6 +29,9 @@ public final class LogFiles {
     /** Reads a log that is already in memory; {@code name} is for messages. */
     public static LogFile read(String name, byte[] bytes, ReadOptions options, Messages messages) {
         Origin origin = new Origin(name, messages);
+        if (Spreadsheet.recognises(bytes)) {
+            return TableReader.read(Spreadsheet.open(bytes, options.table(), origin), options, origin);
+        }
         TextLines lines = TextLines.decode(bytes, options.encoding(), origin);
         return LasReader.recognises(lines)
                 ? LasReader.read(lines, options, origin)

@@ -49,10 +49,10 @@ public final class Seawater {
     }
 
     private double excess(double ratio) {
-return salinity(ratio, t68, decibars) - target;
-}
+        return salinity(ratio, t68, decibars) - target;
+    }
 
-/** Arps's rule: a brine's resistivity at one temperature from that at another, both in degC. */
+    /** Arps's rule: a brine's resistivity at one temperature from that at another, both in degC. */
     public static double atTemperature(double resistivity, double from, double to) {
         return resistivity * (from + ARPS_OFFSET) / (to + ARPS_OFFSET);
     }

@@ -21,7 +21,7 @@ class ArchitectureTest {
         "api, ''",
         "physics, org.apache.commons",
         "calculators, org.clathra.api org.clathra.physics",
-        "formats, org.clathra.api de.siegmar com.fasterxml org.snakeyaml",
+        "formats, org.clathra.api de.siegmar org.apache.commons.compress org.dhatim com.fasterxml org.snakeyaml",
         "charts, org.clathra.api org.jfree",
         "host, org.clathra.api org.clathra.physics org.clathra.formats org.clathra.charts",
         "cli, org.clathra.api org.clathra.physics org.clathra.formats org.clathra.host picocli",

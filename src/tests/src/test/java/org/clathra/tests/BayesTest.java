@@ -126,8 +126,8 @@ class BayesTest {
         for (String what : List.of("marine-bayes", "hydrate-bayes")) {
             Csv result = run(what, site[0], site[1]);
             Statistics sand = Statistics.of(result.between("sh", 806, 818));
-assertThat(sand.max()).isGreaterThan(0.7);
-assertThat(sand.mean()).isGreaterThan(0.35);
+            assertThat(sand.max()).isGreaterThan(0.7);
+            assertThat(sand.mean()).isGreaterThan(0.35);
             assertThat(Statistics.of(result.between("sh", 820, 900)).mean()).isLessThan(0.1);
         }
         clathra("run hydrate-bayes", site[0])

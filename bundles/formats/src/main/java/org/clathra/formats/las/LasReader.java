@@ -125,6 +125,12 @@ public final class LasReader {
     private List<Curve> headings(Section definition) {
         List<Curve> headings = new ArrayList<>();
         for (LogHeader.Item item : items(definition)) {
+            // A line of column names, pasted in as a reminder, defines no curve.
+            if (item.unit().isEmpty()
+                    && item.description().isEmpty()
+                    && item.value().matches("(\\p{L}\\S*\\s{2,}){3}.*")) {
+                continue;
+            }
             // "DEPT. M" and "DEPT  M" put the unit where the standard has a code made of digits.
             boolean strayUnit = item.unit().isEmpty() && item.value().matches("[^\\s\\d][^\\s]{0,11}");
             String unit = strayUnit ? item.value() : item.unit();

@@ -17,9 +17,4 @@ public abstract class Rows {
     boolean dropsEmptyCells() {
         return false;
     }
-
-    /** Whether numbers are as someone typed or formatted them, perhaps with marks between thousands. */
-    boolean mayGroupThousands() {
-        return true;
-    }
 }

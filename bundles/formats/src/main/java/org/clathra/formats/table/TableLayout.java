@@ -36,7 +36,7 @@ record TableLayout(List<Row> titles, Row names, Optional<Row> units, int firstDa
         if (first == 0) {
             throw origin.error(
                     rows.get(0).line(),
-                    "the table has no row of names above its data. Add one, such as: DEPT (m),VP (m/s),RHOB (g/cm3)");
+                    "there is no LAS header, and no row of names above the data. Add one, such as: DEPT (m),VP (m/s),RHOB (g/cm3)");
         }
         // Remarks may stand between the header and the data; a header that is itself a comment comes last.
         List<Row> above = rows.subList(0, first).stream()
@@ -63,14 +63,16 @@ record TableLayout(List<Row> titles, Row names, Optional<Row> units, int firstDa
                 .filter(i -> i + 1 == rows.size() || rows.get(i + 1).count(Cells::isNumber) > 0 || i > 0)
                 .findFirst()
                 .orElse(0);
-        while (first > 1 && !rows.get(first - 1).comment() && isSparseData(rows.get(first - 1), key)) {
+        while (first > 1 && !rows.get(first - 1).comment() && isFaultyData(rows.get(first - 1), key)) {
             first--;
         }
         return first;
     }
 
-    private static boolean isSparseData(Row row, int key) {
-        return Cells.isNumber(row.cell(key)) || (row.count(Cells::isText) == 0 && row.count(Cells::isNumber) > 0);
+    /** A row with gaps or a stray word is still data, and must not be taken for the header. */
+    private static boolean isFaultyData(Row row, int key) {
+        long numbers = row.count(Cells::isNumber);
+        return Cells.isNumber(row.cell(key)) || (numbers > 0 && numbers >= row.count(Cells::isText));
     }
 
     private static int lastHeaderRow(List<Row> above, int before, int dataWidth) {

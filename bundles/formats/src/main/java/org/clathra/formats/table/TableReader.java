@@ -34,7 +34,7 @@ public final class TableReader {
         this.table = table;
         this.layout = layout;
         this.origin = origin;
-        this.columns = new Columns(layout.width(), table.mayGroupThousands(), origin);
+        this.columns = new Columns(layout.width(), true, origin);
     }
 
     public static LogFile read(Rows table, ReadOptions options, Origin origin) {
@@ -98,7 +98,7 @@ public final class TableReader {
                     "the row has " + row.width() + " values but there are " + layout.width() + " columns, so there is "
                             + "no telling which is which. Mend the row, writing -999.25 for a missing value.");
         }
-        if (row.cells().size() < layout.width() && table.mayGroupThousands() && shortRows++ == 0) {
+        if (row.cells().size() < layout.width() && shortRows++ == 0) {
             origin.warn(row.line(), "the row is short of cells. Those that it lacks are taken to be the last ones.");
         }
         columns.add(row.cells(), row.line());

@@ -91,6 +91,12 @@ final class Column {
         double[] result = Arrays.copyOf(values, size);
         values = new double[0];
         if (isText()) {
+            if (firstText.matches("[-+\\d.,]+ ?\\p{L}[\\p{L}/.3]{0,7}")) {
+                origin.warn(
+                        firstTextLine,
+                        heading.name() + " is read as text, as its cells look like " + Origin.quote(firstText)
+                                + ". If that is a unit, move it to the heading.");
+            }
             Arrays.fill(result, Double.NaN);
             return new Curve(heading.name(), heading.unit(), heading.description(), result, texts + numbers, Map.of());
         }

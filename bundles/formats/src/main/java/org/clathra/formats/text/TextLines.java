@@ -1,11 +1,13 @@
 package org.clathra.formats.text;
 
 import java.nio.charset.Charset;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A decoded file, line by line, whatever its line ends. Indexes start at 0. */
 public final class TextLines {
+    private static final Pattern SPREADSHEET_ERROR = Pattern.compile("\\s*#(N/A|NV\\b|[A-Z/0]+[!?])");
     private static final char DOS_END_OF_FILE = 0x1a;
 
     private final String text;
@@ -75,6 +77,7 @@ public final class TextLines {
     /** Whether a line is blank or a comment. A spreadsheet's "#N/A" at the start of a row is neither. */
     public boolean isBlankOrComment(int index) {
         char first = firstCharacter(index);
-        return first == ' ' || (first == '#' && !get(index).stripLeading().startsWith("#N/A"));
+        return first == ' '
+                || (first == '#' && !SPREADSHEET_ERROR.matcher(get(index)).lookingAt());
     }
 }

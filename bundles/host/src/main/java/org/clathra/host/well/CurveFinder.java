@@ -89,7 +89,7 @@ public final class CurveFinder {
     public void explainRejections(Port port) {
         for (Curve curve : curves) {
             if (match(port, curve).isEmpty()
-                    || vocabulary.matches(curve.name(), "").size() > 1) {
+                    || hasTwoMeanings(curve)) {
                 continue;
             }
             if (vocabulary.hasForeignUnit(port.quantity().id(), curve)) {
@@ -115,16 +115,16 @@ public final class CurveFinder {
     /** VSH is a shear velocity or a shale volume. Without a unit it is taken for the one that stays below 1. */
     private boolean isAmbiguous(Port port, Curve curve) {
         return Vocabulary.isNoUnit(curve.unit())
-                && vocabulary.matches(curve.name(), "").stream()
-                                .map(Vocabulary.Match::quantity)
-                                .distinct()
-                                .count()
-                        > 1
+                && hasTwoMeanings(curve)
                 && (Statistics.of(curve.values()).max() <= 1)
                         != port.quantity().unit().equals(Unit.FRACTION);
     }
 
-    private Optional<Vocabulary.Match> match(Port port, Curve curve) {
+    private boolean hasTwoMeanings(Curve curve) {
+return vocabulary.matches(curve.name(), "").stream().map(Vocabulary.Match::quantity).distinct().count() > 1;
+}
+
+private Optional<Vocabulary.Match> match(Port port, Curve curve) {
         if (Vocabulary.nameKey(curve.name()).equals(Vocabulary.nameKey(port.name()))) {
             return Optional.of(new Vocabulary.Match(port.quantity().id(), -1, false, false));
         }
