@@ -11,6 +11,7 @@
 
   <modules>
     <module>bundles/api</module>
+    <module>bundles/simd</module>
     <module>bundles/physics</module>
     <module>bundles/calculators/common</module>
     <module>bundles/calculators/saturation</module>
@@ -132,7 +133,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <argLine>-XX:+UseSerialGC</argLine>
+            <argLine>-XX:+UseSerialGC --add-modules=jdk.incubator.vector</argLine>
             <systemPropertyVariables>
               <clathra.root>${clathra.root}</clathra.root>
               <java.awt.headless>true</java.awt.headless>

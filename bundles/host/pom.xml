@@ -33,6 +33,12 @@
       <artifactId>clathra-charts</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.clathra</groupId>
+      <artifactId>clathra-simd</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 
   <build>

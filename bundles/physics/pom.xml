@@ -21,6 +21,12 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-numbers-rootfinder</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.clathra</groupId>
+      <artifactId>clathra-simd</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 
   <build>

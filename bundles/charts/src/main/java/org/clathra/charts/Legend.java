@@ -1,5 +1,7 @@
 package org.clathra.charts;
 
+import java.util.Optional;
+
 import java.awt.Color;
 import java.awt.FontMetrics;
 import java.awt.Graphics2D;
@@ -19,9 +21,13 @@ final class Legend {
 
     private final List<List<Series>> rows = new ArrayList<>();
     private final FontMetrics metrics;
+private final Optional<ColourScale> colours;
+private final double width;
 
     Legend(Panel panel, double width, FontMetrics metrics) {
         this.metrics = metrics;
+this.width = width;
+colours = panel.background().map(ColourScale::new);
         double used = width;
         for (Series series : panel.series()) {
             if (!series.label().isEmpty()) {
@@ -36,12 +42,13 @@ final class Legend {
     }
 
     int height() {
-        return rows.size() * ROW_HEIGHT;
+        return rows.size() * ROW_HEIGHT + (colours.isPresent() ? ColourScale.BAR_HEIGHT : 0);
     }
 
     void draw(Graphics2D graphics, double centre, double top) {
         graphics.setFont(Theme.TICK);
-        double middle = top + ROW_HEIGHT / 2.0;
+        colours.ifPresent(scale -> scale.drawBar(graphics, centre, top + rows.size() * ROW_HEIGHT, Math.min(300, 0.75 * width)));
+double middle = top + ROW_HEIGHT / 2.0;
         for (List<Series> row : rows) {
             double x = centre - (row.stream().mapToInt(this::width).sum() - SPACE) / 2.0;
             for (Series series : row) {

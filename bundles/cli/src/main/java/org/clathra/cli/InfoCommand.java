@@ -1,5 +1,8 @@
 package org.clathra.cli;
 
+import org.clathra.formats.Volume;
+import org.clathra.host.VolumeJob;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,6 +31,9 @@ final class InfoCommand implements Callable<Integer> {
     @Mixin
     private ReadingOptions reading = new ReadingOptions();
 
+@Mixin
+private SegyArguments segy = new SegyArguments();
+
     InfoCommand(Console console) {
         this.console = console;
     }
@@ -39,8 +45,7 @@ final class InfoCommand implements Callable<Integer> {
         int status = 0;
         for (Path file : files) {
             try {
-                LogFile log = reader.readFile(file, journal);
-                console.out().print(json ? Json.oneLine(LogInfo.json(log)) + "\n" : LogInfo.text(log));
+                console.out().print(Volume.isOne(file) ? volume(file, journal) : log(reader.readFile(file, journal)));
             } catch (InputException e) {
                 status = ClathraTool.BAD_INPUT;
                 console.error(String.valueOf(e.getMessage()));
@@ -52,4 +57,15 @@ final class InfoCommand implements Callable<Integer> {
         }
         return status;
     }
+
+private String log(LogFile log) {
+return json ? Json.oneLine(LogInfo.json(log)) + "\n" : LogInfo.text(log);
+}
+
+private String volume(Path file, Journal journal) {
+try (Volume volume = Volume.open(file, segy.options(reading.missingValue()).reading(), journal)) {
+VolumeInfo info = new VolumeInfo(volume, VolumeJob.statistics(volume));
+return json ? Json.oneLine(info.json()) + "\n" : info.text();
+}
+}
 }

@@ -1,5 +1,8 @@
 package org.clathra.cli;
 
+import org.clathra.formats.Volume;
+import org.clathra.host.VolumeJob;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,10 +27,10 @@ import picocli.CommandLine.Parameters;
 
 /** Runs a calculator, and writes all of its files or none. */
 @Command(
-        description = "Run a calculator or a workflow on the logs of a well.",
+        description = "Run a calculator or a workflow on the logs of a well, or on SEG-Y volumes.",
         abbreviateSynopsis = true,
         sortOptions = false,
-        footer = {"", "Example:", "  clathra run hydrate-joint well.las --range 900:1100 -o sh.las --report sh.html"})
+        footer = {"", "Examples:", "  clathra run hydrate-joint well.las --range 900:1100 -o sh.las --report sh.html", "  clathra run hydrate-velocity --in vp=vp.sgy --in phi=phi.sgy -o sh.sgy"})
 final class RunCommand implements Runnable {
     private final Host host;
     private final Console console;
@@ -48,7 +51,7 @@ final class RunCommand implements Runnable {
             names = {"-o", "--output"},
             paramLabel = "PATH",
             order = 20,
-            description = "A .las or .csv file, or - for CSV on stdout. Default: only the summary.")
+            description = "For logs .las, .csv, or - for CSV on stdout. For volumes .sgy, or a folder that gets NAME.sgy for each output. Default: only the summary.")
     private @Nullable Path output;
 
     @Option(names = "--keep-inputs", order = 21, description = "Add the input curves to the output log.")
@@ -70,6 +73,9 @@ final class RunCommand implements Runnable {
     @Mixin
     private ReadingOptions reading = new ReadingOptions();
 
+@Mixin
+private SegyArguments segy = new SegyArguments();
+
     RunCommand(Host host, Console console) {
         this.host = host;
         this.console = console;
@@ -90,7 +96,7 @@ final class RunCommand implements Runnable {
                 .toList();
         try (OutputFiles files = new OutputFiles(inputs, force)) {
             Stream.of(report, summary).filter(Objects::nonNull).forEach(files::reserve);
-            RunRecord record = runOnLogs(job, files, journal);
+            RunRecord record = job.readsVolumes() ? runOnVolumes(job, files, journal) : runOnLogs(job, files, journal);
             if (report != null) {
                 files.write(report, record::writeReport);
             }
@@ -104,8 +110,8 @@ final class RunCommand implements Runnable {
     }
 
     private RunRecord runOnLogs(Job job, OutputFiles files, Journal journal) {
-        if (logs.isEmpty()) {
-            throw new InputException("name a log to run on, as in: clathra run " + id + " well.las");
+        if (logs.isEmpty() || logs.stream().anyMatch(log -> Volume.isNamedAsOne(log.toString()))) {
+            throw new InputException("name a log to run on, as in 'clathra run " + id + " well.las', or bind each volume to a port, as in --in vp=vp.sgy.");
         }
         Optional<LogTarget> target = Optional.ofNullable(output).map(LogTarget::new);
         target.ifPresent(chosen -> chosen.reserve(files));
@@ -114,4 +120,14 @@ final class RunCommand implements Runnable {
         target.ifPresent(chosen -> chosen.write(result.toLogFile(keepInputs, journal), files, console));
         return result.record();
     }
+
+private RunRecord runOnVolumes(Job job, OutputFiles files, Journal journal) {
+if (!logs.isEmpty()) {
+throw new InputException("a run is on logs or on volumes. To use " + logs.get(0) + " as a trend, bind it with --in PORT=FILE.");
+}
+try (VolumeJob volumes = host.open(job, segy.options(reading.missingValue()), reading.reader(journal), journal);
+ProgressBar progress = new ProgressBar(console)) {
+return volumes.run(VolumeTargets.reserve(output, volumes.outputNames(), files), progress);
+}
+}
 }

@@ -63,7 +63,15 @@ public final class Host {
         return new LogRun(job, well.log(), well.vocabulary(), journal).run(registry(), reference);
     }
 
-    private Registry registry() {
+    /**
+ * Plans a job on volumes, and does any fit that it needs. The result can write the outputs or compute single traces.
+ * Close it when done.
+ */
+public VolumeJob open(Job job, VolumeOptions options, LogReader tables, Journal journal) {
+return new VolumeJob(job, registry(), options, tables, journal);
+}
+
+private Registry registry() {
         return new Registry(List.copyOf(calculators));
     }
 }

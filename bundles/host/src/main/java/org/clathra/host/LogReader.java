@@ -73,7 +73,15 @@ public final class LogReader {
                 .toList();
     }
 
-    /** A file as it stands, but with its index first. */
+    Vocabulary vocabulary() {
+return vocabulary;
+}
+
+ReadOptions options() {
+return options;
+}
+
+/** A file as it stands, but with its index first. */
     public LogFile readFile(Path path, Messages messages) {
         LogFile file = LogFiles.read(path, options, messages);
         List<Curve> curves = new ArrayList<>(file.curves());

@@ -1,5 +1,7 @@
 package org.clathra.physics;
 
+import java.util.function.ObjDoubleConsumer;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -28,8 +30,8 @@ public final class BayesInversion {
         UNEXPLAINED
     }
 
-    private static final int CELLS_PER_NODE = 5;
-    private static final int NODES = Posterior.CELLS / CELLS_PER_NODE + 1;
+    static final int CELLS_PER_NODE = 5;
+    static final int NODES = Posterior.CELLS / CELLS_PER_NODE + 1;
     /** Porosity is drawn this much wider and weighted back, since its tails decide where the two logs disagree. */
     private static final double WIDENING = 1.4;
 
@@ -105,7 +107,11 @@ public final class BayesInversion {
         return draws;
     }
 
-    public Solver solver() {
+    BayesModel model() {
+return model;
+}
+
+public Solver solver() {
         return new Solver();
     }
 
@@ -181,7 +187,13 @@ public final class BayesInversion {
                     }
                 }
             }
-            double best = 0;
+            return weigh(vp, logRatio);
+}
+
+/** Turns the likelihood summed over the draws, which the posterior holds, into the posterior. Returns as {@link #fit}. */
+double weigh(double vp, double logRatio) {
+double[] mass = posterior.mass;
+double best = 0;
             for (int cell = 0; cell < mass.length; cell++) {
                 mass[cell] *= prior[cell];
                 best = Math.max(best, mass[cell] / totalWeight);
@@ -231,7 +243,15 @@ public final class BayesInversion {
             return next;
         }
 
-        private double velocity(Draw draw, int node) {
+        /** Passes on each draw's weight, and its ln(Vp) at the nodes of saturation, in an array that is reused. */
+void forEachDraw(ObjDoubleConsumer<double[]> action) {
+for (Draw draw : draws) {
+Arrays.setAll(modelled, node -> Math.log(velocity(draw, node)));
+action.accept(modelled, draw.weight());
+}
+}
+
+private double velocity(Draw draw, int node) {
             draw.rock()
                     .evaluate(
                             draw.porosity(phi),

@@ -1,7 +1,7 @@
 package org.clathra.physics;
 
 /** A distribution of saturation, as the masses of equal cells from 0 to {@link Saturation#MAX}. It is reused. */
-public final class Posterior {
+public final class Posterior implements Estimate {
     public static final int CELLS = 100;
     public static final double CELL_WIDTH = Saturation.MAX / CELLS;
 
@@ -26,7 +26,8 @@ public final class Posterior {
         return mass[cell] / CELL_WIDTH;
     }
 
-    public double mean() {
+    @Override
+public double mean() {
         double mean = 0;
         for (int i = 0; i < CELLS; i++) {
             mean += mass[i] * centre(i);
@@ -34,7 +35,18 @@ public final class Posterior {
         return mean;
     }
 
-    public double deviation() {
+    @Override
+public double low() {
+return quantile(0.1);
+}
+
+@Override
+public double high() {
+return quantile(0.9);
+}
+
+@Override
+public double deviation() {
         double mean = mean();
         double variance = 0;
         for (int i = 0; i < CELLS; i++) {

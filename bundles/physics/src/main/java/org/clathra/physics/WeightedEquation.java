@@ -1,5 +1,7 @@
 package org.clathra.physics;
 
+import org.clathra.simd.RockLoops;
+
 /**
  * The three-phase weighted equation of Lee and others (1996), as given by Lee (2002), USGS Bulletin 2190, equations 4
  * to 8: a blend of Wood's equation, for grains in suspension, and Wyllie's time average, for a rigid rock. Slownesses
@@ -66,7 +68,11 @@ public record WeightedEquation(
                 + (1 - porosity) * matrixSlowness;
     }
 
-    private double wood(double porosity, double saturation) {
+    RockLoops.Weighted forKernel() {
+return new RockLoops.Weighted((float) waterSlowness, (float) hydrateSlowness, (float) matrixSlowness, (float) densities.water(), (float) densities.hydrate(), (float) densities.matrix(), (float) weight, (float) Saturation.MAX);
+}
+
+private double wood(double porosity, double saturation) {
         return Math.sqrt(densities.bulk(porosity, saturation) * compressibility(porosity, saturation));
     }
 

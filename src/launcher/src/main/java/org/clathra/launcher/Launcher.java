@@ -1,5 +1,7 @@
 package org.clathra.launcher;
 
+import java.util.concurrent.CompletableFuture;
+
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -40,14 +42,16 @@ public final class Launcher {
                 return BAD_INPUT;
             }
             System.setProperty("java.awt.headless", "true");
-            Container container = Container.start(
+            CompletableFuture<?> vectors = VectorModule.loadFor(arguments);
+Container container = Container.start(
                     Path.of(System.getProperty("clathra.home", ".")).resolve("bundles"));
             // Exiting without stopping the bundles saves time; none of them holds anything that needs closing.
             Runtime.getRuntime().addShutdownHook(new Thread(container::deleteCache));
             for (Path folder : plugins) {
                 container.installPlugins(folder, problem -> err.println("warning: " + problem));
             }
-            return container.commandLine().run(out, err, arguments);
+            vectors.join();
+return container.commandLine().run(out, err, arguments);
         } catch (IOException | BundleException e) {
             err.println("error: Clathra could not start: " + e);
             return 1;

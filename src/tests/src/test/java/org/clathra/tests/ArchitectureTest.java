@@ -19,11 +19,12 @@ class ArchitectureTest {
     @ParameterizedTest
     @CsvSource({
         "api, ''",
-        "physics, org.apache.commons",
+        "simd, jdk.incubator.vector",
+"physics, org.apache.commons org.clathra.simd",
         "calculators, org.clathra.api org.clathra.physics",
-        "formats, org.clathra.api de.siegmar org.apache.commons.compress org.dhatim com.fasterxml org.snakeyaml",
+        "formats, org.clathra.simd org.clathra.api de.siegmar org.apache.commons.compress org.dhatim com.fasterxml org.snakeyaml",
         "charts, org.clathra.api org.jfree",
-        "host, org.clathra.api org.clathra.physics org.clathra.formats org.clathra.charts",
+        "host, org.clathra.simd org.clathra.api org.clathra.physics org.clathra.formats org.clathra.charts",
         "cli, org.clathra.api org.clathra.physics org.clathra.formats org.clathra.host picocli",
         "launcher, org.osgi org.apache.felix"
     })

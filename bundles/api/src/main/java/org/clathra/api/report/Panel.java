@@ -1,14 +1,25 @@
 package org.clathra.api.report;
 
+import java.util.Optional;
+
 import java.util.List;
 
 /** One pair of axes and what is drawn on them, later series over earlier ones. */
-public record Panel(Scale x, Scale y, List<Series> series) {
+public record Panel(Scale x, Scale y, List<Series> series, Optional<Raster> background) {
     public Panel {
         series = List.copyOf(series);
     }
 
-    public static Panel of(Scale x, Scale y, Series... series) {
+    public Panel(Scale x, Scale y, List<Series> series) {
+this(x, y, series, Optional.empty());
+}
+
+/** A section or a map, perhaps with curves over it. */
+public static Panel image(Scale x, Scale y, Raster values, Series... series) {
+return new Panel(x, y, List.of(series), Optional.of(values));
+}
+
+public static Panel of(Scale x, Scale y, Series... series) {
         return new Panel(x, y, List.of(series));
     }
 

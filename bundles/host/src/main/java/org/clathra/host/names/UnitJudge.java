@@ -73,7 +73,12 @@ public final class UnitJudge {
         return labelled.isPresent() ? contradicted(port, data, labelled.get(), fitting) : inferred(port, data, fitting);
     }
 
-    /** As {@link #judge}, but silent, and empty where that would refuse or assume. */
+    /** Whether the values look real in this unit. */
+public boolean fits(Port port, String spelling, double median) {
+return lookUp(port, spelling).filter(unit -> excess(port, unit, new Evidence("", spelling, median, false)) <= 1).isPresent();
+}
+
+/** As {@link #judge}, but silent, and empty where that would refuse or assume. */
     public Optional<Conversion> certain(Port port, Evidence data) {
         List<Conversion> fitting = fitting(port, data);
         return lookUp(port, data.label())

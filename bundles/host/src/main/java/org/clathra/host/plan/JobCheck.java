@@ -89,7 +89,7 @@ public final class JobCheck {
     /** A dotted name is a file only if it has a file's ending. */
     static boolean looksLikeReference(String source) {
         return source.matches("[A-Za-z][\\w-]*\\.[a-z][\\w-]*")
-                && !source.matches("(?i).*\\.(se?gy|csv|txt|dat|las|tsv|xlsx)");
+                && !source.matches("(?i).*\\.(se?gy|seg|csv|txt|dat|las|tsv|xlsx|asc)");
     }
 
     private InputException unknownStep(Setting reference) {

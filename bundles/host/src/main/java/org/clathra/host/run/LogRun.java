@@ -150,19 +150,16 @@ public final class LogRun {
                     plan.tags(product)));
             summaries.add(new RunRecord.OutputRecord(product.name(), product.output(), Statistics.of(values)));
         }
-        if (summaries.get(0).statistics().count() == 0) {
-            journal.warn("No sample has a result. The counts of flagged samples say why.");
-        }
+        
         Curve index = Tidy.index(axis, well.domain(), depthUnit);
         String extent = Numbers.rounded(index.values()[0], 6) + " to "
                 + Numbers.rounded(index.values()[axis.length - 1], 6) + " " + index.unit();
-        RunRecord record = new RunRecord(
-                job.workflow().name(),
+        RunRecord record = RunRecord.of(job,
                 new RunRecord.Subject(
                         well.header().wellName(), well.files(), extent, axis.length, well.domain(), depthUnit),
                 records,
                 summaries,
-                journal.entries());
+                journal);
         List<Curve> inputs = well.curves().stream()
                 .map(curve -> curve.withValues(sources.cut(curve.values())))
                 .toList();

@@ -1,5 +1,7 @@
 package org.clathra.host.run;
 
+import org.clathra.simd.Loops;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
@@ -118,7 +120,10 @@ public final class StepBlock implements Block {
 
     /** Returns whether any value is NaN afterwards. */
     private static boolean blankOutside(double[] values, double lowest, double highest) {
-        boolean gaps = false;
+        if (Loops.BEST.allWithin(values, lowest, highest)) {
+return false;
+}
+boolean gaps = false;
         for (int i = 0; i < values.length; i++) {
             if (!(values[i] >= lowest && values[i] <= highest)) {
                 values[i] = Double.NaN;
@@ -188,7 +193,14 @@ public final class StepBlock implements Block {
         counts.add(part.counts);
     }
 
-    /** An output as the feed of a later step. */
+    /** A block that keeps the loaded inputs when this one moves on. */
+public Block copyOfInputs() {
+StepBlock copy = new StepBlock(step, axis.clone(), source -> new Feed(axis, null), output -> true);
+Arrays.setAll(copy.inputs, port -> inputs[port].clone());
+return copy;
+}
+
+/** An output as the feed of a later step. */
     public Feed feed(Output output) {
         return new Feed(output(output), flags);
     }

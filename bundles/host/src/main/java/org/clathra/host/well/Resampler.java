@@ -51,8 +51,12 @@ public final class Resampler {
     }
 
     public double[] apply(double[] values) {
-        double[] result = new double[to.length];
-        int next = 0;
+        return apply(values, new double[to.length]);
+}
+
+/** Fills and returns the given array. */
+public double[] apply(double[] values, double[] result) {
+int next = 0;
         for (int i = 0; i < to.length; i++) {
             double start = averages() ? to[i] - (toStep + fromStep) / 2 : to[i];
             while (next < from.length && from[next] < start) {

@@ -1,5 +1,8 @@
 package org.clathra.calculators.bayes;
 
+import org.clathra.physics.BayesTable;
+import org.clathra.physics.Estimate;
+
 import org.clathra.api.Block;
 import org.clathra.api.Flag;
 import org.clathra.calculators.common.Curves;
@@ -15,6 +18,8 @@ final class BayesSamples {
     private final double[] rtBrine;
     private final double[] freeGas;
     private final boolean usesBoth;
+private final boolean wantsBaselines;
+private Estimate estimate;
     private BayesInversion.@Nullable Outcome outcome;
     private double brineVelocity;
     private double brineResistivity;
@@ -29,6 +34,8 @@ final class BayesSamples {
         rtBrine = block.output(HydrateBayes.RT_BRINE);
         freeGas = block.output(HydrateBayes.FREE_GAS);
         usesBoth = use == HydrateBayes.Use.PR;
+wantsBaselines = block.wants(HydrateBayes.VP_BRINE) || block.wants(HydrateBayes.RT_BRINE);
+estimate = solver.posterior();
     }
 
     /** A log is left out where it, or anything that its model needs, is NaN. */
@@ -41,7 +48,20 @@ final class BayesSamples {
         outcome = hasVelocity || hasResistivity
                 ? solver.solve(hasVelocity ? vp / Curves.METRES_PER_KM : Double.NaN, rt, rw)
                 : null;
+estimate = solver.posterior();
     }
+
+/** As {@link #solve} for Vp alone, from the table. */
+void lookUp(BayesTable.Reader table, double vp, double phi, double vclay, double pressure, double rw) {
+if (wantsBaselines) {
+solver.at(phi, vclay, pressure);
+brineVelocity = Curves.METRES_PER_KM * solver.brineVelocity();
+brineResistivity = solver.brineResistivity(rw);
+}
+hasVelocity = !Double.isNaN(vp + phi + vclay + pressure);
+outcome = hasVelocity ? table.solve(vp / Curves.METRES_PER_KM, phi, vclay, pressure) : null;
+estimate = table;
+}
 
     /** Writes what was last solved. */
     void write(int sample) {
@@ -56,7 +76,7 @@ final class BayesSamples {
         } else if (outcome == BayesInversion.Outcome.UNEXPLAINED) {
             block.flag(sample, HydrateBayes.UNEXPLAINED);
         } else if (outcome != null) {
-            estimates.set(sample, solver.posterior());
+            estimates.set(sample, estimate);
             if (usesBoth && !(hasVelocity && hasResistivity)) {
                 block.flag(sample, Flag.PARTIAL_INPUT);
             }

@@ -1,5 +1,7 @@
 package org.clathra.calculators.bayes;
 
+import org.clathra.physics.Estimate;
+
 import org.clathra.api.Block;
 import org.clathra.api.Output;
 import org.clathra.api.Quantity;
@@ -27,8 +29,7 @@ final class Estimates {
         high = block.output(HIGH);
     }
 
-    void set(int sample, Posterior posterior) {
-        set(sample, posterior.mean(), posterior.deviation(), posterior.quantile(0.1), posterior.quantile(0.9));
+    void set(int sample, Estimate estimate) { set(sample, estimate.mean(), estimate.deviation(), estimate.low(), estimate.high());
     }
 
     void set(int sample, double centre, double spread, double tenth, double ninetieth) {

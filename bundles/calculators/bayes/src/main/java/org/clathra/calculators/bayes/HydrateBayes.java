@@ -1,5 +1,7 @@
 package org.clathra.calculators.bayes;
 
+import org.clathra.physics.BayesTable;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -45,7 +47,9 @@ public final class HydrateBayes implements Calculator {
                     "intervals", "Average the logs over each of these, and invert once")
             .otherwise("each sample by itself");
 
-    private final Description description = Description.of("hydrate-bayes", "Hydrate saturation with its uncertainty")
+    private static final Parameter<Boolean> DIRECT = Parameter.toggle("direct", "With use=p, compute each sample instead of reading a table; far slower").advanced();
+
+private final Description description = Description.of("hydrate-bayes", "Hydrate saturation with its uncertainty")
             .menu("Saturation")
             .help(
                     "Gives the distribution of saturation that Vp and resistivity allow, when every constant of the "
@@ -54,7 +58,7 @@ public final class HydrateBayes implements Calculator {
             .reach(Reach.TRACE)
             .ports(VP, RT, Ports.PHI, Ports.VCLAY, Ports.PRESSURE, RW)
             .parameters(USE, INTERVALS)
-            .parameters(BayesSettings.parameters())
+            .parameters(BayesSettings.parameters()).parameters(DIRECT)
             .outputs(Estimates.SH, Estimates.SD, Estimates.LOW, Estimates.HIGH, VP_BRINE, RT_BRINE, FREE_GAS)
             .flags(GAS, UNEXPLAINED, OUTSIDE)
             .build();
@@ -87,6 +91,7 @@ public final class HydrateBayes implements Calculator {
             return new IntervalInversion(inversion, use, intervals.get());
         }
         setup.narrowReach(Reach.SAMPLE);
-        return new SampleInversion(inversion, use);
+        Optional<BayesTable> table = use == Use.P && !setup.get(DIRECT) ? BayesTable.of(inversion) : Optional.empty();
+return new SampleInversion(inversion, use, table);
     }
 }

@@ -1,0 +1,89 @@
+package org.clathra.charts;
+
+import java.awt.image.BufferedImage;
+import java.awt.Font;
+import java.awt.Graphics2D;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.clathra.api.Numbers;
+import org.clathra.api.report.Raster;
+import org.clathra.api.report.Scale;
+
+/** The colours of a raster: viridis, or blue to red for values about zero. Both suit colour-blind readers. */
+public final class ColourScale {
+    static final int BAR_HEIGHT = 46;
+
+    private static final int[] SEQUENTIAL = {0x440154, 0x472D7B, 0x3B528B, 0x2C728E, 0x21918C, 0x28AE80, 0x5EC962, 0xADDC30, 0xFDE725};
+    private static final int[] TWO_SIDED = {0x053061, 0x2166AC, 0x92C5DE, 0xF7F7F7, 0xF4A582, 0xB2182B, 0x67001F};
+    private static final int BLANK = 0xE8E8E8;
+    /** The share of the values at each end that may be off the scale. */
+    private static final double CLIPPED = 0.002;
+
+    private static final int MOST_SORTED = 50_000;
+
+    private final Raster raster;
+    private final double low;
+    private final double high;
+    private final int[] stops;
+
+    public ColourScale(Raster raster) {
+        this.raster = raster;
+        int rows = raster.y().length;
+        long stride = 1 + (long) raster.x().length * rows / MOST_SORTED;
+        double[] sorted = LongStream.iterate(0, at -> at < (long) raster.x().length * rows, at -> at + stride)
+                .mapToDouble(at -> raster.values()[(int) (at / rows)][(int) (at % rows)])
+                .filter(Double::isFinite)
+                .sorted()
+                .toArray();
+        int clipped = (int) (CLIPPED * sorted.length);
+        double least = sorted.length == 0 ? 0 : sorted[clipped];
+        double most = sorted.length == 0 ? 1 : sorted[sorted.length - 1 - clipped];
+        Scale scale = raster.colours();
+        boolean twoSided = least < -0.2 * most && most > -0.2 * least && Double.isNaN(scale.min());
+        low = twoSided ? -Math.max(-least, most) : Double.isNaN(scale.min()) ? least : scale.min();
+        double top = twoSided ? -low : Double.isNaN(scale.max()) ? most : scale.max();
+        high = top > low ? top : low + Math.max(1e-6, Math.abs(low) / 10);
+        stops = twoSided ? TWO_SIDED : SEQUENTIAL;
+    }
+
+    /** One pixel a cell; with {@code upward} the first row is at the bottom. */
+    BufferedImage image(boolean upward) {
+        int rows = raster.y().length;
+        BufferedImage image = new BufferedImage(raster.x().length, rows, BufferedImage.TYPE_INT_RGB);
+        for (int column = 0; column < image.getWidth(); column++) {
+            for (int row = 0; row < rows; row++) {
+                double value = raster.values()[column][row];
+                image.setRGB(column, upward ? rows - 1 - row : row, Double.isNaN(value) ? BLANK : colour((value - low) / (high - low)));
+            }
+        }
+        return image;
+    }
+
+    private int colour(double share) {
+        double position = Math.max(0, Math.min(1, share)) * (stops.length - 1);
+        int below = Math.min(stops.length - 2, (int) position);
+        int rgb = 0;
+        for (int shift = 0; shift < 24; shift += 8) {
+            int from = stops[below] >> shift & 0xff;
+            rgb |= (int) (from + (position - below) * ((stops[below + 1] >> shift & 0xff) - from)) << shift;
+        }
+        return rgb;
+    }
+
+    /** Draws the bar under its title, with its ends and middle labelled. */
+    void drawBar(Graphics2D graphics, double centre, double top, double width) {
+        graphics.setColor(Theme.INK);
+        centred(graphics, Theme.LABEL, raster.colours().unit().label(raster.colours().label()), centre, top + 12);
+        for (int i = 0; i <= 2; i++) {
+            centred(graphics, Theme.TICK, Numbers.rounded(low + (high - low) * i / 2, 3), centre + width * (i - 1) / 2, top + 41);
+        }
+        BufferedImage bar = new BufferedImage(256, 1, BufferedImage.TYPE_INT_RGB);
+        IntStream.range(0, 256).forEach(i -> bar.setRGB(i, 0, colour(i / 255.0)));
+        graphics.drawImage(bar, (int) (centre - width / 2), (int) top + 18, (int) width, 11, null);
+    }
+
+    private static void centred(Graphics2D graphics, Font font, String text, double x, double baseline) {
+        graphics.setFont(font);
+        graphics.drawString(text, (float) (x - graphics.getFontMetrics().stringWidth(text) / 2.0), (float) baseline);
+    }
+}

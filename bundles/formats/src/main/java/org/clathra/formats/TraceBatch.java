@@ -1,0 +1,86 @@
+package org.clathra.formats;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import org.clathra.formats.segy.Fields;
+import java.nio.IntBuffer;
+import org.clathra.formats.segy.LineBytes;
+import org.clathra.simd.Loops;
+import org.clathra.formats.segy.SampleFormat;
+import org.clathra.formats.segy.SegyFile;
+
+/** Some traces of a volume in memory. Each thread needs its own; it allocates nothing once made. */
+public final class TraceBatch {
+    private final Volume volume;
+    private final SegyFile file;
+    private final ByteBuffer bytes;
+    private final IntBuffer nativeWords;
+    private final int[] words;
+    private final float missing;
+    private final boolean floats;
+
+    public TraceBatch(Volume volume, int capacity) {
+        this.volume = volume;
+        file = volume.file();
+        bytes = ByteBuffer.allocateDirect(capacity * file.traceBytes());
+        nativeWords = bytes.order(ByteOrder.nativeOrder()).asIntBuffer();
+        bytes.order(file.order());
+        floats = file.format() == SampleFormat.IBM || file.format() == SampleFormat.IEEE;
+        words = new int[floats ? file.samples() : 0];
+        missing = volume.missing();
+    }
+
+    /** How many traces make a batch that is read efficiently, and still fits a processor's cache. */
+    public static int usualCapacity(Volume volume) {
+        return Math.max(1, (256 << 10) / (Fields.TRACE_HEADER_BYTES + Float.BYTES * volume.axis().count()));
+    }
+
+    /** Reads these traces into slots from 0 on, with one call for each stretch of neighbours. */
+    public void read(long[] traces, int count) {
+        for (int from = 0, to = 0; from < count; from = to) {
+            while (to < count && traces[to] - traces[from] == to - from) {
+                to++;
+            }
+            file.read(traces[from], bytes.limit(to * file.traceBytes()).position(from * file.traceBytes()));
+        }
+        LineBytes lines = volume.lineBytes();
+        for (int slot = 0; slot < count; slot++) {
+            int at = offset(slot);
+            if (volume.find(lines.inlineOf(bytes, at), lines.crosslineOf(bytes, at, traces[slot])) != traces[slot]) {
+                throw new Volume.Irregular(volume.name());
+            }
+        }
+    }
+
+    /** How much later than the volume's first trace this one starts. */
+    public double shift(int slot) {
+        return Fields.start(bytes, offset(slot)) - volume.axis().start();
+    }
+
+    public boolean isDead(int slot) {
+        return Fields.isDead(bytes, offset(slot));
+    }
+
+    /** Fills an array with a trace's samples, with NaN for the missing value, and for zero if asked. */
+    public void decode(int slot, boolean zeroIsMissing, double[] samples) {
+        int at = offset(slot) + file.headerBytes();
+        float alsoMissing = zeroIsMissing ? 0 : missing;
+        if (floats) {
+            nativeWords.get(at / Integer.BYTES, words);
+            Loops.BEST.decode(words, !file.order().equals(ByteOrder.nativeOrder()), file.format() == SampleFormat.IBM, missing, alsoMissing, samples);
+            return;
+        }
+        for (int i = 0; i < samples.length; i++) {
+            double value = file.format().read(bytes, at + i * file.format().bytes());
+            samples[i] = (float) value == missing || value == alsoMissing ? Double.NaN : value;
+        }
+    }
+
+    ByteBuffer bytes() {
+        return bytes;
+    }
+
+    int offset(int slot) {
+        return slot * file.traceBytes();
+    }
+}

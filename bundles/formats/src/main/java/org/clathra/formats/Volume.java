@@ -1,0 +1,234 @@
+package org.clathra.formats;
+
+import java.util.Arrays;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import org.clathra.api.DepthUnit;
+import org.clathra.api.Domain;
+import org.clathra.formats.segy.Fields;
+import java.nio.file.Files;
+import org.clathra.api.InputException;
+import java.util.stream.IntStream;
+import org.clathra.formats.segy.LineBytes;
+import java.util.stream.LongStream;
+import java.util.Map;
+import org.clathra.api.Messages;
+import org.clathra.api.Numbers;
+import java.util.Optional;
+import org.clathra.formats.text.Origin;
+import java.nio.file.Path;
+import org.clathra.formats.segy.SampleFormat;
+import org.clathra.formats.segy.SegyFile;
+import org.clathra.formats.segy.TraceIndex;
+
+/** A post-stack SEG-Y file, 2D or 3D, open for reading by any number of threads. */
+public final class Volume implements AutoCloseable {
+    /** Up to this many traces every header is read at once; beyond it the index may leap. */
+    private static final int FEW_TRACES = 5000;
+
+    private static final int TRACES_CHECKED_FOR_FORMAT = 16;
+
+    private final Path path;
+    private final SegyFile file;
+    private final SegyOptions options;
+    private final LineBytes lineBytes;
+    private final TraceIndex index;
+    private final SampleAxis axis;
+
+    /** A trace was not where a quick index expected it. Open the volume again, thoroughly. */
+    public static final class Irregular extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        Irregular(String file) {
+            super(file + " changed while it was being read");
+        }
+    }
+
+    private Volume(Path path, SegyFile file, SegyOptions options, boolean quick) {
+        this.path = path;
+        this.file = file;
+        this.options = options;
+        double interval = Double.isNaN(options.interval()) ? file.interval() : options.interval();
+        if (Double.isNaN(interval)) {
+            throw file.origin().error("its headers give no sample interval. Give it with --interval, in ms or m.");
+        }
+        lineBytes = options.lineBytes().isEmpty()
+                ? LineBytes.detect(file)
+                : LineBytes.at(options.lineBytes().get(0), options.lineBytes().get(1));
+        index = new TraceIndex(file, lineBytes, quick && file.traces() > FEW_TRACES);
+        long live = LongStream.range(0, Math.min(file.traces(), FEW_TRACES)).filter(trace -> !Fields.isDead(file.traceHeader(trace), 0)).findFirst().orElse(0);
+        axis = new SampleAxis(Fields.start(file.traceHeader(live), 0), interval, file.samples());
+        checkFormat();
+    }
+
+    /**
+     * Opens a file and reads all its trace headers.
+     *
+     * @throws InputException if it is pre-stack, cut short, or not SEG-Y
+     */
+    public static Volume open(Path path, SegyOptions options, Messages messages) {
+        return open(path, options, false, messages);
+    }
+
+    /** With {@code quick} it reads only a few headers a line, and reading a trace may then throw {@link Irregular}. */
+    public static Volume open(Path path, SegyOptions options, boolean quick, Messages messages) {
+        SegyFile file = SegyFile.open(path, options.asIeee(), new Origin(path.toString(), messages));
+        try {
+            return new Volume(path, file, options, quick);
+        } catch (RuntimeException e) {
+            file.close();
+            if (quick && e instanceof InputException) {
+                return open(path, options, false, messages);
+            }
+            throw e;
+        }
+    }
+
+    public static boolean isNamedAsOne(String name) {
+        return name.matches("(?i).*\\.(se?gy|seg)");
+    }
+
+    /** By its name or, failing that, by its first bytes. */
+    public static boolean isOne(Path path) {
+        return isNamedAsOne(path.toString()) || (Files.isRegularFile(path) && SegyFile.looksLikeOne(path));
+    }
+
+    /** A true IBM float starts its fraction with a hexadecimal digit other than 0. IEEE floats, read so, often do not. */
+    private void checkFormat() {
+        SampleFormat format = file.format();
+        if (format != SampleFormat.IBM && format != SampleFormat.FIXED_WITH_GAIN) {
+            return;
+        }
+        int[] words = sampleWords();
+        long odd = Arrays.stream(words).filter(word -> format == SampleFormat.IBM ? (word & 0xf00000) == 0 : word >>> 24 != 0).count();
+        if (odd > 0.02 * words.length) {
+            file.origin().warn("its samples are declared as " + format.words() + " but look like IEEE floats. If they are, give --ieee.");
+        }
+    }
+
+    /** Samples of 32 bits that are not zero, from traces spread over the file. */
+    private int[] sampleWords() {
+        ByteBuffer trace = ByteBuffer.allocate(file.traceBytes()).order(file.order());
+        IntStream.Builder words = IntStream.builder();
+        for (long number : spread(TRACES_CHECKED_FOR_FORMAT)) {
+            file.read(number, trace.clear());
+            IntStream.range(0, Math.min(file.samples(), 2000)).map(i -> trace.getInt(file.headerBytes() + 4 * i)).filter(word -> word << 1 != 0).forEach(words);
+        }
+        return words.build().toArray();
+    }
+
+    /** Some samples as they would be if the floats were IEEE; none unless they are declared IBM. */
+    public double[] samplesIfIeee() {
+        return file.format() == SampleFormat.IBM ? Arrays.stream(sampleWords()).mapToDouble(Float::intBitsToFloat).toArray() : new double[0];
+    }
+
+    /** Up to so many trace numbers, in order, from all over the file. */
+    public long[] spread(int most) {
+        long traces = traces();
+        return LongStream.range(0, Math.min(most, traces))
+                .map(i -> traces <= most ? i : (long) ((i + i * 0.6180339887 % 1) * traces / most))
+                .toArray();
+    }
+
+    public Path path() {
+        return path;
+    }
+
+    public String name() {
+        return InputFiles.fileName(path);
+    }
+
+    public long traces() {
+        return file.traces();
+    }
+
+    public SampleAxis axis() {
+        return axis;
+    }
+
+    /** Whether its traces have inline numbers. If not, all are on inline 0, with their CDP or their count as crossline. */
+    public boolean hasInlines() {
+        return lineBytes.inline() != LineBytes.ABSENT;
+    }
+
+    /** Whether its traces carry any number by which another file's can be matched to them. */
+    public boolean isNumbered() {
+        return lineBytes.crossline() != LineBytes.ABSENT;
+    }
+
+    public Lines inlines() {
+        return index.inlines();
+    }
+
+    public Lines crosslines() {
+        return index.crosslines();
+    }
+
+    /** The number, from 0, of the trace there; -1 if there is none. */
+    public long find(int inline, int crossline) {
+        return index.find(inline, crossline);
+    }
+
+    public int inline(long trace) {
+        return index.inline(trace);
+    }
+
+    public int crossline(long trace) {
+        return index.crossline(trace);
+    }
+
+    public boolean hasSameTracesAs(Volume other) {
+        return index.sameAs(other.index);
+    }
+
+    /** A trace's easting and northing in the file's own unit; NaN if they are angles. */
+    public double[] coordinates(long trace) {
+        ByteBuffer header = file.traceHeader(trace);
+        return new double[] {Fields.coordinate(header, 0, 0), Fields.coordinate(header, 0, 1)};
+    }
+
+    /** The unit of its coordinates and, in depth, of its samples. */
+    public DepthUnit lengthUnit() {
+        return file.isInFeet() ? DepthUnit.FOOT : DepthUnit.METRE;
+    }
+
+    /** What its text header says; SEG-Y has no field for it. */
+    public Optional<Domain> domain() {
+        return file.text().domain();
+    }
+
+    /** What Clathra stored when it wrote the file: the unit, the missing value, and a calculator's tags. */
+    public Map<String, String> facts() {
+        return file.text().facts();
+    }
+
+    /** "IBM float, big-endian". */
+    public String encoding() {
+        return file.format().words() + (file.order().equals(ByteOrder.BIG_ENDIAN) ? ", big-endian" : ", little-endian");
+    }
+
+    /** One sample of one trace, reading no more; NaN if missing. */
+    public double sample(long trace, int sample) {
+        ByteBuffer bytes = ByteBuffer.allocate(file.format().bytes()).order(file.order());
+        file.read(trace, file.headerBytes() + sample * bytes.capacity(), bytes);
+        double value = file.format().read(bytes, 0);
+        return (float) value == missing() ? Double.NaN : value;
+    }
+
+    float missing() {
+        return (float) Numbers.parse(facts().getOrDefault("null", "")).orElse(options.missing());
+    }
+
+    SegyFile file() {
+        return file;
+    }
+
+    LineBytes lineBytes() {
+        return lineBytes;
+    }
+
+    @Override
+    public void close() {
+        file.close();
+    }
+}

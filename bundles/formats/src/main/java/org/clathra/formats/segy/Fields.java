@@ -1,0 +1,66 @@
+package org.clathra.formats.segy;
+
+import java.nio.ByteBuffer;
+
+/** The header fields that Clathra reads or writes, as offsets from 0. */
+public final class Fields {
+    public static final int TRACE_HEADER_BYTES = 240;
+
+    static final int TEXT_BYTES = 3200;
+    static final int FILE_HEADER_BYTES = 3600;
+    static final int INTERVAL = 3216;
+    static final int SAMPLES = 3220;
+    static final int FORMAT = 3224;
+    static final int MEASUREMENT_SYSTEM = 3254;
+    static final int LONG_SAMPLES = 3268;
+    static final int LONG_INTERVAL = 3272;
+    static final int BYTE_ORDER = 3296;
+    static final int REVISION = 3500;
+    static final int FIXED_LENGTH = 3502;
+    static final int TEXT_EXTENSIONS = 3504;
+    static final int TRACE_EXTENSIONS = 3506;
+    static final int FIRST_TRACE = 3520;
+    static final int TRAILERS = 3528;
+
+    static final int CDP = 20;
+    static final int TRACE_KIND = 28;
+    static final int OFFSET = 36;
+    static final int COORDINATE_SCALAR = 70;
+    static final int SOURCE_X = 72;
+    static final int COORDINATE_UNITS = 88;
+    static final int DELAY = 108;
+    static final int TRACE_SAMPLES = 114;
+    static final int TRACE_INTERVAL = 116;
+    static final int CDP_X = 180;
+    static final int INLINE = 188;
+    static final int CROSSLINE = 192;
+    static final int TIME_SCALAR = 214;
+
+    private static final int DEAD = 2;
+
+    private Fields() {}
+
+    /** The time or depth of a trace's first sample. */
+    public static double start(ByteBuffer header, int at) {
+        int scalar = header.getShort(at + TIME_SCALAR);
+        // Revision 0 left these bytes free, so only the values that the standard allows count.
+        int size = Math.abs(scalar);
+        boolean valid = size == 10 || size == 100 || size == 1000 || size == 10_000;
+        return scaled(header.getShort(at + DELAY), valid ? scalar : 1);
+    }
+
+    public static boolean isDead(ByteBuffer header, int at) {
+        return header.getShort(at + TRACE_KIND) == DEAD;
+    }
+
+    /** A trace's easting (axis 0) or northing (1): its midpoint's, or else its source's. NaN if they are angles. */
+    public static double coordinate(ByteBuffer header, int at, int axis) {
+        int field = header.getLong(at + CDP_X) != 0 ? CDP_X : SOURCE_X;
+        int units = header.getShort(at + COORDINATE_UNITS);
+        return units >= 2 && units <= 4 ? Double.NaN : scaled(header.getInt(at + field + 4 * axis), header.getShort(at + COORDINATE_SCALAR));
+    }
+
+    private static double scaled(double value, int scalar) {
+        return scalar < 0 ? value / -scalar : value * Math.max(1, scalar);
+    }
+}

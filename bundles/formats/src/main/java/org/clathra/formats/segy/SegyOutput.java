@@ -1,0 +1,145 @@
+package org.clathra.formats.segy;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.channels.FileChannel;
+import java.io.IOException;
+import org.clathra.api.InputException;
+import java.nio.IntBuffer;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.clathra.simd.Loops;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.clathra.api.Numbers;
+import java.nio.file.Path;
+import org.clathra.formats.SampleAxis;
+import java.nio.file.StandardOpenOption;
+
+/** Writes big-endian IEEE SEG-Y. The file header comes last, so an unfinished file cannot be opened as SEG-Y. */
+public final class SegyOutput implements AutoCloseable {
+    /** Where the fields of a trace header change between four bytes and two; it starts with four. */
+    private static final int[] TRACE_FIELD_CHANGES = {0, 28, 36, 68, 72, 88, 180, 200, 204, 208, 218, 222, 224, 228, 232};
+
+    private static final int[] FILE_FIELD_CHANGES = {3200, 3212, 3260};
+    private static final int LARGEST_UNSIGNED = 0xffff;
+
+    private final FileChannel channel;
+    private final SampleAxis axis;
+    private final float missing;
+    private final short delay;
+    private final short timeScalar;
+
+    /** Opens an existing file, of which several writers may each fill a part. */
+    public SegyOutput(Path file, SampleAxis axis, double missing) throws IOException {
+        this.axis = axis;
+        this.missing = (float) missing;
+        int scalar = IntStream.of(1, -10, -100, -1000, 10)
+                .filter(candidate -> Math.abs(stored(axis.start(), candidate)) <= Short.MAX_VALUE
+                        && Math.abs(stored(axis.start(), candidate) - Math.rint(stored(axis.start(), candidate))) < 1e-6)
+                .findFirst()
+                .orElseThrow(() -> new InputException("SEG-Y cannot store a first sample at " + Numbers.rounded(axis.start(), 8) + ". Start --range at a rounder one."));
+        delay = (short) Math.rint(stored(axis.start(), scalar));
+        timeScalar = (short) scalar;
+        channel = FileChannel.open(file, StandardOpenOption.WRITE);
+    }
+
+    private static double stored(double start, int scalar) {
+        return scalar < 0 ? start * -scalar : start / scalar;
+    }
+
+    public int traceBytes() {
+        return Fields.TRACE_HEADER_BYTES + Float.BYTES * axis.count();
+    }
+
+    /**
+     * Copies a trace header into a big-endian buffer, and makes it describe the new samples.
+     *
+     * @param movesStart whether the first sample is another than the source's
+     */
+    public void putHeader(ByteBuffer source, int from, boolean movesStart, ByteBuffer target, int to) {
+        target.put(to, source, from, Fields.TRACE_HEADER_BYTES);
+        if (source.order().equals(ByteOrder.LITTLE_ENDIAN)) {
+            copyFields(source, from, TRACE_FIELD_CHANGES, target, to);
+        }
+        target.putShort(to + Fields.TRACE_SAMPLES, shortOrZero(axis.count()));
+        target.putShort(to + Fields.TRACE_INTERVAL, shortOrZero(1000 * axis.interval()));
+        if (movesStart) {
+            target.putShort(to + Fields.DELAY, delay);
+            target.putShort(to + Fields.TIME_SCALAR, timeScalar);
+        }
+    }
+
+    /** A header for a trace that no file gave. Coordinates are in metres. */
+    public void putNewHeader(int inline, int crossline, double x, double y, ByteBuffer target, int to) {
+        ByteBuffer header = ByteBuffer.allocate(Fields.TRACE_HEADER_BYTES)
+                .putShort(Fields.TRACE_KIND, (short) 1)
+                .putShort(Fields.COORDINATE_SCALAR, (short) -100)
+                .putShort(Fields.COORDINATE_UNITS, (short) 1)
+                .putInt(Fields.CDP_X, (int) Math.round(100 * x))
+                .putInt(Fields.CDP_X + 4, (int) Math.round(100 * y))
+                .putInt(Fields.INLINE, inline)
+                .putInt(Fields.CROSSLINE, crossline);
+        putHeader(header, 0, true, target, to);
+    }
+
+    /** The words are scratch, at least as long as the samples. */
+    public void putSamples(double[] samples, int[] words, IntBuffer nativeView, int traceStart) {
+        Loops.BEST.encode(samples, missing, ByteOrder.nativeOrder().equals(ByteOrder.LITTLE_ENDIAN), words);
+        nativeView.put((traceStart + Fields.TRACE_HEADER_BYTES) / Integer.BYTES, words, 0, samples.length);
+    }
+
+    private static void copyFields(ByteBuffer source, int from, int[] changes, ByteBuffer target, int to) {
+        for (int part = 0; part + 1 < changes.length; part++) {
+            for (int at = changes[part]; at < changes[part + 1]; at += part % 2 == 0 ? 4 : 2) {
+                if (part % 2 == 0) {
+                    target.putInt(to + at, source.getInt(from + at));
+                } else {
+                    target.putShort(to + at, source.getShort(from + at));
+                }
+            }
+        }
+    }
+
+    private static short shortOrZero(double value) {
+        return (short) (value > LARGEST_UNSIGNED ? 0 : Math.round(value));
+    }
+
+    /** Writes what remains of a buffer of whole traces. */
+    public void write(long firstTrace, ByteBuffer traces) throws IOException {
+        writeAt(Fields.FILE_HEADER_BYTES + firstTrace * traceBytes(), traces);
+    }
+
+    /** Writes the file header, keeping what it can of a source's. */
+    public void finish(@Nullable SegyFile source, Map<String, String> facts, List<String> remarks) throws IOException {
+        ByteBuffer header = ByteBuffer.allocate(Fields.FILE_HEADER_BYTES);
+        header.put(0, SegyText.encode(facts, remarks, source == null ? List.of() : source.text().foreignLines()));
+        header.putShort(Fields.MEASUREMENT_SYSTEM, (short) 1);
+        if (source != null) {
+            copyFields(source.fileHeader(), 0, FILE_FIELD_CHANGES, header, 0);
+        }
+        double microseconds = 1000 * axis.interval();
+        boolean extended = Math.max(axis.count(), microseconds) > LARGEST_UNSIGNED || Math.abs(microseconds - Math.rint(microseconds)) > 1e-6;
+        header.putShort(Fields.INTERVAL, shortOrZero(microseconds))
+                .putShort(Fields.SAMPLES, shortOrZero(axis.count()))
+                .putShort(Fields.FORMAT, (short) SampleFormat.IEEE.code())
+                .put(Fields.REVISION, (byte) (extended ? 2 : 1))
+                .putShort(Fields.FIXED_LENGTH, (short) 1);
+        if (extended) {
+            header.putInt(Fields.LONG_SAMPLES, axis.count()).putDouble(Fields.LONG_INTERVAL, microseconds).putInt(Fields.BYTE_ORDER, 0x01020304);
+        }
+        writeAt(0, header);
+    }
+
+    private void writeAt(long position, ByteBuffer bytes) throws IOException {
+        long at = position;
+        while (bytes.hasRemaining()) {
+            at += channel.write(bytes, at);
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        channel.close();
+    }
+}

@@ -1,0 +1,101 @@
+package org.clathra.formats.segy;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.Charset;
+import java.util.Comparator;
+import org.clathra.api.Domain;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.regex.Pattern;
+import java.nio.charset.StandardCharsets;
+import java.util.stream.Stream;
+import java.util.TreeMap;
+
+/** The 3200 characters at the start of a file, and the facts that Clathra keeps there. */
+public final class SegyText {
+    private static final Charset EBCDIC = Charset.forName("IBM037");
+    private static final int WIDTH = 80;
+    private static final int LINES = 40;
+    private static final String FACT = "CLATHRA ";
+    private static final Pattern FACT_LINE = Pattern.compile("C.. " + FACT + "([\\w-]+)=(\\S*)\\s*");
+    private static final Pattern IN_DEPTH = Pattern.compile("(?i)\\bdepth (domain|min)\\b|\\bdomain\\W{1,8}depth\\b|\\bz.?(unit|axis)s?\\W{1,8}(depth|m|meters?|metres?|ft|feet)\\b");
+
+    private final List<String> lines;
+
+    private SegyText(List<String> lines) {
+        this.lines = lines;
+    }
+
+    /** Reads ASCII or EBCDIC, whichever gives more letters, digits and spaces. */
+    static SegyText decode(ByteBuffer block) {
+        byte[] bytes = new byte[Fields.TEXT_BYTES];
+        block.get(0, bytes);
+        String text = Stream.of(StandardCharsets.ISO_8859_1, EBCDIC)
+                .map(charset -> new String(bytes, charset))
+                .max(Comparator.comparingInt(SegyText::plainCharacters))
+                .orElseThrow()
+                .replaceAll("\\p{Cc}", " ");
+        return new SegyText(IntStream.range(0, LINES).mapToObj(i -> text.substring(i * WIDTH, (i + 1) * WIDTH)).toList());
+    }
+
+    private static int plainCharacters(String text) {
+        int count = 0;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            count += c == ' ' || (c < 128 && Character.isLetterOrDigit(c)) ? 1 : 0;
+        }
+        return count;
+    }
+
+    boolean endsExtensions() {
+        return String.join("", lines).replace(" ", "").toLowerCase(Locale.ROOT).contains("((seg:endtext))");
+    }
+
+    /** What an earlier run stored: the unit, the domain, and a calculator's tags. */
+    public Map<String, String> facts() {
+        Map<String, String> facts = new TreeMap<>();
+        lines.stream().map(FACT_LINE::matcher).filter(Matcher::matches).forEach(fact -> facts.put(fact.group(1), fact.group(2)));
+        return facts;
+    }
+
+    /** The standard has no field for the domain, so the text is the only evidence. */
+    public Optional<Domain> domain() {
+        return Optional.ofNullable(facts().get("domain"))
+                .map(word -> word.equals("depth") ? Domain.DEPTH : Domain.TIME)
+                .or(() -> IN_DEPTH.matcher(String.join(" ", lines)).find() ? Optional.of(Domain.DEPTH) : Optional.empty());
+    }
+
+    /** The byte that a phrase like "Inline number: bytes 5-8" names. */
+    OptionalInt byteOf(String namePattern) {
+        Matcher found = Pattern.compile("(?i)\\b(?:" + namePattern + ")[^\\d\\n]{0,40}?(?:bytes?|byte|pos\\w*|loc\\w*)\\W{0,6}(\\d{1,3})\\b").matcher(String.join("\n", lines));
+        return found.find() ? OptionalInt.of(Integer.parseInt(found.group(1))) : OptionalInt.empty();
+    }
+
+    /** A header with the facts and the remarks, and then as much of an earlier header as fits. */
+    static byte[] encode(Map<String, String> facts, List<String> remarks, List<String> earlier) {
+        Stream<String> own = Stream.concat(
+                remarks.stream().limit(1),
+                new TreeMap<>(facts).entrySet().stream().map(fact -> FACT + fact.getKey() + "=" + fact.getValue()));
+        // Users' text follows a space, so that it can never pass for a fact.
+        Stream<String> wrapped = Stream.of(String.join("; ", remarks.subList(Math.min(1, remarks.size()), remarks.size())).split("(?<=\\G.{75})", -1)).map(line -> " " + line);
+        List<String> body = Stream.of(own, wrapped, earlier.stream().map(line -> " " + line)).flatMap(part -> part).toList();
+        StringBuilder text = new StringBuilder();
+        for (int i = 0; i < LINES; i++) {
+            String line = i == LINES - 1 ? "END TEXTUAL HEADER" : i < body.size() ? body.get(i) : "";
+            text.append(String.format(Locale.ROOT, "C%2d %-76.76s", i + 1, line.replaceAll("[^ -~]", "?")));
+        }
+        return text.toString().getBytes(EBCDIC);
+    }
+
+    /** The lines that are not blank or Clathra's own, without their numbers. */
+    List<String> foreignLines() {
+        return facts().isEmpty()
+                ? lines.stream().map(line -> line.replaceFirst("^C ?\\d{0,2} ?", "").strip()).filter(line -> !line.isEmpty()).toList()
+                : List.of();
+    }
+}

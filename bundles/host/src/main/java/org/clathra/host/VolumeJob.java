@@ -1,0 +1,80 @@
+package org.clathra.host;
+
+import java.util.function.DoubleConsumer;
+import java.util.function.Function;
+import java.util.List;
+import org.clathra.api.report.Panel;
+import java.nio.file.Path;
+import org.clathra.host.plan.Plan;
+import org.clathra.host.plan.Registry;
+import org.clathra.physics.Statistics;
+import java.util.function.Supplier;
+import org.clathra.host.volume.Totals;
+import org.clathra.formats.Volume;
+import org.clathra.host.volume.VolumeRun;
+import org.clathra.host.volume.VolumeSources;
+
+/** A job that is planned and fitted on open volumes. */
+public final class VolumeJob implements AutoCloseable {
+    private final Function<Boolean, VolumeRun> opener;
+    private VolumeRun run;
+
+    /**
+     * Where one output goes.
+     *
+     * @param draft from {@link OutputFiles#reserve}
+     */
+    public record Target(Path name, Path draft) {}
+
+    VolumeJob(Job job, Registry registry, VolumeOptions options, LogReader tables, Journal journal) {
+        opener = quick -> VolumeRun.open(job, registry, new VolumeSources(options, quick, tables.vocabulary(), tables.options(), job, journal), journal);
+        VolumeRun opened;
+        try {
+            opened = opener.apply(true);
+        } catch (Volume.Irregular e) {
+            opened = opener.apply(false);
+        }
+        run = opened;
+    }
+
+    /** The statistics of all of a volume's samples. */
+    public static Statistics statistics(Volume volume) {
+        return Totals.of(volume);
+    }
+
+    /** In the order that {@link #run} wants its targets. */
+    public List<String> outputNames() {
+        return run.plan().products().stream().map(Plan.Product::name).toList();
+    }
+
+    /**
+     * Computes every trace. Interrupting the thread cancels it.
+     *
+     * @param targets one for each output, or none to write nothing
+     * @param progress receives the share that is done, from any thread
+     */
+    public RunRecord run(List<Target> targets, DoubleConsumer progress) {
+        return thoroughIfNeeded(() -> run.execute(targets, progress));
+    }
+
+    /** The first output on one inline or crossline, computed now, from at most so many traces. */
+    public Panel section(boolean inline, int number, int mostTraces) {
+        return thoroughIfNeeded(() -> run.pictures().section(inline, number, mostTraces));
+    }
+
+    /** A quick index trusts that lines are regular between the headers it read. If one is not, all are read. */
+    private <T> T thoroughIfNeeded(Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (Volume.Irregular e) {
+            run.close();
+            run = opener.apply(false);
+            return work.get();
+        }
+    }
+
+    @Override
+    public void close() {
+        run.close();
+    }
+}

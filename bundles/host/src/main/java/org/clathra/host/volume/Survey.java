@@ -1,0 +1,179 @@
+package org.clathra.host.volume;
+
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import org.clathra.api.DepthUnit;
+import org.clathra.api.Domain;
+import java.util.function.Function;
+import org.clathra.api.InputException;
+import java.util.stream.IntStream;
+import org.clathra.api.Interval;
+import java.util.List;
+import org.clathra.api.Messages;
+import org.jspecify.annotations.Nullable;
+import org.clathra.api.Numbers;
+import java.util.Optional;
+import org.clathra.formats.SampleAxis;
+import org.clathra.formats.TraceBatch;
+import org.clathra.api.Unit;
+import org.clathra.formats.Volume;
+
+/** The traces and samples that all of a run's volumes have, in the order and on the axis of the first. */
+final class Survey {
+    /** Within this share of an interval two samples are at the same place. */
+    static final double SAME_SAMPLE = 1e-3;
+
+    private final List<Volume> volumes;
+    private final Volume lead;
+    private final boolean[] inStep;
+    private final SampleAxis axis;
+    private final Domain domain;
+    private final int capacity;
+    /** For each batch of the lead's traces, how many shared traces come before it; null if all are shared. */
+    private final long @Nullable [] before;
+
+    Survey(List<Volume> volumes, Optional<Interval> range, Domain domain, DepthUnit depthUnit, Messages messages) {
+        this.volumes = volumes;
+        this.domain = domain;
+        lead = volumes.get(0);
+        capacity = volumes.stream().mapToInt(TraceBatch::usualCapacity).min().orElseThrow();
+        inStep = new boolean[volumes.size()];
+        for (int v = 0; v < inStep.length; v++) {
+            inStep[v] = isInStep(volumes.get(v), messages);
+        }
+        before = IntStream.range(0, inStep.length).allMatch(v -> inStep[v]) ? null : countShared();
+        if (traces() == 0) {
+            throw new InputException("the volumes share no trace: " + describeAll(Survey::lines) + ". Check the files, or give --line-bytes.");
+        }
+        if (volumes.stream().anyMatch(volume -> volume.traces() != traces())) {
+            messages.note("The volumes differ in extent (" + describeAll(Survey::lines) + "). The output has the " + traces() + " traces that all share.");
+        }
+        axis = sharedAxis(range, depthUnit, messages);
+    }
+
+    /** Files without trace numbers can only be paired by position. */
+    private boolean isInStep(Volume other, Messages messages) {
+        if (other.hasInlines() == lead.hasInlines() && other.isNumbered() && lead.isNumbered()) {
+            return other.hasSameTracesAs(lead);
+        }
+        if (other.traces() != lead.traces()) {
+            throw new InputException(lead.name() + " and " + other.name() + " cannot be matched: they have no line numbers in common, and "
+                    + lead.traces() + " and " + other.traces() + " traces. Give the numbers' bytes with --line-bytes.");
+        }
+        if (!other.equals(lead)) {
+            messages.warn(lead.name() + " and " + other.name() + " have no line numbers in common, so their traces are paired in file order.");
+        }
+        return true;
+    }
+
+    private long[] countShared() {
+        long[] counts = new long[(int) batches() + 1];
+        long[] found = new long[volumes.size()];
+        for (long trace = 0; trace < lead.traces(); trace++) {
+            counts[(int) (trace / capacity) + 1] += locate(trace, found) ? 1 : 0;
+        }
+        Arrays.parallelPrefix(counts, Long::sum);
+        return counts;
+    }
+
+    /** Finds in every volume the trace at the place of one of the lead's. False if any lacks it. */
+    boolean locate(long leadTrace, long[] found) {
+        for (int v = 0; v < found.length; v++) {
+            found[v] = inStep[v] ? leadTrace : volumes.get(v).find(lead.inline(leadTrace), lead.crossline(leadTrace));
+            if (found[v] < 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private SampleAxis sharedAxis(Optional<Interval> range, DepthUnit depthUnit, Messages messages) {
+        SampleAxis own = lead.axis();
+        double scale = scale(lead);
+        double top = volumes.stream().mapToDouble(volume -> volume.axis().start() * scale(volume)).max().orElseThrow();
+        double base = volumes.stream().mapToDouble(volume -> volume.axis().end() * scale(volume)).min().orElseThrow();
+        if (range.isPresent()) {
+            double rangeScale = domain == Domain.DEPTH ? depthUnit.toMetres(1) : 1;
+            top = Math.max(top, range.get().top() * rangeScale);
+            base = Math.min(base, range.get().base() * rangeScale);
+        }
+        double first = Math.ceil((top / scale - own.start()) / own.interval() - SAME_SAMPLE);
+        double last = Math.floor((base / scale - own.start()) / own.interval() + SAME_SAMPLE);
+        if (!(first <= last)) {
+            throw new InputException((range.isPresent() ? "--range holds no sample that all volumes have: " : "the volumes share no sample: ")
+                    + describeAll(this::samples) + ".");
+        }
+        if (volumes.stream().anyMatch(volume -> !volume.axis().equals(own) || scale(volume) != scale)) {
+            messages.note("The sample axes differ (" + describeAll(this::samples) + "). The output has the samples of " + lead.name()
+                    + " where all overlap; finer inputs are averaged onto them, and others interpolated.");
+        }
+        return new SampleAxis(own.at((int) first), own.interval(), (int) (last - first) + 1);
+    }
+
+    /** What turns a volume's own axis into ms or m. */
+    double scale(Volume volume) {
+        return domain == Domain.DEPTH ? volume.lengthUnit().toMetres(1) : 1;
+    }
+
+    private String describeAll(Function<Volume, String> property) {
+        return volumes.stream().map(volume -> volume.name() + " has " + property.apply(volume)).collect(Collectors.joining("; "));
+    }
+
+    private static String lines(Volume volume) {
+        return volume.hasInlines() ? "inlines " + volume.inlines() + ", crosslines " + volume.crosslines() : "traces " + volume.crosslines();
+    }
+
+    private String samples(Volume volume) {
+        return span(volume.axis(), volume) + " every " + Numbers.rounded(volume.axis().interval(), 6);
+    }
+
+    private String span(SampleAxis samples, Volume volume) {
+        return Numbers.rounded(samples.start(), 6) + " to " + Numbers.rounded(samples.end(), 6) + " "
+                + (domain == Domain.DEPTH ? volume.lengthUnit().unit() : Unit.MILLISECOND);
+    }
+
+    /** "1200 ms". */
+String describe(int sample, DepthUnit depthUnit) {
+double position = axis.at(sample) * scale(lead);
+return domain == Domain.DEPTH ? Numbers.rounded(depthUnit.fromMetres(position), 5) + " " + depthUnit.unit() : Numbers.rounded(position, 5) + " ms";
+}
+
+/** In words. */
+    String extent() {
+        return traces() + " traces" + (before == null ? " on " + lines(lead) : "") + ", " + span(axis, lead);
+    }
+
+    List<Volume> volumes() {
+        return volumes;
+    }
+
+    Volume lead() {
+        return lead;
+    }
+
+    /** In the lead's own unit. */
+    SampleAxis axis() {
+        return axis;
+    }
+
+    /** In ms or m. */
+    double[] positions() {
+        return Arrays.stream(axis.values()).map(position -> position * scale(lead)).toArray();
+    }
+
+    long traces() {
+        return tracesBefore(batches());
+    }
+
+    int capacity() {
+        return capacity;
+    }
+
+    long batches() {
+        return (lead.traces() + capacity - 1) / capacity;
+    }
+
+    long tracesBefore(long batch) {
+        return before == null ? Math.min(lead.traces(), batch * capacity) : before[(int) batch];
+    }
+}
