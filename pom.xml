@@ -269,5 +269,12 @@
         </plugins>
       </build>
     </profile>
+    <!-- JMH is under the GPL with the Classpath exception, so it stays out of every ordinary build. -->
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>src/benchmarks</module>
+      </modules>
+    </profile>
   </profiles>
 </project>

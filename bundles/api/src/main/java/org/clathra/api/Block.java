@@ -22,6 +22,9 @@ public interface Block {
     /** Whether anything reads this output; the others may be left unfilled. Always true on a log. */
     boolean wants(Output output);
 
+    /** Whether this is the trace at the well that the run ties to. A fit on a volume is always given that trace. */
+    boolean isAtWell();
+
     /** Says why a sample has no result, or a doubtful one. The first reason given for a sample stands. */
     void flag(int sample, Flag reason);
 }

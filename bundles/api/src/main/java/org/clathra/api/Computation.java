@@ -24,6 +24,9 @@ public interface Computation {
         return this;
     }
 
+    /** Adds what follows from the sums of the description's {@link Description#summed} outputs, on a log or a volume. */
+    default void total(Sums sums, Findings findings) {}
+
     /** Adds the values, short tables and warnings that every run on a log should show. The outputs are filled. */
     default void summarize(Block log, Findings findings) {}
 

@@ -16,6 +16,7 @@ public final class Description {
     private final List<Parameter<?>> parameters;
     private final List<Output> outputs;
     private final List<Flag> flags;
+    private final List<Output> summed;
 
     private Description(Builder builder) {
         id = builder.id;
@@ -23,6 +24,7 @@ public final class Description {
         help = builder.help;
         menu = builder.menu;
         reach = builder.reach;
+        summed = builder.summed;
         ports = List.copyOf(builder.ports);
         parameters = List.copyOf(builder.parameters);
         outputs =
@@ -88,6 +90,11 @@ public final class Description {
         return flags;
     }
 
+    /** The outputs that the host adds up down each trace, for maps and for {@link Computation#total}. */
+    public List<Output> summed() {
+        return summed;
+    }
+
     public Optional<Port> port(String name) {
         return ports.stream().filter(port -> port.name().equals(name)).findFirst();
     }
@@ -108,6 +115,7 @@ public final class Description {
         private final List<Parameter<?>> parameters = new ArrayList<>();
         private final List<Output> outputs = new ArrayList<>();
         private final List<Flag> flags = new ArrayList<>();
+        private List<Output> summed = List.of();
         private String help = "";
         private List<String> menu = List.of("Plugins");
         private Reach reach = Reach.SAMPLE;
@@ -151,6 +159,12 @@ public final class Description {
         /** The first is the main one: a volume run writes it by default. */
         public Builder outputs(Output... more) {
             outputs.addAll(List.of(more));
+            return this;
+        }
+
+        /** Marks some of the outputs as amounts per sample, such as a thickness, whose sum down a trace has a meaning. */
+        public Builder summed(Output... amounts) {
+            summed = List.of(amounts);
             return this;
         }
 

@@ -27,6 +27,13 @@ public record Quantity(String id, String title, Unit unit, Bounds physical, bool
             of("acoustic-impedance", "Acoustic impedance", Unit.IMPEDANCE, Bounds.POSITIVE);
     public static final Quantity ELASTIC_IMPEDANCE =
             of("elastic-impedance", "Elastic impedance", Unit.IMPEDANCE, Bounds.POSITIVE);
+    /** Acoustic or elastic: it connects to either. */
+    public static final Quantity IMPEDANCE = of("impedance", "Impedance", Unit.IMPEDANCE, Bounds.POSITIVE);
+
+    public static final Quantity AMPLITUDE = of("amplitude", "Seismic amplitude", Unit.NONE, Bounds.ANY);
+    /** 1 inside the hydrate stability zone, and 0 outside. */
+    public static final Quantity STABILITY = of("stability", "Hydrate stability", Unit.NONE, Bounds.inclusive(0, 1));
+
     public static final Quantity EFFECTIVE_PRESSURE =
             of("effective-pressure", "Effective pressure", Unit.MEGAPASCAL, Bounds.POSITIVE);
     public static final Quantity PORE_PRESSURE =
@@ -46,7 +53,7 @@ public record Quantity(String id, String title, Unit unit, Bounds physical, bool
 
     /** Whether a port of this quantity takes an output of the other. */
     public boolean accepts(Quantity other) {
-        return id.equals(other.id) && unit.equals(other.unit);
+        return unit.equals(other.unit) && (id.equals(other.id) || equals(IMPEDANCE) || other.equals(IMPEDANCE));
     }
 
     private static Quantity fraction(String id, String title) {

@@ -79,12 +79,12 @@ final class Axes {
         return new NumberTick(TickType.MAJOR, value, fits ? label : "", anchor, TextAnchor.CENTER, 0);
     }
 
-/** Fits an axis to the outer edges of evenly spaced cells. */
-static void cover(ValueAxis axis, double[] centres, Scale scale, VerticalAxis vertical) {
-double first = centres[0];
-double last = centres[centres.length - 1];
-double half = last > first ? (last - first) / (centres.length - 1) / 2 : 0.5;
-DoubleUnaryOperator shown = value -> scale.kind() == Scale.Kind.DEPTH ? vertical.convert(value) : value;
-axis.setRange(shown.applyAsDouble(first - half), shown.applyAsDouble(last + half));
-}
+    /** Fits an axis to the outer edges of evenly spaced cells. */
+    static void cover(ValueAxis axis, double[] centres, Scale scale, VerticalAxis vertical) {
+        double first = centres[0];
+        double last = centres[centres.length - 1];
+        double half = last > first ? (last - first) / (centres.length - 1) / 2 : 0.5;
+        DoubleUnaryOperator shown = value -> scale.kind() == Scale.Kind.DEPTH ? vertical.convert(value) : value;
+        axis.setRange(shown.applyAsDouble(first - half), shown.applyAsDouble(last + half));
+    }
 }

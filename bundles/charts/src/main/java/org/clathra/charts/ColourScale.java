@@ -1,8 +1,8 @@
 package org.clathra.charts;
 
-import java.awt.image.BufferedImage;
 import java.awt.Font;
 import java.awt.Graphics2D;
+import java.awt.image.BufferedImage;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.clathra.api.Numbers;
@@ -13,7 +13,9 @@ import org.clathra.api.report.Scale;
 public final class ColourScale {
     static final int BAR_HEIGHT = 46;
 
-    private static final int[] SEQUENTIAL = {0x440154, 0x472D7B, 0x3B528B, 0x2C728E, 0x21918C, 0x28AE80, 0x5EC962, 0xADDC30, 0xFDE725};
+    private static final int[] SEQUENTIAL = {
+        0x440154, 0x472D7B, 0x3B528B, 0x2C728E, 0x21918C, 0x28AE80, 0x5EC962, 0xADDC30, 0xFDE725
+    };
     private static final int[] TWO_SIDED = {0x053061, 0x2166AC, 0x92C5DE, 0xF7F7F7, 0xF4A582, 0xB2182B, 0x67001F};
     private static final int BLANK = 0xE8E8E8;
     /** The share of the values at each end that may be off the scale. */
@@ -53,7 +55,10 @@ public final class ColourScale {
         for (int column = 0; column < image.getWidth(); column++) {
             for (int row = 0; row < rows; row++) {
                 double value = raster.values()[column][row];
-                image.setRGB(column, upward ? rows - 1 - row : row, Double.isNaN(value) ? BLANK : colour((value - low) / (high - low)));
+                image.setRGB(
+                        column,
+                        upward ? rows - 1 - row : row,
+                        Double.isNaN(value) ? BLANK : colour((value - low) / (high - low)));
             }
         }
         return image;
@@ -73,9 +78,19 @@ public final class ColourScale {
     /** Draws the bar under its title, with its ends and middle labelled. */
     void drawBar(Graphics2D graphics, double centre, double top, double width) {
         graphics.setColor(Theme.INK);
-        centred(graphics, Theme.LABEL, raster.colours().unit().label(raster.colours().label()), centre, top + 12);
+        centred(
+                graphics,
+                Theme.LABEL,
+                raster.colours().unit().label(raster.colours().label()),
+                centre,
+                top + 12);
         for (int i = 0; i <= 2; i++) {
-            centred(graphics, Theme.TICK, Numbers.rounded(low + (high - low) * i / 2, 3), centre + width * (i - 1) / 2, top + 41);
+            centred(
+                    graphics,
+                    Theme.TICK,
+                    Numbers.rounded(low + (high - low) * i / 2, 3),
+                    centre + width * (i - 1) / 2,
+                    top + 41);
         }
         BufferedImage bar = new BufferedImage(256, 1, BufferedImage.TYPE_INT_RGB);
         IntStream.range(0, 256).forEach(i -> bar.setRGB(i, 0, colour(i / 255.0)));

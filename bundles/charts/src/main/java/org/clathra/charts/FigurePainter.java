@@ -78,7 +78,9 @@ public final class FigurePainter {
         if (isTracks()) {
             return new Dimension(Math.min(PAGE_WIDTH, LEFT_AXIS + WIDEST_TRACK * plots.size()), TRACK_HEIGHT);
         }
-        boolean wide = figure.panels().stream().anyMatch(panel -> panel.x().kind() == Scale.Kind.DEPTH || panel.background().isPresent());
+        boolean wide = figure.panels().stream()
+                .anyMatch(panel -> panel.x().kind() == Scale.Kind.DEPTH
+                        || panel.background().isPresent());
         int width = columns() == 3 || wide ? PAGE_WIDTH : columns() == 2 ? 900 : 600;
         return new Dimension(width, rows() * (columns() == 3 ? 340 : wide ? 420 : columns() == 2 ? 420 : 480));
     }

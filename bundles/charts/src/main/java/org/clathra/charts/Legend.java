@@ -1,7 +1,5 @@
 package org.clathra.charts;
 
-import java.util.Optional;
-
 import java.awt.Color;
 import java.awt.FontMetrics;
 import java.awt.Graphics2D;
@@ -10,6 +8,7 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.clathra.api.report.Panel;
 import org.clathra.api.report.Series;
 
@@ -21,13 +20,13 @@ final class Legend {
 
     private final List<List<Series>> rows = new ArrayList<>();
     private final FontMetrics metrics;
-private final Optional<ColourScale> colours;
-private final double width;
+    private final Optional<ColourScale> colours;
+    private final double width;
 
     Legend(Panel panel, double width, FontMetrics metrics) {
         this.metrics = metrics;
-this.width = width;
-colours = panel.background().map(ColourScale::new);
+        this.width = width;
+        colours = panel.background().map(ColourScale::new);
         double used = width;
         for (Series series : panel.series()) {
             if (!series.label().isEmpty()) {
@@ -47,8 +46,9 @@ colours = panel.background().map(ColourScale::new);
 
     void draw(Graphics2D graphics, double centre, double top) {
         graphics.setFont(Theme.TICK);
-        colours.ifPresent(scale -> scale.drawBar(graphics, centre, top + rows.size() * ROW_HEIGHT, Math.min(300, 0.75 * width)));
-double middle = top + ROW_HEIGHT / 2.0;
+        colours.ifPresent(
+                scale -> scale.drawBar(graphics, centre, top + rows.size() * ROW_HEIGHT, Math.min(300, 0.75 * width)));
+        double middle = top + ROW_HEIGHT / 2.0;
         for (List<Series> row : rows) {
             double x = centre - (row.stream().mapToInt(this::width).sum() - SPACE) / 2.0;
             for (Series series : row) {

@@ -46,10 +46,10 @@ final class Plots {
         ValueAxis x = Axes.of(panel.x(), all.stream().flatMapToDouble(diagonal ? both : xs), vertical);
         ValueAxis y = Axes.of(panel.y(), all.stream().flatMapToDouble(diagonal ? both : ys), vertical);
         panel.background().ifPresent(raster -> {
-Axes.cover(x, raster.x(), panel.x(), vertical);
-Axes.cover(y, raster.y(), panel.y(), vertical);
-});
-y.setInverted(panel.y().kind() == Scale.Kind.DEPTH);
+            Axes.cover(x, raster.x(), panel.x(), vertical);
+            Axes.cover(y, raster.y(), panel.y(), vertical);
+        });
+        y.setInverted(panel.y().kind() == Scale.Kind.DEPTH);
         // JFreeChart fills toward its range axis, so y is made the domain, and the plot is turned on its side.
         XYPlot plot = new XYPlot(null, y, x, null);
         plot.setOrientation(PlotOrientation.HORIZONTAL);
@@ -63,13 +63,13 @@ y.setInverted(panel.y().kind() == Scale.Kind.DEPTH);
         plot.setDomainGridlineStroke(Theme.solid(0.6f));
         plot.setRangeGridlineStroke(Theme.solid(0.6f));
         panel.background().ifPresent(raster -> {
-// The picture fills the plotting area, whose axes were fitted to its cells.
-plot.setBackgroundImage(new ColourScale(raster).image(!y.isInverted()));
-plot.setBackgroundImageAlpha(1);
-plot.setDomainGridlinesVisible(false);
-plot.setRangeGridlinesVisible(false);
-});
-for (Series series : all) {
+            // The picture fills the plotting area, whose axes were fitted to its cells.
+            plot.setBackgroundImage(new ColourScale(raster).image(!y.isInverted()));
+            plot.setBackgroundImageAlpha(1);
+            plot.setDomainGridlinesVisible(false);
+            plot.setRangeGridlinesVisible(false);
+        });
+        for (Series series : all) {
             draw(plot, series.style() == Series.Style.DIAGONAL ? across(x) : series, panel);
         }
         return plot;

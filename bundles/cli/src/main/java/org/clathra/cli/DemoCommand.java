@@ -1,5 +1,7 @@
 package org.clathra.cli;
 
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -46,25 +48,77 @@ final class DemoCommand implements Callable<Integer> {
                     folder.resolve(README),
                     out -> out.write("'clathra demo' made this folder, and replaces its files when run again.\n"
                             + "All of the data are synthetic: no real well or survey was measured.\n"));
+            Demo.writeSurvey(folder, files);
+            files.write(folder.resolve("stacks-to-gas.yaml"), out -> out.write(Demo.workflow(console.journal())));
             files.commit();
         }
-        console.out().println("Made a synthetic well: " + well);
-        Path report = folder.resolve("well-report.html");
-        int status = run(
-                replace,
-                "run",
-                "hydrate-joint",
-                well.toString(),
-                "--compare",
-                Demo.TRUE_SATURATION,
-                "-o",
-                folder.resolve("well-saturation.las").toString(),
-                "--report",
-                report.toString());
-        if (status == 0) {
-            console.out().println("\nOpen " + report + " in a browser.");
+        console.out().println("Made a synthetic well and survey in " + folder + ".");
+        List<List<String>> runs = List.of(
+                List.of(
+                        "hydrate-joint",
+                        well.toString(),
+                        "--compare",
+                        Demo.TRUE_SATURATION,
+                        "-o",
+                        file("well-saturation.las"),
+                        "--report",
+                        file("well-report.html")),
+                List.of(
+                        "hydrate-auto",
+                        well.toString(),
+                        "--compare",
+                        Demo.TRUE_SATURATION,
+                        "--report",
+                        file("well-auto-report.html")),
+                List.of(
+                        "hydrate-velocity",
+                        "--in",
+                        "vp=" + file("synthetic-vp.sgy"),
+                        "--in",
+                        "phi=" + file("synthetic-phi.sgy"),
+                        "-o",
+                        file("survey-saturation.sgy"),
+                        "--report",
+                        file("survey-report.html")),
+                Stream.of(
+                                List.of(
+                                        file("stacks-to-gas.yaml"),
+                                        file("synthetic-survey-well.las"),
+                                        "--well-at",
+                                        Demo.WELL_AT),
+                                List.of(
+                                        "--in",
+                                        "near.stack=" + file("synthetic-near.sgy"),
+                                        "--in",
+                                        "far.stack=" + file("synthetic-far.sgy")),
+                                List.of(
+                                        "--set water-depth=1970 --set seafloor-temperature=4 --set gradient=48 --top seafloor+40"
+                                                .split(" ")),
+                                List.of(
+                                        "--compare",
+                                        file("synthetic-sh.sgy"),
+                                        "--map",
+                                        file("gas-map.txt"),
+                                        "--summary",
+                                        file("gas-summary.json"),
+                                        "--report",
+                                        file("gas-report.html")))
+                        .flatMap(List::stream)
+                        .toList());
+        for (List<String> arguments : runs) {
+            int status = run(
+                    replace, Stream.concat(Stream.of("run"), arguments.stream()).toArray(String[]::new));
+            if (status != 0) {
+                return status;
+            }
         }
-        return status;
+        console.out().println("\nOpen these in a browser:");
+        runs.forEach(arguments -> console.out().println("  " + arguments.get(arguments.size() - 1)));
+        return 0;
+    }
+
+    private String file(String name) {
+        return folder.resolve(name).toString();
     }
 
     private int run(boolean replace, String... arguments) {
@@ -72,6 +126,10 @@ final class DemoCommand implements Callable<Integer> {
         console.out().flush();
         String[] all = Stream.concat(Stream.of(arguments), replace ? Stream.of("--force") : Stream.empty())
                 .toArray(String[]::new);
-        return new ClathraTool(host).run(console.out(), console.err(), all);
+        // The notes are in the reports. Here they would bury the results, so stderr is shown only on failure.
+        StringWriter notes = new StringWriter();
+        int status = new ClathraTool(host).run(console.out(), new PrintWriter(notes), all);
+        console.err().print(status == 0 ? "" : notes.toString());
+        return status;
     }
 }

@@ -1,8 +1,5 @@
 package org.clathra.cli;
 
-import org.clathra.formats.Volume;
-import org.clathra.host.VolumeJob;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,8 +7,11 @@ import java.util.concurrent.Callable;
 import org.clathra.api.InputException;
 import org.clathra.formats.Json;
 import org.clathra.formats.LogFile;
+import org.clathra.formats.Volume;
+import org.clathra.host.Guides;
 import org.clathra.host.Journal;
 import org.clathra.host.LogReader;
+import org.clathra.host.VolumeJob;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -31,8 +31,8 @@ final class InfoCommand implements Callable<Integer> {
     @Mixin
     private ReadingOptions reading = new ReadingOptions();
 
-@Mixin
-private SegyArguments segy = new SegyArguments();
+    @Mixin
+    private SegyArguments segy = new SegyArguments();
 
     InfoCommand(Console console) {
         this.console = console;
@@ -58,14 +58,15 @@ private SegyArguments segy = new SegyArguments();
         return status;
     }
 
-private String log(LogFile log) {
-return json ? Json.oneLine(LogInfo.json(log)) + "\n" : LogInfo.text(log);
-}
+    private String log(LogFile log) {
+        return json ? Json.oneLine(LogInfo.json(log)) + "\n" : LogInfo.text(log);
+    }
 
-private String volume(Path file, Journal journal) {
-try (Volume volume = Volume.open(file, segy.options(reading.missingValue()).reading(), journal)) {
-VolumeInfo info = new VolumeInfo(volume, VolumeJob.statistics(volume));
-return json ? Json.oneLine(info.json()) + "\n" : info.text();
-}
-}
+    private String volume(Path file, Journal journal) {
+        try (Volume volume = Volume.open(
+                file, segy.options(reading.missingValue(), Guides.NONE).reading(), journal)) {
+            VolumeInfo info = new VolumeInfo(volume, VolumeJob.statistics(volume));
+            return json ? Json.oneLine(info.json()) + "\n" : info.text();
+        }
+    }
 }

@@ -1,7 +1,7 @@
 package org.clathra.cli;
 
-import java.util.function.DoubleConsumer;
 import java.util.Locale;
+import java.util.function.DoubleConsumer;
 
 /** Shows how far a run is and how long it will take, if stderr is a terminal. */
 final class ProgressBar implements DoubleConsumer, AutoCloseable {
@@ -33,7 +33,16 @@ final class ProgressBar implements DoubleConsumer, AutoCloseable {
             drawn = now;
             long left = Math.round((now - start) / 1e9 * (1 - share) / share);
             int full = (int) (WIDTH * share);
-            console.err().printf(Locale.ROOT, "%s[%s%s] %3.0f %%  %d:%02d left", CLEAR_LINE, "#".repeat(full), "-".repeat(WIDTH - full), 100 * share, left / 60, left % 60);
+            console.err()
+                    .printf(
+                            Locale.ROOT,
+                            "%s[%s%s] %3.0f %%  %d:%02d left",
+                            CLEAR_LINE,
+                            "#".repeat(full),
+                            "-".repeat(WIDTH - full),
+                            100 * share,
+                            left / 60,
+                            left % 60);
             console.err().flush();
         }
     }

@@ -1,8 +1,5 @@
 package org.clathra.cli;
 
-import org.clathra.formats.Volume;
-import org.clathra.host.VolumeJob;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,12 +8,16 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.clathra.api.InputException;
 import org.clathra.formats.OutputFiles;
+import org.clathra.formats.Volume;
+import org.clathra.host.Guides;
 import org.clathra.host.Host;
 import org.clathra.host.Job;
 import org.clathra.host.Journal;
+import org.clathra.host.LogReader;
 import org.clathra.host.LogResult;
 import org.clathra.host.RunRecord;
 import org.clathra.host.Setting;
+import org.clathra.host.VolumeJob;
 import org.clathra.host.Well;
 import org.clathra.host.WorkflowFile;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +31,12 @@ import picocli.CommandLine.Parameters;
         description = "Run a calculator or a workflow on the logs of a well, or on SEG-Y volumes.",
         abbreviateSynopsis = true,
         sortOptions = false,
-        footer = {"", "Examples:", "  clathra run hydrate-joint well.las --range 900:1100 -o sh.las --report sh.html", "  clathra run hydrate-velocity --in vp=vp.sgy --in phi=phi.sgy -o sh.sgy"})
+        footer = {
+            "",
+            "Examples:",
+            "  clathra run hydrate-joint well.las --range 900:1100 -o sh.las --report sh.html",
+            "  clathra run hydrate-velocity --in vp=vp.sgy --in phi=phi.sgy -o sh.sgy"
+        })
 final class RunCommand implements Runnable {
     private final Host host;
     private final Console console;
@@ -41,7 +47,10 @@ final class RunCommand implements Runnable {
             description = "A calculator or workflow as 'clathra list' names it, or a .yaml file.")
     private String id = "";
 
-    @Parameters(index = "1..*", paramLabel = "LOG", description = "The files of one well: LAS, CSV and other tables.")
+    @Parameters(
+            index = "1..*",
+            paramLabel = "LOG",
+            description = "The files of one well. Beside volumes, the well that is tied to them.")
     private List<Path> logs = new ArrayList<>();
 
     @Mixin
@@ -51,7 +60,8 @@ final class RunCommand implements Runnable {
             names = {"-o", "--output"},
             paramLabel = "PATH",
             order = 20,
-            description = "For logs .las, .csv, or - for CSV on stdout. For volumes .sgy, or a folder that gets NAME.sgy for each output. Default: only the summary.")
+            description =
+                    "For logs .las, .csv, or - for CSV on stdout. For volumes .sgy, or a folder that gets NAME.sgy for each output. Default: only the summary.")
     private @Nullable Path output;
 
     @Option(names = "--keep-inputs", order = 21, description = "Add the input curves to the output log.")
@@ -73,8 +83,18 @@ final class RunCommand implements Runnable {
     @Mixin
     private ReadingOptions reading = new ReadingOptions();
 
-@Mixin
-private SegyArguments segy = new SegyArguments();
+    @Mixin
+    private SegyArguments segy = new SegyArguments();
+
+    @Mixin
+    private GuideArguments guideArguments = new GuideArguments();
+
+    @Option(
+            names = "--map",
+            paramLabel = "FILE",
+            order = 25,
+            description = "A table of the sums down each trace, which OpendTect imports.")
+    private @Nullable Path map;
 
     RunCommand(Host host, Console console) {
         this.host = host;
@@ -90,6 +110,7 @@ private SegyArguments segy = new SegyArguments();
                         logs,
                         jobOptions.files(),
                         reading.files(),
+                        guideArguments.files(),
                         job.namedFiles(),
                         List.of(Setting.of(id).path()))
                 .flatMap(List::stream)
@@ -111,7 +132,12 @@ private SegyArguments segy = new SegyArguments();
 
     private RunRecord runOnLogs(Job job, OutputFiles files, Journal journal) {
         if (logs.isEmpty() || logs.stream().anyMatch(log -> Volume.isNamedAsOne(log.toString()))) {
-            throw new InputException("name a log to run on, as in 'clathra run " + id + " well.las', or bind each volume to a port, as in --in vp=vp.sgy.");
+            throw new InputException("name a log to run on, as in 'clathra run " + id
+                    + " well.las', or bind each volume to a port, as in --in vp=vp.sgy.");
+        }
+        if (map != null || !guideArguments.guides(Optional.empty()).equals(Guides.NONE)) {
+            throw new InputException(
+                    "horizons, well ties and --map apply to volumes. To limit a log, give --range TOP:BASE.");
         }
         Optional<LogTarget> target = Optional.ofNullable(output).map(LogTarget::new);
         target.ifPresent(chosen -> chosen.reserve(files));
@@ -121,13 +147,21 @@ private SegyArguments segy = new SegyArguments();
         return result.record();
     }
 
-private RunRecord runOnVolumes(Job job, OutputFiles files, Journal journal) {
-if (!logs.isEmpty()) {
-throw new InputException("a run is on logs or on volumes. To use " + logs.get(0) + " as a trend, bind it with --in PORT=FILE.");
-}
-try (VolumeJob volumes = host.open(job, segy.options(reading.missingValue()), reading.reader(journal), journal);
-ProgressBar progress = new ProgressBar(console)) {
-return volumes.run(VolumeTargets.reserve(output, volumes.outputNames(), files), progress);
-}
-}
+    private RunRecord runOnVolumes(Job job, OutputFiles files, Journal journal) {
+        LogReader reader = reading.reader(journal);
+        Guides guides =
+                guideArguments.guides(logs.isEmpty() ? Optional.empty() : Optional.of(reader.read(logs, journal)));
+        Optional.ofNullable(map).ifPresent(files::reserve);
+        try (VolumeJob volumes = host.open(job, segy.options(reading.missingValue(), guides), reader, journal);
+                ProgressBar progress = new ProgressBar(console)) {
+            if (map != null && !volumes.makesMaps()) {
+                throw new InputException("--map needs a calculator that sums down each trace, such as gas-in-place.");
+            }
+            RunRecord record = volumes.run(VolumeTargets.reserve(output, volumes.outputNames(), files), progress);
+            if (map != null) {
+                files.write(map, volumes::writeMaps);
+            }
+            return record;
+        }
+    }
 }

@@ -1,38 +1,52 @@
 package org.clathra.cli;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.clathra.api.Bounds;
 import org.clathra.api.Domain;
 import org.clathra.api.InputException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import org.clathra.formats.SegyOptions;
-import java.util.stream.Stream;
+import org.clathra.host.Guides;
 import org.clathra.host.VolumeOptions;
-
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that settle what a SEG-Y file leaves open. */
 final class SegyArguments {
     private static final Bounds HEADER_BYTE = Bounds.inclusive(1, 237);
 
-    @Option(names = "--line-bytes", paramLabel = "IL,XL", order = 60, description = "The trace-header bytes of inline and crossline; default: detected.")
+    @Option(
+            names = "--line-bytes",
+            paramLabel = "IL,XL",
+            order = 60,
+            description = "The trace-header bytes of inline and crossline; default: detected.")
     private @Nullable String lineBytes;
 
-    @Option(names = "--domain", paramLabel = "KIND", order = 61, description = "time or depth; default: what the text header says, else time.")
+    @Option(
+            names = "--domain",
+            paramLabel = "KIND",
+            order = 61,
+            description = "time or depth; default: what the text header says, else time.")
     private @Nullable Domain domain;
 
-    @Option(names = "--interval", paramLabel = "STEP", order = 62, description = "The sample interval in ms or m, where the headers lack it.")
+    @Option(
+            names = "--interval",
+            paramLabel = "STEP",
+            order = 62,
+            description = "The sample interval in ms or m, where the headers lack it.")
     private @Nullable String interval;
 
     @Option(names = "--ieee", order = 63, description = "Read floats that are declared IBM as IEEE.")
     private boolean ieee;
 
     /** The missing value is NaN for the usual one. */
-    VolumeOptions options(double missing) {
+    VolumeOptions options(double missing, Guides guides) {
         List<Integer> bytes = lineBytes == null
                 ? List.of()
-                : Stream.of(lineBytes.split("[,:]", -1)).map(text -> (int) Arguments.number("--line-bytes", text, HEADER_BYTE)).toList();
+                : Stream.of(lineBytes.split("[,:]", -1))
+                        .map(text -> (int) Arguments.number("--line-bytes", text, HEADER_BYTE))
+                        .toList();
         if (lineBytes != null && bytes.size() != 2) {
             throw new InputException("--line-bytes takes two bytes, as in 9,21, not '" + lineBytes + "'.");
         }
@@ -40,8 +54,11 @@ final class SegyArguments {
                 new SegyOptions(
                         bytes,
                         ieee,
-                        interval == null ? Double.NaN : Arguments.number("--interval", interval, Bounds.inclusive(1e-6, 1e6)),
+                        interval == null
+                                ? Double.NaN
+                                : Arguments.number("--interval", interval, Bounds.inclusive(1e-6, 1e6)),
                         Double.isNaN(missing) ? SegyOptions.DETECT.missing() : missing),
-                Optional.ofNullable(domain));
+                Optional.ofNullable(domain),
+                guides);
     }
 }

@@ -1,13 +1,13 @@
 package org.clathra.cli;
 
+import java.nio.file.Path;
+import java.util.List;
 import org.clathra.api.InputException;
 import org.clathra.formats.InputFiles;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.clathra.formats.OutputFiles;
-import java.nio.file.Path;
 import org.clathra.formats.Volume;
 import org.clathra.host.VolumeJob;
+import org.jspecify.annotations.Nullable;
 
 /** Where volumes go: one SEG-Y file, or a folder with a file for each output. */
 final class VolumeTargets {
@@ -19,8 +19,8 @@ final class VolumeTargets {
         }
         if (Volume.isNamedAsOne(output.toString())) {
             if (names.size() > 1) {
-                throw new InputException("-o " + output + " holds one output, but there are " + names.size() + " (" + String.join(", ", names)
-                        + "). Give a folder, or one name to --out.");
+                throw new InputException("-o " + output + " holds one output, but there are " + names.size() + " ("
+                        + String.join(", ", names) + "). Give a folder, or one name to --out.");
             }
             return List.of(new VolumeJob.Target(output, files.reserve(output)));
         }
@@ -28,6 +28,9 @@ final class VolumeTargets {
             throw new InputException("-o " + output + ": volumes are written to a .sgy file or a folder.");
         }
         files.createFolder(output);
-        return names.stream().map(name -> output.resolve(name + ".sgy")).map(file -> new VolumeJob.Target(file, files.reserve(file))).toList();
+        return names.stream()
+                .map(name -> output.resolve(name + ".sgy"))
+                .map(file -> new VolumeJob.Target(file, files.reserve(file)))
+                .toList();
     }
 }

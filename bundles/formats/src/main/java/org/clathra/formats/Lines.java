@@ -1,8 +1,8 @@
 package org.clathra.formats;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.IntSummaryStatistics;
+import java.util.stream.IntStream;
 
 /** Evenly spaced inline or crossline numbers. A survey need not have a trace on each. */
 public record Lines(int first, int last, int step) {

@@ -67,9 +67,12 @@ public record NumberTable(List<String> header, List<double[]> rows) {
         return new NumberTable(header.stream().filter(cell -> !cell.isEmpty()).toList(), rows);
     }
 
-/** Whether a file has no header: its first line that is not a comment is all numbers. */
-public static boolean startsWithNumbers(Path path, Messages messages) {
-TextLines lines = TextLines.decode(InputFiles.readAll(path), null, new Origin(path.toString(), messages));
-return IntStream.range(0, lines.count()).filter(i -> !lines.isBlankOrComment(i)).limit(1).anyMatch(i -> lines.get(i).matches("[-+\\d\\s.,;eE]+"));
-}
+    /** Whether a file has no header: its first line that is not a comment is all numbers. */
+    public static boolean startsWithNumbers(Path path, Messages messages) {
+        TextLines lines = TextLines.decode(InputFiles.readAll(path), null, new Origin(path.toString(), messages));
+        return IntStream.range(0, lines.count())
+                .filter(i -> !lines.isBlankOrComment(i))
+                .limit(1)
+                .anyMatch(i -> lines.get(i).matches("[-+\\d\\s.,;eE]+"));
+    }
 }

@@ -2,12 +2,12 @@ package org.clathra.formats;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import org.clathra.formats.segy.Fields;
 import java.nio.IntBuffer;
+import org.clathra.formats.segy.Fields;
 import org.clathra.formats.segy.LineBytes;
-import org.clathra.simd.Loops;
 import org.clathra.formats.segy.SampleFormat;
 import org.clathra.formats.segy.SegyFile;
+import org.clathra.simd.Loops;
 
 /** Some traces of a volume in memory. Each thread needs its own; it allocates nothing once made. */
 public final class TraceBatch {
@@ -32,7 +32,11 @@ public final class TraceBatch {
 
     /** How many traces make a batch that is read efficiently, and still fits a processor's cache. */
     public static int usualCapacity(Volume volume) {
-        return Math.max(1, (256 << 10) / (Fields.TRACE_HEADER_BYTES + Float.BYTES * volume.axis().count()));
+        return Math.max(
+                1,
+                (256 << 10)
+                        / (Fields.TRACE_HEADER_BYTES
+                                + Float.BYTES * volume.axis().count()));
     }
 
     /** Reads these traces into slots from 0 on, with one call for each stretch of neighbours. */
@@ -67,7 +71,13 @@ public final class TraceBatch {
         float alsoMissing = zeroIsMissing ? 0 : missing;
         if (floats) {
             nativeWords.get(at / Integer.BYTES, words);
-            Loops.BEST.decode(words, !file.order().equals(ByteOrder.nativeOrder()), file.format() == SampleFormat.IBM, missing, alsoMissing, samples);
+            Loops.BEST.decode(
+                    words,
+                    !file.order().equals(ByteOrder.nativeOrder()),
+                    file.format() == SampleFormat.IBM,
+                    missing,
+                    alsoMissing,
+                    samples);
             return;
         }
         for (int i = 0; i < samples.length; i++) {

@@ -1,32 +1,34 @@
 package org.clathra.formats;
 
-import java.util.Arrays;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.LongStream;
 import org.clathra.api.DepthUnit;
 import org.clathra.api.Domain;
-import org.clathra.formats.segy.Fields;
-import java.nio.file.Files;
 import org.clathra.api.InputException;
-import java.util.stream.IntStream;
-import org.clathra.formats.segy.LineBytes;
-import java.util.stream.LongStream;
-import java.util.Map;
 import org.clathra.api.Messages;
 import org.clathra.api.Numbers;
-import java.util.Optional;
-import org.clathra.formats.text.Origin;
-import java.nio.file.Path;
+import org.clathra.formats.segy.Fields;
+import org.clathra.formats.segy.LineBytes;
 import org.clathra.formats.segy.SampleFormat;
 import org.clathra.formats.segy.SegyFile;
 import org.clathra.formats.segy.TraceIndex;
+import org.clathra.formats.text.Origin;
 
 /** A post-stack SEG-Y file, 2D or 3D, open for reading by any number of threads. */
 public final class Volume implements AutoCloseable {
     /** Up to this many traces every header is read at once; beyond it the index may leap. */
     private static final int FEW_TRACES = 5000;
 
-    private static final int TRACES_CHECKED_FOR_FORMAT = 16;
+    private static final int TRACES_THAT_ARE_SAMPLED = 24;
+    private static final int SAMPLES_FROM_EACH = 100;
 
     private final Path path;
     private final SegyFile file;
@@ -56,7 +58,10 @@ public final class Volume implements AutoCloseable {
                 ? LineBytes.detect(file)
                 : LineBytes.at(options.lineBytes().get(0), options.lineBytes().get(1));
         index = new TraceIndex(file, lineBytes, quick && file.traces() > FEW_TRACES);
-        long live = LongStream.range(0, Math.min(file.traces(), FEW_TRACES)).filter(trace -> !Fields.isDead(file.traceHeader(trace), 0)).findFirst().orElse(0);
+        long live = LongStream.range(0, Math.min(file.traces(), FEW_TRACES))
+                .filter(trace -> !Fields.isDead(file.traceHeader(trace), 0))
+                .findFirst()
+                .orElse(0);
         axis = new SampleAxis(Fields.start(file.traceHeader(live), 0), interval, file.samples());
         checkFormat();
     }
@@ -99,27 +104,44 @@ public final class Volume implements AutoCloseable {
         if (format != SampleFormat.IBM && format != SampleFormat.FIXED_WITH_GAIN) {
             return;
         }
-        int[] words = sampleWords();
-        long odd = Arrays.stream(words).filter(word -> format == SampleFormat.IBM ? (word & 0xf00000) == 0 : word >>> 24 != 0).count();
+        int[] words = Arrays.stream(scattered(ByteBuffer::getInt))
+                .mapToInt(word -> (int) word)
+                .filter(word -> word << 1 != 0)
+                .toArray();
+        long odd = Arrays.stream(words)
+                .filter(word -> format == SampleFormat.IBM ? (word & 0xf00000) == 0 : word >>> 24 != 0)
+                .count();
         if (odd > 0.02 * words.length) {
-            file.origin().warn("its samples are declared as " + format.words() + " but look like IEEE floats. If they are, give --ieee.");
+            file.origin()
+                    .warn("its samples are declared as " + format.words()
+                            + " but look like IEEE floats. If they are, give --ieee.");
         }
     }
 
-    /** Samples of 32 bits that are not zero, from traces spread over the file. */
-    private int[] sampleWords() {
+    /** A few thousand samples from all over the file: enough to tell their unit. */
+    public double[] someSamples() {
+        float missing = missing();
+        return Arrays.stream(scattered(file.format()::read))
+                .filter(value -> (float) value != missing)
+                .toArray();
+    }
+
+    private double[] scattered(ToDoubleBiFunction<ByteBuffer, Integer> sampleAt) {
         ByteBuffer trace = ByteBuffer.allocate(file.traceBytes()).order(file.order());
-        IntStream.Builder words = IntStream.builder();
-        for (long number : spread(TRACES_CHECKED_FOR_FORMAT)) {
+        DoubleStream.Builder values = DoubleStream.builder();
+        for (long number : spread(TRACES_THAT_ARE_SAMPLED)) {
             file.read(number, trace.clear());
-            IntStream.range(0, Math.min(file.samples(), 2000)).map(i -> trace.getInt(file.headerBytes() + 4 * i)).filter(word -> word << 1 != 0).forEach(words);
+            for (int i = 0; i < file.samples(); i += 1 + file.samples() / SAMPLES_FROM_EACH) {
+                values.add(sampleAt.applyAsDouble(
+                        trace, file.headerBytes() + i * file.format().bytes()));
+            }
         }
-        return words.build().toArray();
+        return values.build().toArray();
     }
 
     /** Some samples as they would be if the floats were IEEE; none unless they are declared IBM. */
     public double[] samplesIfIeee() {
-        return file.format() == SampleFormat.IBM ? Arrays.stream(sampleWords()).mapToDouble(Float::intBitsToFloat).toArray() : new double[0];
+        return file.format() == SampleFormat.IBM ? scattered(ByteBuffer::getFloat) : new double[0];
     }
 
     /** Up to so many trace numbers, in order, from all over the file. */

@@ -1,17 +1,17 @@
 package org.clathra.formats;
 
-import java.util.ArrayList;
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.util.HashMap;
-import java.io.IOException;
 import java.nio.IntBuffer;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.clathra.api.Numbers;
-import java.nio.file.Path;
 import org.clathra.formats.segy.SegyOutput;
+import org.jspecify.annotations.Nullable;
 
 /** Writes a volume as IEEE SEG-Y, from any number of threads, each with its own {@link Batch}. */
 public final class VolumeWriter implements AutoCloseable {
@@ -47,7 +47,10 @@ public final class VolumeWriter implements AutoCloseable {
         all.put("null", Numbers.exact(missing));
         List<String> lines = new ArrayList<>(remarks);
         if (source != null && source.hasInlines()) {
-            lines.add(1, "Inline at byte " + (source.lineBytes().inline() + 1) + ", crossline at byte " + (source.lineBytes().crossline() + 1));
+            lines.add(
+                    1,
+                    "Inline at byte " + (source.lineBytes().inline() + 1) + ", crossline at byte "
+                            + (source.lineBytes().crossline() + 1));
         }
         try {
             output.finish(source == null ? null : source.file(), all, lines);

@@ -1,6 +1,11 @@
 package org.clathra.host;
 
+import java.nio.file.Path;
+import org.clathra.api.Messages;
 import org.clathra.formats.LogFile;
+import org.clathra.formats.Node;
+import org.clathra.formats.OutputFiles;
+import org.clathra.host.demo.SyntheticSurvey;
 import org.clathra.host.demo.SyntheticWell;
 
 /** The data of the demonstration. All of it is synthetic, and the same on every run. */
@@ -8,7 +13,27 @@ public final class Demo {
     /** The curve that holds the saturation from which the well's logs were made. */
     public static final String TRUE_SATURATION = SyntheticWell.TRUE_SATURATION;
 
+    /** Where the survey's well is, as --well-at takes it. */
+    public static final String WELL_AT = SyntheticSurvey.WELL.get(0) + "," + SyntheticSurvey.WELL.get(1);
+
     private Demo() {}
+
+    /** The workflow from stacks to gas, with a first step that sums the true gas for comparison. */
+    public static String workflow(Messages messages) {
+        return Node.readText(WorkflowFile.shippedFolder().resolve("stacks-to-gas.yaml"), messages)
+                .replace("steps:\n", """
+steps:
+  - id: truth
+    use: gas-in-place
+    in: {sh: synthetic-sh.sgy, phi: synthetic-phi.sgy, vp: synthetic-vp.sgy}
+    set: {sh_sd: 0}
+""");
+    }
+
+    /** Adds to the files a marine survey with a hydrate layer over free gas, as synthetic-NAME.sgy. */
+    public static void writeSurvey(Path folder, OutputFiles files) {
+        new SyntheticSurvey(folder, files).write();
+    }
 
     /** Sands and shales below permafrost, with hydrate in the upper sands. */
     public static LogFile well() {

@@ -64,14 +64,14 @@ public final class Host {
     }
 
     /**
- * Plans a job on volumes, and does any fit that it needs. The result can write the outputs or compute single traces.
- * Close it when done.
- */
-public VolumeJob open(Job job, VolumeOptions options, LogReader tables, Journal journal) {
-return new VolumeJob(job, registry(), options, tables, journal);
-}
+     * Plans a job on volumes, and does any fit that it needs. The result can write the outputs or compute single traces.
+     * Close it when done.
+     */
+    public VolumeJob open(Job job, VolumeOptions options, LogReader tables, Journal journal) {
+        return new VolumeJob(job, registry(), options, tables, journal);
+    }
 
-private Registry registry() {
+    private Registry registry() {
         return new Registry(List.copyOf(calculators));
     }
 }

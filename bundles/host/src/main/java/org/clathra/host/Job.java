@@ -1,8 +1,5 @@
 package org.clathra.host;
 
-import org.clathra.api.Numbers;
-import org.clathra.formats.Volume;
-
 import java.io.File;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -14,6 +11,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.clathra.api.DepthUnit;
 import org.clathra.api.Interval;
+import org.clathra.api.Numbers;
+import org.clathra.formats.Volume;
 import org.jspecify.annotations.Nullable;
 
 /** What to run and how, apart from the data. Fill it in, then hand it to {@link Host}; it is not thread-safe. */
@@ -118,17 +117,26 @@ public final class Job {
     }
 
     /** Whether a port is bound to a SEG-Y file. */
-public boolean readsVolumes() {
-return !volumes().isEmpty();
-}
+    public boolean readsVolumes() {
+        return !volumes().isEmpty();
+    }
 
-/** The SEG-Y files that ports are bound to, less those of the workflow that the job's own bindings replace. */
-public List<Path> volumes() {
-Stream<Setting> ofSteps = workflow.steps().stream().flatMap(step -> step.inputs().entrySet().stream().filter(input -> !inputs.containsKey(input.getKey()) && !inputs.containsKey(step.id() + "." + input.getKey())).map(Map.Entry::getValue));
-return Stream.concat(inputs.values().stream(), ofSteps).filter(source -> Numbers.parse(source.value()).isEmpty()).map(Setting::path).filter(Volume::isOne).distinct().toList();
-}
+    /** The SEG-Y files that ports are bound to, less those of the workflow that the job's own bindings replace. */
+    public List<Path> volumes() {
+        Stream<Setting> ofSteps = workflow.steps().stream()
+                .flatMap(step -> step.inputs().entrySet().stream()
+                        .filter(input -> !inputs.containsKey(input.getKey())
+                                && !inputs.containsKey(step.id() + "." + input.getKey()))
+                        .map(Map.Entry::getValue));
+        return Stream.concat(inputs.values().stream(), ofSteps)
+                .filter(source -> Numbers.parse(source.value()).isEmpty())
+                .map(Setting::path)
+                .filter(Volume::isOne)
+                .distinct()
+                .toList();
+    }
 
-/** Every existing file that one of its values names. No output may replace these. */
+    /** Every existing file that one of its values names. No output may replace these. */
     public List<Path> namedFiles() {
         Stream<Setting> ofSteps = workflow.steps().stream()
                 .flatMap(step -> Stream.concat(step.inputs().values().stream(), step.settings().values().stream()));

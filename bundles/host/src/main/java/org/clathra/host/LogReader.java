@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.clathra.api.Messages;
 import org.clathra.api.Numbers;
@@ -20,8 +21,10 @@ import org.clathra.formats.ReadOptions;
 import org.clathra.host.names.Vocabulary;
 import org.clathra.host.well.CurveFinder;
 import org.clathra.host.well.CurveNames;
+import org.clathra.host.well.Datum;
 import org.clathra.host.well.IndexedLog;
 import org.clathra.host.well.Merger;
+import org.clathra.host.well.SideBySide;
 import org.jspecify.annotations.Nullable;
 
 /** Reads log files into wells. Set what the user has settled, then read. */
@@ -74,14 +77,14 @@ public final class LogReader {
     }
 
     Vocabulary vocabulary() {
-return vocabulary;
-}
+        return vocabulary;
+    }
 
-ReadOptions options() {
-return options;
-}
+    ReadOptions options() {
+        return options;
+    }
 
-/** A file as it stands, but with its index first. */
+    /** A file as it stands, but with its index first. */
     public LogFile readFile(Path path, Messages messages) {
         LogFile file = LogFiles.read(path, options, messages);
         List<Curve> curves = new ArrayList<>(file.curves());
@@ -112,8 +115,20 @@ return options;
                                 .isEmpty())) {
             new CurveFinder(files.get(0).curves(), vocabulary, messages).named(depthCurve, "depth");
         }
-        List<IndexedLog> logs = files.stream()
-                .map(file -> IndexedLog.of(file, depthCurve, depthUnit, vocabulary, messages))
+        List<LogFile> parts = files.stream()
+                .flatMap(file -> depthCurve == null ? SideBySide.split(file, vocabulary).stream() : Stream.of(file))
+                .toList();
+        Function<LogFile, Optional<Curve>> index = file -> IndexedLog.findIndex(file, depthCurve, vocabulary);
+        Datum.checkShared(
+                parts.stream().flatMap(file -> index.apply(file).stream()).toList(), messages);
+        // If some files lack a depth unit, the user's word is meant for those.
+        Predicate<LogFile> labelled = file -> index.apply(file)
+                .filter(depth -> vocabulary.isUnit(depth.unit()))
+                .isPresent();
+        boolean allLabelled = parts.stream().allMatch(labelled);
+        List<IndexedLog> logs = parts.stream()
+                .map(file -> IndexedLog.of(
+                        file, depthCurve, allLabelled || !labelled.test(file) ? depthUnit : null, vocabulary, messages))
                 .toList();
         return new Well(Merger.merge(logs, vocabulary, messages), vocabulary);
     }

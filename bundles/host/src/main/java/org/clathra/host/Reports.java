@@ -24,7 +24,7 @@ final class Reports {
         sections.add(new Report.Section("Summary", List.of(), List.of(), overview));
         // The last step is the one that the reader came for.
         List<RunRecord.StepRecord> lastFirst = new ArrayList<>(run.steps());
-        Collections.rotate(lastFirst, 1);
+        Collections.reverse(lastFirst);
         for (RunRecord.StepRecord step : lastFirst) {
             RunRecord.Shown shown = step.shown();
             List<Table> tables = new ArrayList<>();
@@ -35,7 +35,11 @@ final class Reports {
             tables.addAll(shown.longTables());
             if (!tables.isEmpty() || !shown.figures().isEmpty()) {
                 sections.add(new Report.Section(
-                        step.description().title(), List.of(step.description().help()), shown.figures(), tables));
+                        (step.id().equals(step.description().id()) ? "" : step.id() + ": ")
+                                + step.description().title(),
+                        List.of(step.description().help()),
+                        shown.figures(),
+                        tables));
             }
         }
         sections.add(new Report.Section(

@@ -70,14 +70,15 @@ public record RunRecord(
     public record OutputRecord(String name, Output output, Statistics statistics) {}
 
     /** The record of a job that has just ended. Warns if it gave nothing. */
-public static RunRecord of(Job job, Subject subject, List<StepRecord> steps, List<OutputRecord> outputs, Journal journal) {
-if (outputs.get(0).statistics().count() == 0) {
-journal.warn("No sample has a result. The counts of flagged samples say why.");
-}
-return new RunRecord(job.workflow().name(), subject, steps, outputs, journal.entries());
-}
+    public static RunRecord of(
+            Job job, Subject subject, List<StepRecord> steps, List<OutputRecord> outputs, Journal journal) {
+        if (outputs.get(0).statistics().count() == 0) {
+            journal.warn("No sample has a result. The counts of flagged samples say why.");
+        }
+        return new RunRecord(job.workflow().name(), subject, steps, outputs, journal.entries());
+    }
 
-/** A few lines for a terminal. */
+    /** A few lines for a terminal. */
     public String summaryText() {
         return Summaries.text(this);
     }

@@ -1,12 +1,15 @@
 package org.clathra.host;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.clathra.api.Flag;
 import org.clathra.api.Numbers;
 import org.clathra.api.Output;
 import org.clathra.api.report.Table;
@@ -28,7 +31,8 @@ final class Summaries {
         text.append(table(statistics(run)));
         for (RunRecord.StepRecord step : run.steps()) {
             if (!step.shown().values().isEmpty()) {
-                text.append('\n').append(TextTable.format("  ", values(step)));
+                text.append(run.steps().size() > 1 ? "\n" + step.id() + "\n" : "\n")
+                        .append(TextTable.format("  ", values(step)));
             }
             for (Table table : step.shown().briefTables()) {
                 text.append('\n').append(table.title()).append('\n').append(table(table));
@@ -55,7 +59,8 @@ final class Summaries {
 
     static String subject(RunRecord run) {
         return run.subject().name().isEmpty()
-                ? RunRecord.fileNames(run.subject().files())
+                ? RunRecord.fileNames(run.subject().files().subList(0, 1))
+                        + (run.subject().files().size() > 1 ? " and others" : "")
                 : run.subject().name();
     }
 
@@ -89,8 +94,16 @@ final class Summaries {
 
     static Table flagged(RunRecord run) {
         List<List<String>> rows = new ArrayList<>();
+        // A gap passes from step to step, and is listed for the first alone.
+        Set<Long> gaps = new HashSet<>();
         for (RunRecord.StepRecord step : run.steps()) {
+            Set<Long> earlier = Set.copyOf(gaps);
             for (RunRecord.Flagged flagged : step.flagged()) {
+                if (flagged.code() == Flag.MISSING_INPUT.code()
+                        && !gaps.add(flagged.count())
+                        && earlier.contains(flagged.count())) {
+                    continue;
+                }
                 rows.add(List.of(
                         (run.steps().size() > 1 ? step.id() + ": " : "") + flagged.reason(),
                         String.valueOf(flagged.code()),
@@ -101,6 +114,9 @@ final class Summaries {
     }
 
     private static String number(double value) {
+        if (Math.abs(value) >= 1e6) {
+            return String.format(Locale.ROOT, "%.2e", value).replaceFirst("e\\+0?", "e");
+        }
         return Double.isNaN(value) ? "-" : Numbers.rounded(value, 3);
     }
 

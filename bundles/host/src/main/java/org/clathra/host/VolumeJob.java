@@ -1,18 +1,20 @@
 package org.clathra.host;
 
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
-import java.util.List;
+import java.util.function.Supplier;
 import org.clathra.api.report.Panel;
-import java.nio.file.Path;
+import org.clathra.formats.Volume;
 import org.clathra.host.plan.Plan;
 import org.clathra.host.plan.Registry;
-import org.clathra.physics.Statistics;
-import java.util.function.Supplier;
 import org.clathra.host.volume.Totals;
-import org.clathra.formats.Volume;
 import org.clathra.host.volume.VolumeRun;
 import org.clathra.host.volume.VolumeSources;
+import org.clathra.physics.Statistics;
 
 /** A job that is planned and fitted on open volumes. */
 public final class VolumeJob implements AutoCloseable {
@@ -27,7 +29,18 @@ public final class VolumeJob implements AutoCloseable {
     public record Target(Path name, Path draft) {}
 
     VolumeJob(Job job, Registry registry, VolumeOptions options, LogReader tables, Journal journal) {
-        opener = quick -> VolumeRun.open(job, registry, new VolumeSources(options, quick, tables.vocabulary(), tables.options(), job, journal), journal);
+        opener = quick -> VolumeRun.open(
+                job,
+                registry,
+                new VolumeSources(
+                        options,
+                        options.guides().well().map(Well::log),
+                        quick,
+                        tables.vocabulary(),
+                        tables.options(),
+                        job,
+                        journal),
+                journal);
         VolumeRun opened;
         try {
             opened = opener.apply(true);
@@ -55,6 +68,16 @@ public final class VolumeJob implements AutoCloseable {
      */
     public RunRecord run(List<Target> targets, DoubleConsumer progress) {
         return thoroughIfNeeded(() -> run.execute(targets, progress));
+    }
+
+    public boolean makesMaps() {
+        return run.plan().steps().stream()
+                .anyMatch(step -> !step.description().summed().isEmpty());
+    }
+
+    /** After {@link #run}: the sums down each trace, as a tab-separated table with one row a trace. */
+    public void writeMaps(Writer out) throws IOException {
+        run.writeMaps(out);
     }
 
     /** The first output on one inline or crossline, computed now, from at most so many traces. */

@@ -1,7 +1,7 @@
 package org.clathra.host;
 
-import org.clathra.api.Domain;
 import java.util.Optional;
+import org.clathra.api.Domain;
 import org.clathra.formats.SegyOptions;
 
 /**
@@ -9,6 +9,6 @@ import org.clathra.formats.SegyOptions;
  *
  * @param domain the user's word on what the samples measure; empty to take the files', or else time
  */
-public record VolumeOptions(SegyOptions reading, Optional<Domain> domain) {
-    public static final VolumeOptions DETECT = new VolumeOptions(SegyOptions.DETECT, Optional.empty());
+public record VolumeOptions(SegyOptions reading, Optional<Domain> domain, Guides guides) {
+    public static final VolumeOptions DETECT = new VolumeOptions(SegyOptions.DETECT, Optional.empty(), Guides.NONE);
 }

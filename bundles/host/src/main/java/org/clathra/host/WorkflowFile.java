@@ -49,7 +49,7 @@ public final class WorkflowFile {
                         .toList();
     }
 
-    private static Path shippedFolder() {
+    static Path shippedFolder() {
         return Path.of(System.getProperty("clathra.home", ""), "workflows");
     }
 

@@ -1,10 +1,9 @@
 package org.clathra.physics;
 
-import java.util.function.ObjDoubleConsumer;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.ObjDoubleConsumer;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.random.SobolSequenceGenerator;
 import org.apache.commons.math3.stat.StatUtils;
@@ -108,10 +107,10 @@ public final class BayesInversion {
     }
 
     BayesModel model() {
-return model;
-}
+        return model;
+    }
 
-public Solver solver() {
+    public Solver solver() {
         return new Solver();
     }
 
@@ -188,12 +187,12 @@ public Solver solver() {
                 }
             }
             return weigh(vp, logRatio);
-}
+        }
 
-/** Turns the likelihood summed over the draws, which the posterior holds, into the posterior. Returns as {@link #fit}. */
-double weigh(double vp, double logRatio) {
-double[] mass = posterior.mass;
-double best = 0;
+        /** Turns the likelihood summed over the draws, which the posterior holds, into the posterior. Returns as {@link #fit}. */
+        double weigh(double vp, double logRatio) {
+            double[] mass = posterior.mass;
+            double best = 0;
             for (int cell = 0; cell < mass.length; cell++) {
                 mass[cell] *= prior[cell];
                 best = Math.max(best, mass[cell] / totalWeight);
@@ -244,14 +243,14 @@ double best = 0;
         }
 
         /** Passes on each draw's weight, and its ln(Vp) at the nodes of saturation, in an array that is reused. */
-void forEachDraw(ObjDoubleConsumer<double[]> action) {
-for (Draw draw : draws) {
-Arrays.setAll(modelled, node -> Math.log(velocity(draw, node)));
-action.accept(modelled, draw.weight());
-}
-}
+        void forEachDraw(ObjDoubleConsumer<double[]> action) {
+            for (Draw draw : draws) {
+                Arrays.setAll(modelled, node -> Math.log(velocity(draw, node)));
+                action.accept(modelled, draw.weight());
+            }
+        }
 
-private double velocity(Draw draw, int node) {
+        private double velocity(Draw draw, int node) {
             draw.rock()
                     .evaluate(
                             draw.porosity(phi),

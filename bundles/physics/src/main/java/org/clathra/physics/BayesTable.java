@@ -1,8 +1,8 @@
 package org.clathra.physics;
 
 import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 
 /**
  * The Bayesian inversion of Vp alone, interpolated in a table over porosity, clay, ln(pressure) and ln(Vp). A column of
@@ -39,7 +39,9 @@ public final class BayesTable {
 
     /** Empty if a table would not be accurate for this model. */
     public static Optional<BayesTable> of(BayesInversion inversion) {
-        return inversion.model().vpError() >= LEAST_VP_ERROR ? Optional.of(new BayesTable(inversion)) : Optional.empty();
+        return inversion.model().vpError() >= LEAST_VP_ERROR
+                ? Optional.of(new BayesTable(inversion))
+                : Optional.empty();
     }
 
     public Reader reader() {
@@ -50,7 +52,10 @@ public final class BayesTable {
         int index = (porosity * (CLAY_STEPS + 1) + clay) * (PRESSURE_STEPS + 1) + pressure;
         float[] column = columns.get(index);
         if (column == null) {
-            column = compute((double) porosity / POROSITY_STEPS, (double) clay / CLAY_STEPS, Math.exp(LOWEST_LOG_PRESSURE + pressure * PRESSURE_STEP));
+            column = compute(
+                    (double) porosity / POROSITY_STEPS,
+                    (double) clay / CLAY_STEPS,
+                    Math.exp(LOWEST_LOG_PRESSURE + pressure * PRESSURE_STEP));
             columns.set(index, column);
         }
         return column;
@@ -63,7 +68,8 @@ public final class BayesTable {
         double error = inversion.model().vpError();
         int reach = (int) (Distribution.REACH * error / LEVEL_STEP * BINS_PER_LEVEL);
         double[] bell = new double[2 * reach + 1];
-        Arrays.setAll(bell, i -> Math.exp(-Math.pow(Math.expm1((i - reach) * LEVEL_STEP / BINS_PER_LEVEL) / error, 2) / 2));
+        Arrays.setAll(
+                bell, i -> Math.exp(-Math.pow(Math.expm1((i - reach) * LEVEL_STEP / BINS_PER_LEVEL) / error, 2) / 2));
         float[] column = new float[GAS_VELOCITY + 1];
         column[GAS_VELOCITY] = (float) solver.gasVelocity();
         double[][] likelihoods = new double[LEVELS][Posterior.CELLS];
@@ -74,10 +80,17 @@ public final class BayesTable {
         for (int level = 0; level < LEVELS; level++) {
             System.arraycopy(likelihoods[level], 0, posterior.mass, 0, Posterior.CELLS);
             double fit = solver.weigh(1, Double.NaN);
-            // Beyond every draw the saturation is at one end. Interpolation needs a value there, though none is reported.
+            // Beyond every draw the saturation is at one end. Interpolation needs a value there, though none is
+            // reported.
             float end = Math.exp(level * LEVEL_STEP) < solver.brineVelocity() ? 0 : (float) Saturation.MAX;
             float[] fields = fit > 0
-                    ? new float[] {(float) posterior.mean(), (float) posterior.deviation(), (float) posterior.low(), (float) posterior.high(), (float) Math.log(fit)}
+                    ? new float[] {
+                        (float) posterior.mean(),
+                        (float) posterior.deviation(),
+                        (float) posterior.low(),
+                        (float) posterior.high(),
+                        (float) Math.log(fit)
+                    }
                     : new float[] {end, 0, end, end, NO_FIT};
             System.arraycopy(fields, 0, column, level * FIELDS, FIELDS);
         }
@@ -104,7 +117,9 @@ public final class BayesTable {
         for (int bin = 0; bin < histogram.length; bin++) {
             if (histogram[bin] > 0) {
                 int last = Math.min(LEVELS - 1, (bin + reach) / BINS_PER_LEVEL);
-                for (int level = (Math.max(0, bin - reach) + BINS_PER_LEVEL - 1) / BINS_PER_LEVEL; level <= last; level++) {
+                for (int level = (Math.max(0, bin - reach) + BINS_PER_LEVEL - 1) / BINS_PER_LEVEL;
+                        level <= last;
+                        level++) {
                     likelihoods[level][cell] += histogram[bin] * bell[bin - level * BINS_PER_LEVEL + reach];
                 }
             }
@@ -114,37 +129,62 @@ public final class BayesTable {
     /** Looks up one sample at a time, and allocates nothing. Give each thread its own. */
     public final class Reader implements Estimate {
         private final double[] fields = new double[FIELDS];
+        private double clay = Double.NaN;
+        private double pressure = Double.NaN;
+        private double y;
+        private double z;
 
         private Reader() {}
 
         /** Vp is in km/s and the pressure in MPa. The estimate is valid if the sample is explained. */
-        public BayesInversion.Outcome solve(double vp, double porosity, double clay, double pressure) {
-            double x = within(porosity * POROSITY_STEPS, POROSITY_STEPS);
-            double y = within(clay * CLAY_STEPS, CLAY_STEPS);
-            double z = within((Math.log(pressure) - LOWEST_LOG_PRESSURE) / PRESSURE_STEP, PRESSURE_STEPS);
-            double level = within(Math.log(vp) / LEVEL_STEP, LEVELS - 1);
-            int offset = (int) level * FIELDS;
-            double up = level - (int) level;
-            double gasVelocity = 0;
-            Arrays.fill(fields, 0);
-            for (int corner = 0; corner < 8; corner++) {
-                int dx = corner & 1;
-                int dy = corner >> 1 & 1;
-                int dz = corner >> 2;
-                double weight = weight(x, dx) * weight(y, dy) * weight(z, dz);
-                if (weight > 1e-7) {
-                    float[] column = column((int) x + dx, (int) y + dy, (int) z + dz);
-                    gasVelocity += weight * column[GAS_VELOCITY];
-                    for (int field = 0; field < FIELDS; field++) {
-                        float below = column[offset + field];
-                        fields[field] += weight * (below + up * (column[offset + FIELDS + field] - below));
-                    }
-                }
+        public BayesInversion.Outcome solve(double vp, double porosity, double clayShare, double effectivePressure) {
+            if (clayShare != clay || effectivePressure != pressure) {
+                y = within(clayShare * CLAY_STEPS, CLAY_STEPS);
+                z = effectivePressure == pressure
+                        ? z
+                        : within((Math.log(effectivePressure) - LOWEST_LOG_PRESSURE) / PRESSURE_STEP, PRESSURE_STEPS);
+                clay = clayShare;
+                pressure = effectivePressure;
             }
-            if (vp < gasVelocity) {
+            double x = within(porosity * POROSITY_STEPS, POROSITY_STEPS);
+            double level = within(Math.log(vp) / LEVEL_STEP, LEVELS - 1);
+            int row = (int) x;
+            int column = (int) level;
+            if (vp < interpolate(row, x - row, column * FIELDS, level - column)) {
                 return BayesInversion.Outcome.FREE_GAS;
             }
             return fields[FIELDS - 1] >= 0 ? BayesInversion.Outcome.EXPLAINED : BayesInversion.Outcome.UNEXPLAINED;
+        }
+
+        /** Fills the fields, and returns the velocity below which there is gas. The sums are kept in locals for speed. */
+        private double interpolate(int porosity, double right, int offset, double up) {
+            float mean = 0;
+            float deviation = 0;
+            float low = 0;
+            float high = 0;
+            float fit = 0;
+            float gas = 0;
+            for (int corner = 0; corner < 4; corner++) {
+                double weight = weight(y, corner & 1) * weight(z, corner >> 1);
+                for (int side = 0; side < 2 && weight > 1e-7; side++) {
+                    float[] column = column(porosity + side, (int) y + (corner & 1), (int) z + (corner >> 1));
+                    float whole = (float) (weight * (side == 0 ? 1 - right : right));
+                    float upper = (float) (whole * up);
+                    float lower = whole - upper;
+                    mean += lower * column[offset] + upper * column[offset + FIELDS];
+                    deviation += lower * column[offset + 1] + upper * column[offset + FIELDS + 1];
+                    low += lower * column[offset + 2] + upper * column[offset + FIELDS + 2];
+                    high += lower * column[offset + 3] + upper * column[offset + FIELDS + 3];
+                    fit += lower * column[offset + 4] + upper * column[offset + FIELDS + 4];
+                    gas += whole * column[GAS_VELOCITY];
+                }
+            }
+            fields[0] = mean;
+            fields[1] = deviation;
+            fields[2] = low;
+            fields[3] = high;
+            fields[4] = fit;
+            return gas;
         }
 
         private static double within(double position, int steps) {

@@ -9,7 +9,7 @@ import org.clathra.simd.RockLoops;
 public final class ElasticImpedance {
     private static final double LARGEST_GAIN_FOR_FLOATS = 50;
 
-private final double vp0;
+    private final double vp0;
     private final double vs0;
     private final double rho0;
     private final double sin2;
@@ -39,22 +39,29 @@ private final double vp0;
     }
 
     /**
- * Equation 2 for whole arrays and one k, with NaN where the result is not {@link #isPossible}. It uses vector
- * instructions where they are available, and is then good to about a millionth times the gain.
- */
-public void original(double[] ei, double[] vp, double[] rho, double k, double[] vs) {
-double gain = gain(k);
-RockLoops.PowerProduct powers = new RockLoops.PowerProduct((float) vs0, (float) (vp0 * rho0), (float) -gain, (float) vp0, (float) (gain * vpExponent), (float) rho0, (float) (gain - 0.5));
-if (gain > LARGEST_GAIN_FOR_FLOATS || !RockLoops.shearVelocity(powers, ei, vp, rho, vs)) {
-for (int i = 0; i < vs.length; i++) {
-double result = original(ei[i], vp[i], rho[i], k);
-vs[i] = isPossible(vp[i], result) ? result : Double.NaN;
-}
-}
-}
+     * Equation 2 for whole arrays and one k, with NaN where the result is not {@link #isPossible}. It uses vector
+     * instructions where they are available, and is then good to about a millionth times the gain.
+     */
+    public void original(double[] ei, double[] vp, double[] rho, double k, double[] vs) {
+        double gain = gain(k);
+        RockLoops.PowerProduct powers = new RockLoops.PowerProduct(
+                (float) vs0,
+                (float) (vp0 * rho0),
+                (float) -gain,
+                (float) vp0,
+                (float) (gain * vpExponent),
+                (float) rho0,
+                (float) (gain - 0.5));
+        if (gain > LARGEST_GAIN_FOR_FLOATS || !RockLoops.shearVelocity(powers, ei, vp, rho, vs)) {
+            for (int i = 0; i < vs.length; i++) {
+                double result = original(ei[i], vp[i], rho[i], k);
+                vs[i] = isPossible(vp[i], result) ? result : Double.NaN;
+            }
+        }
+    }
 
-/**
- * Equation 11: the departure of Vs from its trend, from that of the impedance.
+    /**
+     * Equation 11: the departure of Vs from its trend, from that of the impedance.
      *
      * @param trendK the k with which the impedance was made, at the trend's Vs
      * @param kStar from {@link #kStar}

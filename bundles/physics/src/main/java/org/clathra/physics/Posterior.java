@@ -27,7 +27,7 @@ public final class Posterior implements Estimate {
     }
 
     @Override
-public double mean() {
+    public double mean() {
         double mean = 0;
         for (int i = 0; i < CELLS; i++) {
             mean += mass[i] * centre(i);
@@ -36,17 +36,17 @@ public double mean() {
     }
 
     @Override
-public double low() {
-return quantile(0.1);
-}
+    public double low() {
+        return quantile(0.1);
+    }
 
-@Override
-public double high() {
-return quantile(0.9);
-}
+    @Override
+    public double high() {
+        return quantile(0.9);
+    }
 
-@Override
-public double deviation() {
+    @Override
+    public double deviation() {
         double mean = mean();
         double variance = 0;
         for (int i = 0; i < CELLS; i++) {

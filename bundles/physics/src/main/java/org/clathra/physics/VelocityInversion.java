@@ -1,19 +1,18 @@
 package org.clathra.physics;
 
-import org.clathra.simd.Loops;
-import org.jspecify.annotations.Nullable;
-import org.clathra.simd.RockLoops;
-
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.numbers.rootfinder.BrentSolver;
+import org.clathra.simd.Loops;
+import org.clathra.simd.RockLoops;
+import org.jspecify.annotations.Nullable;
 
 /** The saturation at which a rock model gives an observed Vp or acoustic impedance. Give each thread its own. */
 public final class VelocityInversion {
     private static final BrentSolver SOLVER = new BrentSolver(1e-10, 1e-9, 0);
 
     private final RockModel model;
-private final boolean impedance;
-private final DoubleUnaryOperator excess;
+    private final boolean impedance;
+    private final DoubleUnaryOperator excess;
     private double porosity;
     private double clay;
     private double pressure;
@@ -22,8 +21,8 @@ private final DoubleUnaryOperator excess;
     /** With {@code impedance}, observations are Vp times density. */
     public VelocityInversion(RockModel model, boolean impedance) {
         this.model = model;
-this.impedance = impedance;
-Elastic rock = new Elastic();
+        this.impedance = impedance;
+        Elastic rock = new Elastic();
         excess = saturation -> {
             model.evaluate(porosity, saturation, clay, pressure, rock);
             return rock.vp() * (impedance ? rock.density() : 1) - observed;
@@ -47,25 +46,33 @@ Elastic rock = new Elastic();
         return SOLVER.findRoot(excess, 0, Saturation.MAX);
     }
 
-/**
- * {@link #saturation} for whole arrays. For the weighted equation it uses vector instructions where they are available,
- * and is then good to about 1e-5.
- *
- * @param unitsPerKm what an observation of 1 km/s reads
- * @param clayShares null for none
- * @return false if no result is {@link Saturation#MAX}
- */
-public boolean saturations(double[] observations, double unitsPerKm, double[] phi, double @Nullable [] clayShares, double[] pressures, double[] results) {
-boolean quick = model instanceof WeightedEquation rock && RockLoops.invertWeighted(rock.forKernel(), impedance, observations, unitsPerKm, phi, results);
-if (quick && Loops.BEST.allWithin(results, 0, Math.nextDown(Saturation.MAX))) {
-return false;
-}
-for (int i = 0; i < results.length; i++) {
-// The kernel leaves NaN for what it could not settle, and for the upper end.
-if (!quick || (Double.isNaN(results[i]) && !Double.isNaN(observations[i] + phi[i]))) {
-results[i] = saturation(observations[i] / unitsPerKm, phi[i], clayShares == null ? 0 : clayShares[i], pressures[i]);
-}
-}
-return true;
-}
+    /**
+     * {@link #saturation} for whole arrays. For the weighted equation it uses vector instructions where they are available,
+     * and is then good to about 1e-5.
+     *
+     * @param unitsPerKm what an observation of 1 km/s reads
+     * @param clayShares null for none
+     * @return false if no result is {@link Saturation#MAX}
+     */
+    public boolean saturations(
+            double[] observations,
+            double unitsPerKm,
+            double[] phi,
+            double @Nullable [] clayShares,
+            double[] pressures,
+            double[] results) {
+        boolean quick = model instanceof WeightedEquation rock
+                && RockLoops.invertWeighted(rock.forKernel(), impedance, observations, unitsPerKm, phi, results);
+        if (quick && Loops.BEST.allWithin(results, 0, Saturation.MAX)) {
+            return false;
+        }
+        for (int i = 0; i < results.length; i++) {
+            // The kernel leaves NaN for what it could not settle, and for the upper end.
+            if (!quick || (Double.isNaN(results[i]) && !Double.isNaN(observations[i] + phi[i]))) {
+                results[i] = saturation(
+                        observations[i] / unitsPerKm, phi[i], clayShares == null ? 0 : clayShares[i], pressures[i]);
+            }
+        }
+        return true;
+    }
 }

@@ -69,10 +69,18 @@ public record WeightedEquation(
     }
 
     RockLoops.Weighted forKernel() {
-return new RockLoops.Weighted((float) waterSlowness, (float) hydrateSlowness, (float) matrixSlowness, (float) densities.water(), (float) densities.hydrate(), (float) densities.matrix(), (float) weight, (float) Saturation.MAX);
-}
+        return new RockLoops.Weighted(
+                (float) waterSlowness,
+                (float) hydrateSlowness,
+                (float) matrixSlowness,
+                (float) densities.water(),
+                (float) densities.hydrate(),
+                (float) densities.matrix(),
+                (float) weight,
+                (float) Saturation.MAX);
+    }
 
-private double wood(double porosity, double saturation) {
+    private double wood(double porosity, double saturation) {
         return Math.sqrt(densities.bulk(porosity, saturation) * compressibility(porosity, saturation));
     }
 

@@ -41,7 +41,8 @@ public class Loops {
 
     /** The value of an IBM System/360 float: a sign, a power of 16 and a 24-bit fraction. */
     public static double ibm(int bits) {
-        double scale = Double.longBitsToDouble((long) (4 * (bits >>> 24 & 0x7f) - 280 + 1023) << 52 | (long) (bits >>> 31) << 63);
+        double scale = Double.longBitsToDouble(
+                (long) (4 * (bits >>> 24 & 0x7f) - 280 + 1023) << 52 | (long) (bits >>> 31) << 63);
         return (bits & 0xffffff) * scale;
     }
 
@@ -56,7 +57,8 @@ public class Loops {
         decodeFrom(0, words, swap, ibm, missing, alsoMissing, samples);
     }
 
-    static void decodeFrom(int start, int[] words, boolean swap, boolean ibm, float missing, float alsoMissing, double[] samples) {
+    static void decodeFrom(
+            int start, int[] words, boolean swap, boolean ibm, float missing, float alsoMissing, double[] samples) {
         for (int i = start; i < samples.length; i++) {
             int bits = swap ? Integer.reverseBytes(words[i]) : words[i];
             float value = ibm ? (float) ibm(bits) : Float.intBitsToFloat(bits);
@@ -111,5 +113,24 @@ public class Loops {
             }
         }
         moments.add(count, sum, squares, min, max);
+    }
+
+    /** Four sums at once, as a single one would wait for each addition to finish. */
+    public double dot(double[] one, int from, double[] other, int otherFrom, int count) {
+        double a = 0;
+        double b = 0;
+        double c = 0;
+        double d = 0;
+        int k = 0;
+        for (; k + 3 < count; k += 4) {
+            a += one[from + k] * other[otherFrom + k];
+            b += one[from + k + 1] * other[otherFrom + k + 1];
+            c += one[from + k + 2] * other[otherFrom + k + 2];
+            d += one[from + k + 3] * other[otherFrom + k + 3];
+        }
+        for (; k < count; k++) {
+            a += one[from + k] * other[otherFrom + k];
+        }
+        return a + b + (c + d);
     }
 }

@@ -17,7 +17,8 @@ public final class RockLoops {
             float full) {}
 
     /** Vs = scale (EI / eiUnit)^eiPower (Vp / vpUnit)^vpPower (rho / rhoUnit)^rhoPower. */
-    public record PowerProduct(float scale, float eiUnit, float eiPower, float vpUnit, float vpPower, float rhoUnit, float rhoPower) {}
+    public record PowerProduct(
+            float scale, float eiUnit, float eiPower, float vpUnit, float vpPower, float rhoUnit, float rhoPower) {}
 
     private RockLoops() {}
 

@@ -1,83 +1,158 @@
 package org.clathra.simd;
 
-import java.util.Arrays;
+import static org.clathra.simd.Lanes.FLOATS;
 
+import java.util.Arrays;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorOperators;
 
 /** The vector code behind {@link RockLoops}. */
 final class VectorRocks {
-    /** Newton's method squares the error, so after a step this small about a millionth remains. */
-    private static final float SETTLED = 1e-3f;
+    /** Newton's method squares the error, so after a step this small about 1e-5 remains. */
+    private static final float SETTLED = 5e-3f;
 
     private static final int MOST_STEPS = 8;
-    private static final float START = 0.4f;
+    private static final float START = 0.45f;
 
     private VectorRocks() {}
 
+    /**
+     * Newton's method on Sp = target, for a whole trace at a time. The unknown is the hydrate's share of the bulk, in which
+     * density, compressibility and the time average are linear. The work is cut into short loops over arrays, because the
+     * compiler gives up on long ones and then makes an object of every vector.
+     */
     static void invertWeighted(
-            RockLoops.Weighted rock, boolean impedance, double[] observed, float unitsPerKm, double[] phi, double[] saturation) {
+            RockLoops.Weighted rock,
+            boolean impedance,
+            double[] observed,
+            float unitsPerKm,
+            double[] phi,
+            double[] saturation) {
         int count = saturation.length;
         float[][] scratch = VectorCasts.scratch(count);
-        float[] slowness = VectorCasts.narrow(observed, scratch[0]);
+        float[] target = VectorCasts.narrow(observed, scratch[0]);
         float[] porosity = VectorCasts.narrow(phi, scratch[1]);
         float[] c = scratch[2];
-        reciprocal(unitsPerKm, slowness, count);
-        Arrays.fill(c, 0, count + Lanes.FLOATS.length(), START);
+        float[] wood = scratch[3];
+        float[] woodSlope = scratch[4];
+        float[] change = scratch[5];
+        reciprocal(unitsPerKm, target, count);
+        Arrays.fill(c, 0, count + FLOATS.length(), START);
         boolean settled = false;
         for (int step = 0; step < MOST_STEPS && !settled; step++) {
-            settled = newtonStep(rock, impedance ? 1 : 0, slowness, porosity, c, count) < SETTLED;
+            woodsSlowness(rock, porosity, c, wood, woodSlope, count);
+            if (impedance) {
+                timesDensity(rock, target, porosity, c, change, count);
+            }
+            newtonStep(rock, impedance ? change : target, porosity, c, wood, woodSlope, change, count);
+            // For an impedance the slope leaves out the small change in density, so the error shrinks more slowly.
+            settled = !advance(rock.full(), impedance ? SETTLED / 50 : SETTLED, c, change, count);
         }
         blankFrom(settled ? rock.full() : 0, c, count);
         VectorCasts.widen(c, saturation, count);
     }
 
     private static void reciprocal(float numerator, float[] values, int count) {
-        for (int i = 0; i < count; i += Lanes.FLOATS.length()) {
-            FloatVector.broadcast(Lanes.FLOATS, numerator).div(FloatVector.fromArray(Lanes.FLOATS, values, i)).intoArray(values, i);
+        for (int i = 0; i < count; i += FLOATS.length()) {
+            FloatVector.broadcast(FLOATS, numerator)
+                    .div(FloatVector.fromArray(FLOATS, values, i))
+                    .intoArray(values, i);
         }
     }
 
-    /**
-     * One step toward Sp(c) = target, for all samples; returns the largest change. With an impedance the target is its
-     * reciprocal times the density, and {@code byDensity} is 1.
-     */
-    private static float newtonStep(RockLoops.Weighted rock, float byDensity, float[] target, float[] porosity, float[] saturation, int count) {
+    /** The slope is multiplied by the slowness itself, which saves a division. */
+    private static void woodsSlowness(
+            RockLoops.Weighted rock, float[] porosity, float[] c, float[] wood, float[] slope, int count) {
         float water = rock.waterSlowness() * rock.waterSlowness() / rock.waterDensity();
         float matrix = rock.matrixSlowness() * rock.matrixSlowness() / rock.matrixDensity();
         float softness = rock.hydrateSlowness() * rock.hydrateSlowness() / rock.hydrateDensity() - water;
         float heaviness = rock.hydrateDensity() - rock.waterDensity();
-        float delay = rock.hydrateSlowness() - rock.waterSlowness();
-        FloatVector largest = FloatVector.zero(Lanes.FLOATS);
-        for (int i = 0; i < count; i += Lanes.FLOATS.length()) {
-            FloatVector phi = FloatVector.fromArray(Lanes.FLOATS, porosity, i);
-            FloatVector c = FloatVector.fromArray(Lanes.FLOATS, saturation, i);
-            FloatVector observed = FloatVector.fromArray(Lanes.FLOATS, target, i);
-            FloatVector filled = phi.mul(c);
-            FloatVector density = phi.mul(rock.waterDensity() - rock.matrixDensity()).add(rock.matrixDensity()).add(filled.mul(heaviness));
-            FloatVector compressibility = phi.mul(water - matrix).add(matrix).add(filled.mul(softness));
-            FloatVector average = phi.mul(rock.waterSlowness() - rock.matrixSlowness()).add(rock.matrixSlowness()).add(filled.mul(delay));
-            FloatVector wood = density.mul(compressibility).sqrt();
-            FloatVector share = phi.sub(filled).mul(rock.weight());
-            FloatVector gap = wood.sub(average);
-            FloatVector excess = average.add(share.mul(gap)).sub(observed.mul(density.mul(byDensity).add(1 - byDensity)));
-            // The slope by the filled porosity, times Wood's slowness, which saves a division.
-            FloatVector plain = share.mul(-delay).add(delay).sub(gap.mul(rock.weight())).sub(observed.mul(byDensity * heaviness));
-            FloatVector slope = plain.mul(wood).add(share.mul(compressibility.mul(heaviness / 2).add(density.mul(softness / 2))));
-            FloatVector next = c.sub(excess.mul(wood).div(slope.mul(phi)));
-            next = next.blend(0, next.lt(0));
-            next = next.blend(rock.full(), next.compare(VectorOperators.GT, rock.full()));
-            FloatVector change = next.sub(c).abs();
-            largest = largest.blend(change, largest.lt(change));
-            next.intoArray(saturation, i);
+        float matrixDensity = rock.matrixDensity();
+        float lightness = rock.waterDensity() - matrixDensity;
+        for (int i = 0; i < count; i += FLOATS.length()) {
+            FloatVector density = FloatVector.fromArray(FLOATS, c, i)
+                    .mul(heaviness)
+                    .add(lightness)
+                    .mul(FloatVector.fromArray(FLOATS, porosity, i))
+                    .add(matrixDensity);
+            FloatVector compressibility = FloatVector.fromArray(FLOATS, c, i)
+                    .mul(softness)
+                    .add(water - matrix)
+                    .mul(FloatVector.fromArray(FLOATS, porosity, i))
+                    .add(matrix);
+            density.mul(compressibility).sqrt().intoArray(wood, i);
+            compressibility.mul(heaviness / 2).add(density.mul(softness / 2)).intoArray(slope, i);
         }
-        return largest.reduceLanes(VectorOperators.MAX);
+    }
+
+    /** The slowness that an impedance implies at the present saturation. */
+    private static void timesDensity(
+            RockLoops.Weighted rock, float[] target, float[] porosity, float[] c, float[] result, int count) {
+        for (int i = 0; i < count; i++) {
+            float fill = rock.waterDensity() + c[i] * (rock.hydrateDensity() - rock.waterDensity());
+            result[i] = target[i] * (rock.matrixDensity() + porosity[i] * (fill - rock.matrixDensity()));
+        }
+        Arrays.fill(result, count, count + FLOATS.length(), count == 0 ? 0 : result[count - 1]);
+    }
+
+    private static void newtonStep(
+            RockLoops.Weighted rock,
+            float[] target,
+            float[] porosity,
+            float[] c,
+            float[] wood,
+            float[] woodSlope,
+            float[] change,
+            int count) {
+        float delay = rock.hydrateSlowness() - rock.waterSlowness();
+        float matrix = rock.matrixSlowness();
+        float water = rock.waterSlowness() - matrix;
+        float weight = rock.weight();
+        for (int i = 0; i < count; i += FLOATS.length()) {
+            FloatVector phi = FloatVector.fromArray(FLOATS, porosity, i);
+            FloatVector average = FloatVector.fromArray(FLOATS, c, i)
+                    .mul(delay)
+                    .add(water)
+                    .mul(phi)
+                    .add(matrix);
+            FloatVector share =
+                    FloatVector.fromArray(FLOATS, c, i).mul(-weight).add(weight).mul(phi);
+            FloatVector gap = FloatVector.fromArray(FLOATS, wood, i).sub(average);
+            FloatVector slope = share.mul(-delay)
+                    .add(delay)
+                    .sub(gap.mul(weight))
+                    .mul(FloatVector.fromArray(FLOATS, wood, i))
+                    .add(share.mul(FloatVector.fromArray(FLOATS, woodSlope, i)));
+            share.mul(gap)
+                    .add(average)
+                    .sub(FloatVector.fromArray(FLOATS, target, i))
+                    .mul(FloatVector.fromArray(FLOATS, wood, i))
+                    .div(slope.mul(phi))
+                    .intoArray(change, i);
+        }
+    }
+
+    /** Takes the step, within the range of saturation. Returns whether any sample moved far. */
+    private static boolean advance(float full, float far, float[] c, float[] change, int count) {
+        boolean moved = false;
+        for (int i = 0; i < count; i += FLOATS.length()) {
+            FloatVector next = FloatVector.fromArray(FLOATS, c, i).sub(FloatVector.fromArray(FLOATS, change, i));
+            next = next.blend(FloatVector.zero(FLOATS), next.compare(VectorOperators.LT, FloatVector.zero(FLOATS)));
+            next = next.blend(FloatVector.broadcast(FLOATS, full), next.compare(VectorOperators.GT, full));
+            moved |= next.sub(FloatVector.fromArray(FLOATS, c, i))
+                    .abs()
+                    .compare(VectorOperators.GT, far)
+                    .anyTrue();
+            next.intoArray(c, i);
+        }
+        return moved;
     }
 
     private static void blankFrom(float limit, float[] values, int count) {
-        for (int i = 0; i < count; i += Lanes.FLOATS.length()) {
-            FloatVector value = FloatVector.fromArray(Lanes.FLOATS, values, i);
-            value.blend(Float.NaN, value.compare(VectorOperators.GE, limit)).intoArray(values, i);
+        for (int i = 0; i < count; i += FLOATS.length()) {
+            FloatVector value = FloatVector.fromArray(FLOATS, values, i);
+            value.blend(FloatVector.broadcast(FLOATS, Float.NaN), value.compare(VectorOperators.GE, limit))
+                    .intoArray(values, i);
         }
     }
 
@@ -85,7 +160,7 @@ final class VectorRocks {
         int count = vs.length;
         float[][] scratch = VectorCasts.scratch(count);
         float[] sum = scratch[0];
-        Arrays.fill(sum, 0, count + Lanes.FLOATS.length(), 0);
+        Arrays.fill(sum, 0, count + FLOATS.length(), 0);
         addLogarithm(VectorCasts.narrow(ei, scratch[1]), powers.eiUnit(), powers.eiPower(), sum, count);
         addLogarithm(VectorCasts.narrow(rho, scratch[1]), powers.rhoUnit(), powers.rhoPower(), sum, count);
         addLogarithm(VectorCasts.narrow(vp, scratch[1]), powers.vpUnit(), powers.vpPower(), sum, count);
@@ -94,17 +169,25 @@ final class VectorRocks {
     }
 
     private static void addLogarithm(float[] values, float unit, float power, float[] sum, int count) {
-        for (int i = 0; i < count; i += Lanes.FLOATS.length()) {
-            FloatVector logarithm = FloatVector.fromArray(Lanes.FLOATS, values, i).mul(1 / unit).lanewise(VectorOperators.LOG);
-            logarithm.mul(power).add(FloatVector.fromArray(Lanes.FLOATS, sum, i)).intoArray(sum, i);
+        for (int i = 0; i < count; i += FLOATS.length()) {
+            FloatVector logarithm =
+                    FloatVector.fromArray(FLOATS, values, i).mul(1 / unit).lanewise(VectorOperators.LOG);
+            logarithm.mul(power).add(FloatVector.fromArray(FLOATS, sum, i)).intoArray(sum, i);
         }
     }
 
     private static void possibleExponential(float[] values, float scale, float[] vp, int count) {
-        for (int i = 0; i < count; i += Lanes.FLOATS.length()) {
-            FloatVector vs = FloatVector.fromArray(Lanes.FLOATS, values, i).lanewise(VectorOperators.EXP).mul(scale);
-            FloatVector limit = FloatVector.fromArray(Lanes.FLOATS, vp, i).mul((float) Math.sqrt(0.5));
-            vs.blend(Float.NaN, vs.compare(VectorOperators.GE, limit).or(vs.eq(0))).intoArray(values, i);
+        for (int i = 0; i < count; i += FLOATS.length()) {
+            FloatVector vs = FloatVector.fromArray(FLOATS, values, i)
+                    .lanewise(VectorOperators.EXP)
+                    .mul(scale);
+            FloatVector limit = FloatVector.fromArray(FLOATS, vp, i).mul((float) Math.sqrt(0.5));
+            FloatVector capped =
+                    vs.blend(FloatVector.broadcast(FLOATS, Float.NaN), vs.compare(VectorOperators.GE, limit));
+            capped.blend(
+                            FloatVector.broadcast(FLOATS, Float.NaN),
+                            vs.compare(VectorOperators.EQ, FloatVector.broadcast(FLOATS, 0)))
+                    .intoArray(values, i);
         }
     }
 }

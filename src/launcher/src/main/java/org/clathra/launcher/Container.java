@@ -37,8 +37,9 @@ public final class Container implements AutoCloseable {
                 .newFramework(Map.of(
                         Constants.FRAMEWORK_STORAGE,
                         cache.toString(),
-                        Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA, VectorModule.NAME,
-"felix.cache.locking",
+                        Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA,
+                        VectorModule.NAME,
+                        "felix.cache.locking",
                         "false",
                         // These handlers belong to the whole JVM, which Felix may share with another host.
                         "felix.service.urlhandlers",

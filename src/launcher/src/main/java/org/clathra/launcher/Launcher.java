@@ -1,7 +1,5 @@
 package org.clathra.launcher;
 
-import java.util.concurrent.CompletableFuture;
-
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -14,6 +12,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import org.osgi.framework.BundleException;
 
 /** Starts Felix with the product's bundles, and hands the arguments to the command line among them. */
@@ -43,7 +42,7 @@ public final class Launcher {
             }
             System.setProperty("java.awt.headless", "true");
             CompletableFuture<?> vectors = VectorModule.loadFor(arguments);
-Container container = Container.start(
+            Container container = Container.start(
                     Path.of(System.getProperty("clathra.home", ".")).resolve("bundles"));
             // Exiting without stopping the bundles saves time; none of them holds anything that needs closing.
             Runtime.getRuntime().addShutdownHook(new Thread(container::deleteCache));
@@ -51,7 +50,7 @@ Container container = Container.start(
                 container.installPlugins(folder, problem -> err.println("warning: " + problem));
             }
             vectors.join();
-return container.commandLine().run(out, err, arguments);
+            return container.commandLine().run(out, err, arguments);
         } catch (IOException | BundleException e) {
             err.println("error: Clathra could not start: " + e);
             return 1;

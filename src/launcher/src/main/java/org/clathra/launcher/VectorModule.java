@@ -27,7 +27,9 @@ final class VectorModule {
 
     private static boolean load() {
         try {
-            Class.forName("jdk.internal.module.Modules").getMethod("loadModule", String.class).invoke(null, NAME);
+            Class.forName("jdk.internal.module.Modules")
+                    .getMethod("loadModule", String.class)
+                    .invoke(null, NAME);
             return Class.forName(NAME + ".FloatVector") != null;
         } catch (ReflectiveOperationException | RuntimeException e) {
             return false;

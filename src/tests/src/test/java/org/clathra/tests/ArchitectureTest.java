@@ -20,7 +20,7 @@ class ArchitectureTest {
     @CsvSource({
         "api, ''",
         "simd, jdk.incubator.vector",
-"physics, org.apache.commons org.clathra.simd",
+        "physics, org.apache.commons org.clathra.simd",
         "calculators, org.clathra.api org.clathra.physics",
         "formats, org.clathra.simd org.clathra.api de.siegmar org.apache.commons.compress org.dhatim com.fasterxml org.snakeyaml",
         "charts, org.clathra.api org.jfree",

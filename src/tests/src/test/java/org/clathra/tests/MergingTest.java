@@ -61,6 +61,15 @@ class MergingTest {
     }
 
     @Test
+    void splicesAcrossUnitsAndWarnsOfAnotherDatum() {
+        Path upper = write(folder, "a.csv", "DEPTH_WMSF (m),RHOB (g/cc)\n0.3048,2\n0.6096,2.1\n");
+        Path lower = write(folder, "b.csv", "DEPTH_WRF,RHOB (kg/m3)\n3,2250\n4,2500\n");
+        Product.Outcome merged = clathra("convert", upper, lower, "--unit depth=ft -o -");
+        assertThat(merged.csv().get("rhob")).containsExactly(2, 2.1, 2.25, 2.5);
+        assertThat(merged.err()).contains("sea floor", "rig floor");
+    }
+
+    @Test
     void aZeroIsNotInterpolatedIntoAPlausibleVelocity() {
         Path base = write(folder, "a.csv", "DEPT (m),RT (ohm.m)\n1,1\n2,1\n3,1\n");
         Path sonic = write(folder, "b.csv", "DEPT (m),VP (m/s)\n0.5,3000\n1.5,3000\n2.5,0\n3.5,3000\n");

@@ -68,6 +68,12 @@ class ReadingTest {
                 "Hole;No;" + HEADER + ROWS.replaceAll("(?m)^(?=9)", "U1517A;7;").replace("NULL", "-999.25.00000"),
                 HEADER + "#DIV/0!;1;1;1;0.5\n" + ROWS.replace("901;", HEADER + "901;"),
                 HEADER.replace("VP (m/s)", "VP (km/s)").replace("v/v", "%") + ROWS,
+                "m;m/s;m/s;ohm.m;v/v\nDepth;Vp;Vs;Rt;Phi\n" + ROWS,
+                "Depth (m);Velocity (m/s);;Resistivity (ohm.m);Porosity\n;P;S;Deep;\n" + ROWS,
+                HEADER.replace(";RT", ";;RT").replace(';', '\t') + ROWS.replace(';', '\t'),
+                HEADER.replace("VP (", "DT_2 (").replace("RT (ohm.m)", "Resistivity (deep)")
+                        + ROWS.replace("NULL", "9999"),
+                "Depth (m);VP (m/s);VS (m/s);Depth (m);RT (ohm.m);PHI (v/v)\n900;2200;830;902;6.5;0.34\n900.5;2650;1130;901.5;18;0.3\n901;3150;1500;901;55;0.31\n901.5;;1210;900.5;12;0.33\n902;2400;960;900;3.9;0.32\n",
                 HEADER + ROWS + "902;2400;960;6.5;0.34\n");
     }
 
@@ -85,6 +91,7 @@ class ReadingTest {
                 Arguments.of("DEPT (m),DT (us/m),PHI\n900,127,0.3\n901,130,0.3\n", "--unit vp=us/ft"),
                 Arguments.of("DEPT (m),VP (m/s),PHI\n900,2200,0,3\n901,2300,0,3\n", "the header has 3 cells"),
                 Arguments.of(ROWS, "no row of names"),
+                Arguments.of("Well,DEPT (m),RT,PHI\nA,1,2,0.3\nB,1,9,0.3\n", "'A' and 'B'"),
                 Arguments.of(HEADER + ROWS + "A;B;C;D;E\n" + ROWS, "line 7"),
                 Arguments.of(las.replace("2650 1130", "1130"), "line 18"),
                 Arguments.of(Product.read(CASES.resolve("wrapped.las")).replace("2650 1130", "1130"), "line 20"),

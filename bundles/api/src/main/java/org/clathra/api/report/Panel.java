@@ -1,8 +1,7 @@
 package org.clathra.api.report;
 
-import java.util.Optional;
-
 import java.util.List;
+import java.util.Optional;
 
 /** One pair of axes and what is drawn on them, later series over earlier ones. */
 public record Panel(Scale x, Scale y, List<Series> series, Optional<Raster> background) {
@@ -11,15 +10,15 @@ public record Panel(Scale x, Scale y, List<Series> series, Optional<Raster> back
     }
 
     public Panel(Scale x, Scale y, List<Series> series) {
-this(x, y, series, Optional.empty());
-}
+        this(x, y, series, Optional.empty());
+    }
 
-/** A section or a map, perhaps with curves over it. */
-public static Panel image(Scale x, Scale y, Raster values, Series... series) {
-return new Panel(x, y, List.of(series), Optional.of(values));
-}
+    /** A section or a map, perhaps with curves over it. */
+    public static Panel image(Scale x, Scale y, Raster values, Series... series) {
+        return new Panel(x, y, List.of(series), Optional.of(values));
+    }
 
-public static Panel of(Scale x, Scale y, Series... series) {
+    public static Panel of(Scale x, Scale y, Series... series) {
         return new Panel(x, y, List.of(series));
     }
 

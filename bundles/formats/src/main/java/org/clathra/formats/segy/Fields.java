@@ -57,7 +57,9 @@ public final class Fields {
     public static double coordinate(ByteBuffer header, int at, int axis) {
         int field = header.getLong(at + CDP_X) != 0 ? CDP_X : SOURCE_X;
         int units = header.getShort(at + COORDINATE_UNITS);
-        return units >= 2 && units <= 4 ? Double.NaN : scaled(header.getInt(at + field + 4 * axis), header.getShort(at + COORDINATE_SCALAR));
+        return units >= 2 && units <= 4
+                ? Double.NaN
+                : scaled(header.getInt(at + field + 4 * axis), header.getShort(at + COORDINATE_SCALAR));
     }
 
     private static double scaled(double value, int scalar) {

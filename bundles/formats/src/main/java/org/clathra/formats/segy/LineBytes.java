@@ -1,11 +1,11 @@
 package org.clathra.formats.segy;
 
 import java.nio.ByteBuffer;
-import java.util.stream.IntStream;
 import java.util.List;
-import java.util.stream.LongStream;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /**
@@ -17,7 +17,9 @@ public record LineBytes(int inline, int crossline) {
 
     private static final LineBytes STANDARD = new LineBytes(Fields.INLINE, Fields.CROSSLINE);
     /** The pairs of bytes, counted from 1, that programs are known to use. */
-    private static final int[][] CUSTOMARY = {{9, 21}, {5, 21}, {221, 21}, {9, 13}, {17, 13}, {9, 17}, {17, 21}, {181, 185}, {17, 25}};
+    private static final int[][] CUSTOMARY = {
+        {9, 21}, {5, 21}, {221, 21}, {9, 13}, {17, 13}, {9, 17}, {17, 21}, {17, 25}
+    };
 
     private static final int PLACES = 64;
     private static final int LONGEST_LINE = 1 << 20;
@@ -37,21 +39,43 @@ public record LineBytes(int inline, int crossline) {
 
     public static LineBytes detect(SegyFile file) {
         List<ByteBuffer[]> pairs = neighbours(file);
-        if (file.traces() == 1 || pairs.stream().anyMatch(pair -> !STANDARD.same(pair[0], pair[1]) || !STANDARD.same(pair[0], pairs.get(0)[0]))) {
-            // Some programs keep coordinates there. Repeated numbers, though, are pre-stack data, which the index refuses.
-            if (pairs.stream().filter(pair -> STANDARD.changes(pair) == 2).count() <= 0.75 * pairs.size() || pairs.size() < 4) {
+        if (file.traces() == 1
+                || pairs.stream()
+                        .anyMatch(
+                                pair -> !STANDARD.same(pair[0], pair[1]) || !STANDARD.same(pair[0], pairs.get(0)[0]))) {
+            // Some programs keep coordinates there. Repeated numbers, though, are pre-stack data, which the index
+            // refuses.
+            if (pairs.stream().filter(pair -> STANDARD.changes(pair) == 2).count() <= 0.75 * pairs.size()
+                    || pairs.size() < 4) {
                 return STANDARD;
             }
         }
-        if (pairs.stream().filter(pair -> pair[0].getInt(Fields.OFFSET) != pair[1].getInt(Fields.OFFSET)).count() > pairs.size() / 2
-                && pairs.stream().anyMatch(pair -> pair[0].getInt(Fields.CDP) == pair[1].getInt(Fields.CDP))) {
-            throw file.origin().error("it is pre-stack: its traces differ in offset (bytes 37-40). Stack it, or export one angle stack.");
+        if (pairs.stream().map(pair -> pair[0].getInt(Fields.OFFSET)).distinct().count() > 1
+                && pairs.stream()
+                                .filter(pair -> pair[0].getInt(Fields.CDP) == pair[1].getInt(Fields.CDP))
+                                .count()
+                        > pairs.size() / 2) {
+            throw file.origin()
+                    .error(
+                            "it is pre-stack: its traces differ in offset (bytes 37-40). Stack it, or export one angle stack.");
         }
-        Optional<LineBytes> found = candidates(file.text()).filter(candidate -> candidate.formsGrid(file, pairs)).findFirst();
-        found.ifPresent(bytes -> file.origin().note("inline and crossline are read from bytes " + (bytes.inline + 1) + " and "
-                + (bytes.crossline + 1) + ". If that is wrong, give --line-bytes."));
+        Optional<LineBytes> found = candidates(file.text())
+                .filter(candidate -> candidate.formsGrid(file, pairs))
+                .findFirst();
+        // Shot records form a grid of field record and channel too, but they have offsets and no CDP numbers.
+        if (found.equals(Optional.of(at(9, 13)))
+                && pairs.stream()
+                        .allMatch(pair -> pair[0].getInt(Fields.CDP) == 0 && pair[0].getInt(Fields.OFFSET) != 0)) {
+            throw file.origin()
+                    .error(
+                            "it looks pre-stack: shot records, with offsets and no CDP numbers. Stack it; if it is a stack, give --line-bytes 9,13.");
+        }
+        found.ifPresent(bytes -> file.origin()
+                .note("inline and crossline are read from bytes " + (bytes.inline + 1) + " and " + (bytes.crossline + 1)
+                        + ". If that is wrong, give --line-bytes."));
         LineBytes byCdp = new LineBytes(ABSENT, Fields.CDP);
-        return found.orElse(pairs.stream().allMatch(pair -> byCdp.changes(pair) == 1) ? byCdp : new LineBytes(ABSENT, ABSENT));
+        return found.orElse(
+                pairs.stream().allMatch(pair -> byCdp.changes(pair) == 1) ? byCdp : new LineBytes(ABSENT, ABSENT));
     }
 
     /** The headers of neighbouring traces at places spread over the file. */
@@ -67,13 +91,19 @@ public record LineBytes(int inline, int crossline) {
     private static Stream<LineBytes> candidates(SegyText text) {
         OptionalInt inline = text.byteOf("in-?line|iline|3d ?line");
         OptionalInt crossline = text.byteOf("cross-?line|x-?line");
-        Stream<LineBytes> named = inline.isPresent() && crossline.isPresent() ? Stream.of(at(inline.getAsInt(), crossline.getAsInt())) : Stream.empty();
-        Stream<LineBytes> any = IntStream.range(0, Fields.TRACE_HEADER_BYTES / 4).boxed()
-                .flatMap(first -> IntStream.range(first + 1, Fields.TRACE_HEADER_BYTES / 4).mapToObj(second -> new LineBytes(4 * first, 4 * second)))
+        Stream<LineBytes> named = inline.isPresent() && crossline.isPresent()
+                ? Stream.of(at(inline.getAsInt(), crossline.getAsInt()))
+                : Stream.empty();
+        Stream<LineBytes> any = IntStream.range(0, Fields.TRACE_HEADER_BYTES / 4)
+                .boxed()
+                .flatMap(first -> IntStream.range(first + 1, Fields.TRACE_HEADER_BYTES / 4)
+                        .mapToObj(second -> new LineBytes(4 * first, 4 * second)))
                 .filter(bytes -> !isCoordinate(bytes.inline) && !isCoordinate(bytes.crossline));
-        return Stream.of(named, Stream.of(CUSTOMARY).map(pair -> at(pair[0], pair[1])), any)
+        // Bytes 181 and 185 are the last resort, since the coordinates that belong there can form a grid too.
+        return Stream.of(named, Stream.of(CUSTOMARY).map(pair -> at(pair[0], pair[1])), any, Stream.of(at(181, 185)))
                 .flatMap(part -> part)
-                .filter(bytes -> Math.min(bytes.inline, bytes.crossline) >= 0 && Math.max(bytes.inline, bytes.crossline) <= Fields.TRACE_HEADER_BYTES - 4);
+                .filter(bytes -> Math.min(bytes.inline, bytes.crossline) >= 0
+                        && Math.max(bytes.inline, bytes.crossline) <= Fields.TRACE_HEADER_BYTES - 4);
     }
 
     private static boolean isCoordinate(int offset) {
@@ -82,16 +112,22 @@ public record LineBytes(int inline, int crossline) {
 
     /** One number stays while the other runs; at the end of a line the first moves on, and the second does not just run on. */
     private boolean formsGrid(SegyFile file, List<ByteBuffer[]> pairs) {
-        if (pairs.stream().anyMatch(pair -> changes(pair) == 0) || pairs.stream().filter(pair -> changes(pair) == 1).count() < 0.5 * pairs.size()) {
+        if (pairs.stream().anyMatch(pair -> changes(pair) == 0)
+                || pairs.stream().filter(pair -> changes(pair) == 1).count() < 0.5 * pairs.size()) {
             return false;
         }
-        boolean alongInline = 2 * pairs.stream().filter(pair -> inlineOf(pair[0], 0) == inlineOf(pair[1], 0)).count() >= pairs.size();
+        boolean alongInline = 2
+                        * pairs.stream()
+                                .filter(pair -> inlineOf(pair[0], 0) == inlineOf(pair[1], 0))
+                                .count()
+                >= pairs.size();
         int slow = alongInline ? inline : crossline;
         int fast = alongInline ? crossline : inline;
         ByteBuffer first = file.traceHeader(0);
         long sameLine = 0;
         long otherLine = file.traces() - 1;
-        if (file.traceHeader(otherLine).getInt(slow) == first.getInt(slow) || pairs.stream().anyMatch(pair -> Math.abs(pair[0].getInt(fast)) > LONGEST_LINE)) {
+        if (file.traceHeader(otherLine).getInt(slow) == first.getInt(slow)
+                || pairs.stream().anyMatch(pair -> Math.abs(pair[0].getInt(fast)) > LONGEST_LINE)) {
             return false;
         }
         while (otherLine - sameLine > 1) {
@@ -105,7 +141,8 @@ public record LineBytes(int inline, int crossline) {
     }
 
     private int changes(ByteBuffer[] pair) {
-        return (inlineOf(pair[0], 0) == inlineOf(pair[1], 0) ? 0 : 1) + (crosslineOf(pair[0], 0, 0) == crosslineOf(pair[1], 0, 0) ? 0 : 1);
+        return (inlineOf(pair[0], 0) == inlineOf(pair[1], 0) ? 0 : 1)
+                + (crosslineOf(pair[0], 0, 0) == crosslineOf(pair[1], 0, 0) ? 0 : 1);
     }
 
     private boolean same(ByteBuffer one, ByteBuffer other) {

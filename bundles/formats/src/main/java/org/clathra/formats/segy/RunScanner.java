@@ -1,7 +1,7 @@
 package org.clathra.formats.segy;
 
-import java.util.ArrayList;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Reads trace headers to describe a file as runs of evenly numbered traces. */

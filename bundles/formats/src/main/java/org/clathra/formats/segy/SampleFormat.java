@@ -2,9 +2,9 @@ package org.clathra.formats.segy;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import org.clathra.simd.Loops;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.clathra.simd.Loops;
 
 /** The sample formats of the standard. */
 public enum SampleFormat {
@@ -71,6 +71,8 @@ public enum SampleFormat {
 
     private static int threeBytes(ByteBuffer buffer, int at) {
         boolean big = buffer.order().equals(ByteOrder.BIG_ENDIAN);
-        return (buffer.get(big ? at : at + 2) & 0xff) << 16 | (buffer.get(at + 1) & 0xff) << 8 | (buffer.get(big ? at + 2 : at) & 0xff);
+        return (buffer.get(big ? at : at + 2) & 0xff) << 16
+                | (buffer.get(at + 1) & 0xff) << 8
+                | (buffer.get(big ? at + 2 : at) & 0xff);
     }
 }

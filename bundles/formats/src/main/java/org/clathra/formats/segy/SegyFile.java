@@ -1,21 +1,21 @@
 package org.clathra.formats.segy;
 
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.util.concurrent.CancellationException;
 import java.nio.channels.ClosedChannelException;
-import java.io.EOFException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
-import java.io.IOException;
-import org.clathra.formats.InputFiles;
-import java.io.InputStream;
-import java.util.function.IntPredicate;
-import org.jspecify.annotations.Nullable;
-import org.clathra.formats.text.Origin;
 import java.nio.file.Path;
+import java.util.concurrent.CancellationException;
+import java.util.function.IntPredicate;
 import java.util.stream.Stream;
-import java.io.UncheckedIOException;
+import org.clathra.formats.InputFiles;
+import org.clathra.formats.text.Origin;
+import org.jspecify.annotations.Nullable;
 
 /** An open file, and where its traces lie in it. Any number of threads may read at once. */
 public final class SegyFile implements AutoCloseable {
@@ -39,26 +39,37 @@ public final class SegyFile implements AutoCloseable {
         this.channel = channel;
         this.origin = origin;
         if (channel.size() < Fields.FILE_HEADER_BYTES) {
-            throw origin.error("it has " + channel.size() + " bytes, too few for SEG-Y's 3600-byte header. Check that it is whole.");
+            throw origin.error("it has " + channel.size()
+                    + " bytes, too few for SEG-Y's 3600-byte header. Check that it is whole.");
         }
         header = ByteBuffer.allocate(Fields.FILE_HEADER_BYTES);
         fill(header, 0);
-        header.order(SampleFormat.of(header.getShort(Fields.FORMAT)).isPresent() ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
+        header.order(
+                SampleFormat.of(header.getShort(Fields.FORMAT)).isPresent()
+                        ? ByteOrder.BIG_ENDIAN
+                        : ByteOrder.LITTLE_ENDIAN);
         SampleFormat declared = SampleFormat.of(header.getShort(Fields.FORMAT))
-                .orElseThrow(() -> origin.error("bytes 3225-3226 hold no sample format in either byte order, so it is not SEG-Y. Export it again."));
-        format = asIeee && (declared == SampleFormat.IBM || declared == SampleFormat.FIXED_WITH_GAIN) ? SampleFormat.IEEE : declared;
+                .orElseThrow(
+                        () -> origin.error(
+                                "bytes 3225-3226 hold no sample format in either byte order, so it is not SEG-Y. Export it again."));
+        format = asIeee && (declared == SampleFormat.IBM || declared == SampleFormat.FIXED_WITH_GAIN)
+                ? SampleFormat.IEEE
+                : declared;
         text = SegyText.decode(header);
         headerBytes = Fields.TRACE_HEADER_BYTES * (1 + traceExtensions());
         firstTrace = findFirstTrace();
-        long dataBytes = channel.size() - firstTrace - (isRevision2() ? (long) Fields.TEXT_BYTES * Math.max(0, header.getInt(Fields.TRAILERS)) : 0);
+        long dataBytes = channel.size()
+                - firstTrace
+                - (isRevision2() ? (long) Fields.TEXT_BYTES * Math.max(0, header.getInt(Fields.TRAILERS)) : 0);
         if (dataBytes < headerBytes) {
             throw origin.error("it has headers but no traces. Check that it is whole.");
         }
         samples = findSamples(dataBytes);
         traces = dataBytes / traceBytes();
         if (dataBytes % traceBytes() != 0) {
-            throw origin.error("it is cut short, or its traces differ in length: " + traces + " traces of " + samples + " samples leave "
-                    + dataBytes % traceBytes() + " bytes over. Copy or export it again, with a fixed trace length.");
+            throw origin.error("it is cut short, or its traces differ in length: " + traces + " traces of " + samples
+                    + " samples leave " + dataBytes % traceBytes()
+                    + " bytes over. Copy or export it again, with a fixed trace length.");
         }
     }
 
@@ -84,7 +95,9 @@ public final class SegyFile implements AutoCloseable {
             return start.limit() == Fields.FILE_HEADER_BYTES
                     && start.getLong(Fields.FILE_HEADER_BYTES - 8) == 0
                     && Stream.of(ByteOrder.BIG_ENDIAN, ByteOrder.LITTLE_ENDIAN)
-                            .anyMatch(order -> SampleFormat.of(start.order(order).getShort(Fields.FORMAT)).isPresent());
+                            .anyMatch(
+                                    order -> SampleFormat.of(start.order(order).getShort(Fields.FORMAT))
+                                            .isPresent());
         } catch (IOException e) {
             return false;
         }
@@ -92,12 +105,15 @@ public final class SegyFile implements AutoCloseable {
 
     /** Writers disagree on which of the two bytes holds the major number. */
     private boolean isRevision2() {
-        return header.get(Fields.REVISION) == 2 || (header.get(Fields.REVISION + 1) == 2 && header.get(Fields.REVISION) <= 1);
+        return header.get(Fields.REVISION) == 2
+                || (header.get(Fields.REVISION + 1) == 2 && header.get(Fields.REVISION) <= 1);
     }
 
     /** Revision 2.0 gave this count four bytes, and 2.1 the first two of them. */
     private int traceExtensions() {
-        int count = header.getShort(Fields.TRACE_EXTENSIONS) != 0 ? header.getShort(Fields.TRACE_EXTENSIONS) : header.getInt(Fields.TRACE_EXTENSIONS);
+        int count = header.getShort(Fields.TRACE_EXTENSIONS) != 0
+                ? header.getShort(Fields.TRACE_EXTENSIONS)
+                : header.getInt(Fields.TRACE_EXTENSIONS);
         return isRevision2() && count > 0 && count <= Short.MAX_VALUE ? count : 0;
     }
 
@@ -135,10 +151,12 @@ public final class SegyFile implements AutoCloseable {
         IntPredicate fits = count -> count > 0 && dataBytes % (headerBytes + (long) count * format.bytes()) == 0;
         int count = declared == 0 || (!fits.test(declared) && fits.test(ofTrace)) ? ofTrace : declared;
         if (count <= 0 || count > MOST_SAMPLES) {
-            throw origin.error("its headers give " + count + " samples a trace (bytes 3221-3222), and 1 to " + MOST_SAMPLES + " can be read.");
+            throw origin.error("its headers give " + count + " samples a trace (bytes 3221-3222), and 1 to "
+                    + MOST_SAMPLES + " can be read.");
         }
         if (count != declared && declared != 0) {
-            origin.warn("the file header says " + declared + " samples a trace, but its size and the trace header show " + count + ".");
+            origin.warn("the file header says " + declared + " samples a trace, but its size and the trace header show "
+                    + count + ".");
         }
         return count;
     }
@@ -152,7 +170,8 @@ public final class SegyFile implements AutoCloseable {
         int ofFile = header.getShort(Fields.INTERVAL);
         int ofTrace = traceHeader(0).getShort(Fields.TRACE_INTERVAL);
         if (ofFile > 0 && ofTrace > 0 && ofFile != ofTrace) {
-            origin.warn("the file header gives a sample interval of " + ofFile + " and the first trace " + ofTrace + ". The former is used; --interval overrides it.");
+            origin.warn("the file header gives a sample interval of " + ofFile + " and the first trace " + ofTrace
+                    + ". The former is used; --interval overrides it.");
         }
         // Steps of 50 m pass 32,767, and are believed if both headers agree.
         int interval = ofFile > 0 ? ofFile : ofTrace > 0 ? ofTrace : ofFile == ofTrace ? ofFile & 0xffff : 0;

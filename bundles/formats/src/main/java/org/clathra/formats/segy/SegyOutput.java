@@ -1,25 +1,26 @@
 package org.clathra.formats.segy;
 
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.channels.FileChannel;
-import java.io.IOException;
-import org.clathra.api.InputException;
 import java.nio.IntBuffer;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.clathra.simd.Loops;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.clathra.api.Numbers;
+import java.nio.channels.FileChannel;
 import java.nio.file.Path;
-import org.clathra.formats.SampleAxis;
 import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.clathra.api.InputException;
+import org.clathra.api.Numbers;
+import org.clathra.formats.SampleAxis;
+import org.clathra.simd.Loops;
+import org.jspecify.annotations.Nullable;
 
 /** Writes big-endian IEEE SEG-Y. The file header comes last, so an unfinished file cannot be opened as SEG-Y. */
 public final class SegyOutput implements AutoCloseable {
     /** Where the fields of a trace header change between four bytes and two; it starts with four. */
-    private static final int[] TRACE_FIELD_CHANGES = {0, 28, 36, 68, 72, 88, 180, 200, 204, 208, 218, 222, 224, 228, 232};
+    private static final int[] TRACE_FIELD_CHANGES = {0, 28, 36, 68, 72, 88, 180, 200, 204, 208, 218, 222, 224, 228, 232
+    };
 
     private static final int[] FILE_FIELD_CHANGES = {3200, 3212, 3260};
     private static final int LARGEST_UNSIGNED = 0xffff;
@@ -36,9 +37,11 @@ public final class SegyOutput implements AutoCloseable {
         this.missing = (float) missing;
         int scalar = IntStream.of(1, -10, -100, -1000, 10)
                 .filter(candidate -> Math.abs(stored(axis.start(), candidate)) <= Short.MAX_VALUE
-                        && Math.abs(stored(axis.start(), candidate) - Math.rint(stored(axis.start(), candidate))) < 1e-6)
+                        && Math.abs(stored(axis.start(), candidate) - Math.rint(stored(axis.start(), candidate)))
+                                < 1e-6)
                 .findFirst()
-                .orElseThrow(() -> new InputException("SEG-Y cannot store a first sample at " + Numbers.rounded(axis.start(), 8) + ". Start --range at a rounder one."));
+                .orElseThrow(() -> new InputException("SEG-Y cannot store a first sample at "
+                        + Numbers.rounded(axis.start(), 8) + ". Start --range at a rounder one."));
         delay = (short) Math.rint(stored(axis.start(), scalar));
         timeScalar = (short) scalar;
         channel = FileChannel.open(file, StandardOpenOption.WRITE);
@@ -113,20 +116,28 @@ public final class SegyOutput implements AutoCloseable {
     /** Writes the file header, keeping what it can of a source's. */
     public void finish(@Nullable SegyFile source, Map<String, String> facts, List<String> remarks) throws IOException {
         ByteBuffer header = ByteBuffer.allocate(Fields.FILE_HEADER_BYTES);
-        header.put(0, SegyText.encode(facts, remarks, source == null ? List.of() : source.text().foreignLines()));
+        header.put(
+                0,
+                SegyText.encode(
+                        facts,
+                        remarks,
+                        source == null ? List.of() : source.text().foreignLines()));
         header.putShort(Fields.MEASUREMENT_SYSTEM, (short) 1);
         if (source != null) {
             copyFields(source.fileHeader(), 0, FILE_FIELD_CHANGES, header, 0);
         }
         double microseconds = 1000 * axis.interval();
-        boolean extended = Math.max(axis.count(), microseconds) > LARGEST_UNSIGNED || Math.abs(microseconds - Math.rint(microseconds)) > 1e-6;
+        boolean extended = Math.max(axis.count(), microseconds) > LARGEST_UNSIGNED
+                || Math.abs(microseconds - Math.rint(microseconds)) > 1e-6;
         header.putShort(Fields.INTERVAL, shortOrZero(microseconds))
                 .putShort(Fields.SAMPLES, shortOrZero(axis.count()))
                 .putShort(Fields.FORMAT, (short) SampleFormat.IEEE.code())
                 .put(Fields.REVISION, (byte) (extended ? 2 : 1))
                 .putShort(Fields.FIXED_LENGTH, (short) 1);
         if (extended) {
-            header.putInt(Fields.LONG_SAMPLES, axis.count()).putDouble(Fields.LONG_INTERVAL, microseconds).putInt(Fields.BYTE_ORDER, 0x01020304);
+            header.putInt(Fields.LONG_SAMPLES, axis.count())
+                    .putDouble(Fields.LONG_INTERVAL, microseconds)
+                    .putInt(Fields.BYTE_ORDER, 0x01020304);
         }
         writeAt(0, header);
     }

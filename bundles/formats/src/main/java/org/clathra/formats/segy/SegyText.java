@@ -2,19 +2,19 @@ package org.clathra.formats.segy;
 
 import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.Comparator;
-import org.clathra.api.Domain;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.regex.Pattern;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.clathra.api.Domain;
 
 /** The 3200 characters at the start of a file, and the facts that Clathra keeps there. */
 public final class SegyText {
@@ -23,7 +23,8 @@ public final class SegyText {
     private static final int LINES = 40;
     private static final String FACT = "CLATHRA ";
     private static final Pattern FACT_LINE = Pattern.compile("C.. " + FACT + "([\\w-]+)=(\\S*)\\s*");
-    private static final Pattern IN_DEPTH = Pattern.compile("(?i)\\bdepth (domain|min)\\b|\\bdomain\\W{1,8}depth\\b|\\bz.?(unit|axis)s?\\W{1,8}(depth|m|meters?|metres?|ft|feet)\\b");
+    private static final Pattern IN_DEPTH = Pattern.compile(
+            "(?i)\\bdepth (domain|min)\\b|\\bdomain\\W{1,8}depth\\b|\\bz.?(unit|axis)s?\\W{1,8}(depth|m|meters?|metres?|ft|feet)\\b");
 
     private final List<String> lines;
 
@@ -40,7 +41,9 @@ public final class SegyText {
                 .max(Comparator.comparingInt(SegyText::plainCharacters))
                 .orElseThrow()
                 .replaceAll("\\p{Cc}", " ");
-        return new SegyText(IntStream.range(0, LINES).mapToObj(i -> text.substring(i * WIDTH, (i + 1) * WIDTH)).toList());
+        return new SegyText(IntStream.range(0, LINES)
+                .mapToObj(i -> text.substring(i * WIDTH, (i + 1) * WIDTH))
+                .toList());
     }
 
     private static int plainCharacters(String text) {
@@ -59,7 +62,10 @@ public final class SegyText {
     /** What an earlier run stored: the unit, the domain, and a calculator's tags. */
     public Map<String, String> facts() {
         Map<String, String> facts = new TreeMap<>();
-        lines.stream().map(FACT_LINE::matcher).filter(Matcher::matches).forEach(fact -> facts.put(fact.group(1), fact.group(2)));
+        lines.stream()
+                .map(FACT_LINE::matcher)
+                .filter(Matcher::matches)
+                .forEach(fact -> facts.put(fact.group(1), fact.group(2)));
         return facts;
     }
 
@@ -67,12 +73,16 @@ public final class SegyText {
     public Optional<Domain> domain() {
         return Optional.ofNullable(facts().get("domain"))
                 .map(word -> word.equals("depth") ? Domain.DEPTH : Domain.TIME)
-                .or(() -> IN_DEPTH.matcher(String.join(" ", lines)).find() ? Optional.of(Domain.DEPTH) : Optional.empty());
+                .or(() -> IN_DEPTH.matcher(String.join(" ", lines)).find()
+                        ? Optional.of(Domain.DEPTH)
+                        : Optional.empty());
     }
 
     /** The byte that a phrase like "Inline number: bytes 5-8" names. */
     OptionalInt byteOf(String namePattern) {
-        Matcher found = Pattern.compile("(?i)\\b(?:" + namePattern + ")[^\\d\\n]{0,40}?(?:bytes?|byte|pos\\w*|loc\\w*)\\W{0,6}(\\d{1,3})\\b").matcher(String.join("\n", lines));
+        Matcher found = Pattern.compile("(?i)\\b(?:" + namePattern
+                        + ")[^\\d\\n]{0,40}?(?:bytes?|byte|pos\\w*|loc\\w*)\\W{0,6}(\\d{1,3})\\b")
+                .matcher(String.join("\n", lines));
         return found.find() ? OptionalInt.of(Integer.parseInt(found.group(1))) : OptionalInt.empty();
     }
 
@@ -82,8 +92,13 @@ public final class SegyText {
                 remarks.stream().limit(1),
                 new TreeMap<>(facts).entrySet().stream().map(fact -> FACT + fact.getKey() + "=" + fact.getValue()));
         // Users' text follows a space, so that it can never pass for a fact.
-        Stream<String> wrapped = Stream.of(String.join("; ", remarks.subList(Math.min(1, remarks.size()), remarks.size())).split("(?<=\\G.{75})", -1)).map(line -> " " + line);
-        List<String> body = Stream.of(own, wrapped, earlier.stream().map(line -> " " + line)).flatMap(part -> part).toList();
+        Stream<String> wrapped = Stream.of(String.join(
+                                "; ", remarks.subList(Math.min(1, remarks.size()), remarks.size()))
+                        .split("(?<=\\G.{75})", -1))
+                .map(line -> " " + line);
+        List<String> body = Stream.of(own, wrapped, earlier.stream().map(line -> " " + line))
+                .flatMap(part -> part)
+                .toList();
         StringBuilder text = new StringBuilder();
         for (int i = 0; i < LINES; i++) {
             String line = i == LINES - 1 ? "END TEXTUAL HEADER" : i < body.size() ? body.get(i) : "";
@@ -95,7 +110,10 @@ public final class SegyText {
     /** The lines that are not blank or Clathra's own, without their numbers. */
     List<String> foreignLines() {
         return facts().isEmpty()
-                ? lines.stream().map(line -> line.replaceFirst("^C ?\\d{0,2} ?", "").strip()).filter(line -> !line.isEmpty()).toList()
+                ? lines.stream()
+                        .map(line -> line.replaceFirst("^C ?\\d{0,2} ?", "").strip())
+                        .filter(line -> !line.isEmpty())
+                        .toList()
                 : List.of();
     }
 }

@@ -3,9 +3,8 @@ package org.clathra.formats.segy;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
-import org.clathra.formats.Lines;
 import java.util.stream.Stream;
-
+import org.clathra.formats.Lines;
 import org.clathra.formats.segy.RunScanner.Run;
 
 /** Which trace lies where. A sorted file costs a few numbers for each line, whatever its outline. */
@@ -26,7 +25,10 @@ public final class TraceIndex {
         Arrays.sort(byLine, Comparator.comparingInt(Run::line));
         lines = Stream.of(byLine).mapToInt(Run::line).toArray();
         across = Lines.of(lines);
-        along = Lines.of(Stream.of(byLine).flatMapToInt(run -> IntStream.of(0, Math.min(1, run.count() - 1), run.count() - 1).map(run::at)).toArray());
+        along = Lines.of(Stream.of(byLine)
+                .flatMapToInt(run -> IntStream.of(0, Math.min(1, run.count() - 1), run.count() - 1)
+                        .map(run::at))
+                .toArray());
         checkNoRepeats(file, bytes);
     }
 
@@ -37,14 +39,19 @@ public final class TraceIndex {
             }
             int[] positions = to - from == 1
                     ? new int[0]
-                    : Arrays.stream(byLine, from, to).flatMapToInt(run -> IntStream.range(0, run.count()).map(run::at)).sorted().toArray();
+                    : Arrays.stream(byLine, from, to)
+                            .flatMapToInt(run -> IntStream.range(0, run.count()).map(run::at))
+                            .sorted()
+                            .toArray();
             for (int i = 1; i < positions.length; i++) {
                 if (positions[i] == positions[i - 1]) {
                     String place = bytes.inline() == LineBytes.ABSENT
                             ? "CDP " + positions[i]
-                            : "inline " + (alongInline ? lines[from] : positions[i]) + ", crossline " + (alongInline ? positions[i] : lines[from]);
-                    throw file.origin().error("it has several traces at " + place + ", as pre-stack data do. Stack it or, if the "
-                            + "line numbers are at other bytes, give --line-bytes.");
+                            : "inline " + (alongInline ? lines[from] : positions[i]) + ", crossline "
+                                    + (alongInline ? positions[i] : lines[from]);
+                    throw file.origin()
+                            .error("it has several traces at " + place + ", as pre-stack data do. Stack it or, if the "
+                                    + "line numbers are at other bytes, give --line-bytes.");
                 }
             }
         }

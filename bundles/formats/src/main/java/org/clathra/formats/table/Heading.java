@@ -25,10 +25,10 @@ final class Heading {
         String heading = cell.substring(0, Math.min(cell.length(), LONGEST)).replaceFirst("^'(?=[=+\\-@])", "");
         String unit = Cells.isMissing(unitBelow) ? "" : withoutBrackets(unitBelow);
         Matcher bracketed = BRACKETED.matcher(heading);
-        // "NMR[2]" is an element of an array, and "Resistivity (deep)" above "ohm.m" is all name.
+        // "NMR[2]" is an element of an array, and "Resistivity (deep)" is all name.
         if (bracketed.matches()
-                && !bracketed.group(2).matches("\\d+")
-                && (unit.isEmpty() || isUnit.test(bracketed.group(2)))) {
+                && (isUnit.test(bracketed.group(2))
+                        || (unit.isEmpty() && !bracketed.group(2).matches("\\d+|[a-zA-Z ]{3,}")))) {
             return curve(bracketed.group(1), unit.isEmpty() ? bracketed.group(2).strip() : unit, heading);
         }
         Matcher separator = SEPARATOR.matcher(heading);

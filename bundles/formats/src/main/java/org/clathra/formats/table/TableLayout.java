@@ -1,5 +1,6 @@
 package org.clathra.formats.table;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -45,13 +46,48 @@ record TableLayout(List<Row> titles, Row names, Optional<Row> units, int firstDa
         int last = lastHeaderRow(above, above.size(), dataWidth);
         boolean hasUnits = last > 0 && isUnitRow(above.get(last), key, isUnit);
         int names = hasUnits ? lastHeaderRow(above, last, dataWidth) : last;
+        boolean unitsAbove = !hasUnits
+                && names > 0
+                && above.get(names - 1).cells().size() == dataWidth
+                && isUnitRow(above.get(names - 1), key, isUnit);
+        Row heading = headings(above, names, key, dataWidth, numeric);
         return new TableLayout(
                 above.subList(0, names),
-                above.get(names),
-                hasUnits ? Optional.of(above.get(last)) : Optional.empty(),
+                heading,
+                hasUnits || unitsAbove ? Optional.of(above.get(hasUnits ? last : names - 1)) : Optional.empty(),
                 rows.get(first).line(),
                 key,
-                Math.max(above.get(names).width(), commonest(numeric, Row::width)));
+                Math.max(heading.width(), commonest(numeric, Row::width)));
+    }
+
+    /** The row of names, with one cell for each column where the layout leaves no doubt. */
+    private static Row headings(List<Row> above, int index, int key, int dataWidth, List<Row> data) {
+        Row row = above.get(index);
+        List<String> cells = new ArrayList<>(row.cells());
+        boolean numbersRows = IntStream.range(0, data.size())
+                .allMatch(i -> data.get(i).cell(0).equals(String.valueOf(i + 1)));
+        if (cells.size() == dataWidth - 1 && numbersRows) {
+            // R writes no heading above its row numbers.
+            cells.add(0, "ROW");
+        } else if (row.width() > dataWidth && row.count(cell -> !cell.isEmpty()) == dataWidth) {
+            cells.removeIf(String::isEmpty);
+        } else if (index > 0
+                && row.cell(key).isEmpty()
+                && !above.get(index - 1).cell(key).isEmpty()) {
+            cells = underMerged(above.get(index - 1), row, dataWidth);
+        }
+        return new Row(row.line(), cells, row.comment());
+    }
+
+    /** "Resistivity (ohm.m)" across two columns, above "Shallow" and "Deep". */
+    private static List<String> underMerged(Row upper, Row lower, int width) {
+        List<String> cells = new ArrayList<>();
+        String spanning = "";
+        for (int i = 0; i < width; i++) {
+            spanning = upper.cell(i).isEmpty() && !lower.cell(i).isEmpty() ? spanning : upper.cell(i);
+            cells.add((lower.cell(i) + " " + spanning).strip());
+        }
+        return cells;
     }
 
     /** The start of the first run of rows that have a number in the key column and are not all by themselves. */

@@ -19,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 public final class TableReader {
     private static final Pattern WELL_NAME =
             Pattern.compile("(?i)(?:well|hole|borehole)(?: ?name)?\\s*[:=]\\s*(\\S.*)");
+    private static final Pattern DEPTH_UNIT =
+            Pattern.compile("(?i)depths?(?: units?\\s*[:=]| in)\\s*(m|ft|feet|met(?:re|er)s)");
     private static final Pattern NULL_VALUE =
             Pattern.compile("(?i)(?:null|missing|no ?data)(?:[ _]values?)?\\s*[:=]?\\s*(\\S+)");
 
@@ -28,12 +30,18 @@ public final class TableReader {
     private final Columns columns;
     private final List<Row> skipped = new ArrayList<>();
     private @Nullable Row otherHeader;
+    private final int wellColumn;
+    private String wellOfRows = "";
     private int shortRows;
 
     private TableReader(Rows table, TableLayout layout, Origin origin) {
         this.table = table;
         this.layout = layout;
         this.origin = origin;
+        this.wellColumn = IntStream.range(0, layout.width())
+                .filter(i -> layout.names().cell(i).matches("(?i)(well|hole|borehole|uwi)([ _]?(name|id))?"))
+                .findFirst()
+                .orElse(-1);
         this.columns = new Columns(layout.width(), true, origin);
     }
 
@@ -56,7 +64,7 @@ public final class TableReader {
         List<Curve> headings = IntStream.range(0, layout.width())
                 .mapToObj(i -> Heading.parse(
                         layout.names().cell(i),
-                        layout.units().map(row -> row.cell(i)).orElse(""),
+                        layout.units().map(row -> row.cell(i)).orElse(i == layout.key() ? fromTitles(DEPTH_UNIT) : ""),
                         options.isUnit()))
                 .toList();
         List<Curve> curves = columns.finish(headings, Cells.number(fromTitles(NULL_VALUE)), options);
@@ -64,7 +72,11 @@ public final class TableReader {
                 .filter(i -> !layout.names().cell(i).isEmpty() || curves.get(i).hasNumbers())
                 .mapToObj(curves::get)
                 .toList();
-        return new LogFile(origin.name(), LogHeader.named(fromTitles(WELL_NAME)), filled, false);
+        return new LogFile(
+                origin.name(),
+                LogHeader.named(wellOfRows.isEmpty() ? fromTitles(WELL_NAME) : wellOfRows),
+                filled,
+                false);
     }
 
     /** A header shorter than the rows could lack its name at either end, or the rows could have decimal commas. */
@@ -101,7 +113,19 @@ public final class TableReader {
         if (row.cells().size() < layout.width() && shortRows++ == 0) {
             origin.warn(row.line(), "the row is short of cells. Those that it lacks are taken to be the last ones.");
         }
+        checkOneWell(row);
         columns.add(row.cells(), row.line());
+    }
+
+    private void checkOneWell(Row row) {
+        String named = wellColumn < 0 ? "" : row.cell(wellColumn);
+        if (!named.isEmpty() && !wellOfRows.isEmpty() && !named.equals(wellOfRows)) {
+            throw origin.error(
+                    row.line(),
+                    "the table holds more than one well: " + Origin.quote(wellOfRows) + " and " + Origin.quote(named)
+                            + ". Give each a file of its own.");
+        }
+        wellOfRows = named.isEmpty() ? wellOfRows : named;
     }
 
     private void skip(Row row) {

@@ -74,11 +74,13 @@ public final class UnitJudge {
     }
 
     /** Whether the values look real in this unit. */
-public boolean fits(Port port, String spelling, double median) {
-return lookUp(port, spelling).filter(unit -> excess(port, unit, new Evidence("", spelling, median, false)) <= 1).isPresent();
-}
+    public boolean fits(Port port, String spelling, double median) {
+        return lookUp(port, spelling)
+                .filter(unit -> excess(port, unit, new Evidence("", spelling, median, false)) <= 1)
+                .isPresent();
+    }
 
-/** As {@link #judge}, but silent, and empty where that would refuse or assume. */
+    /** As {@link #judge}, but silent, and empty where that would refuse or assume. */
     public Optional<Conversion> certain(Port port, Evidence data) {
         List<Conversion> fitting = fitting(port, data);
         return lookUp(port, data.label())

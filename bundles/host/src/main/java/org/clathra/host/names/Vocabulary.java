@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
@@ -178,6 +179,22 @@ public final class Vocabulary {
                 .toList();
     }
 
+    /** What turns numbers in one unit into the other; empty unless a factor will do. */
+    public OptionalDouble factor(String from, String to) {
+        if (looseKey(from).equals(looseKey(to))) {
+            return OptionalDouble.of(1);
+        }
+        return unitsSpelled(from).stream()
+                .flatMapToDouble(one -> unitsSpelled(to).stream()
+                        .filter(other -> one.dimension().equals(other.dimension())
+                                && !one.dimension().equals("other")
+                                && one.inverse() == other.inverse()
+                                && one.offset() == other.offset())
+                        .mapToDouble(
+                                other -> one.inverse() ? other.factor() / one.factor() : one.factor() / other.factor()))
+                .findFirst();
+    }
+
     /** Every unit of a quantity; none for one that the table does not know. */
     public List<Conversion> units(String quantity) {
         return conversions.stream()
@@ -194,7 +211,11 @@ public final class Vocabulary {
     public List<Match> matches(String name, String description) {
         String stem = name;
         for (int endings = 0; endings < 4; endings++) {
-            List<Match> known = curvesByName.get(nameKey(stem));
+            // DT_2 is a second DT, though without its punctuation it would be the shear log DT2.
+            boolean numberedCopy = stem.matches(".*[ _.:-]\\d{1,2}")
+                    && curvesByName.containsKey(
+                            nameKey(VERSION_ENDING.matcher(stem).replaceFirst("")));
+            List<Match> known = numberedCopy ? null : curvesByName.get(nameKey(stem));
             if (known != null) {
                 int demotion = endings;
                 return known.stream()

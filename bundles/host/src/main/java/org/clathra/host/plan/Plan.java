@@ -18,9 +18,16 @@ public record Plan(List<Step> steps, List<Plan.Product> products) {
         return steps.get(product.step()).tags().getOrDefault(product.output().name(), Map.of());
     }
 
-/** Whether an output of a step leaves the run, or feeds a later step. */
-public boolean needs(int step, Output output) {
-return products.stream().anyMatch(product -> product.step() == step && product.output().equals(output))
-|| steps.stream().flatMap(later -> later.sources().values().stream()).anyMatch(source -> source instanceof Source.Computed computed && computed.step() == step && computed.output().equals(output));
-}
+    /** Whether an output of a step leaves the run, or feeds a later step. */
+    public boolean needs(int step, Output output) {
+        return steps.get(step).description().summed().contains(output)
+                || products.stream()
+                        .anyMatch(product ->
+                                product.step() == step && product.output().equals(output))
+                || steps.stream()
+                        .flatMap(later -> later.sources().values().stream())
+                        .anyMatch(source -> source instanceof Source.Computed computed
+                                && computed.step() == step
+                                && computed.output().equals(output));
+    }
 }

@@ -258,7 +258,8 @@ final class StepPlanner implements Setup {
                             + (because.isEmpty() ? "" : " for " + because) + ", and found none"
                             + ways.stream().map(way -> "; " + way).collect(Collectors.joining()) + ".\n"
                             + planner.data.advice(port),
-                    port.name() + ways.stream().map(way -> " (" + way + ")").collect(Collectors.joining()));
+                    "--in " + port.name() + "=..."
+                            + ways.stream().map(way -> " (" + way + ")").collect(Collectors.joining()));
         }
         required.add(port.name());
     }

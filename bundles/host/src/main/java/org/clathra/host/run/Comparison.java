@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.clathra.api.Block;
 import org.clathra.api.Description;
@@ -19,33 +20,32 @@ import org.clathra.api.report.Value;
 import org.clathra.physics.Statistics;
 
 /** Scores a step's output against a reference, and draws the two together. */
-record Comparison(String name, double[] reference, Description description, Output output, Block log) {
+public record Comparison(String name, double[] reference, Description description, Output output, Block log) {
     void addTo(Findings findings) {
         double[] result = log.output(output);
         double[] errors = new double[result.length];
         Arrays.setAll(errors, i -> result[i] - reference[i]);
-        Statistics statistics = Statistics.of(errors);
-        if (statistics.count() == 0) {
-            throw new InputException(name + " has no value at any depth where " + output.name()
-                    + " has one. Check that it is the same well, and its depth unit.");
-        }
+        score(name, Statistics.of(errors), output, findings);
         Unit unit = output.quantity().unit();
-        findings.add(
-                new Value("compare_count", (double) statistics.count(), Unit.NONE, "Samples compared with " + name));
-        findings.add(new Value("compare_rms", Statistics.rootMeanSquare(errors), unit, "RMS difference"));
-        findings.add(new Value("compare_bias", statistics.mean(), unit, "Bias (result less reference)"));
         List<Series> track = new ArrayList<>();
         Optional<double[]> low = description.output(output.name() + "_low").map(log::output);
         Optional<double[]> high = description.output(output.name() + "_high").map(log::output);
         if (low.isPresent() && high.isPresent()) {
-            long inside = IntStream.range(0, errors.length)
-                    .filter(i -> reference[i] >= low.get()[i] && reference[i] <= high.get()[i])
-                    .count();
+            DoubleUnaryOperator inside = least -> IntStream.range(0, errors.length)
+                    .filter(i -> !Double.isNaN(errors[i]) && reference[i] > least)
+                    .map(i -> reference[i] >= low.get()[i] && reference[i] <= high.get()[i] ? 1 : 0)
+                    .average()
+                    .orElse(Double.NaN);
             findings.add(new Value(
                     "compare_inside",
-                    (double) inside / statistics.count(),
+                    inside.applyAsDouble(Double.NEGATIVE_INFINITY),
                     Unit.NONE,
                     "Share inside the 80 % interval"));
+            findings.add(new Value(
+                    "compare_inside_hydrate",
+                    inside.applyAsDouble(0.1),
+                    Unit.NONE,
+                    "The same, where the reference exceeds 0.1"));
             track.add(Series.band("80 % interval", Series.Tone.HYDRATE, low.get(), high.get(), log.axis()));
         }
         track.add(Series.line("Result", Series.Tone.HYDRATE, result, log.axis()));
@@ -58,5 +58,19 @@ record Comparison(String name, double[] reference, Description description, Outp
                         Panel.track(
                                 Scale.linear("Result less reference", unit),
                                 Series.fill("", Series.Tone.MODELLED, errors, log.axis())))));
+    }
+
+    /** Reports the statistics of result less reference. */
+    public static void score(String name, Statistics errors, Output output, Findings findings) {
+        if (errors.count() == 0) {
+            throw new InputException(name + " has no value anywhere that " + output.name()
+                    + " has one. Check that it is of the same place, and its depth unit.");
+        }
+        Unit unit = output.quantity().unit();
+        double variance = errors.deviation() * errors.deviation() * (errors.count() - 1) / errors.count();
+        findings.add(new Value("compare_count", (double) errors.count(), Unit.NONE, "Samples compared with " + name));
+        findings.add(
+                new Value("compare_rms", Math.sqrt(variance + errors.mean() * errors.mean()), unit, "RMS difference"));
+        findings.add(new Value("compare_bias", errors.mean(), unit, "Bias (result less reference)"));
     }
 }

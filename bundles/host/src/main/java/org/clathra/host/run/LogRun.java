@@ -3,7 +3,10 @@ package org.clathra.host.run;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
 import org.clathra.api.Computation;
 import org.clathra.api.DepthUnit;
 import org.clathra.api.Numbers;
@@ -11,6 +14,7 @@ import org.clathra.api.Output;
 import org.clathra.api.Port;
 import org.clathra.api.Quantity;
 import org.clathra.api.Reach;
+import org.clathra.api.Sums;
 import org.clathra.api.report.Figure;
 import org.clathra.api.report.Panel;
 import org.clathra.api.report.Scale;
@@ -67,6 +71,9 @@ public final class LogRun {
             blocks.add(block);
             Collected findings = new Collected(step, depthUnit, journal);
             Computation computation = compute(step, block, findings);
+            Map<Output, Double> sums = step.description().summed().stream()
+                    .collect(Collectors.toMap(output -> output, output -> Sums.of(block.output(output))));
+            computation.total(new Sums(sums, 1, OptionalDouble.empty()), findings);
             computation.summarize(block, findings);
             findings.endSummary();
             if (job.illustrated() && !step.derived()) {
@@ -150,11 +157,12 @@ public final class LogRun {
                     plan.tags(product)));
             summaries.add(new RunRecord.OutputRecord(product.name(), product.output(), Statistics.of(values)));
         }
-        
+
         Curve index = Tidy.index(axis, well.domain(), depthUnit);
         String extent = Numbers.rounded(index.values()[0], 6) + " to "
                 + Numbers.rounded(index.values()[axis.length - 1], 6) + " " + index.unit();
-        RunRecord record = RunRecord.of(job,
+        RunRecord record = RunRecord.of(
+                job,
                 new RunRecord.Subject(
                         well.header().wellName(), well.files(), extent, axis.length, well.domain(), depthUnit),
                 records,

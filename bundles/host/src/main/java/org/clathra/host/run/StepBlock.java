@@ -1,7 +1,5 @@
 package org.clathra.host.run;
 
-import org.clathra.simd.Loops;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
@@ -18,6 +16,7 @@ import org.clathra.api.Output;
 import org.clathra.api.Port;
 import org.clathra.host.plan.Source;
 import org.clathra.host.plan.Step;
+import org.clathra.simd.Loops;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,6 +37,7 @@ public final class StepBlock implements Block {
     private final byte[] flags;
     private final FlagCounts counts;
     private boolean anyFlag;
+    private boolean atWell;
 
     /**
      * Makes the buffers.
@@ -121,9 +121,9 @@ public final class StepBlock implements Block {
     /** Returns whether any value is NaN afterwards. */
     private static boolean blankOutside(double[] values, double lowest, double highest) {
         if (Loops.BEST.allWithin(values, lowest, highest)) {
-return false;
-}
-boolean gaps = false;
+            return false;
+        }
+        boolean gaps = false;
         for (int i = 0; i < values.length; i++) {
             if (!(values[i] >= lowest && values[i] <= highest)) {
                 values[i] = Double.NaN;
@@ -194,19 +194,25 @@ boolean gaps = false;
     }
 
     /** A block that keeps the loaded inputs when this one moves on. */
-public Block copyOfInputs() {
-StepBlock copy = new StepBlock(step, axis.clone(), source -> new Feed(axis, null), output -> true);
-Arrays.setAll(copy.inputs, port -> inputs[port].clone());
-return copy;
-}
+    public Block copyOfInputs(boolean ofWell) {
+        StepBlock copy = new StepBlock(step, axis.clone(), source -> new Feed(axis, null), output -> true);
+        Arrays.setAll(copy.inputs, port -> inputs[port].clone());
+        copy.atWell = ofWell;
+        return copy;
+    }
 
-/** An output as the feed of a later step. */
+    /** An output as the feed of a later step. */
     public Feed feed(Output output) {
         return new Feed(output(output), flags);
     }
 
     public FlagCounts counts() {
         return counts;
+    }
+
+    @Override
+    public boolean isAtWell() {
+        return atWell;
     }
 
     @Override

@@ -3,21 +3,23 @@ package org.clathra.host.volume;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import org.clathra.api.DepthUnit;
-import java.util.stream.DoubleStream;
-import org.clathra.api.report.Figure;
-import org.clathra.api.Findings;
-import java.util.stream.IntStream;
-import org.clathra.formats.Lines;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.clathra.api.DepthUnit;
+import org.clathra.api.Findings;
+import org.clathra.api.Unit;
+import org.clathra.api.report.Figure;
 import org.clathra.api.report.Panel;
-import org.clathra.host.plan.Plan;
 import org.clathra.api.report.Raster;
 import org.clathra.api.report.Scale;
 import org.clathra.api.report.Series;
-import org.clathra.physics.Statistics;
-import org.clathra.api.Unit;
+import org.clathra.formats.Lines;
 import org.clathra.formats.Volume;
+import org.clathra.host.plan.Plan;
+import org.clathra.host.plan.Source;
+import org.clathra.physics.Statistics;
 
 /** Sections, a slice and a histogram of one output, from traces that are computed again for the purpose. */
 public final class Pictures {
@@ -26,6 +28,7 @@ public final class Pictures {
     private static final int LINES_IN_A_SLICE = 150;
     private static final int TRACES_IN_A_HISTOGRAM = 300;
     private static final int BINS = 50;
+    private static final double LEAST_SHARE = 0.01;
 
     private final Survey survey;
     private final Pipeline pipeline;
@@ -52,7 +55,7 @@ public final class Pictures {
         List<Long> numbers = new ArrayList<>();
         for (long trace : lead.spread(TRACES_IN_A_HISTOGRAM)) {
             if (pipeline.computeAt(lead.inline(trace), lead.crossline(trace))) {
-                traces.add(shown());
+                traces.add(shown(pipeline.product(index)));
                 numbers.add(trace);
             }
         }
@@ -60,7 +63,9 @@ public final class Pictures {
             return;
         }
         long middle = numbers.stream()
-                .min(Comparator.comparingDouble(trace -> Math.hypot(offCentre(lead.inlines(), lead.inline(trace)), offCentre(lead.crosslines(), lead.crossline(trace)))))
+                .min(Comparator.comparingDouble(trace -> Math.hypot(
+                        offCentre(lead.inlines(), lead.inline(trace)),
+                        offCentre(lead.crosslines(), lead.crossline(trace)))))
                 .orElseThrow();
         List<Panel> panels = new ArrayList<>();
         if (lead.crosslines().count() > 1 || lead.inlines().count() == 1) {
@@ -92,27 +97,64 @@ public final class Pictures {
         return Panel.image(panel.x(), panel.y(), new Raster(raster.x(), raster.y(), raster.values(), colours));
     }
 
-    private double[] shown() {
-        double[] trace = pipeline.product(index);
-        return IntStream.range(0, samples.count()).mapToDouble(i -> trace[samples.at(i)]).toArray();
+    /** The middle inline of the result and of a reference, on one colour scale. */
+    Figure beside(Source.Data reference) {
+        int inline = lead.inline(lead.traces() / 2);
+        Panel truth = section(true, inline, TRACES_IN_A_SECTION, pipeline.slot(reference.slot()));
+        Statistics range =
+                Statistics.of(Stream.of(truth.background().orElseThrow().values())
+                        .flatMapToDouble(Arrays::stream)
+                        .toArray());
+        Unit unit = product.output().quantity().unit();
+        return Figure.grid(
+                "Result and reference",
+                "The reference is " + reference.label() + ".",
+                List.of(
+                        recoloured(
+                                section(true, inline, TRACES_IN_A_SECTION),
+                                Scale.linear("Result: " + product.name(), unit).from(range.min(), range.max())),
+                        recoloured(truth, Scale.linear("Reference", unit).from(range.min(), range.max()))));
+    }
+
+    private double[] shown(double[] trace) {
+        return IntStream.range(0, samples.count())
+                .mapToDouble(i -> trace[samples.at(i)])
+                .toArray();
     }
 
     /** Along one inline, or else one crossline. */
     public Panel section(boolean inline, int number, int mostTraces) {
+        return section(inline, number, mostTraces, pipeline.product(index));
+    }
+
+    /** The source is one of the pipeline's arrays, which each trace refills. */
+    private Panel section(boolean inline, int number, int mostTraces, double[] source) {
         Lines along = (inline ? lead.crosslines() : lead.inlines()).thinned(mostTraces);
         double[][] values = new double[along.count()][];
-        double[] blank = DoubleStream.generate(() -> Double.NaN).limit(samples.count()).toArray();
-        Arrays.setAll(values, i -> pipeline.computeAt(inline ? number : along.at(i), inline ? along.at(i) : number) ? shown() : blank);
+        double[] blank =
+                DoubleStream.generate(() -> Double.NaN).limit(samples.count()).toArray();
+        Arrays.setAll(
+                values,
+                i -> pipeline.computeAt(inline ? number : along.at(i), inline ? along.at(i) : number)
+                        ? shown(source)
+                        : blank);
         double[] positions = survey.positions();
-        double[] vertical = IntStream.range(0, samples.count()).mapToDouble(i -> positions[samples.at(i)]).toArray();
-        String label = !lead.hasInlines() ? "Trace" : inline ? "Crossline, on inline " + number : "Inline, on crossline " + number;
-        return Panel.image(Scale.linear(label, Unit.NONE), Scale.DEPTH, new Raster(along.values(), vertical, values, scale()));
+        double[] vertical = IntStream.range(0, samples.count())
+                .mapToDouble(i -> positions[samples.at(i)])
+                .toArray();
+        String label = !lead.hasInlines()
+                ? "Trace"
+                : inline ? "Crossline, on inline " + number : "Inline, on crossline " + number;
+        return Panel.image(
+                Scale.linear(label, Unit.NONE), Scale.DEPTH, new Raster(along.values(), vertical, values, scale()));
     }
 
     private int liveliest(List<double[]> traces) {
-        return samples.at(IntStream.range(0, samples.count()).boxed()
+        return samples.at(IntStream.range(0, samples.count())
+                .boxed()
                 .max(Comparator.comparingDouble(row -> {
-                    Statistics across = Statistics.of(traces.stream().mapToDouble(trace -> trace[row]).toArray());
+                    Statistics across = Statistics.of(
+                            traces.stream().mapToDouble(trace -> trace[row]).toArray());
                     return across.count() < 2 ? -1 : across.deviation() * (double) across.count();
                 }))
                 .orElseThrow());
@@ -124,7 +166,9 @@ public final class Pictures {
         double[][] values = new double[crosslines.count()][inlines.count()];
         for (int i = 0; i < inlines.count(); i++) {
             for (int x = 0; x < crosslines.count(); x++) {
-                values[x][i] = pipeline.computeAt(inlines.at(i), crosslines.at(x)) ? pipeline.product(index)[sample] : Double.NaN;
+                values[x][i] = pipeline.computeAt(inlines.at(i), crosslines.at(x))
+                        ? pipeline.product(index)[sample]
+                        : Double.NaN;
             }
         }
         return Panel.image(
@@ -137,11 +181,22 @@ public final class Pictures {
         Statistics range = Statistics.of(values);
         double width = range.max() > range.min() ? (range.max() - range.min()) / BINS : 1.0 / BINS;
         double[] shares = new double[BINS];
-        Arrays.stream(values).filter(value -> !Double.isNaN(value))
-                .forEach(value -> shares[Math.min(BINS - 1, (int) ((value - range.min()) / width))] += 100.0 / range.count());
+        Arrays.stream(values)
+                .filter(value -> !Double.isNaN(value))
+                .forEach(value ->
+                        shares[Math.min(BINS - 1, (int) ((value - range.min()) / width))] += 100.0 / range.count());
         // The outline of the bars, from zero and back to it.
-        double[] x = IntStream.range(0, 2 * BINS + 2).map(i -> i / 2).mapToDouble(edge -> range.min() + edge * width).toArray();
-        double[] y = IntStream.range(0, x.length).mapToDouble(i -> i == 0 || i == x.length - 1 ? 0 : shares[(i - 1) / 2]).toArray();
-        return Panel.of(scale(), Scale.linear("Samples", new Unit("%")), Series.line("", Series.Tone.WATER, x, y));
+        double[] x = IntStream.range(0, 2 * BINS + 2)
+                .map(i -> i / 2)
+                .mapToDouble(edge -> range.min() + edge * width)
+                .toArray();
+        double[] y = IntStream.range(0, x.length)
+                .mapToDouble(i -> Math.max(LEAST_SHARE, i == 0 || i == x.length - 1 ? 0 : shares[(i - 1) / 2]))
+                .toArray();
+        // Most of a survey holds no hydrate, and on a linear axis that one bar would hide all the others.
+        Scale counts = Statistics.of(shares).max() > 30
+                ? Scale.logarithmic("Samples", new Unit("%"))
+                : Scale.linear("Samples", new Unit("%"));
+        return Panel.of(scale(), counts, Series.line("", Series.Tone.WATER, x, y));
     }
 }

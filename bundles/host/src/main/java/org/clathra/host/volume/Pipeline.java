@@ -2,17 +2,17 @@ package org.clathra.host.volume;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.clathra.api.Computation;
-import org.clathra.host.run.Feed;
-import org.clathra.api.InputException;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.clathra.host.plan.Plan;
-import org.clathra.host.well.Resampler;
+import org.clathra.api.Computation;
+import org.clathra.api.InputException;
 import org.clathra.formats.SampleAxis;
-import org.clathra.host.plan.Source;
-import org.clathra.host.run.StepBlock;
 import org.clathra.formats.TraceBatch;
+import org.clathra.host.plan.Plan;
+import org.clathra.host.plan.Source;
+import org.clathra.host.run.Feed;
+import org.clathra.host.run.StepBlock;
+import org.clathra.host.well.Resampler;
+import org.jspecify.annotations.Nullable;
 
 /** One thread's buffers for the whole plan. A trace passes from the files through every step without leaving them. */
 final class Pipeline {
@@ -29,7 +29,8 @@ final class Pipeline {
     private final @Nullable Input[] inputs;
     private final List<StepBlock> blocks = new ArrayList<>();
     private final Slot.Place place = new Slot.Place();
-    private final Window window;
+    private final Surfaces surfaces;
+    private final double[] leadSamples;
     private double shift;
 
     /** Moves one volume's samples onto the run's axis, in the port's unit. */
@@ -48,8 +49,15 @@ final class Pipeline {
             double first = (positions[0] / scale - own.start()) / own.interval();
             offset = (int) Math.rint(first);
             boolean aligned = Math.abs(first - offset) < Survey.SAME_SAMPLE
-                    && Math.abs(own.at(offset + target.length - 1) - positions[target.length - 1] / scale) < Survey.SAME_SAMPLE * own.interval();
-            resampler = aligned ? null : new Resampler(Arrays.stream(own.values()).map(position -> position * scale).toArray(), positions);
+                    && Math.abs(own.at(offset + target.length - 1) - positions[target.length - 1] / scale)
+                            < Survey.SAME_SAMPLE * own.interval();
+            resampler = aligned
+                    ? null
+                    : new Resampler(
+                            Arrays.stream(own.values())
+                                    .map(position -> position * scale)
+                                    .toArray(),
+                            positions);
             whole = aligned && own.count() == target.length ? target : new double[own.count()];
         }
 
@@ -61,7 +69,8 @@ final class Pipeline {
                 return;
             }
             if (batch.shift(trace) != shift || (shift != 0 && whole != target)) {
-                throw new InputException(slot.volume().name() + ": the trace at inline " + place.inline + ", crossline " + place.crossline
+                throw new InputException(slot.volume().name() + ": the trace at inline " + place.inline + ", crossline "
+                        + place.crossline
                         + " starts at another time than the first. That works only without --range, and if all inputs agree; "
                         + "export the volumes with one start time.");
             }
@@ -79,20 +88,23 @@ final class Pipeline {
         }
     }
 
-    /** Blanks the samples of a trace that lie outside the part to be computed. */
-    @FunctionalInterface
-    interface Window {
-        void blankOutside(Slot.Place place, double[] axis, double[] values);
-    }
-
     /** The computations are those of the plan's first steps; a later step can be loaded but not run. */
-    Pipeline(Survey survey, Plan plan, List<Computation> computations, List<Slot> slots, Window window, int capacity) {
+    Pipeline(
+            Survey survey,
+            Plan plan,
+            List<Computation> computations,
+            List<Slot> slots,
+            Surfaces surfaces,
+            int capacity) {
         this.survey = survey;
         this.plan = plan;
         this.computations = computations;
         this.slots = slots;
-        this.window = window;
-        batches = survey.volumes().stream().map(volume -> new TraceBatch(volume, capacity)).toArray(TraceBatch[]::new);
+        this.surfaces = surfaces;
+        leadSamples = new double[surfaces.picks() ? survey.lead().axis().count() : 0];
+        batches = survey.volumes().stream()
+                .map(volume -> new TraceBatch(volume, capacity))
+                .toArray(TraceBatch[]::new);
         numbers = new long[batches.length][capacity];
         found = new long[batches.length];
         positions = survey.positions();
@@ -140,6 +152,10 @@ final class Pipeline {
             shift = own;
             Arrays.setAll(axis, i -> positions[i] + own * survey.scale(survey.lead()));
         }
+        if (surfaces.picks()) {
+            batches[0].decode(trace, false, leadSamples);
+            place.seafloor = surfaces.pick(leadSamples) + own * survey.scale(survey.lead());
+        }
         for (int s = 0; s < values.length; s++) {
             Input input = inputs[s];
             if (input != null) {
@@ -147,7 +163,7 @@ final class Pipeline {
             } else {
                 ((Slot.Function) slots.get(s)).fill(place, axis, values[s]);
             }
-            window.blankOutside(place, axis, values[s]);
+            surfaces.blankOutside(place, axis, values[s]);
         }
         for (int step = 0; step < blocks.size() && step <= computations.size(); step++) {
             blocks.get(step).load();
@@ -174,6 +190,10 @@ final class Pipeline {
     double[] product(int index) {
         Plan.Product product = plan.products().get(index);
         return blocks.get(product.step()).output(product.output());
+    }
+
+    double[] slot(int slot) {
+        return values[slot];
     }
 
     Slot.Place place() {

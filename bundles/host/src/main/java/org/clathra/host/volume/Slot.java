@@ -1,7 +1,8 @@
 package org.clathra.host.volume;
 
-import org.clathra.host.names.Conversion;
+import java.util.Map;
 import org.clathra.formats.Volume;
+import org.clathra.host.names.Conversion;
 
 /** Something that fills a port on every trace. */
 sealed interface Slot {
@@ -18,9 +19,14 @@ sealed interface Slot {
         void fill(Place place, double[] axis, double[] values);
     }
 
+    /** A slot, and how a port that reads it is described. */
+    record Labelled(Slot slot, String label, Map<String, String> tags) {}
+
     /** Where a trace is. One object is reused. */
     final class Place {
         int inline;
         int crossline;
+        /** Picked on the trace; NaN unless something needs it. */
+        double seafloor = Double.NaN;
     }
 }

@@ -1,22 +1,22 @@
 package org.clathra.host.volume;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.clathra.api.DepthUnit;
 import org.clathra.api.Domain;
-import java.util.function.Function;
 import org.clathra.api.InputException;
-import java.util.stream.IntStream;
 import org.clathra.api.Interval;
-import java.util.List;
 import org.clathra.api.Messages;
-import org.jspecify.annotations.Nullable;
 import org.clathra.api.Numbers;
-import java.util.Optional;
+import org.clathra.api.Unit;
 import org.clathra.formats.SampleAxis;
 import org.clathra.formats.TraceBatch;
-import org.clathra.api.Unit;
 import org.clathra.formats.Volume;
+import org.jspecify.annotations.Nullable;
 
 /** The traces and samples that all of a run's volumes have, in the order and on the axis of the first. */
 final class Survey {
@@ -43,10 +43,12 @@ final class Survey {
         }
         before = IntStream.range(0, inStep.length).allMatch(v -> inStep[v]) ? null : countShared();
         if (traces() == 0) {
-            throw new InputException("the volumes share no trace: " + describeAll(Survey::lines) + ". Check the files, or give --line-bytes.");
+            throw new InputException("the volumes share no trace: " + describeAll(Survey::lines)
+                    + ". Check the files, or give --line-bytes.");
         }
         if (volumes.stream().anyMatch(volume -> volume.traces() != traces())) {
-            messages.note("The volumes differ in extent (" + describeAll(Survey::lines) + "). The output has the " + traces() + " traces that all share.");
+            messages.note("The volumes differ in extent (" + describeAll(Survey::lines) + "). The output has the "
+                    + traces() + " traces that all share.");
         }
         axis = sharedAxis(range, depthUnit, messages);
     }
@@ -57,11 +59,13 @@ final class Survey {
             return other.hasSameTracesAs(lead);
         }
         if (other.traces() != lead.traces()) {
-            throw new InputException(lead.name() + " and " + other.name() + " cannot be matched: they have no line numbers in common, and "
-                    + lead.traces() + " and " + other.traces() + " traces. Give the numbers' bytes with --line-bytes.");
+            throw new InputException(lead.name() + " and " + other.name()
+                    + " cannot be matched: they have no line numbers in common, and " + lead.traces() + " and "
+                    + other.traces() + " traces. Give the numbers' bytes with --line-bytes.");
         }
         if (!other.equals(lead)) {
-            messages.warn(lead.name() + " and " + other.name() + " have no line numbers in common, so their traces are paired in file order.");
+            messages.warn(lead.name() + " and " + other.name()
+                    + " have no line numbers in common, so their traces are paired in file order.");
         }
         return true;
     }
@@ -90,8 +94,14 @@ final class Survey {
     private SampleAxis sharedAxis(Optional<Interval> range, DepthUnit depthUnit, Messages messages) {
         SampleAxis own = lead.axis();
         double scale = scale(lead);
-        double top = volumes.stream().mapToDouble(volume -> volume.axis().start() * scale(volume)).max().orElseThrow();
-        double base = volumes.stream().mapToDouble(volume -> volume.axis().end() * scale(volume)).min().orElseThrow();
+        double top = volumes.stream()
+                .mapToDouble(volume -> volume.axis().start() * scale(volume))
+                .max()
+                .orElseThrow();
+        double base = volumes.stream()
+                .mapToDouble(volume -> volume.axis().end() * scale(volume))
+                .min()
+                .orElseThrow();
         if (range.isPresent()) {
             double rangeScale = domain == Domain.DEPTH ? depthUnit.toMetres(1) : 1;
             top = Math.max(top, range.get().top() * rangeScale);
@@ -100,11 +110,14 @@ final class Survey {
         double first = Math.ceil((top / scale - own.start()) / own.interval() - SAME_SAMPLE);
         double last = Math.floor((base / scale - own.start()) / own.interval() + SAME_SAMPLE);
         if (!(first <= last)) {
-            throw new InputException((range.isPresent() ? "--range holds no sample that all volumes have: " : "the volumes share no sample: ")
+            throw new InputException((range.isPresent()
+                            ? "--range holds no sample that all volumes have: "
+                            : "the volumes share no sample: ")
                     + describeAll(this::samples) + ".");
         }
         if (volumes.stream().anyMatch(volume -> !volume.axis().equals(own) || scale(volume) != scale)) {
-            messages.note("The sample axes differ (" + describeAll(this::samples) + "). The output has the samples of " + lead.name()
+            messages.note("The sample axes differ (" + describeAll(this::samples) + "). The output has the samples of "
+                    + lead.name()
                     + " where all overlap; finer inputs are averaged onto them, and others interpolated.");
         }
         return new SampleAxis(own.at((int) first), own.interval(), (int) (last - first) + 1);
@@ -116,15 +129,20 @@ final class Survey {
     }
 
     private String describeAll(Function<Volume, String> property) {
-        return volumes.stream().map(volume -> volume.name() + " has " + property.apply(volume)).collect(Collectors.joining("; "));
+        return volumes.stream()
+                .map(volume -> volume.name() + " has " + property.apply(volume))
+                .collect(Collectors.joining("; "));
     }
 
     private static String lines(Volume volume) {
-        return volume.hasInlines() ? "inlines " + volume.inlines() + ", crosslines " + volume.crosslines() : "traces " + volume.crosslines();
+        return volume.hasInlines()
+                ? "inlines " + volume.inlines() + ", crosslines " + volume.crosslines()
+                : "traces " + volume.crosslines();
     }
 
     private String samples(Volume volume) {
-        return span(volume.axis(), volume) + " every " + Numbers.rounded(volume.axis().interval(), 6);
+        return span(volume.axis(), volume) + " every "
+                + Numbers.rounded(volume.axis().interval(), 6);
     }
 
     private String span(SampleAxis samples, Volume volume) {
@@ -133,12 +151,14 @@ final class Survey {
     }
 
     /** "1200 ms". */
-String describe(int sample, DepthUnit depthUnit) {
-double position = axis.at(sample) * scale(lead);
-return domain == Domain.DEPTH ? Numbers.rounded(depthUnit.fromMetres(position), 5) + " " + depthUnit.unit() : Numbers.rounded(position, 5) + " ms";
-}
+    String describe(int sample, DepthUnit depthUnit) {
+        double position = axis.at(sample) * scale(lead);
+        return domain == Domain.DEPTH
+                ? Numbers.rounded(depthUnit.fromMetres(position), 5) + " " + depthUnit.unit()
+                : Numbers.rounded(position, 5) + " ms";
+    }
 
-/** In words. */
+    /** In words. */
     String extent() {
         return traces() + " traces" + (before == null ? " on " + lines(lead) : "") + ", " + span(axis, lead);
     }
@@ -158,7 +178,9 @@ return domain == Domain.DEPTH ? Numbers.rounded(depthUnit.fromMetres(position), 
 
     /** In ms or m. */
     double[] positions() {
-        return Arrays.stream(axis.values()).map(position -> position * scale(lead)).toArray();
+        return Arrays.stream(axis.values())
+                .map(position -> position * scale(lead))
+                .toArray();
     }
 
     long traces() {

@@ -1,10 +1,10 @@
 package org.clathra.host.volume;
 
 import java.util.Arrays;
-import org.clathra.simd.Loops;
-import org.clathra.physics.Statistics;
 import org.clathra.formats.TraceBatch;
 import org.clathra.formats.Volume;
+import org.clathra.physics.Statistics;
+import org.clathra.simd.Loops;
 
 /** The statistics of samples that pass by a trace at a time. */
 public final class Totals {
@@ -44,6 +44,11 @@ public final class Totals {
         double mean = moments.sum / count;
         return count == 0
                 ? Statistics.of(new double[0])
-                : new Statistics(count, mean, Math.sqrt(Math.max(0, moments.squares - count * mean * mean) / Math.max(1, count - 1)), moments.min, moments.max);
+                : new Statistics(
+                        count,
+                        mean,
+                        Math.sqrt(Math.max(0, moments.squares - count * mean * mean) / Math.max(1, count - 1)),
+                        moments.min,
+                        moments.max);
     }
 }

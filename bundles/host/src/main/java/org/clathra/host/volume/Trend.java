@@ -7,8 +7,12 @@ import java.util.stream.IntStream;
 record Trend(double[] positions, double[] values) {
     /** Leaves out the pairs that hold a NaN. The positions increase. */
     static Trend of(double[] positions, double[] values) {
-        int[] kept = IntStream.range(0, positions.length).filter(i -> !Double.isNaN(positions[i] + values[i])).toArray();
-        return new Trend(Arrays.stream(kept).mapToDouble(i -> positions[i]).toArray(), Arrays.stream(kept).mapToDouble(i -> values[i]).toArray());
+        int[] kept = IntStream.range(0, positions.length)
+                .filter(i -> !Double.isNaN(positions[i] + values[i]))
+                .toArray();
+        return new Trend(
+                Arrays.stream(kept).mapToDouble(i -> positions[i]).toArray(),
+                Arrays.stream(kept).mapToDouble(i -> values[i]).toArray());
     }
 
     /** Fills the values at each position of an increasing axis, less a shift. */
@@ -19,9 +23,13 @@ record Trend(double[] positions, double[] values) {
             while (above + 2 < positions.length && positions[above + 1] < at) {
                 above++;
             }
-            boolean inside = positions.length > 1 && at >= positions[0] - 1e-6 && at <= positions[positions.length - 1] + 1e-6;
+            boolean inside =
+                    positions.length > 1 && at >= positions[0] - 1e-6 && at <= positions[positions.length - 1] + 1e-6;
             result[i] = inside
-                    ? values[above] + (values[above + 1] - values[above]) * (at - positions[above]) / (positions[above + 1] - positions[above])
+                    ? values[above]
+                            + (values[above + 1] - values[above])
+                                    * (at - positions[above])
+                                    / (positions[above + 1] - positions[above])
                     : Double.NaN;
         }
     }

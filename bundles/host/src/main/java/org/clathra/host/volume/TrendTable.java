@@ -1,27 +1,27 @@
 package org.clathra.host.volume;
 
-import org.clathra.formats.Curve;
-import org.clathra.host.well.CurveFinder;
-import org.clathra.host.well.CurveNames;
-import org.clathra.api.Domain;
 import java.nio.file.Files;
-import org.clathra.host.well.IndexedLog;
-import org.clathra.formats.InputFiles;
-import java.util.function.IntFunction;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import org.clathra.api.Domain;
+import org.clathra.api.Messages;
+import org.clathra.api.Port;
+import org.clathra.formats.Curve;
+import org.clathra.formats.InputFiles;
 import org.clathra.formats.LogFile;
 import org.clathra.formats.LogFiles;
 import org.clathra.formats.LogHeader;
-import java.util.Map;
-import org.clathra.api.Messages;
-import org.jspecify.annotations.Nullable;
 import org.clathra.formats.NumberTable;
-import java.util.Optional;
-import java.nio.file.Path;
-import org.clathra.api.Port;
 import org.clathra.formats.ReadOptions;
 import org.clathra.host.Setting;
 import org.clathra.host.names.Vocabulary;
+import org.clathra.host.well.CurveFinder;
+import org.clathra.host.well.CurveNames;
+import org.clathra.host.well.IndexedLog;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the table behind a port of a volume run: a log with a header, or two bare columns. */
 record TrendTable(Vocabulary vocabulary, ReadOptions options, Messages messages) {
@@ -36,7 +36,9 @@ record TrendTable(Vocabulary vocabulary, ReadOptions options, Messages messages)
     Found read(Port port, Setting source, @Nullable String unit) {
         int colon = source.value().lastIndexOf(':');
         boolean namesCurve = colon > 1 && !Files.exists(source.path());
-        Path path = namesCurve ? source.withValue(source.value().substring(0, colon)).path() : source.path();
+        Path path = namesCurve
+                ? source.withValue(source.value().substring(0, colon)).path()
+                : source.path();
         boolean bare = !InputFiles.extension(path).matches("las|xlsx") && NumberTable.startsWithNumbers(path, messages);
         LogFile file = bare ? bare(path, port) : LogFiles.read(path, options, messages);
         IndexedLog log = IndexedLog.of(file, null, null, vocabulary, messages);
@@ -45,20 +47,28 @@ record TrendTable(Vocabulary vocabulary, ReadOptions options, Messages messages)
                 ? finder.named(source.value().substring(colon + 1), port.name())
                 : finder.find(port, false)
                         .map(CurveFinder.Choice::curve)
-                        .or(() -> log.curves().stream().filter(only -> log.curves().size() == 1).findFirst())
-                        .orElseThrow(() -> source.error("cannot tell which of " + CurveNames.list(log.curves()) + " in " + path
-                                + " is " + port.name() + ". Give " + port.name() + "=" + path + ":CURVE."));
+                        .or(() -> log.curves().stream()
+                                .filter(only -> log.curves().size() == 1)
+                                .findFirst())
+                        .orElseThrow(() -> source.error("cannot tell which of " + CurveNames.list(log.curves()) + " in "
+                                + path + " is " + port.name() + ". Give " + port.name() + "=" + path + ":CURVE."));
         Trend trend = Trend.of(log.axis(), finder.unit(port, curve, unit).apply(curve.values()));
         if (trend.positions().length < 2) {
-            throw source.error(path + " has fewer than two values of " + curve.name() + ", so it is no trend. Give a number instead.");
+            throw source.error(path + " has fewer than two values of " + curve.name()
+                    + ", so it is no trend. Give a number instead.");
         }
-        return new Found(trend, bare ? Optional.empty() : Optional.of(log.domain()), "the trend " + curve.name() + " of " + InputFiles.fileName(path), curve.tags());
+        return new Found(
+                trend,
+                bare ? Optional.empty() : Optional.of(log.domain()),
+                "the trend " + curve.name() + " of " + InputFiles.fileName(path),
+                curve.tags());
     }
 
     /** The first column is taken to be in the volume's own ms or m. */
     private LogFile bare(Path path, Port port) {
         List<double[]> rows = NumberTable.read(path, 2, messages).rows();
-        IntFunction<double[]> column = index -> rows.stream().mapToDouble(row -> row[index]).toArray();
+        IntFunction<double[]> column =
+                index -> rows.stream().mapToDouble(row -> row[index]).toArray();
         return new LogFile(
                 path.toString(),
                 LogHeader.EMPTY,

@@ -1,29 +1,38 @@
 package org.clathra.host.volume;
 
+import java.io.IOException;
+import java.io.Writer;
 import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicLong;
-import org.clathra.api.Block;
-import org.clathra.host.run.Collected;
+import java.util.Arrays;
 import java.util.Collections;
-import org.clathra.api.Computation;
-import java.util.function.DoubleConsumer;
-import org.clathra.host.run.FlagCounts;
 import java.util.HashMap;
-import org.clathra.api.InputException;
-import org.clathra.host.Job;
-import org.clathra.host.Journal;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.DoubleConsumer;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.clathra.api.Block;
+import org.clathra.api.Computation;
+import org.clathra.api.InputException;
 import org.clathra.api.Output;
 import org.clathra.api.Parameter;
+import org.clathra.api.Port;
+import org.clathra.formats.VolumeWriter;
+import org.clathra.host.Job;
+import org.clathra.host.Journal;
+import org.clathra.host.RunRecord;
+import org.clathra.host.Setting;
+import org.clathra.host.VolumeJob;
 import org.clathra.host.plan.Plan;
 import org.clathra.host.plan.Planner;
 import org.clathra.host.plan.Registry;
-import org.clathra.host.RunRecord;
+import org.clathra.host.plan.Source;
 import org.clathra.host.plan.Step;
-import java.util.stream.Stream;
-import org.clathra.host.VolumeJob;
-import org.clathra.formats.VolumeWriter;
+import org.clathra.host.run.Collected;
+import org.clathra.host.run.Comparison;
+import org.clathra.host.run.FlagCounts;
 import org.clathra.host.run.Workers;
 
 /** Runs a plan over a survey: each input is read once, and each output written once. */
@@ -36,6 +45,8 @@ public final class VolumeRun implements AutoCloseable {
     private final Journal journal;
     private final Plan plan;
     private final Survey survey;
+    private final Optional<Source.Data> reference;
+    private List<Maps> maps = List.of();
     private final List<Computation> computations = new ArrayList<>();
     private final List<Collected> findings = new ArrayList<>();
 
@@ -43,13 +54,18 @@ public final class VolumeRun implements AutoCloseable {
         this.job = job;
         this.sources = sources;
         this.journal = journal;
-        if (job.reference().isPresent() || !Double.isNaN(job.badHole().caliper()) || !Double.isNaN(job.badHole().densityCorrection())) {
-            throw new InputException("--compare, --max-caliper and --max-drho apply to logs, not volumes. Remove them.");
+        if (!Double.isNaN(job.badHole().caliper())
+                || !Double.isNaN(job.badHole().densityCorrection())) {
+            throw new InputException("--max-caliper and --max-drho apply to logs, not volumes. Remove them.");
         }
         plan = Planner.plan(job, registry, sources, sources.vocabulary(), false, journal);
+        Output main = plan.products().get(0).output();
+        reference = job.reference().map(file ->
+                (Source.Data) sources.named(Port.required(main.name(), main.quantity(), ""), Setting.of(file), null));
         if (sources.bound().isEmpty()) {
             throw new InputException("these settings read none of the volumes. Bind one to a port that they use.");
         }
+        sources.surfaces().checkLead(sources.bound().get(0));
         survey = new Survey(sources.bound(), job.range(), sources.domain(), sources.depthUnit(), journal);
         for (Step step : plan.steps()) {
             Collected collected = new Collected(step, sources.depthUnit(), journal);
@@ -69,17 +85,23 @@ public final class VolumeRun implements AutoCloseable {
     }
 
     private Pipeline pipeline(int capacity) {
-        return new Pipeline(survey, plan, List.copyOf(computations), sources.slots(), (place, axis, values) -> {}, capacity);
+        return new Pipeline(survey, plan, List.copyOf(computations), sources.slots(), sources.surfaces(), capacity);
     }
 
     private List<Block> inputsOfNextStep() {
         Pipeline pipeline = pipeline(1);
         List<Block> blocks = new ArrayList<>();
         int wanted = Math.max(1, Math.min(500, SAMPLES_IN_A_FIT / survey.axis().count()));
-        for (long trace : survey.lead().spread((int) Math.min(Integer.MAX_VALUE, wanted * survey.lead().traces() / survey.traces()))) {
+        long[] spread = survey.lead()
+                .spread((int) Math.min(Integer.MAX_VALUE, wanted * survey.lead().traces() / survey.traces()));
+        long atWell = sources.wellTrace().orElse(spread[0]);
+        for (long trace : LongStream.concat(Arrays.stream(spread), LongStream.of(atWell))
+                .distinct()
+                .toArray()) {
             if (pipeline.read(trace, 1) == 1) {
                 pipeline.compute(0);
-                blocks.add(pipeline.block(computations.size()).copyOfInputs());
+                blocks.add(pipeline.block(computations.size())
+                        .copyOfInputs(sources.wellTrace().isPresent() && trace == atWell));
             }
         }
         return blocks;
@@ -96,7 +118,9 @@ public final class VolumeRun implements AutoCloseable {
     public RunRecord execute(List<VolumeJob.Target> targets, DoubleConsumer progress) {
         List<VolumeWriter> writers = new ArrayList<>();
         try {
-            targets.forEach(target -> writers.add(new VolumeWriter(target.draft(), target.name(), survey.axis(), sources.missingValue())));
+            targets.forEach(target -> writers.add(
+                    new VolumeWriter(target.draft(), target.name(), survey.axis(), sources.missingValue())));
+            maps = plan.steps().stream().map(step -> new Maps(step, survey)).toList();
             List<Worker> workers = Collections.synchronizedList(new ArrayList<>());
             AtomicLong done = new AtomicLong();
             Workers.run(job.threads(), survey.batches(), () -> {
@@ -127,19 +151,39 @@ public final class VolumeRun implements AutoCloseable {
     /** One thread's share of the streaming. */
     private final class Worker {
         private final Pipeline pipeline = pipeline(survey.capacity());
-        private final List<Totals> totals = Stream.generate(Totals::new).limit(plan.products().size()).toList();
+        private final List<Totals> totals =
+                Stream.generate(Totals::new).limit(plan.products().size()).toList();
         private final List<VolumeWriter.Batch> outputs;
-        private final boolean movesStart = survey.axis().start() != survey.lead().axis().start();
+        private final Totals differences = new Totals();
+        private final double[] difference = new double[survey.axis().count()];
+        private final boolean movesStart =
+                survey.axis().start() != survey.lead().axis().start();
 
         Worker(List<VolumeWriter> writers) {
-            outputs = writers.stream().map(writer -> writer.batch(survey.capacity())).toList();
+            outputs = writers.stream()
+                    .map(writer -> writer.batch(survey.capacity()))
+                    .toList();
+        }
+
+        private void compare(double[] result, double[] truth) {
+            for (int i = 0; i < result.length; i++) {
+                difference[i] = result[i] - truth[i];
+            }
+            differences.add(difference);
         }
 
         void process(long batch) {
             long first = batch * survey.capacity();
-            int count = pipeline.read(first, (int) Math.min(survey.capacity(), survey.lead().traces() - first));
+            int count = pipeline.read(
+                    first, (int) Math.min(survey.capacity(), survey.lead().traces() - first));
             for (int trace = 0; trace < count; trace++) {
                 pipeline.compute(trace);
+                for (int step = 0; step < maps.size(); step++) {
+                    maps.get(step).add(pipeline.block(step), pipeline.place());
+                }
+                if (reference.isPresent()) {
+                    compare(pipeline.product(0), pipeline.slot(reference.get().slot()));
+                }
                 for (int i = 0; i < totals.size(); i++) {
                     double[] samples = pipeline.product(i);
                     totals.get(i).add(samples);
@@ -154,12 +198,32 @@ public final class VolumeRun implements AutoCloseable {
         }
     }
 
+    private void compare(Source.Data source, List<Worker> workers) {
+        Plan.Product main = plan.products().get(0);
+        Totals all = new Totals();
+        workers.forEach(worker -> all.add(worker.differences));
+        Comparison.score(source.label(), all.statistics(), main.output(), findings.get(main.step()));
+        if (job.illustrated()) {
+            findings.get(main.step()).add(pictures().beside(source));
+        }
+    }
+
+    public void writeMaps(Writer out) throws IOException {
+        Maps.write(maps, survey, out);
+    }
+
     private RunRecord record(List<Worker> workers) {
+        for (int step = 0; step < maps.size(); step++) {
+            maps.get(step).report(computations.get(step), findings.get(step), job.illustrated());
+        }
+        reference.ifPresent(source -> compare(source, workers));
         List<RunRecord.OutputRecord> outputs = new ArrayList<>();
         for (Plan.Product product : plan.products()) {
             Totals all = new Totals();
             workers.forEach(worker -> all.add(worker.totals.get(outputs.size())));
-            if (job.illustrated() && !product.output().equals(Output.FLAG)) {
+            if (job.illustrated()
+                    && !product.output().equals(Output.FLAG)
+                    && !plan.steps().get(product.step()).description().summed().contains(product.output())) {
                 new Pictures(survey, pipeline(1), product, outputs.size()).addTo(findings.get(product.step()));
             }
             outputs.add(new RunRecord.OutputRecord(product.name(), product.output(), all.statistics()));
@@ -167,12 +231,15 @@ public final class VolumeRun implements AutoCloseable {
         List<RunRecord.StepRecord> steps = new ArrayList<>();
         for (Step step : plan.steps()) {
             FlagCounts counts = new FlagCounts(step.description());
-            workers.forEach(worker -> counts.add(worker.pipeline.block(steps.size()).counts()));
+            workers.forEach(
+                    worker -> counts.add(worker.pipeline.block(steps.size()).counts()));
             steps.add(findings.get(steps.size()).toRecord(counts));
         }
         RunRecord.Subject subject = new RunRecord.Subject(
                 "",
-                survey.volumes().stream().map(volume -> volume.path().toString()).toList(),
+                survey.volumes().stream()
+                        .map(volume -> volume.path().toString())
+                        .toList(),
                 survey.extent(),
                 survey.traces() * survey.axis().count(),
                 sources.domain(),

@@ -88,8 +88,7 @@ public final class CurveFinder {
     /** Says why curves with a fitting name were of no use, once a port is known to stay without one. */
     public void explainRejections(Port port) {
         for (Curve curve : curves) {
-            if (match(port, curve).isEmpty()
-                    || hasTwoMeanings(curve)) {
+            if (match(port, curve).isEmpty() || hasTwoMeanings(curve)) {
                 continue;
             }
             if (vocabulary.hasForeignUnit(port.quantity().id(), curve)) {
@@ -121,10 +120,14 @@ public final class CurveFinder {
     }
 
     private boolean hasTwoMeanings(Curve curve) {
-return vocabulary.matches(curve.name(), "").stream().map(Vocabulary.Match::quantity).distinct().count() > 1;
-}
+        return vocabulary.matches(curve.name(), "").stream()
+                        .map(Vocabulary.Match::quantity)
+                        .distinct()
+                        .count()
+                > 1;
+    }
 
-private Optional<Vocabulary.Match> match(Port port, Curve curve) {
+    private Optional<Vocabulary.Match> match(Port port, Curve curve) {
         if (Vocabulary.nameKey(curve.name()).equals(Vocabulary.nameKey(port.name()))) {
             return Optional.of(new Vocabulary.Match(port.quantity().id(), -1, false, false));
         }

@@ -10,6 +10,7 @@ import org.clathra.api.DepthUnit;
 import org.clathra.api.Domain;
 import org.clathra.api.InputException;
 import org.clathra.api.Messages;
+import org.clathra.api.Unit;
 import org.clathra.formats.Curve;
 import org.clathra.formats.LogFile;
 import org.clathra.formats.LogHeader;
@@ -46,6 +47,13 @@ public record IndexedLog(
         Conversion unit = indexUnit(file, index, time ? "time" : "depth", depthUnit, vocabulary, messages);
         List<Curve> curves = new ArrayList<>(file.curves());
         curves.remove(index);
+        curves.replaceAll(curve -> Sentinels.blank(curve, file.name(), vocabulary, messages));
+        List<Curve> otherDepths =
+                curves.stream().filter(curve -> isA("depth", curve, vocabulary)).toList();
+        if (!otherDepths.isEmpty()) {
+            messages.note(file.name() + ": depth = " + new Unit(index.unit()).label(index.name()) + "; passed over "
+                    + CurveNames.list(otherDepths));
+        }
         Rows rows = new Rows(unit.apply(index.values()));
         if (rows.axis().length == 0) {
             throw new InputException(file.name() + " has no rows with a depth. Check that the file is whole.");
@@ -73,8 +81,9 @@ public record IndexedLog(
         Optional<Curve> first = numeric.stream().findFirst();
         Optional<Curve> named = numeric.stream()
                 .filter(curve -> isA("depth", curve, vocabulary))
-                .min(Comparator.comparingInt(
-                        curve -> vocabulary.match("depth", curve).orElseThrow().rank()));
+                .min(Comparator.comparing((Curve curve) -> Datum.of(curve) == Datum.RIG_FLOOR)
+                        .thenComparingInt(curve ->
+                                vocabulary.match("depth", curve).orElseThrow().rank()));
         Optional<Curve> inLengthUnit =
                 first.filter(curve -> vocabulary.unit("depth", curve.unit()).isPresent());
         return inLengthUnit

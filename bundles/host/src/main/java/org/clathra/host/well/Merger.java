@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.clathra.api.DepthUnit;
@@ -46,9 +47,10 @@ public final class Merger {
                 (resampler.averages() ? averaged : interpolated).add(shortName(log));
             }
             for (Curve curve : log.curves()) {
-                double[] values =
-                        resampler.apply(onGrid ? curve.values() : Averaging.blankImpossible(curve, vocabulary));
-                add(curves, curve.withValues(onGrid ? values : Tidy.results(values)), messages);
+                double[] values = isSpotReadings(curve, log, base)
+                        ? resampler.nearest(curve.values())
+                        : resampler.apply(onGrid ? curve.values() : Averaging.blankImpossible(curve, vocabulary));
+                add(curves, curve.withValues(onGrid ? values : Tidy.results(values)), vocabulary, messages);
             }
         }
         DepthUnit unit = first.depthUnit();
@@ -60,8 +62,14 @@ public final class Merger {
                 .map(IndexedLog::header)
                 .max(Comparator.comparingInt(candidate -> candidate.well().size()))
                 .orElseThrow();
-        List<String> files = logs.stream().map(IndexedLog::name).toList();
+        List<String> files = logs.stream().map(IndexedLog::name).distinct().toList();
         return new IndexedLog(files, header, first.domain(), unit, grid, Curve.withDistinctNames(curves));
+    }
+
+    /** Saturations from cores say nothing of the beds between them. */
+    private static boolean isSpotReadings(Curve curve, IndexedLog log, IndexedLog base) {
+        return !(log.step() < 5 * base.step())
+                && curve.name().matches("(?i)(sh|sgh)([_ -].*)?|.*core.*|.*saturation.*");
     }
 
     private static String shortName(IndexedLog log) {
@@ -173,14 +181,18 @@ public final class Merger {
     }
 
     /** Two runs of one tool over different depths become one curve. Over the same depths they stay two. */
-    private static void add(List<Curve> curves, Curve curve, Messages messages) {
-        double[] added = curve.values();
+    private static void add(List<Curve> curves, Curve curve, Vocabulary vocabulary, Messages messages) {
         for (int c = 0; c < curves.size(); c++) {
             Curve earlier = curves.get(c);
-            if (!earlier.name().equalsIgnoreCase(curve.name())
-                    || !earlier.unit().equalsIgnoreCase(curve.unit())) {
+            OptionalDouble factor = earlier.name().equalsIgnoreCase(curve.name())
+                    ? vocabulary.factor(curve.unit(), earlier.unit())
+                    : OptionalDouble.empty();
+            if (factor.isEmpty()) {
                 continue;
             }
+            double[] added = Arrays.stream(curve.values())
+                    .map(value -> value * factor.getAsDouble())
+                    .toArray();
             double[] kept = earlier.values();
             long shared = IntStream.range(0, kept.length)
                     .filter(i -> !Double.isNaN(kept[i] + added[i]))

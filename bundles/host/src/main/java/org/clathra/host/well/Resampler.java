@@ -1,5 +1,7 @@
 package org.clathra.host.well;
 
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.clathra.physics.Statistics;
 
@@ -52,17 +54,31 @@ public final class Resampler {
 
     public double[] apply(double[] values) {
         return apply(values, new double[to.length]);
-}
+    }
 
-/** Fills and returns the given array. */
-public double[] apply(double[] values, double[] result) {
-int next = 0;
+    /** Fills and returns the given array. */
+    public double[] apply(double[] values, double[] result) {
+        int next = 0;
         for (int i = 0; i < to.length; i++) {
             double start = averages() ? to[i] - (toStep + fromStep) / 2 : to[i];
             while (next < from.length && from[next] < start) {
                 next++;
             }
             result[i] = averages() ? average(values, next, to[i]) : interpolate(values, next, to[i]);
+        }
+        return result;
+    }
+
+    /** Puts each value at the nearest place on the new axis, and leaves the rest missing. */
+    double[] nearest(double[] values) {
+        double[] result =
+                DoubleStream.generate(() -> Double.NaN).limit(to.length).toArray();
+        for (int k = 0; k < from.length; k++) {
+            int found = Arrays.binarySearch(to, from[k] - toStep / 2);
+            int at = found >= 0 ? found : -found - 1;
+            if (at < to.length && to[at] <= from[k] + toStep / 2) {
+                result[at] = values[k];
+            }
         }
         return result;
     }

@@ -1,12 +1,11 @@
 package org.clathra.calculators.bayes;
 
-import org.clathra.physics.BayesTable;
-import org.clathra.physics.Estimate;
-
 import org.clathra.api.Block;
 import org.clathra.api.Flag;
 import org.clathra.calculators.common.Curves;
 import org.clathra.physics.BayesInversion;
+import org.clathra.physics.BayesTable;
+import org.clathra.physics.Estimate;
 import org.jspecify.annotations.Nullable;
 
 /** Inverts samples one by one into a block's outputs. */
@@ -18,8 +17,8 @@ final class BayesSamples {
     private final double[] rtBrine;
     private final double[] freeGas;
     private final boolean usesBoth;
-private final boolean wantsBaselines;
-private Estimate estimate;
+    private final boolean wantsBaselines;
+    private Estimate estimate;
     private BayesInversion.@Nullable Outcome outcome;
     private double brineVelocity;
     private double brineResistivity;
@@ -34,8 +33,8 @@ private Estimate estimate;
         rtBrine = block.output(HydrateBayes.RT_BRINE);
         freeGas = block.output(HydrateBayes.FREE_GAS);
         usesBoth = use == HydrateBayes.Use.PR;
-wantsBaselines = block.wants(HydrateBayes.VP_BRINE) || block.wants(HydrateBayes.RT_BRINE);
-estimate = solver.posterior();
+        wantsBaselines = block.wants(HydrateBayes.VP_BRINE) || block.wants(HydrateBayes.RT_BRINE);
+        estimate = solver.posterior();
     }
 
     /** A log is left out where it, or anything that its model needs, is NaN. */
@@ -48,20 +47,20 @@ estimate = solver.posterior();
         outcome = hasVelocity || hasResistivity
                 ? solver.solve(hasVelocity ? vp / Curves.METRES_PER_KM : Double.NaN, rt, rw)
                 : null;
-estimate = solver.posterior();
+        estimate = solver.posterior();
     }
 
-/** As {@link #solve} for Vp alone, from the table. */
-void lookUp(BayesTable.Reader table, double vp, double phi, double vclay, double pressure, double rw) {
-if (wantsBaselines) {
-solver.at(phi, vclay, pressure);
-brineVelocity = Curves.METRES_PER_KM * solver.brineVelocity();
-brineResistivity = solver.brineResistivity(rw);
-}
-hasVelocity = !Double.isNaN(vp + phi + vclay + pressure);
-outcome = hasVelocity ? table.solve(vp / Curves.METRES_PER_KM, phi, vclay, pressure) : null;
-estimate = table;
-}
+    /** As {@link #solve} for Vp alone, from the table. */
+    void lookUp(BayesTable.Reader table, double vp, double phi, double vclay, double pressure, double rw) {
+        if (wantsBaselines) {
+            solver.at(phi, vclay, pressure);
+            brineVelocity = Curves.METRES_PER_KM * solver.brineVelocity();
+            brineResistivity = solver.brineResistivity(rw);
+        }
+        hasVelocity = !Double.isNaN(vp + phi + vclay + pressure);
+        outcome = hasVelocity ? table.solve(vp / Curves.METRES_PER_KM, phi, vclay, pressure) : null;
+        estimate = table;
+    }
 
     /** Writes what was last solved. */
     void write(int sample) {

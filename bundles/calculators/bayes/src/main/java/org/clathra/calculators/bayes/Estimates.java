@@ -1,14 +1,12 @@
 package org.clathra.calculators.bayes;
 
-import org.clathra.physics.Estimate;
-
 import org.clathra.api.Block;
 import org.clathra.api.Output;
 import org.clathra.api.Quantity;
 import org.clathra.api.report.Panel;
 import org.clathra.api.report.Series;
 import org.clathra.calculators.common.Panels;
-import org.clathra.physics.Posterior;
+import org.clathra.physics.Estimate;
 
 /** The outputs that describe an uncertain saturation. */
 final class Estimates {
@@ -29,7 +27,8 @@ final class Estimates {
         high = block.output(HIGH);
     }
 
-    void set(int sample, Estimate estimate) { set(sample, estimate.mean(), estimate.deviation(), estimate.low(), estimate.high());
+    void set(int sample, Estimate estimate) {
+        set(sample, estimate.mean(), estimate.deviation(), estimate.low(), estimate.high());
     }
 
     void set(int sample, double centre, double spread, double tenth, double ninetieth) {

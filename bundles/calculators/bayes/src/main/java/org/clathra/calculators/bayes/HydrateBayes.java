@@ -1,7 +1,5 @@
 package org.clathra.calculators.bayes;
 
-import org.clathra.physics.BayesTable;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -18,6 +16,7 @@ import org.clathra.api.Reach;
 import org.clathra.api.Setup;
 import org.clathra.calculators.common.Ports;
 import org.clathra.physics.BayesInversion;
+import org.clathra.physics.BayesTable;
 import org.osgi.service.component.annotations.Component;
 
 /** The Bayesian inversion of Vp and resistivity of Sava, Hardage, Murray and DeAngelo. */
@@ -47,9 +46,11 @@ public final class HydrateBayes implements Calculator {
                     "intervals", "Average the logs over each of these, and invert once")
             .otherwise("each sample by itself");
 
-    private static final Parameter<Boolean> DIRECT = Parameter.toggle("direct", "With use=p, compute each sample instead of reading a table; far slower").advanced();
+    private static final Parameter<Boolean> DIRECT = Parameter.toggle(
+                    "direct", "With use=p, compute each sample instead of reading a table; far slower")
+            .advanced();
 
-private final Description description = Description.of("hydrate-bayes", "Hydrate saturation with its uncertainty")
+    private final Description description = Description.of("hydrate-bayes", "Hydrate saturation with its uncertainty")
             .menu("Saturation")
             .help(
                     "Gives the distribution of saturation that Vp and resistivity allow, when every constant of the "
@@ -58,7 +59,8 @@ private final Description description = Description.of("hydrate-bayes", "Hydrate
             .reach(Reach.TRACE)
             .ports(VP, RT, Ports.PHI, Ports.VCLAY, Ports.PRESSURE, RW)
             .parameters(USE, INTERVALS)
-            .parameters(BayesSettings.parameters()).parameters(DIRECT)
+            .parameters(BayesSettings.parameters())
+            .parameters(DIRECT)
             .outputs(Estimates.SH, Estimates.SD, Estimates.LOW, Estimates.HIGH, VP_BRINE, RT_BRINE, FREE_GAS)
             .flags(GAS, UNEXPLAINED, OUTSIDE)
             .build();
@@ -92,6 +94,6 @@ private final Description description = Description.of("hydrate-bayes", "Hydrate
         }
         setup.narrowReach(Reach.SAMPLE);
         Optional<BayesTable> table = use == Use.P && !setup.get(DIRECT) ? BayesTable.of(inversion) : Optional.empty();
-return new SampleInversion(inversion, use, table);
+        return new SampleInversion(inversion, use, table);
     }
 }

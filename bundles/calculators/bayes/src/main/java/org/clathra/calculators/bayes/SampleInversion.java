@@ -1,11 +1,9 @@
 package org.clathra.calculators.bayes;
 
-import org.clathra.physics.BayesTable;
-import java.util.Optional;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.clathra.api.Block;
 import org.clathra.api.Computation;
 import org.clathra.api.Findings;
@@ -19,9 +17,11 @@ import org.clathra.calculators.common.Curves;
 import org.clathra.calculators.common.Panels;
 import org.clathra.calculators.common.Ports;
 import org.clathra.physics.BayesInversion;
+import org.clathra.physics.BayesTable;
 
 /** The Bayesian inversion at every sample. */
-record SampleInversion(BayesInversion inversion, HydrateBayes.Use use, Optional<BayesTable> table) implements Computation {
+record SampleInversion(BayesInversion inversion, HydrateBayes.Use use, Optional<BayesTable> table)
+        implements Computation {
     /** More unexplained samples than this share point to the constants, not to a few odd beds. */
     private static final double MANY = 0.1;
 
@@ -34,13 +34,13 @@ record SampleInversion(BayesInversion inversion, HydrateBayes.Use use, Optional<
         double[] pressure = block.input(Ports.PRESSURE);
         double[] rw = block.input(HydrateBayes.RW);
         BayesSamples samples = new BayesSamples(inversion, use, block);
-BayesTable.Reader reader = table.map(BayesTable::reader).orElse(null);
+        BayesTable.Reader reader = table.map(BayesTable::reader).orElse(null);
         for (int i = 0; i < vp.length; i++) {
-if (reader == null) {
-            samples.solve(vp[i], rt[i], phi[i], vclay[i], pressure[i], rw[i]);
-} else {
-samples.lookUp(reader, vp[i], phi[i], vclay[i], pressure[i], rw[i]);
-}
+            if (reader == null) {
+                samples.solve(vp[i], rt[i], phi[i], vclay[i], pressure[i], rw[i]);
+            } else {
+                samples.lookUp(reader, vp[i], phi[i], vclay[i], pressure[i], rw[i]);
+            }
             samples.write(i);
         }
     }

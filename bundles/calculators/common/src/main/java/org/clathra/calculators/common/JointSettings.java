@@ -133,8 +133,8 @@ public record JointSettings(JointLogs logs, JointInversion.Options options) {
             double ss = logs.s() ? Curves.METRES_PER_KM / vs[i] : Double.NaN;
             // Without Rw a resistivity says nothing.
             double resistivity = logs.r() && !Double.isNaN(rw[i]) ? rt[i] : Double.NaN;
-            // A shear wave cannot outrun the P wave, and there is no telling which of the two logs is wrong.
-            boolean impossible = ss <= sp;
+            // Such a Vs means a negative bulk modulus, and there is no telling which of the two logs is wrong.
+            boolean impossible = 3 * ss * ss <= 4 * sp * sp;
             inversion.solve(impossible ? Double.NaN : phi[i], sp, ss, resistivity, rw[i]);
             result.saturation()[i] = inversion.saturation();
             result.rw()[i] = inversion.rw();

@@ -51,27 +51,33 @@ record ShearInversion(boolean impedance, Convention convention, Formula formula,
 
     @Override
     public void compute(Block block) {
-if (formula.method() == Method.ORIGINAL && formula.k().isPresent() && finish.smooth() == 1 && !finish.matchMean()) {
-withOneK(block, formula.k().getAsDouble());
-return;
-}
-        invert(block, start(block),
+        if (formula.method() == Method.ORIGINAL
+                && formula.k().isPresent()
+                && finish.smooth() == 1
+                && !finish.matchMean()) {
+            withOneK(block, formula.k().getAsDouble());
+            return;
+        }
+        invert(
+                block,
+                start(block),
                 block.output(VsFromEi.VS),
                 block.output(VsFromEi.K_USED),
                 block.output(VsFromEi.GAIN));
     }
 
     /** The usual case on a volume, where speed counts. */
-private void withOneK(Block block, double k) {
-ElasticImpedance physics = convention.physics();
-physics.original(block.input(VsFromEi.EI), start(block).vp(), block.input(Ports.RHOB), k, block.output(VsFromEi.VS));
-if (block.wants(VsFromEi.K_USED) || block.wants(VsFromEi.GAIN)) {
-Arrays.fill(block.output(VsFromEi.K_USED), k);
-Arrays.fill(block.output(VsFromEi.GAIN), physics.gain(k));
-}
-}
+    private void withOneK(Block block, double k) {
+        ElasticImpedance physics = convention.physics();
+        physics.original(
+                block.input(VsFromEi.EI), start(block).vp(), block.input(Ports.RHOB), k, block.output(VsFromEi.VS));
+        if (block.wants(VsFromEi.K_USED) || block.wants(VsFromEi.GAIN)) {
+            Arrays.fill(block.output(VsFromEi.K_USED), k);
+            Arrays.fill(block.output(VsFromEi.GAIN), physics.gain(k));
+        }
+    }
 
-Start start(Block block) {
+    Start start(Block block) {
         double[] rhob = block.input(Ports.RHOB);
         double[] ai = block.input(Ports.AI);
         double[] vp = impedance ? Curves.of(block.size(), i -> ai[i] / rhob[i]) : block.input(VsFromEi.VP);

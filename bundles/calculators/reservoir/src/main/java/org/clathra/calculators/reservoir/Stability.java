@@ -81,7 +81,8 @@ public final class Stability implements Calculator {
     private static final Output PORE_PRESSURE =
             Output.usual("pore_pressure", Quantity.PORE_PRESSURE, "Hydrostatic pressure");
     private static final Output PRESSURE = Output.usual("pressure", Quantity.EFFECTIVE_PRESSURE, "Effective pressure");
-    private static final Output STABLE = Output.of("stable", Quantity.INDICATOR, "1 where methane hydrate is stable");
+    private static final Output STABLE =
+            Output.usual("stable", Quantity.STABILITY, "1 where methane hydrate is stable");
     private static final Flag ABOVE_SURFACE = new Flag(10, "above the sea floor or the ground");
 
     private static final Description DESCRIPTION = Description.of(

@@ -57,6 +57,11 @@ public final class HydrateArchie implements Calculator {
         }
 
         @Override
+        public void summarize(Block log, Findings findings) {
+            ConstantsCheck.resistivity(archie, log, findings);
+        }
+
+        @Override
         public void illustrate(Block log, Findings findings) {
             double[] phi = log.input(Ports.PHI);
             double[] rw = log.input(ArchieConstants.RW_CURVE);

@@ -58,6 +58,12 @@ public final class HydrateJoint implements Calculator {
         }
 
         @Override
+        public void summarize(Block log, Findings findings) {
+            ConstantsCheck.resistivity(settings.options().archie(), log, findings);
+            ConstantsCheck.velocity(settings.options().rock(), log, findings);
+        }
+
+        @Override
         public void illustrate(Block log, Findings findings) {
             new JointReport(settings, log).addTo(findings);
         }

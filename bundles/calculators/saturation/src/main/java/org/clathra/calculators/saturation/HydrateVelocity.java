@@ -69,12 +69,13 @@ public final class HydrateVelocity implements Calculator {
             double[] pressure = block.input(Ports.PRESSURE);
             double[] sh = block.output(SH);
             VelocityInversion inversion = new VelocityInversion(settings.model(), impedance);
-if (inversion.saturations(observed, Curves.METRES_PER_KM, phi, settings.hasClay() ? vclay : null, pressure, sh)) {
-flagFull(block, sh);
-}
-}
+            if (inversion.saturations(
+                    observed, Curves.METRES_PER_KM, phi, settings.hasClay() ? vclay : null, pressure, sh)) {
+                flagFull(block, sh);
+            }
+        }
 
-private static void flagFull(Block block, double[] sh) {
+        private static void flagFull(Block block, double[] sh) {
             for (int i = 0; i < sh.length; i++) {
                 if (sh[i] == Saturation.MAX) {
                     block.flag(i, TOO_FAST);

@@ -1,0 +1,118 @@
+package org.clathra.calculators.bayes;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.clathra.api.Block;
+import org.clathra.api.DepthUnit;
+import org.clathra.api.Findings;
+import org.clathra.api.Numbers;
+import org.clathra.api.Port;
+import org.clathra.api.Sums;
+import org.clathra.api.Unit;
+import org.clathra.api.report.Table;
+import org.clathra.api.report.Value;
+import org.clathra.calculators.common.ArchieConstants;
+import org.clathra.calculators.common.Curves;
+import org.clathra.calculators.common.Ports;
+import org.clathra.calculators.common.WeightedConstants;
+import org.clathra.physics.Archie;
+import org.clathra.physics.SiteCalibration;
+import org.clathra.physics.SiteEstimates;
+import org.clathra.physics.SiteFrame;
+import org.clathra.physics.SiteLogs;
+import org.clathra.physics.Statistics;
+import org.clathra.physics.WeightedEquation;
+import org.clathra.physics.WeightedFit;
+
+/** Says what a well's calibration found, and turns it into the constants that the other calculators take. */
+final class AutoFindings {
+    private static final double TEXTBOOK_M = 2;
+    private static final Map<SiteCalibration.Doubt, String> DOUBTS = Map.of(
+            SiteCalibration.Doubt.LITTLE_WATER, "hardly any of it looks water-bearing",
+            SiteCalibration.Doubt.FAST_BASELINE,
+                    "even its slowest beds are faster than loose sediment, from cement or from hydrate throughout",
+            SiteCalibration.Doubt.NO_VELOCITY, "without a velocity, fresh water and gas look like hydrate",
+            SiteCalibration.Doubt.TWO_SOLUTIONS, "two different baselines fit it about equally well");
+
+    private AutoFindings() {}
+
+    static void add(SiteCalibration site, SiteLogs logs, double n, Findings findings) {
+        if (!site.doubts().isEmpty()) {
+            findings.warn("The logs cannot calibrate this well safely: "
+                    + site.doubts().stream().map(DOUBTS::get).collect(Collectors.joining("; "))
+                    + ". The intervals are widened. Widen the range, or give water-bearing, salinity or sh_known.");
+        }
+        SiteEstimates estimates = site.estimate(logs);
+        double[] sh =
+                Curves.of(logs.size(), i -> logs.isUsable(i) ? estimates.at(i).mean() : Double.NaN);
+        // The others take one Rw, so they get that of the beds that matter: those with the hydrate.
+        Archie archie = new Archie(1, TEXTBOOK_M, n);
+        double[] weights = Curves.map(sh, saturation -> saturation + 0.01);
+        double[] logRw = Curves.of(
+                logs.size(),
+                i -> weights[i]
+                        * Math.log(archie.waterResistivity(
+                                estimates.waterBearing(i, SiteFrame.RT), logs.porosity()[i], 0)));
+        double rw = Math.exp(Sums.of(logRw) / Sums.of(weights));
+        findings.add(new Value("rw", rw, Unit.OHM_METRE, "Rw in the hydrate, for a = 1 and m = 2"));
+        findings.fitted(ArchieConstants.RW, rw);
+        findings.fitted(ArchieConstants.A, archie.a());
+        findings.fitted(ArchieConstants.M, archie.m());
+        findings.fitted(ArchieConstants.N, archie.n());
+        if (Statistics.of(logs.vp()).count() > 0) {
+            WeightedEquation rock = WeightedFit.of(logs.porosity(), sh, logs.vp(), logs.vs());
+            findings.add(new Value("weight", rock.weight(), Unit.NONE, "W of the weighted equation"));
+            findings.fitted(WeightedConstants.WEIGHT, rock.weight());
+            findings.fitted(WeightedConstants.HYDRATE, rock.hydrateSlowness());
+            findings.fitted(WeightedConstants.MATRIX, rock.matrixSlowness());
+            if (Statistics.of(logs.vs()).count() > 0) {
+                findings.fitted(WeightedConstants.ALPHA, rock.alpha());
+                findings.fitted(WeightedConstants.BETA, rock.beta());
+            }
+        }
+    }
+
+    static Table table(SiteCalibration site, Block log, DepthUnit unit) {
+        List<List<String>> rows = new ArrayList<>();
+        SiteCalibration.Fitted rw = site.baseline(SiteFrame.RT);
+        rows.add(List.of(
+                "Rw at " + Numbers.rounded(unit.fromMetres(site.middleDepth()), 3) + " " + unit.unit(),
+                Numbers.rounded(Math.exp(rw.value()), 3) + " ohm.m ± " + Numbers.fixed(100 * rw.error(), 0) + " %",
+                source(rw)));
+        List<Map.Entry<String, Port>> logs = List.of(
+                Map.entry("Resistivity", Ports.RT), Map.entry("Vp", HydrateAuto.VP), Map.entry("Vs", HydrateAuto.VS));
+        for (int k = 0; k < logs.size(); k++) {
+            String name = logs.get(k).getKey();
+            if (Statistics.of(log.input(logs.get(k).getValue())).count() == 0) {
+                continue;
+            }
+            if (k != SiteFrame.RT) {
+                rows.add(percent(name + " with no hydrate, against the weighted equation", site.baseline(k)));
+                rows.add(percent(name + ": hydrate's effect, as a share of that equation's", site.strength(k)));
+            }
+            rows.add(percent(name + ": change in 100 m", site.gradient(k)));
+            if (Statistics.of(log.input(HydrateAuto.GR)).count() > 0) {
+                rows.add(percent(name + ": change from sand to clay", site.clayEffect(k)));
+            }
+            rows.add(List.of(name + ": scatter about its baseline", Numbers.fixed(100 * site.noise(k), 1) + " %", ""));
+        }
+        return new Table(
+                "What was fitted",
+                "The errors take the fitted saturations as given, so they are the least possible. The intervals allow for more.",
+                List.of("Quantity", "Value", "Set mainly by"),
+                rows);
+    }
+
+    private static List<String> percent(String label, SiteCalibration.Fitted fitted) {
+        return List.of(
+                label,
+                Numbers.fixed(100 * fitted.value(), 1) + " ± " + Numbers.fixed(100 * fitted.error(), 1) + " %",
+                source(fitted));
+    }
+
+    private static String source(SiteCalibration.Fitted fitted) {
+        return fitted.error() < Math.sqrt(0.5) * fitted.priorError() ? "the logs" : "the prior";
+    }
+}

@@ -1,0 +1,252 @@
+package org.clathra.calculators.impedance;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.clathra.api.Block;
+import org.clathra.api.Bounds;
+import org.clathra.api.Calculator;
+import org.clathra.api.Computation;
+import org.clathra.api.Description;
+import org.clathra.api.Domain;
+import org.clathra.api.Findings;
+import org.clathra.api.InputException;
+import org.clathra.api.Numbers;
+import org.clathra.api.Output;
+import org.clathra.api.Parameter;
+import org.clathra.api.Port;
+import org.clathra.api.Quantity;
+import org.clathra.api.Reach;
+import org.clathra.api.Setup;
+import org.clathra.api.Unit;
+import org.clathra.api.report.Figure;
+import org.clathra.api.report.Panel;
+import org.clathra.api.report.Scale;
+import org.clathra.api.report.Series;
+import org.clathra.api.report.Value;
+import org.clathra.calculators.common.Curves;
+import org.clathra.physics.StackInversion;
+import org.clathra.physics.Statistics;
+import org.clathra.physics.Traces;
+import org.clathra.physics.Wavelet;
+import org.osgi.service.component.annotations.Component;
+
+/** Model-based post-stack inversion, for acoustic and elastic impedance alike. */
+@Component
+public final class StackToImpedance implements Calculator {
+    static final Port STACK = Port.required("stack", Quantity.AMPLITUDE, "A near or far stack, in time");
+    static final Port TREND =
+            Port.required("trend", Quantity.IMPEDANCE, "The smooth impedance, which the stack cannot give");
+    static final Port WELL = Port.byName("well", Quantity.IMPEDANCE, "The tied well's impedance, unsmoothed");
+    static final Output IMPEDANCE =
+            Output.of("impedance", Quantity.IMPEDANCE, "Impedance, of the same kind as the trend");
+    static final Output RESIDUAL =
+            Output.of("residual", Quantity.AMPLITUDE, "The stack less the one that the result gives");
+
+    private static final Parameter<WaveletChoice> WAVELET = Parameter.table(
+                    "wavelet", WaveletChoice.ALLOWED, WaveletChoice::parse, "The seismic pulse")
+            .otherwise("well if there is one, else spectrum");
+    private static final Parameter<Double> SCALE = Parameter.number(
+                    "scale",
+                    Unit.NONE,
+                    Bounds.ANY,
+                    "The stack's amplitude for a reflection coefficient of 1; negative for reversed polarity")
+            .otherwise("from the well, else guessed");
+    private static final Parameter<Double> DAMPING = Parameter.number(
+                    "damping",
+                    Unit.NONE,
+                    Bounds.inclusive(1e-4, 100),
+                    "The pull toward the trend: about the ratio of noise to signal")
+            .otherwise("from the spectrum");
+    private static final Parameter<Double> LENGTH = Parameter.number(
+                    "wavelet-length", Unit.MILLISECOND, Bounds.inclusive(2, 1000), "The length of an estimated wavelet")
+            .byDefault(80)
+            .advanced();
+    private static final Parameter<Double> MOST_SHIFT = Parameter.number(
+                    "max-shift", Unit.MILLISECOND, Bounds.inclusive(0, 500), "How far the tie may shift the well")
+            .byDefault(24)
+            .advanced();
+
+    private static final Description DESCRIPTION = Description.of("impedance-inversion", "Impedance from a stack")
+            .menu("Impedance")
+            .help(
+                    "Finds the ln(impedance) nearest the trend that, under the wavelet, gives the stack. With a well it first "
+                            + "ties a synthetic seismogram to the trace there, which fixes the wavelet and the scale; without one "
+                            + "the scale, and so the size of every anomaly, is a guess.")
+            .reach(Reach.FIT)
+            .ports(STACK, TREND, WELL)
+            .parameters(WAVELET, SCALE, DAMPING, LENGTH, MOST_SHIFT)
+            .outputs(IMPEDANCE, RESIDUAL)
+            .build();
+
+    @Override
+    public Description description() {
+        return DESCRIPTION;
+    }
+
+    @Override
+    public Computation prepare(Setup setup) {
+        if (setup.domain() != Domain.TIME) {
+            throw new InputException(
+                    "a wavelet is a pulse in time, and these data are in depth. Use a stack in two-way time.");
+        }
+        WaveletChoice wavelet =
+                setup.find(WAVELET).orElseGet(() -> new WaveletChoice(Optional.empty(), setup.has(WELL)));
+        if (wavelet.atWell()) {
+            setup.require(WELL, "wavelet=well");
+            setup.allowGaps(WELL);
+        }
+        if (setup.find(SCALE).filter(scale -> scale == 0).isPresent()) {
+            throw new InputException("scale cannot be 0. Leave it out to have it estimated.");
+        }
+        setup.tag(IMPEDANCE, setup.tags(TREND));
+        return new Settings(
+                wavelet,
+                setup.has(WELL),
+                setup.find(SCALE),
+                setup.find(DAMPING),
+                setup.get(LENGTH),
+                setup.get(MOST_SHIFT));
+    }
+
+    /** As a computation it can only be fitted. */
+    private record Settings(
+            WaveletChoice choice,
+            boolean hasWell,
+            Optional<Double> scale,
+            Optional<Double> damping,
+            double length,
+            double mostShift)
+            implements Computation {
+        private static final int FEWEST_SAMPLES = 8;
+        /** A wavelet from the spectrum is unsure where it is weak, and that error acts as noise. */
+        private static final double DAMPING_OF_A_GUESS = 0.1;
+
+        /** How far sediments' ln(impedance) departs from its trend within the seismic band: the usual value, and its range. */
+        private static final double USUAL_CONTRAST = 0.06;
+
+        private static final Bounds POSSIBLE_CONTRAST = Bounds.inclusive(0.015, 0.15);
+
+        @Override
+        public Computation fit(List<Block> data, Findings findings) {
+            double[] axis = data.isEmpty() ? new double[0] : data.get(0).axis();
+            double interval =
+                    axis.length < FEWEST_SAMPLES ? Double.NaN : (axis[axis.length - 1] - axis[0]) / (axis.length - 1);
+            if (Double.isNaN(interval)
+                    || IntStream.range(0, axis.length)
+                            .anyMatch(i -> Math.abs(axis[0] + i * interval - axis[i]) > 0.01 * interval)) {
+                throw new InputException("a stack needs " + FEWEST_SAMPLES
+                        + " or more evenly spaced samples. Widen the range, or resample it.");
+            }
+            double[] power = Traces.powerSpectrum(
+                    data.stream().map(block -> block.input(STACK)).toList());
+            if (!(Statistics.of(power).max() > 0)) {
+                throw new InputException(
+                        "the stack is zero or missing in every trace that was sampled. Check the file, --top and --base.");
+            }
+            Wavelet wavelet = choice.given()
+                    .map(maker -> maker.apply(interval))
+                    .orElseGet(() -> Wavelet.zeroPhase(
+                            power, (int) Math.max(2, Math.min(length / 2 / interval, axis.length / 4.0))));
+            Optional<Double> known = scale;
+            if (hasWell) {
+                Block well = data.stream()
+                        .filter(block -> block.isAtWell() || data.size() == 1)
+                        .findFirst()
+                        .orElseThrow(() ->
+                                new InputException("no trace is at the well. Give --well-at, inside all the volumes."));
+                WellTie tie = WellTie.of(
+                        well.input(STACK), well.input(WELL), wavelet, (int) (mostShift / interval), choice.atWell());
+                tie.addTo(findings, well, interval);
+                wavelet = tie.wavelet();
+                known = scale.or(() -> Optional.of(tie.scale()).filter(value -> Math.abs(value) > 0));
+            }
+            StackInversion.Balance balance = StackInversion.balance(wavelet, power);
+            double amplitude = known.orElseGet(() -> guessScale(balance, findings));
+            boolean fromSpectrum = choice.given().isEmpty() && !choice.atWell();
+            double pull = damping.orElse(Math.max(balance.damping(), fromSpectrum ? DAMPING_OF_A_GUESS : 0));
+            record(wavelet, interval, amplitude, pull, findings);
+            return new Inversion(new StackInversion(wavelet.times(amplitude), pull, axis.length));
+        }
+
+        private static double guessScale(StackInversion.Balance balance, Findings findings) {
+            if (POSSIBLE_CONTRAST.contains(balance.contrast())) {
+                findings.note("The amplitudes are of the size of reflection coefficients, so scale=1 is assumed.");
+                return 1;
+            }
+            findings.warn(
+                    "With no well, scale is guessed so that impedance varies by "
+                            + Numbers.rounded(100 * USUAL_CONTRAST, 2)
+                            + " % about its trend, and polarity is taken as normal. Anomalies may be twice or half their true size.");
+            return balance.contrast() / USUAL_CONTRAST;
+        }
+
+        private static void record(Wavelet wavelet, double interval, double amplitude, double pull, Findings findings) {
+            findings.add(new Value("scale", amplitude, Unit.NONE, "Amplitude of a unit reflection"));
+            findings.add(new Value("damping", pull, Unit.NONE, "Damping"));
+            findings.fitted(WAVELET.name(), WaveletChoice.spell(wavelet, interval));
+            findings.fitted(SCALE, amplitude);
+            findings.fitted(DAMPING, pull);
+            double[] shares = Curves.of(101, i -> i / 100.0);
+            findings.add(Figure.grid(
+                    "The wavelet",
+                    "Frequencies that it lacks come from the trend.",
+                    List.of(
+                            Panel.of(
+                                    Scale.linear("Time", Unit.MILLISECOND),
+                                    Scale.linear("Amplitude", Unit.NONE),
+                                    Series.line(
+                                            "",
+                                            Series.Tone.WATER,
+                                            Curves.of(wavelet.samples().length, i -> (i - wavelet.half()) * interval),
+                                            wavelet.samples())),
+                            Panel.of(
+                                    Scale.linear("Frequency", new Unit("Hz")),
+                                    Scale.linear("Gain", Unit.NONE),
+                                    Series.line(
+                                            "",
+                                            Series.Tone.WATER,
+                                            Curves.map(shares, share -> share * 500 / interval),
+                                            Curves.map(shares, wavelet::gain))))));
+        }
+
+        @Override
+        public void compute(Block block) {
+            throw new IllegalStateException("impedance-inversion must be fitted first");
+        }
+    }
+
+    private record Inversion(StackInversion system) implements Computation {
+        @Override
+        public void compute(Block block) {
+            double[] stack = block.input(STACK);
+            double[] impedance = block.output(IMPEDANCE);
+            if (!fillLogarithms(block.input(TREND), impedance)) {
+                return;
+            }
+            system.solve(stack, impedance);
+            if (block.wants(RESIDUAL)) {
+                double[] modelled = system.model(impedance);
+                Arrays.setAll(block.output(RESIDUAL), i -> stack[i] - modelled[i]);
+            }
+            for (int i = 0; i < impedance.length; i++) {
+                impedance[i] = Math.exp(impedance[i]);
+            }
+        }
+
+        /** A gap takes the value before it, or at the top the first one. False if there is none. */
+        private static boolean fillLogarithms(double[] trend, double[] logarithms) {
+            int first = 0;
+            while (first < trend.length && Double.isNaN(trend[first])) {
+                first++;
+            }
+            for (int i = first; i < trend.length; i++) {
+                boolean same = i > first && (Double.isNaN(trend[i]) || trend[i] == trend[i - 1]);
+                logarithms[i] = same ? logarithms[i - 1] : Math.log(trend[i]);
+            }
+            Arrays.fill(logarithms, 0, first, first < trend.length ? logarithms[first] : Double.NaN);
+            return first < trend.length;
+        }
+    }
+}

@@ -1,0 +1,41 @@
+package org.clathra.calculators.impedance;
+
+import java.util.Arrays;
+import org.clathra.api.Calculator;
+import org.clathra.api.Computation;
+import org.clathra.api.Description;
+import org.clathra.api.Output;
+import org.clathra.api.Port;
+import org.clathra.api.Quantity;
+import org.clathra.api.Setup;
+import org.clathra.calculators.common.Ports;
+import org.osgi.service.component.annotations.Component;
+
+/** Vp from acoustic impedance and density. */
+@Component
+public final class VpFromAi implements Calculator {
+    private static final Port AI = Port.required("ai", Quantity.ACOUSTIC_IMPEDANCE, "Acoustic impedance");
+    private static final Output VP = Output.of("vp", Quantity.P_VELOCITY, "P velocity");
+
+    private static final Description DESCRIPTION = Description.of("vp-from-ai", "Vp from acoustic impedance")
+            .menu("Impedance")
+            .help(
+                    "Divides impedance by density. With a smooth density, all of the detail in the impedance is put down to velocity.")
+            .ports(AI, Ports.RHOB)
+            .outputs(VP)
+            .build();
+
+    @Override
+    public Description description() {
+        return DESCRIPTION;
+    }
+
+    @Override
+    public Computation prepare(Setup setup) {
+        return block -> {
+            double[] ai = block.input(AI);
+            double[] rhob = block.input(Ports.RHOB);
+            Arrays.setAll(block.output(VP), i -> ai[i] / rhob[i]);
+        };
+    }
+}

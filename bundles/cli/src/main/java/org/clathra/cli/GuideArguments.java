@@ -1,0 +1,126 @@
+package org.clathra.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.clathra.api.Bounds;
+import org.clathra.api.InputException;
+import org.clathra.host.Guides;
+import org.clathra.host.Setting;
+import org.clathra.host.Well;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that bring horizons and a well into a run on volumes. */
+final class GuideArguments {
+    @Option(
+            names = "--top",
+            paramLabel = "SURFACE",
+            order = 40,
+            description =
+                    "Compute only below this: a horizon's file, a number or seafloor, with any offset, as seafloor+40.")
+    private @Nullable String top;
+
+    @Option(names = "--base", paramLabel = "SURFACE", order = 41, description = "Compute only above this.")
+    private @Nullable String base;
+
+    @Option(
+            names = "--seafloor",
+            paramLabel = "SURFACE",
+            order = 42,
+            description = "The sea floor, or auto to pick it. Depths then count from it.")
+    private @Nullable String seafloor;
+
+    @Option(
+            names = "--sediment-velocity",
+            paramLabel = "M/S",
+            order = 43,
+            description = "Turns time below the sea floor into depth where there is no well (default 1700).")
+    private @Nullable String velocity;
+
+    @Option(
+            names = "--well-at",
+            paramLabel = "IL,XL",
+            order = 44,
+            description = "The trace at the well whose log is named.")
+    private @Nullable String place;
+
+    @Option(
+            names = "--datum",
+            paramLabel = "DEPTH:TIME",
+            order = 45,
+            description = "A depth in the well and its two-way time; default: depth 0 at the sea floor.")
+    private @Nullable String datum;
+
+    @Option(
+            names = "--checkshot",
+            paramLabel = "FILE",
+            order = 46,
+            description = "A table of depth and time, in place of the sonic and a datum.")
+    private @Nullable Path checkshots;
+
+    @Option(names = "--well-shift", paramLabel = "MS", order = 47, description = "Move the well down by this time.")
+    private @Nullable String shift;
+
+    @Option(
+            names = "--hang-from",
+            paramLabel = "SURFACE",
+            order = 48,
+            description = "Carry the well's logs along this; default: seafloor.")
+    private @Nullable String hangFrom;
+
+    @Option(
+            names = "--trend-smoothing",
+            paramLabel = "MS",
+            order = 49,
+            description = "The Gaussian that makes trends of the well's logs (default 25).")
+    private @Nullable String smoothing;
+
+    Guides guides(Optional<Well> well) {
+        Guides.Tie usual = Guides.Tie.USUAL;
+        Guides.Tie tie = new Guides.Tie(
+                numbers("--well-at", place).stream().map(Double::intValue).toList(),
+                numbers("--datum", datum),
+                Optional.ofNullable(checkshots),
+                shift == null ? usual.shift() : Arguments.number("--well-shift", shift, Bounds.ANY),
+                Objects.requireNonNullElse(hangFrom, usual.hangFrom()),
+                smoothing == null
+                        ? usual.smoothing()
+                        : Arguments.number("--trend-smoothing", smoothing, Bounds.inclusive(0, 1000)));
+        if (datum != null && tie.datum().size() != 2) {
+            throw new InputException("--datum takes DEPTH:TIME, as in 0:2650, not '" + datum + "'.");
+        }
+        if (well.isEmpty() && !tie.equals(usual)) {
+            throw new InputException(
+                    "--well-at and its companions tie a well to volumes. Name both the well's log and a volume.");
+        }
+        return new Guides(
+                Optional.ofNullable(top),
+                Optional.ofNullable(base),
+                Optional.ofNullable(seafloor),
+                velocity == null
+                        ? Guides.NONE.sedimentVelocity()
+                        : Arguments.number("--sediment-velocity", velocity, Bounds.inclusive(1000, 6000)),
+                well,
+                tie);
+    }
+
+    private static List<Double> numbers(String option, @Nullable String text) {
+        return text == null
+                ? List.of()
+                : Stream.of(text.split("[,:/]", -1))
+                        .map(part -> Arguments.number(option, part, Bounds.ANY))
+                        .toList();
+    }
+
+    /** What might be a file, and so must not be replaced. */
+    List<Path> files() {
+        Stream<Path> surfaces = Stream.of(top, base, seafloor, hangFrom)
+                .filter(Objects::nonNull)
+                .flatMap(text -> Stream.of(text, text.replaceFirst("[-+][\\d.]+$", "")))
+                .map(text -> Setting.of(text).path());
+        return Stream.concat(surfaces, Stream.ofNullable(checkshots)).toList();
+    }
+}

@@ -1,0 +1,135 @@
+package org.clathra.host.volume;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.StringJoiner;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.clathra.api.Block;
+import org.clathra.api.Computation;
+import org.clathra.api.Findings;
+import org.clathra.api.Numbers;
+import org.clathra.api.Output;
+import org.clathra.api.Quantity;
+import org.clathra.api.Sums;
+import org.clathra.api.Unit;
+import org.clathra.api.report.Figure;
+import org.clathra.api.report.Panel;
+import org.clathra.api.report.Raster;
+import org.clathra.api.report.Scale;
+import org.clathra.formats.Lines;
+import org.clathra.formats.Volume;
+import org.clathra.host.plan.Step;
+
+/** The sums down each trace of one step's summed outputs: four bytes a trace for each. */
+final class Maps {
+    private static final int LINES_IN_A_PICTURE = 500;
+    private static final int MAPS_IN_A_REPORT = 2;
+
+    private final Step step;
+    private final Volume lead;
+    private final List<Output> outputs;
+    private final float[][] sums;
+
+    Maps(Step step, Survey survey) {
+        this.step = step;
+        lead = survey.lead();
+        outputs = step.description().summed();
+        sums = new float[outputs.size()][outputs.isEmpty() ? 0 : Math.toIntExact(lead.traces())];
+        Stream.of(sums).forEach(map -> Arrays.fill(map, Float.NaN));
+    }
+
+    /** Threads may add different traces at once. */
+    void add(Block block, Slot.Place place) {
+        for (int o = 0; o < sums.length; o++) {
+            sums[o][(int) lead.find(place.inline, place.crossline)] = (float) Sums.of(block.output(outputs.get(o)));
+        }
+    }
+
+    void report(Computation computation, Findings findings, boolean illustrated) {
+        if (outputs.isEmpty()) {
+            return;
+        }
+        Map<Output, Double> totals = new HashMap<>();
+        for (int o = 0; o < sums.length; o++) {
+            totals.put(outputs.get(o), present(sums[o]).sum());
+        }
+        OptionalDouble area = SurveyGrid.of(lead).stream()
+                .mapToDouble(grid -> grid.binArea(lead))
+                .findFirst();
+        computation.total(new Sums(totals, present(sums[0]).count(), area), findings);
+        if (illustrated) {
+            findings.add(Figure.grid(
+                    "Maps",
+                    "Summed down each trace.",
+                    IntStream.range(0, Math.min(MAPS_IN_A_REPORT, sums.length))
+                            .mapToObj(this::picture)
+                            .toList()));
+        }
+    }
+
+    private static DoubleStream present(float[] map) {
+        return IntStream.range(0, map.length).mapToDouble(i -> map[i]).filter(value -> !Double.isNaN(value));
+    }
+
+    private Panel picture(int output) {
+        Lines inlines = lead.inlines().thinned(LINES_IN_A_PICTURE);
+        Lines crosslines = lead.crosslines().thinned(LINES_IN_A_PICTURE);
+        double[][] values = new double[crosslines.count()][];
+        Arrays.setAll(
+                values,
+                x -> IntStream.range(0, inlines.count())
+                        .mapToLong(i -> lead.find(inlines.at(i), crosslines.at(x)))
+                        .mapToDouble(trace -> trace < 0 ? Double.NaN : sums[output][(int) trace])
+                        .toArray());
+        Quantity quantity = outputs.get(output).quantity();
+        return Panel.image(
+                Scale.linear("Crossline", Unit.NONE),
+                Scale.linear("Inline", Unit.NONE),
+                new Raster(
+                        crosslines.values(),
+                        inlines.values(),
+                        values,
+                        Scale.linear(quantity.title(), quantity.unit()).from(0, Double.NaN)));
+    }
+
+    /** As OpendTect exports a horizon with attributes: one line of quoted names, then tabs. The last step comes first. */
+    static void write(List<Maps> steps, Survey survey, Writer out) throws IOException {
+        List<Maps> all = new ArrayList<>(
+                steps.stream().filter(maps -> !maps.outputs.isEmpty()).toList());
+        Collections.reverse(all);
+        out.write("# \"X\"\t\"Y\"\t\"Inline\"\t\"Crossline\"");
+        for (Maps maps : all) {
+            for (Output output : maps.outputs) {
+                out.write("\t\""
+                        + output.quantity().unit().label((all.size() > 1 ? maps.step.id() + "." : "") + output.name())
+                        + "\"");
+            }
+        }
+        out.write("\n");
+        Volume lead = survey.lead();
+        for (int trace = 0; trace < lead.traces(); trace++) {
+            if (!Float.isNaN(all.get(0).sums[0][trace])) {
+                StringJoiner row = new StringJoiner("\t", "", "\n");
+                Arrays.stream(lead.coordinates(trace))
+                        .forEach(coordinate ->
+                                row.add(Double.isNaN(coordinate) ? "1e30" : Numbers.fixed(coordinate, 2)));
+                row.add(String.valueOf(lead.inline(trace))).add(String.valueOf(lead.crossline(trace)));
+                for (Maps maps : all) {
+                    for (float[] map : maps.sums) {
+                        row.add(Numbers.rounded(map[trace], 6));
+                    }
+                }
+                out.write(row.toString());
+            }
+        }
+    }
+}

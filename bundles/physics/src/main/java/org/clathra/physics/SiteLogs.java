@@ -1,0 +1,43 @@
+package org.clathra.physics;
+
+import java.util.Arrays;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+
+/**
+ * The logs from which a well calibrates itself. NaN is missing, and any log but depth, porosity and resistivity may be
+ * missing throughout. Velocities are in km/s.
+ *
+ * @param depth in m; where it falls back, another trace begins
+ * @param known the saturation where the user knows it: 0 for water-bearing, or from a core
+ */
+public record SiteLogs(
+        double[] depth, double[] porosity, double[] gammaRay, double[] rt, double[] vp, double[] vs, double[] known) {
+    public int size() {
+        return depth.length;
+    }
+
+    public boolean isUsable(int sample) {
+        return !Double.isNaN(porosity[sample] + rt[sample]);
+    }
+
+    /** The usable samples, evenly thinned to about this many, and with every one whose saturation is known above zero. */
+    SiteLogs thinned(int most) {
+        int[] usable = IntStream.range(0, size()).filter(this::isUsable).toArray();
+        int stride = Math.max(1, (usable.length + most - 1) / most);
+        int[] kept = IntStream.range(0, usable.length)
+                .filter(k -> k % stride == 0 || known[usable[k]] > 0)
+                .map(k -> usable[k])
+                .toArray();
+        UnaryOperator<double[]> pick =
+                log -> Arrays.stream(kept).mapToDouble(i -> log[i]).toArray();
+        return new SiteLogs(
+                pick.apply(depth),
+                pick.apply(porosity),
+                pick.apply(gammaRay),
+                pick.apply(rt),
+                pick.apply(vp),
+                pick.apply(vs),
+                pick.apply(known));
+    }
+}

@@ -1,0 +1,156 @@
+package org.clathra.physics;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.clathra.simd.Loops;
+
+/**
+ * Model-based inversion of a stack for m = ln(impedance): the least |G m - d|^2 + damping^2 |m - trend|^2, where G
+ * takes the reflectivity of m and convolves it with the wavelet. The normal matrix is banded, and its Cholesky factor is
+ * made once for all traces. Commons Math has no banded solver, and its dense one would take the square of the length.
+ */
+public final class StackInversion {
+    private static final int FREQUENCIES = 128;
+    /** Real noise shares the signal's band, where the estimate cannot see it; less damping than this is never safe. */
+    private static final double LEAST_DAMPING = 0.02;
+
+    private final Wavelet wavelet;
+    private final int size;
+    /** G's column j is not zero from row j - reach to j + reach. */
+    private final int reach;
+
+    private final double[][] columns;
+    private final int band;
+    /** Row i of the factor from column i - band to i - 1, and its transpose's from i + 1 to i + band. */
+    private final double[][] lower;
+
+    private final double[][] upper;
+    private final double[] inverseDiagonal;
+    private final double pull;
+
+    /**
+     * How strong the data's signal and noise are.
+     *
+     * @param damping as {@link StackInversion} takes it
+     * @param contrast the deviation of ln(impedance) from its trend, times the amplitude of a unit reflection
+     */
+    public record Balance(double damping, double contrast) {}
+
+    /**
+     * Factors the system for traces of one length.
+     *
+     * @param wavelet in the stack's amplitude, for a reflection coefficient of 1
+     * @param damping as a share of G's largest gain: about the ratio of noise to signal
+     */
+    public StackInversion(Wavelet wavelet, double damping, int size) {
+        this.wavelet = wavelet;
+        this.size = size;
+        reach = wavelet.half() + 1;
+        band = 2 * reach;
+        pull = Math.pow(damping * largestGain(wavelet), 2);
+        columns = new double[size][];
+        // Away from the ends all columns are alike, and sharing one keeps it in the processor's cache.
+        Arrays.setAll(columns, j -> j > reach + 1 && j < size - reach - 1 ? columns[j - 1] : column(j));
+        lower = new double[size][band];
+        upper = new double[size][band];
+        inverseDiagonal = new double[size];
+        factor();
+    }
+
+    private double[] column(int j) {
+        double[] column = new double[2 * reach + 1];
+        for (int at = Math.max(0, j - 1); at <= Math.min(size - 1, j + 1); at++) {
+            double reflection = ((Math.min(size - 1, at + 1) == j ? 1 : 0) - (Math.max(0, at - 1) == j ? 1 : 0)) / 4.0;
+            for (int row = Math.max(0, at - wavelet.half()); row <= Math.min(size - 1, at + wavelet.half()); row++) {
+                column[row - j + reach] += reflection * wavelet.samples()[wavelet.half() + row - at];
+            }
+        }
+        return column;
+    }
+
+    private void factor() {
+        for (int i = 0; i < size; i++) {
+            for (int j = Math.max(0, i - band); j <= i; j++) {
+                int apart = i - j;
+                double entry = Loops.BEST.dot(columns[i], 0, columns[j], apart, columns[i].length - apart)
+                        + (apart == 0 ? pull : 0);
+                entry -= Loops.BEST.dot(lower[i], 0, lower[j], apart, band - apart);
+                if (apart == 0) {
+                    inverseDiagonal[i] = 1 / Math.sqrt(entry);
+                } else {
+                    lower[i][band - apart] = entry * inverseDiagonal[j];
+                    upper[j][apart - 1] = lower[i][band - apart];
+                }
+            }
+        }
+    }
+
+    /** The stack that this ln(impedance) gives. */
+    public double[] model(double[] logImpedance) {
+        return wavelet.convolve(Traces.reflectivity(logImpedance));
+    }
+
+    /** Replaces the trend of ln(impedance), which has no NaN, by the solution. Where the stack is NaN it adds nothing. */
+    public void solve(double[] stack, double[] logImpedance) {
+        double[] data = new double[size + 2 * reach];
+        double[] ofTrend = null;
+        for (int i = 0; i < size; i++) {
+            if (Double.isNaN(stack[i])) {
+                ofTrend = ofTrend == null ? model(logImpedance) : ofTrend;
+                data[reach + i] = ofTrend[i];
+            } else {
+                data[reach + i] = stack[i];
+            }
+        }
+        double[] x = new double[size + 2 * band];
+        for (int i = 0; i < size; i++) {
+            double right = Loops.BEST.dot(columns[i], 0, data, i, columns[i].length) + pull * logImpedance[i];
+            x[band + i] = (right - Loops.BEST.dot(lower[i], 0, x, i, band)) * inverseDiagonal[i];
+        }
+        for (int i = size - 1; i >= 0; i--) {
+            x[band + i] = (x[band + i] - Loops.BEST.dot(upper[i], 0, x, band + i + 1, band)) * inverseDiagonal[i];
+        }
+        System.arraycopy(x, band, logImpedance, 0, size);
+    }
+
+    private static double gain(Wavelet wavelet, double frequency) {
+        return wavelet.gain(frequency) * Math.sin(Math.PI * frequency) / 2;
+    }
+
+    private static double largestGain(Wavelet wavelet) {
+        return IntStream.range(1, 4 * FREQUENCIES)
+                .mapToDouble(f -> gain(wavelet, f / (4.0 * FREQUENCIES)))
+                .max()
+                .orElseThrow();
+    }
+
+    /** The damping under which a stack's spectrum is most likely, as signal through G plus white noise. */
+    public static Balance balance(Wavelet wavelet, double[] power) {
+        double largest = largestGain(wavelet);
+        double[] gains = IntStream.range(0, power.length)
+                .mapToDouble(f -> gain(wavelet, f / (power.length - 1.0)) / largest)
+                .toArray();
+        double bestCost = Double.POSITIVE_INFINITY;
+        double damping = 1;
+        for (double trial = LEAST_DAMPING; trial <= 1; trial *= 1.1) {
+            double noise = trial * trial;
+            double level = IntStream.range(1, power.length)
+                    .mapToDouble(f -> power[f] / (gains[f] * gains[f] + noise))
+                    .average()
+                    .orElse(1);
+            double cost = Math.log(level)
+                    + IntStream.range(1, power.length)
+                            .mapToDouble(f -> Math.log(gains[f] * gains[f] + noise))
+                            .average()
+                            .orElse(0);
+            damping = cost < bestCost ? trial : damping;
+            bestCost = Math.min(bestCost, cost);
+        }
+        double noise = damping * damping;
+        double recovered = IntStream.range(1, power.length)
+                .mapToDouble(f -> power[f] * Math.pow(gains[f] / (gains[f] * gains[f] + noise), 2))
+                .average()
+                .orElse(0);
+        return new Balance(damping, Math.sqrt(recovered) / largest);
+    }
+}

@@ -1,0 +1,152 @@
+package org.clathra.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.clathra.tests.Product.clathra;
+import static org.clathra.tests.Product.run;
+import static org.clathra.tests.Product.shared;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import org.clathra.physics.Elastic;
+import org.clathra.physics.GrainPack;
+import org.clathra.physics.Sediment;
+import org.clathra.physics.Statistics;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class AutoTest {
+    private static final int ROWS = 1200;
+
+    @TempDir
+    Path folder;
+
+    private String summary(Object... arguments) {
+        Path file = folder.resolve("summary.json");
+        clathra("run", List.of(Product.words(arguments)), "--force --summary", file)
+                .succeeded();
+        return Product.read(file);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"mallik-5l-38, 0.065", "ignik-sikumi, 0.09"})
+    void itFollowsNmrAndItsIntervalsHoldIt(String well, double most) {
+        String summary = summary(
+                "hydrate-auto", shared("wells/" + well + ".las"), "--compare", shared("wells/" + well + "-nmr.csv"));
+        assertThat(Product.number(summary, "values", "compare_rms")).isLessThanOrEqualTo(most);
+        assertThat(Product.number(summary, "values", "compare_inside_hydrate")).isBetween(0.65, 0.92);
+    }
+
+    @Test
+    void marineWellsAgreeWithWhatWasPublished() {
+        Csv mud = run("hydrate-auto", Product.filesIn(shared("wells/hikurangi-u1517a")));
+        assertThat(Statistics.of(mud.between("sh", 104, 160)).mean()).isBetween(0.02, 0.12);
+        Csv sand = run("hydrate-auto", shared("wells/walker-ridge-313-h.csv"));
+        assertThat(Statistics.of(sand.between("sh", 806, 818)).max()).isGreaterThan(0.6);
+    }
+
+    @Test
+    void aWellWithNoResistivityIsRefused() {
+        clathra("run hydrate-auto", shared("wells/qsi-well-2.las")).refused("rt");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"hydrate-joint", "hydrate-archie"})
+    void borrowedConstantsAreCalledOutAndFittedOnesDoBetter(String calculator) throws IOException {
+        Path well = shared("wells/ignik-sikumi.las");
+        Path nmr = shared("wells/ignik-sikumi-nmr.csv");
+        Path fitted = Product.write(folder, "fitted.json", summary("hydrate-auto", well));
+        String borrowed = summary(calculator, well, "--compare", nmr);
+        String own = summary(calculator, well, "--compare", nmr, "--params", fitted);
+        assertThat(borrowed).contains("do not seem to fit", "hydrate-auto");
+        assertThat(own).doesNotContain("do not seem to fit");
+        assertThat(Product.number(own, "values", "compare_rms"))
+                .isLessThan(0.6 * Product.number(borrowed, "values", "compare_rms"));
+        assertThat(summary(calculator, shared("wells/mallik-5l-38.las"))).doesNotContain("do not seem to fit");
+    }
+
+    /** Sands and shales from a grain-contact model, which the inversion does not use. Hydrate fills the sands of the top share. */
+    private record Synthetic(Path file, double[] truth) {}
+
+    private Synthetic well(long seed, double share) {
+        Random random = new Random(seed);
+        double rw = 0.2 * Math.exp(2 * random.nextDouble());
+        double[][] logs = new double[7][ROWS];
+        double[] truth = new double[ROWS];
+        Elastic rock = new Elastic();
+        for (int top = 0; top < ROWS; top += 30) {
+            boolean sand = random.nextDouble() < 0.75;
+            double saturation = sand && top < share * ROWS ? 0.35 + 0.45 * random.nextDouble() : 0;
+            for (int i = top; i < top + 30; i++) {
+                double clay = (sand ? 0.1 : 0.5) + 0.1 * random.nextDouble();
+                double phi = 0.38 - 0.1 * clay + 0.015 * random.nextGaussian();
+                new GrainPack(Sediment.TYPICAL, true).evaluate(phi, saturation, clay, 6 + 0.0025 * i, rock);
+                truth[i] = saturation;
+                logs[0][i] = 600 + 0.25 * i;
+                logs[1][i] = phi + 0.01 * random.nextGaussian();
+                logs[2][i] = 25 + 140 * clay;
+                logs[3][i] =
+                        rw / Math.pow(phi, 1.9) / Math.pow(1 - saturation, 2) * Math.exp(0.08 * random.nextGaussian());
+                logs[4][i] = rock.vp() * (1 + 0.015 * random.nextGaussian());
+                logs[5][i] = rock.vs() * (1 + 0.04 * random.nextGaussian());
+                logs[6][i] = i % 100 == 15 ? saturation : Double.NaN;
+            }
+        }
+        return new Synthetic(
+                Csv.write(
+                        folder,
+                        "well.csv",
+                        "DEPT (m),PHI (v/v),GR (gAPI),RT (ohm.m),VP (km/s),VS (km/s),CORE (v/v)",
+                        logs),
+                truth);
+    }
+
+    private static double error(Synthetic well, String options) {
+        double[] sh = run("hydrate-auto", well.file(), options).get("sh");
+        return Math.sqrt(Statistics.of(Csv.column(ROWS, i -> Math.pow(sh[i] - well.truth()[i], 2)))
+                .mean());
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3})
+    void anotherRockModelIsRecoveredWithLittleMuchOrNoHydrate(long seed) {
+        assertThat(Statistics.of(run("hydrate-auto", well(seed, 0).file()).get("sh"))
+                        .mean())
+                .isLessThan(0.02);
+        assertThat(error(well(seed, 0.3), "")).isLessThan(0.06);
+        assertThat(error(well(seed, 0.9), "")).isLessThan(0.07);
+    }
+
+    @Test
+    void knowledgeIsUsedOnlyWhenGiven() {
+        Synthetic well = well(4, 0.5);
+        String plain = clathra("run hydrate-auto -o -", well.file()).succeeded().out();
+        assertThat(clathra("run hydrate-auto -o - --threads 1", well.file()).out())
+                .isEqualTo(plain);
+        assertThat(clathra("run hydrate-auto", well.file()).err()).doesNotContain("CORE");
+        assertThat(run("hydrate-auto", well.file(), "--set stability-base=700").between("sh", 700, 900))
+                .containsOnly(0);
+        for (String knowledge : List.of("--in sh_known=CORE", "--set water-bearing=760:899")) {
+            assertThat(clathra("run hydrate-auto -o -", well.file(), knowledge).out())
+                    .isNotEqualTo(plain);
+            assertThat(error(well, knowledge)).isLessThan(0.06);
+        }
+        clathra("run hydrate-auto --set salinity=35", well.file()).refused("temperature");
+    }
+
+    @Test
+    void withNoVelocityItSaysSoAndWidensItsIntervals() {
+        Path file = well(5, 0.4).file();
+        Csv all = Csv.parse(Product.read(file));
+        Path few = Csv.write(
+                folder, "few.csv", "DEPT (m),PHI (v/v),RT (ohm.m)", all.get("dept"), all.get("phi"), all.get("rt"));
+        assertThat(clathra("run hydrate-auto", few).succeeded().err()).contains("cannot calibrate");
+        assertThat(Statistics.of(run("hydrate-auto", few).get("sh_sd")).mean())
+                .isGreaterThan(1.5
+                        * Statistics.of(run("hydrate-auto", file).get("sh_sd")).mean());
+    }
+}
