@@ -25,6 +25,7 @@
     <module>bundles/jfreechart</module>
     <module>bundles/charts</module>
     <module>bundles/cli</module>
+    <module>bundles/workbench</module>
     <module>src/launcher</module>
     <module>src/distribution</module>
     <module>src/tests</module>
@@ -136,8 +137,10 @@
             <argLine>-XX:+UseSerialGC --add-modules=jdk.incubator.vector</argLine>
             <systemPropertyVariables>
               <clathra.root>${clathra.root}</clathra.root>
-              <java.awt.headless>true</java.awt.headless>
             </systemPropertyVariables>
+            <environmentVariables>
+              <CLATHRA_USER_DIR>${project.build.directory}/user</CLATHRA_USER_DIR>
+            </environmentVariables>
           </configuration>
         </plugin>
         <plugin>

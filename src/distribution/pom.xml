@@ -79,6 +79,11 @@
       <artifactId>org.osgi.util.function</artifactId>
       <version>1.2.0</version>
     </dependency>
+    <dependency>
+      <groupId>org.clathra</groupId>
+      <artifactId>clathra-workbench</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 
   <build>

@@ -1,5 +1,6 @@
 package org.clathra.charts;
 
+import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
@@ -10,7 +11,7 @@ import org.clathra.api.report.Raster;
 import org.clathra.api.report.Scale;
 
 /** The colours of a raster: viridis, or blue to red for values about zero. Both suit colour-blind readers. */
-public final class ColourScale {
+final class ColourScale {
     static final int BAR_HEIGHT = 46;
 
     private static final int[] SEQUENTIAL = {
@@ -28,7 +29,7 @@ public final class ColourScale {
     private final double high;
     private final int[] stops;
 
-    public ColourScale(Raster raster) {
+    ColourScale(Raster raster) {
         this.raster = raster;
         int rows = raster.y().length;
         long stride = 1 + (long) raster.x().length * rows / MOST_SORTED;
@@ -64,13 +65,45 @@ public final class ColourScale {
         return image;
     }
 
+    /** As {@link #image}, seen through against grey amplitudes on the same grid. */
+    BufferedImage over(Raster amplitudes, double opacity, boolean upward) {
+        BufferedImage image = image(upward);
+        ColourScale grey = new ColourScale(amplitudes);
+        for (int column = 0; column < image.getWidth(); column++) {
+            for (int row = 0; row < image.getHeight(); row++) {
+                double amplitude = amplitudes.values()[column][row];
+                int under = Double.isNaN(amplitude) ? BLANK : mix(0xFFFFFF, 0, grey.share(amplitude));
+                int y = upward ? image.getHeight() - 1 - row : row;
+                image.setRGB(
+                        column,
+                        y,
+                        Double.isNaN(raster.values()[column][row])
+                                ? under
+                                : mix(under, image.getRGB(column, y), opacity));
+            }
+        }
+        return image;
+    }
+
+    private double share(double value) {
+        return Math.max(0, Math.min(1, (value - low) / (high - low)));
+    }
+
+    Color colourOf(double value) {
+        return Double.isNaN(value) ? Color.LIGHT_GRAY : new Color(colour(share(value)));
+    }
+
     private int colour(double share) {
         double position = Math.max(0, Math.min(1, share)) * (stops.length - 1);
         int below = Math.min(stops.length - 2, (int) position);
+        return mix(stops[below], stops[below + 1], position - below);
+    }
+
+    private static int mix(int one, int other, double share) {
         int rgb = 0;
         for (int shift = 0; shift < 24; shift += 8) {
-            int from = stops[below] >> shift & 0xff;
-            rgb |= (int) (from + (position - below) * ((stops[below + 1] >> shift & 0xff) - from)) << shift;
+            int from = one >> shift & 0xff;
+            rgb |= (int) (from + share * ((other >> shift & 0xff) - from)) << shift;
         }
         return rgb;
     }

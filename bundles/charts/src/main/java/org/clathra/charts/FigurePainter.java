@@ -3,16 +3,22 @@ package org.clathra.charts;
 import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.Graphics2D;
+import java.awt.Paint;
 import java.awt.RenderingHints;
+import java.awt.geom.Ellipse2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.clathra.api.report.Figure;
+import org.clathra.api.report.Raster;
 import org.clathra.api.report.Scale;
 import org.jfree.chart.axis.AxisLocation;
 import org.jfree.chart.axis.AxisSpace;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
 
@@ -28,6 +34,23 @@ public final class FigurePainter {
     private final Figure figure;
 
     private final List<XYPlot> plots;
+    private Optional<ColourScale> pointColours = Optional.empty();
+
+    /** Where a panel was drawn, and the values at its edges, in the units shown. */
+    public record Area(Rectangle2D bounds, double left, double right, double top, double bottom) {
+        /** For a linear axis, as are the two below. */
+        public double x(double pixel) {
+            return left + (right - left) * (pixel - bounds.getX()) / bounds.getWidth();
+        }
+
+        public double y(double pixel) {
+            return top + (bottom - top) * (pixel - bounds.getY()) / bounds.getHeight();
+        }
+
+        public double pixelOfY(double y) {
+            return bounds.getY() + bounds.getHeight() * (y - top) / (bottom - top);
+        }
+    }
 
     public FigurePainter(Figure figure, VerticalAxis vertical) {
         this.figure = figure;
@@ -37,6 +60,38 @@ public final class FigurePainter {
         if (isTracks()) {
             shareDepths();
         }
+    }
+
+    /** Limits the vertical axes, in the units shown. */
+    public FigurePainter between(double top, double base) {
+        plots.forEach(plot -> plot.getDomainAxis().setRange(top, base));
+        return this;
+    }
+
+    /** Lays the first panel's raster over amplitudes on the same grid. */
+    public FigurePainter over(Raster amplitudes, double opacity) {
+        XYPlot plot = plots.get(0);
+        plot.setBackgroundImage(
+                new ColourScale(figure.panels().get(0).background().orElseThrow())
+                        .over(amplitudes, opacity, !plot.getDomainAxis().isInverted()));
+        return this;
+    }
+
+    /** Colours the first series of the first panel, which must be points, by a third value. */
+    public FigurePainter colourPoints(double[] values, Scale scale) {
+        ColourScale colours = new ColourScale(new Raster(new double[1], values, new double[][] {values}, scale));
+        int[] shown = Plots.shownPoints(figure.panels().get(0).series().get(0));
+        XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(false, true) {
+            @Override
+            public Paint getItemPaint(int series, int item) {
+                return colours.colourOf(values[shown[item]]);
+            }
+        };
+        renderer.setDrawOutlines(false);
+        renderer.setSeriesShape(0, new Ellipse2D.Double(-2, -2, 4, 4));
+        plots.get(0).setRenderer(0, renderer);
+        pointColours = Optional.of(colours);
+        return this;
     }
 
     private void shareDepths() {
@@ -97,7 +152,9 @@ public final class FigurePainter {
         return image;
     }
 
-    public void paint(Graphics2D graphics, int width, int height) {
+    /** Returns where each panel went. */
+    public List<Area> paint(Graphics2D graphics, int width, int height) {
+        List<Area> areas = new ArrayList<>();
         graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
         graphics.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
         graphics.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
@@ -108,7 +165,7 @@ public final class FigurePainter {
         double cellHeight = (double) height / rows();
         double plotWidth = cellWidth - GAP - (isTracks() ? 0 : LEFT_AXIS);
         List<Legend> legends = figure.panels().stream()
-                .map(panel -> new Legend(panel, plotWidth + GAP, graphics.getFontMetrics(Theme.TICK)))
+                .map(panel -> new Legend(panel, pointColours, plotWidth + GAP, graphics.getFontMetrics(Theme.TICK)))
                 .toList();
         int legendHeight = 8 + legends.stream().mapToInt(Legend::height).max().orElse(0);
         for (int i = 0; i < plots.size(); i++) {
@@ -119,7 +176,16 @@ public final class FigurePainter {
             draw(graphics, i, area);
             Legend legend = legends.get(i);
             legend.draw(graphics, area.getCenterX(), isTracks() ? area.getMaxY() + 6 : top - legend.height() - 3);
+            ValueAxis x = plots.get(i).getRangeAxis();
+            ValueAxis y = plots.get(i).getDomainAxis();
+            areas.add(new Area(
+                    area,
+                    x.getLowerBound(),
+                    x.getUpperBound(),
+                    y.isInverted() ? y.getLowerBound() : y.getUpperBound(),
+                    y.isInverted() ? y.getUpperBound() : y.getLowerBound()));
         }
+        return areas;
     }
 
     /** Draws a plot so that its frame is the given area, with its axes outside. */

@@ -23,10 +23,10 @@ final class Legend {
     private final Optional<ColourScale> colours;
     private final double width;
 
-    Legend(Panel panel, double width, FontMetrics metrics) {
+    Legend(Panel panel, Optional<ColourScale> ofPoints, double width, FontMetrics metrics) {
         this.metrics = metrics;
         this.width = width;
-        colours = panel.background().map(ColourScale::new);
+        colours = ofPoints.or(() -> panel.background().map(ColourScale::new));
         double used = width;
         for (Series series : panel.series()) {
             if (!series.label().isEmpty()) {

@@ -98,10 +98,7 @@ final class Plots {
         Color colour = Theme.colour(series.tone());
         boolean alongDepth = panel.x().kind() == Scale.Kind.DEPTH || panel.y().kind() == Scale.Kind.DEPTH;
         if (series.style() == Series.Style.POINTS) {
-            int stride = 1 + series.x().length / MOST_POINTS;
-            int[] shown = IntStream.range(0, series.x().length)
-                    .filter(i -> i % stride == 0 && !Double.isNaN(series.x()[i] + series.y()[i]))
-                    .toArray();
+            int[] shown = shownPoints(series);
             addPoints(plot, series, shown, shown.length < 100 ? 3 : 1.6, shown.length < 100 ? 0.9 : 0.45);
             return;
         }
@@ -204,5 +201,12 @@ final class Plots {
             corners[back + 1] = series.style() == Series.Style.BAND ? series.far()[run[k]] : 0;
         }
         return new XYPolygonAnnotation(corners, null, null, colour);
+    }
+
+    static int[] shownPoints(Series series) {
+        int stride = 1 + series.x().length / MOST_POINTS;
+        return IntStream.range(0, series.x().length)
+                .filter(i -> i % stride == 0 && !Double.isNaN(series.x()[i] + series.y()[i]))
+                .toArray();
     }
 }

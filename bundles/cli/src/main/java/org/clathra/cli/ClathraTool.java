@@ -9,6 +9,7 @@ import java.util.spi.ToolProvider;
 import org.clathra.api.InputException;
 import org.clathra.formats.Spelling;
 import org.clathra.host.Host;
+import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -23,9 +24,12 @@ public final class ClathraTool implements ToolProvider {
 
     private final Host host;
 
+    private final Services services;
+
     @Activate
-    public ClathraTool(@Reference Host host) {
+    public ClathraTool(@Reference Host host, BundleContext context) {
         this.host = host;
+        services = new Services(context);
     }
 
     @Override
@@ -54,12 +58,14 @@ public final class ClathraTool implements ToolProvider {
 
     private CommandLine commandLine(Console console, String... arguments) {
         Map<String, Object> commands = new LinkedHashMap<>();
-        commands.put("demo", new DemoCommand(host, console));
+        commands.put("demo", new DemoCommand(this, console));
         commands.put("list", new ListCommand(host, console));
         commands.put("describe", new DescribeCommand(host, console));
         commands.put("info", new InfoCommand(console));
         commands.put("run", new RunCommand(host, console));
         commands.put("convert", new ConvertCommand(console));
+        commands.put("gui", new GuiCommand(services, console));
+        commands.put("plugins", new PluginsCommand(services, console));
         CommandLine line = new CommandLine(new MainCommand());
         // Reading a command's annotations takes time, so only the one that was called is added.
         boolean called = arguments.length > 0 && commands.containsKey(arguments[0]);

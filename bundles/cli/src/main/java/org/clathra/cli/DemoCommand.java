@@ -6,11 +6,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
-import org.clathra.formats.LogFiles;
 import org.clathra.formats.OutputFiles;
 import org.clathra.host.Demo;
-import org.clathra.host.Host;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -20,7 +19,7 @@ final class DemoCommand implements Callable<Integer> {
     /** Marks a folder as the demo's own, so that running it again may replace what is there. */
     private static final String README = "README-synthetic.txt";
 
-    private final Host host;
+    private final ToolProvider clathra;
     private final Console console;
 
     @Option(
@@ -32,8 +31,8 @@ final class DemoCommand implements Callable<Integer> {
     @Option(names = "--force", description = "Replace files of the same names in a folder that the demo did not make.")
     private boolean force;
 
-    DemoCommand(Host host, Console console) {
-        this.host = host;
+    DemoCommand(ToolProvider clathra, Console console) {
+        this.clathra = clathra;
         this.console = console;
     }
 
@@ -42,13 +41,12 @@ final class DemoCommand implements Callable<Integer> {
         boolean replace = force || Files.exists(folder.resolve(README));
         Path well = folder.resolve("synthetic-well.las");
         try (OutputFiles files = new OutputFiles(List.of(), replace)) {
-            files.createFolder(folder);
-            files.write(well, out -> LogFiles.writeLas(Demo.well(), out));
+            Demo.write(folder, files);
             files.write(
                     folder.resolve(README),
                     out -> out.write("'clathra demo' made this folder, and replaces its files when run again.\n"
                             + "All of the data are synthetic: no real well or survey was measured.\n"));
-            Demo.writeSurvey(folder, files);
+
             files.write(folder.resolve("stacks-to-gas.yaml"), out -> out.write(Demo.workflow(console.journal())));
             files.commit();
         }
@@ -128,7 +126,7 @@ final class DemoCommand implements Callable<Integer> {
                 .toArray(String[]::new);
         // The notes are in the reports. Here they would bury the results, so stderr is shown only on failure.
         StringWriter notes = new StringWriter();
-        int status = new ClathraTool(host).run(console.out(), new PrintWriter(notes), all);
+        int status = clathra.run(console.out(), new PrintWriter(notes), all);
         console.err().print(status == 0 ? "" : notes.toString());
         return status;
     }

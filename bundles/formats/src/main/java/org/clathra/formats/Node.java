@@ -11,8 +11,11 @@ import org.clathra.api.Messages;
 import org.clathra.api.Numbers;
 import org.clathra.formats.text.Origin;
 import org.clathra.formats.text.TextLines;
+import org.snakeyaml.engine.v2.api.Dump;
+import org.snakeyaml.engine.v2.api.DumpSettings;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Compose;
+import org.snakeyaml.engine.v2.common.FlowStyle;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 import org.snakeyaml.engine.v2.nodes.MappingNode;
@@ -166,5 +169,17 @@ public final class Node {
             throw new InputException("this Clathra reads version " + newest + " of the format, not '" + text
                     + "'. Correct the version, or use a newer Clathra.");
         }
+    }
+
+    /** Writes maps, lists, text and numbers as YAML. */
+    public static String write(Object tree) {
+        return new Dump(DumpSettings.builder()
+                        .setDefaultFlowStyle(FlowStyle.BLOCK)
+                        .setIndicatorIndent(2)
+                        .setIndentWithIndicator(true)
+                        .setSplitLines(false)
+                        .setDereferenceAliases(true)
+                        .build())
+                .dumpToString(tree);
     }
 }

@@ -2,7 +2,7 @@ package org.clathra.host;
 
 import java.nio.file.Path;
 import org.clathra.api.Messages;
-import org.clathra.formats.LogFile;
+import org.clathra.formats.LogFiles;
 import org.clathra.formats.Node;
 import org.clathra.formats.OutputFiles;
 import org.clathra.host.demo.SyntheticSurvey;
@@ -30,13 +30,15 @@ steps:
 """);
     }
 
-    /** Adds to the files a marine survey with a hydrate layer over free gas, as synthetic-NAME.sgy. */
-    public static void writeSurvey(Path folder, OutputFiles files) {
-        new SyntheticSurvey(folder, files).write();
+    /** Where the desktop keeps the data. */
+    public static Path usualFolder() {
+        return UserFolder.path().resolve("demo");
     }
 
-    /** Sands and shales below permafrost, with hydrate in the upper sands. */
-    public static LogFile well() {
-        return SyntheticWell.make();
+    /** Adds to the files a permafrost well, and a marine survey with hydrate over free gas, as synthetic-NAME.las and .sgy. */
+    public static void write(Path folder, OutputFiles files) {
+        files.createFolder(folder);
+        files.write(folder.resolve("synthetic-well.las"), out -> LogFiles.writeLas(SyntheticWell.make(), out));
+        new SyntheticSurvey(folder, files).write();
     }
 }

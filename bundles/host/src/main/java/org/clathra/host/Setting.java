@@ -1,8 +1,11 @@
 package org.clathra.host;
 
+import java.io.File;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import org.clathra.api.InputException;
+import org.clathra.api.Numbers;
+import org.clathra.formats.Volume;
 
 /**
  * A piece of text that the user gave, and where.
@@ -35,5 +38,14 @@ public record Setting(String value, String place, boolean optional, Path folder)
 
     public InputException error(String cause) {
         return new InputException(place.isEmpty() ? cause : place + ": " + cause);
+    }
+
+    /** Whether it is the name of a volume, or of another file that exists. */
+    public boolean namesFile() {
+        File file = new File(value).isAbsolute()
+                ? new File(value)
+                : new File(folder.toAbsolutePath().toFile(), value);
+        return Volume.isNamedAsOne(value)
+                || (value.contains(".") && Numbers.parse(value).isEmpty() && file.isFile());
     }
 }

@@ -85,6 +85,11 @@ public final class VolumeJob implements AutoCloseable {
         return thoroughIfNeeded(() -> run.pictures().section(inline, number, mostTraces));
     }
 
+    /** As {@link #section}, on the inline in the middle of the file. */
+    public Panel middleSection(int mostTraces) {
+        return section(true, run.middleInline(), mostTraces);
+    }
+
     /** A quick index trusts that lines are regular between the headers it read. If one is not, all are read. */
     private <T> T thoroughIfNeeded(Supplier<T> work) {
         try {

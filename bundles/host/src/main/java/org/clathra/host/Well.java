@@ -5,7 +5,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.clathra.api.DepthUnit;
+import org.clathra.api.Domain;
+import org.clathra.api.InputException;
 import org.clathra.api.Messages;
+import org.clathra.api.Port;
+import org.clathra.api.Quantity;
 import org.clathra.formats.Curve;
 import org.clathra.formats.InputFiles;
 import org.clathra.formats.LogFile;
@@ -13,6 +17,7 @@ import org.clathra.formats.LogFiles;
 import org.clathra.formats.ReadOptions;
 import org.clathra.host.names.Vocabulary;
 import org.clathra.host.run.ReferenceCurve;
+import org.clathra.host.well.CurveFinder;
 import org.clathra.host.well.CurveNames;
 import org.clathra.host.well.IndexedLog;
 import org.clathra.host.well.Tidy;
@@ -58,5 +63,33 @@ public final class Well {
         LogFile file = LogFiles.read(path, ReadOptions.detecting(vocabulary::isUnit), messages);
         return new ReferenceCurve(
                 InputFiles.fileName(path), Optional.of(IndexedLog.of(file, null, null, vocabulary, messages)));
+    }
+
+    /** A curve whose quantity is known, in that quantity's unit. */
+    public record Recognised(String name, Quantity quantity, double[] values, boolean preferred) {}
+
+    /** The curves that could serve as this quantity, less those whose unit is in doubt. */
+    public List<Recognised> recognise(Quantity quantity) {
+        Port port = Port.required(quantity.id(), quantity, "");
+        CurveFinder finder = new CurveFinder(log.curves(), vocabulary, Journal.silent());
+        Optional<Curve> best = finder.find(port, false).map(CurveFinder.Choice::curve);
+        List<Recognised> found = new ArrayList<>();
+        for (Curve curve : finder.others(port, null)) {
+            try {
+                found.add(new Recognised(
+                        curve.name(),
+                        quantity,
+                        finder.unit(port, curve, null).apply(curve.values()),
+                        best.equals(Optional.of(curve))));
+            } catch (InputException e) {
+                // A run that reads the curve explains the doubt.
+            }
+        }
+        return found;
+    }
+
+    /** Whether its axis is depth or two-way time. */
+    public Domain domain() {
+        return log.domain();
     }
 }

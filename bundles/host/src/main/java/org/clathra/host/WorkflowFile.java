@@ -1,5 +1,7 @@
 package org.clathra.host;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -7,7 +9,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.clathra.api.InputException;
@@ -15,7 +19,7 @@ import org.clathra.api.Messages;
 import org.clathra.formats.InputFiles;
 import org.clathra.formats.Node;
 
-/** Reads workflows from YAML. */
+/** Reads and writes workflows as YAML. */
 public final class WorkflowFile {
     private static final int VERSION = 1;
     private static final int MOST_STEPS = 200;
@@ -117,5 +121,45 @@ public final class WorkflowFile {
             });
         }
         return settings;
+    }
+
+    /** What {@link Node#write} turns into the workflow's file. The names of files are made to start from that file's folder. */
+    public static Map<String, Object> tree(Workflow workflow, Path file) {
+        Map<String, Object> root = new LinkedHashMap<>(Map.of("version", VERSION));
+        if (!workflow.title().isEmpty()) {
+            root.put("title", workflow.title());
+        }
+        root.put(
+                "steps", workflow.steps().stream().map(step -> tree(step, file)).toList());
+        if (!workflow.outputs().isEmpty()) {
+            root.put("outputs", workflow.outputs().stream().map(Setting::value).toList());
+        }
+        return root;
+    }
+
+    private static Map<String, Object> tree(Workflow.Step step, Path file) {
+        Map<String, Object> members = new LinkedHashMap<>(Map.of("id", step.id()));
+        members.put("use", step.use().value());
+        BiConsumer<String, Map<String, Setting>> put = (key, settings) -> {
+            Map<String, String> texts = new LinkedHashMap<>();
+            settings.forEach((name, setting) ->
+                    texts.put(name, setting.namesFile() ? relative(setting.path(), file) : setting.value()));
+            if (!texts.isEmpty()) {
+                members.put(key, texts);
+            }
+        };
+        put.accept("in", step.inputs());
+        put.accept("unit", step.units());
+        put.accept("set", step.settings());
+        return members;
+    }
+
+    /** How a document names another file: from its own folder, and with forward slashes on every system. */
+    public static String relative(Path named, Path document) {
+        Path folder = requireNonNull(document.toAbsolutePath().normalize().getParent());
+        Path target = named.toAbsolutePath().normalize();
+        return (Objects.equals(folder.getRoot(), target.getRoot()) ? folder.relativize(target) : target)
+                .toString()
+                .replace(File.separatorChar, '/');
     }
 }

@@ -6,17 +6,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
-import org.osgi.framework.ServiceReference;
+import org.osgi.framework.FrameworkUtil;
+import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.launch.Framework;
 import org.osgi.framework.wiring.FrameworkWiring;
 
@@ -39,6 +39,12 @@ public final class Container implements AutoCloseable {
                         cache.toString(),
                         Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA,
                         VectorModule.NAME,
+                        // A plugin that was replaced stays loaded, as a run may still be using it.
+                        Constants.FRAMEWORK_BSNVERSION,
+                        Constants.FRAMEWORK_BSNVERSION_MULTIPLE,
+                        // PluginFolders explains a failure; Declarative Services would print its stack trace.
+                        "ds.log.enabled",
+                        "false",
                         "felix.cache.locking",
                         "false",
                         // These handlers belong to the whole JVM, which Felix may share with another host.
@@ -70,23 +76,16 @@ public final class Container implements AutoCloseable {
         }
     }
 
-    /** Starts the jars of a folder. One that fails is reported, and the others go on. */
-    public void installPlugins(Path folder, Consumer<String> problems) throws IOException {
-        Map<Path, Bundle> installed = new LinkedHashMap<>();
-        for (Path jar : jars(folder)) {
-            try {
-                installed.put(jar, context().installBundle(jar.toUri().toString()));
-            } catch (BundleException e) {
-                problems.accept("the plugin " + jar + " could not be installed: " + e.getMessage());
-            }
-        }
-        installed.forEach((jar, bundle) -> {
-            try {
-                bundle.start();
-            } catch (BundleException e) {
-                problems.accept("the plugin " + jar + " did not start: " + e.getMessage());
-            }
-        });
+    /** Starts the jars in these folders, and offers their states as the service named "plugins". Returns those that failed. */
+    public List<String> installPlugins(List<Path> folders) {
+        PluginFolders plugins = new PluginFolders(context(), folders);
+        context()
+                .registerService(
+                        Supplier.class.getName(), plugins, FrameworkUtil.asDictionary(Map.of("name", "plugins")));
+        return plugins.get().stream()
+                .filter(row -> row.get(1).equals(PluginFolders.FAILED))
+                .map(row -> "the plugin " + row.get(0) + " did not start: " + row.get(2))
+                .toList();
     }
 
     private static List<Path> jars(Path folder) throws IOException {
@@ -102,11 +101,15 @@ public final class Container implements AutoCloseable {
     }
 
     public ToolProvider commandLine() throws BundleException {
-        ServiceReference<ToolProvider> reference = context().getServiceReference(ToolProvider.class);
-        if (reference == null) {
-            throw new BundleException("the command line bundle is missing. Build or unpack Clathra again.");
+        try {
+            return context().getServiceReferences(ToolProvider.class, "(name=clathra)").stream()
+                    .findFirst()
+                    .map(context()::getService)
+                    .orElseThrow(() ->
+                            new BundleException("the command line bundle is missing. Build or unpack Clathra again."));
+        } catch (InvalidSyntaxException e) {
+            throw new IllegalStateException(e);
         }
-        return context().getService(reference);
     }
 
     public void deleteCache() {

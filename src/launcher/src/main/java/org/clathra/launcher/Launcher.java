@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
 import org.osgi.framework.BundleException;
 
 /** Starts Felix with the product's bundles, and hands the arguments to the command line among them. */
@@ -40,14 +41,19 @@ public final class Launcher {
                         "error: --plugins " + missing.get() + " is not a folder. Name the folder that holds the jars.");
                 return BAD_INPUT;
             }
-            System.setProperty("java.awt.headless", "true");
+            if (!List.of(arguments).contains("gui")) {
+                System.setProperty("java.awt.headless", "true");
+            }
             CompletableFuture<?> vectors = VectorModule.loadFor(arguments);
             Container container = Container.start(
                     Path.of(System.getProperty("clathra.home", ".")).resolve("bundles"));
             // Exiting without stopping the bundles saves time; none of them holds anything that needs closing.
             Runtime.getRuntime().addShutdownHook(new Thread(container::deleteCache));
-            for (Path folder : plugins) {
-                container.installPlugins(folder, problem -> err.println("warning: " + problem));
+            List<String> failed =
+                    container.installPlugins(Stream.concat(Stream.of(PluginFolders.usersOwn()), plugins.stream())
+                            .toList());
+            if (arguments.length == 0 || !arguments[0].equals("plugins")) {
+                failed.forEach(problem -> err.println("warning: " + problem));
             }
             vectors.join();
             return container.commandLine().run(out, err, arguments);

@@ -25,7 +25,8 @@ class ArchitectureTest {
         "formats, org.clathra.simd org.clathra.api de.siegmar org.apache.commons.compress org.dhatim com.fasterxml org.snakeyaml",
         "charts, org.clathra.api org.jfree",
         "host, org.clathra.simd org.clathra.api org.clathra.physics org.clathra.formats org.clathra.charts",
-        "cli, org.clathra.api org.clathra.physics org.clathra.formats org.clathra.host picocli",
+        "cli, org.clathra.api org.clathra.physics org.clathra.formats org.clathra.host picocli org.osgi.framework",
+        "workbench, org.clathra.api org.clathra.physics org.clathra.formats org.clathra.host org.clathra.charts com.formdev",
         "launcher, org.osgi org.apache.felix"
     })
     void importsPointOnlyTowardTheApiAndThePhysics(String layer, String allowed) {

@@ -10,7 +10,9 @@ import org.osgi.framework.wiring.BundleRevision;
 class ContainerTest {
     @Test
     void everyBundleIsActive() {
-        Bundle[] bundles = Product.container().context().getBundles();
+        Bundle[] bundles = Stream.of(Product.container().context().getBundles())
+                .filter(bundle -> !bundle.getLocation().contains("/plugins/"))
+                .toArray(Bundle[]::new);
         assertThat(bundles)
                 .hasSize(Product.filesIn(Product.HOME.resolve("bundles")).size() + 1);
         assertThat(bundles)

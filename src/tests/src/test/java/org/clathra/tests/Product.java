@@ -23,6 +23,8 @@ final class Product {
     static final Path ROOT = Path.of(System.getProperty("clathra.root"));
     static final Path HOME = ROOT.resolve("src/distribution/target/clathra");
 
+    static final Path PLUGINS = ROOT.resolve("src/tests/target/plugins");
+
     private static Container container;
 
     private Product() {}
@@ -52,6 +54,7 @@ final class Product {
             if (container == null) {
                 System.setProperty("clathra.home", HOME.toString());
                 container = Container.start(HOME.resolve("bundles"));
+                container.installPlugins(List.of(PLUGINS));
                 Runtime.getRuntime().addShutdownHook(new Thread(container::deleteCache));
             }
             return container;

@@ -18,7 +18,7 @@ import org.clathra.formats.Volume;
 import org.clathra.physics.Statistics;
 
 /** A picked surface, read from a table with line numbers or with coordinates. NaN where it has no pick. */
-final class Horizon implements ToDoubleFunction<Slot.Place> {
+public final class Horizon implements ToDoubleFunction<Slot.Place> {
     /** No two-way time in ms is this small all over a horizon, so such numbers are seconds. */
     private static final double MOST_SECONDS = 20;
 
@@ -28,7 +28,7 @@ final class Horizon implements ToDoubleFunction<Slot.Place> {
     private final float[] picks;
 
     /** The scale turns the file's depths into m. */
-    Horizon(Path file, Volume lead, Domain domain, double scale, Messages messages) {
+    public Horizon(Path file, Volume lead, Domain domain, double scale, Messages messages) {
         this.lead = lead;
         picks = new float[Math.toIntExact(lead.traces())];
         Arrays.fill(picks, Float.NaN);
@@ -95,7 +95,11 @@ final class Horizon implements ToDoubleFunction<Slot.Place> {
 
     @Override
     public double applyAsDouble(Slot.Place place) {
-        long trace = lead.find(place.inline, place.crossline);
+        return at(place.inline, place.crossline);
+    }
+
+    public double at(int inline, int crossline) {
+        long trace = lead.find(inline, crossline);
         return trace < 0 ? Double.NaN : picks[(int) trace];
     }
 }

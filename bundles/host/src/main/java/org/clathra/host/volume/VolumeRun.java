@@ -251,4 +251,8 @@ public final class VolumeRun implements AutoCloseable {
     public void close() {
         sources.close();
     }
+
+    public int middleInline() {
+        return survey.lead().inline(survey.lead().traces() / 2);
+    }
 }

@@ -1,0 +1,157 @@
+package org.clathra.workbench;
+
+import java.awt.BorderLayout;
+import java.awt.CardLayout;
+import java.awt.Color;
+import java.awt.Dimension;
+import java.awt.Font;
+import java.awt.GraphicsEnvironment;
+import java.awt.GridBagConstraints;
+import java.awt.GridBagLayout;
+import java.awt.Insets;
+import java.awt.Rectangle;
+import java.awt.event.WindowAdapter;
+import java.awt.event.WindowEvent;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javax.swing.JComponent;
+import javax.swing.JFrame;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JScrollPane;
+import javax.swing.JSplitPane;
+import javax.swing.JTabbedPane;
+import javax.swing.JTextArea;
+import javax.swing.WindowConstants;
+import org.clathra.host.Host;
+import org.clathra.workbench.project.Session;
+import org.clathra.workbench.swing.Widgets;
+import org.clathra.workbench.view.CrossplotView;
+import org.clathra.workbench.view.LogView;
+import org.clathra.workbench.view.SeismicView;
+
+/** Lays out the desktop: the tree and the workflow on the left, the views on the right, messages below. */
+final class MainWindow {
+    private static final Dimension LARGEST = new Dimension(1600, 1000);
+
+    private final JFrame frame = new JFrame();
+    private final JTextArea messages = new JTextArea();
+    private final JTabbedPane tabs = new JTabbedPane();
+    private final JPanel cards = new JPanel(new CardLayout());
+    private final Session session;
+    private final Opening opening;
+
+    MainWindow(Host host, Supplier<List<List<String>>> pluginStates, Runnable onClose) {
+        session = new Session(host, frame.getRootPane(), this::say);
+        Saving saving = new Saving(session);
+        opening = new Opening(session, saving);
+        SeismicView seismic = new SeismicView(session);
+        StepActions steps = new StepActions(session, seismic);
+        tabs.setName("views");
+        tabs.add("Logs", new LogView(session));
+        tabs.add("Crossplot", new CrossplotView(session));
+        tabs.add(Session.SEISMIC_TAB, seismic);
+        tabs.addChangeListener(event -> {
+            session.view.put("tab", tabs.getTitleAt(tabs.getSelectedIndex()));
+            session.refresh();
+        });
+        cards.add(welcome(), "welcome");
+        cards.add(desk(steps, saving), "desk");
+        frame.add(cards);
+        frame.add(session.tasks, BorderLayout.SOUTH);
+        Menus menus = new Menus(session, opening, saving, steps);
+        PluginsWindow plugins = new PluginsWindow(frame, pluginStates, menus::followRegistry);
+        Runnable close = () -> saving.afterAsking(() -> {
+            session.tasks.cancel();
+            plugins.stop();
+            frame.dispose();
+            onClose.run();
+        });
+        frame.setJMenuBar(menus.bar(plugins::show, close));
+        frame.setDefaultCloseOperation(WindowConstants.DO_NOTHING_ON_CLOSE);
+        frame.addWindowListener(new WindowAdapter() {
+            @Override
+            public void windowClosing(WindowEvent event) {
+                close.run();
+            }
+        });
+        frame.setTransferHandler(opening.dropHandler());
+        messages.setTransferHandler(null);
+        session.listen(this::refresh);
+    }
+
+    void open(List<Path> files) {
+        Rectangle screen = GraphicsEnvironment.getLocalGraphicsEnvironment().getMaximumWindowBounds();
+        frame.setName("clathra");
+        frame.setSize(Math.min(LARGEST.width, screen.width), Math.min(LARGEST.height, screen.height));
+        frame.setMinimumSize(new Dimension(900, 560));
+        frame.setLocationRelativeTo(null);
+        session.refresh();
+        frame.setVisible(true);
+        opening.open(files);
+    }
+
+    private JComponent desk(StepActions steps, Saving saving) {
+        messages.setName("messages");
+        messages.setEditable(false);
+        messages.setBackground(Color.WHITE);
+        messages.setFont(new Font(Font.MONOSPACED, Font.PLAIN, 12));
+        JScrollPane below = new JScrollPane(messages);
+        below.setPreferredSize(new Dimension(100, 84));
+        JComponent tree = new JScrollPane(new DataTree(session, steps).component());
+        JComponent workflow = new WorkflowPanel(session, steps, saving).component();
+        tree.setPreferredSize(new Dimension(290, 300));
+        workflow.setPreferredSize(new Dimension(290, 240));
+        return split(
+                JSplitPane.HORIZONTAL_SPLIT,
+                split(JSplitPane.VERTICAL_SPLIT, tree, workflow, 0.85),
+                split(JSplitPane.VERTICAL_SPLIT, tabs, below, 1),
+                0);
+    }
+
+    private static JSplitPane split(int way, JComponent first, JComponent second, double weight) {
+        JSplitPane pane = new JSplitPane(way, first, second);
+        first.setMinimumSize(new Dimension(120, 60));
+        second.setMinimumSize(new Dimension(120, 40));
+        pane.setResizeWeight(weight);
+        return pane;
+    }
+
+    private JComponent welcome() {
+        JLabel title = new JLabel("Clathra");
+        title.putClientProperty("FlatLaf.styleClass", "h00");
+        JLabel hint = new JLabel("or drop LAS, CSV, Excel or SEG-Y files here");
+        hint.setForeground(Widgets.QUIET);
+        JPanel page = new JPanel(new GridBagLayout());
+        GridBagConstraints below = new GridBagConstraints();
+        below.gridx = 0;
+        below.insets = new Insets(8, 0, 8, 0);
+        Stream.of(
+                        title,
+                        new JLabel("Gas hydrate saturation, and how sure it is, from well logs and seismic volumes"),
+                        Widgets.row(
+                                Widgets.button("Try the synthetic demo", opening::demo),
+                                Widgets.button("Open files…", opening::choose)),
+                        hint)
+                .forEach(part -> page.add(part, below));
+        return page;
+    }
+
+    private void refresh() {
+        frame.setTitle((session.unsaved ? "*" : "")
+                + session.file.map(file -> file.getFileName() + " - ").orElse("") + "Clathra");
+        boolean empty = session.wells.isEmpty()
+                && session.survey.files().isEmpty()
+                && session.workflows.isEmpty()
+                && session.horizons.isEmpty();
+        ((CardLayout) cards.getLayout()).show(cards, empty ? "welcome" : "desk");
+        tabs.setSelectedIndex(Math.max(0, tabs.indexOfTab(session.view.get("tab"))));
+    }
+
+    private void say(String text) {
+        messages.append((messages.getDocument().getLength() == 0 ? "" : "\n") + text.stripTrailing());
+        messages.setCaretPosition(messages.getText().lastIndexOf('\n') + 1);
+    }
+}

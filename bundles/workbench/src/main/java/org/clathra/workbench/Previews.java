@@ -1,0 +1,98 @@
+package org.clathra.workbench;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import org.clathra.api.Interval;
+import org.clathra.api.Numbers;
+import org.clathra.api.Quantity;
+import org.clathra.api.report.Figure;
+import org.clathra.api.report.Panel;
+import org.clathra.charts.FigurePainter;
+import org.clathra.charts.VerticalAxis;
+import org.clathra.host.Journal;
+import org.clathra.host.RunRecord;
+import org.clathra.host.VolumeJob;
+import org.clathra.host.Workflow;
+import org.clathra.workbench.project.Jobs;
+import org.clathra.workbench.project.LogCurve;
+import org.clathra.workbench.project.OpenWell;
+import org.clathra.workbench.project.Session;
+import org.clathra.workbench.project.Study;
+import org.clathra.workbench.view.SeismicView;
+import org.clathra.workbench.view.Tracks;
+
+/** Computes what a step would give, on the current well or section. */
+record Previews(Session session, SeismicView seismic) {
+    private static final int LOGS_BESIDE = 2;
+    private static final int TRACES = 300;
+
+    /** The inputs are each port's source, in words. */
+    record Preview(Supplier<FigurePainter> figure, Map<String, String> inputs, List<String> remarks) {}
+
+    /** Called on the event thread; the result is for the background. */
+    Supplier<Preview> of(Study study, Workflow.Step step, String output) {
+        Jobs all = new Jobs(session.host, study);
+        String name = step.id() + "." + output;
+        if (!session.onSurvey()) {
+            OpenWell well = session.well().orElseThrow();
+            return () -> onWell(well, all.upTo(step).study(), step, name);
+        }
+        Optional<Map.Entry<Boolean, Integer>> section = seismic.section();
+        VerticalAxis axis = seismic.axis();
+        return () -> {
+            Journal journal = Journal.silent();
+            try (VolumeJob volumes = all.upTo(step).open(List.of(name), journal)) {
+                Panel panel = section.map(line -> volumes.section(line.getKey(), line.getValue(), TRACES))
+                        .orElseGet(() -> volumes.middleSection(TRACES));
+                return new Preview(
+                        () -> new FigurePainter(Figure.grid("", "", List.of(panel)), axis),
+                        Map.of(),
+                        warnings(journal));
+            }
+        };
+    }
+
+    private Preview onWell(OpenWell before, Study study, Workflow.Step step, String name) {
+        Journal journal = Journal.silent();
+        OpenWell well = before.rerun(study, session.host, journal);
+        RunRecord.StepRecord record = well.result().orElseThrow().record().steps().stream()
+                .filter(one -> one.id().equals(step.id()))
+                .findFirst()
+                .orElseThrow();
+        List<LogCurve> curves = new ArrayList<>(well.curves().stream()
+                .filter(curve -> record.inputs().values().stream()
+                        .anyMatch(label -> (label + " ").matches(Pattern.quote(curve.name()) + "[ ,;].*")))
+                .sorted(Comparator.comparing(
+                        curve -> !List.of(Optional.of(Quantity.RESISTIVITY), Optional.of(Quantity.P_VELOCITY))
+                                .contains(curve.quantity())))
+                .limit(LOGS_BESIDE)
+                .toList());
+        curves.add(well.curve(name).orElseThrow());
+        List<String> remarks = new ArrayList<>(warnings(journal));
+        record.shown()
+                .values()
+                .forEach(value -> remarks.add(value.label() + ": "
+                        + (Numbers.rounded(value.number(), 3) + " " + value.unit()).strip() + "."));
+        Optional<Interval> range = study.range().filter(picked -> picked.top() < picked.base());
+        return new Preview(
+                () -> {
+                    FigurePainter painter = Tracks.of(well, curves, List.of());
+                    return range.map(picked -> painter.between(picked.top(), picked.base()))
+                            .orElse(painter);
+                },
+                record.inputs(),
+                remarks);
+    }
+
+    private static List<String> warnings(Journal journal) {
+        return journal.entries().stream()
+                .filter(Journal.Entry::warning)
+                .map(entry -> "Warning: " + entry.text())
+                .toList();
+    }
+}
