@@ -26,6 +26,8 @@
     <module>bundles/charts</module>
     <module>bundles/cli</module>
     <module>bundles/workbench</module>
+    <module>features/shell</module>
+    <module>features/karaf</module>
     <module>src/launcher</module>
     <module>src/distribution</module>
     <module>src/tests</module>
@@ -39,6 +41,7 @@
     <clathra.root>${maven.multiModuleProjectDirectory}</clathra.root>
     <!-- The launcher script builds in a folder of its own, so that it cannot disturb "mvn verify". -->
     <clathra.target>target</clathra.target>
+    <karaf.version>4.4.10</karaf.version>
   </properties>
 
   <dependencyManagement>
@@ -150,6 +153,39 @@
         <plugin>
           <artifactId>maven-assembly-plugin</artifactId>
           <version>3.8.0</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-dependency-plugin</artifactId>
+          <version>3.11.0</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-source-plugin</artifactId>
+          <version>3.3.1</version>
+          <executions>
+            <execution>
+              <phase>verify</phase>
+              <goals>
+                <goal>jar-no-fork</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <version>3.11.2</version>
+          <executions>
+            <execution>
+              <phase>verify</phase>
+              <goals>
+                <goal>jar</goal>
+              </goals>
+              <configuration>
+                <doclint>reference,syntax</doclint>
+                <detectOfflineLinks>false</detectOfflineLinks>
+                <quiet>true</quiet>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>
@@ -277,6 +313,13 @@
       <id>benchmarks</id>
       <modules>
         <module>src/benchmarks</module>
+      </modules>
+    </profile>
+    <!-- Spark is 220 MB of libraries, which only those who use it should download. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>src/spark</module>
       </modules>
     </profile>
   </profiles>

@@ -14,7 +14,20 @@
       <directory>../../workflows</directory>
       <outputDirectory>workflows</outputDirectory>
     </fileSet>
+    <fileSet>
+      <directory>src/main/root</directory>
+      <outputDirectory>.</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>../../docs</directory>
+      <outputDirectory>docs</outputDirectory>
+    </fileSet>
   </fileSets>
+  <files>
+    <file>
+      <source>../../README.md</source>
+    </file>
+  </files>
   <dependencySets>
     <dependencySet>
       <outputDirectory>lib</outputDirectory>

@@ -109,4 +109,40 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- The launcher script needs only the folder. -->
+    <profile>
+      <id>archives</id>
+      <activation>
+        <property>
+          <name>!clathra.unchecked</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>archives</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptors>
+                    <descriptor>archives.xml</descriptor>
+                  </descriptors>
+                  <finalName>clathra-${project.version}</finalName>
+                  <appendAssemblyId>false</appendAssemblyId>
+                  <attach>false</attach>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -65,24 +65,29 @@ final class ColourScale {
         return image;
     }
 
-    /** As {@link #image}, seen through against grey amplitudes on the same grid. */
+    /** As {@link #image}, seen through against grey amplitudes on the same grid. Zero, where it ends the scale, is clear. */
     BufferedImage over(Raster amplitudes, double opacity, boolean upward) {
         BufferedImage image = image(upward);
         ColourScale grey = new ColourScale(amplitudes);
         for (int column = 0; column < image.getWidth(); column++) {
             for (int row = 0; row < image.getHeight(); row++) {
                 double amplitude = amplitudes.values()[column][row];
-                int under = Double.isNaN(amplitude) ? BLANK : mix(0xFFFFFF, 0, grey.share(amplitude));
+                int under = Double.isNaN(amplitude) ? BLANK : mix(0xFFFFFF, 0, boosted(grey.share(amplitude)));
                 int y = upward ? image.getHeight() - 1 - row : row;
                 image.setRGB(
                         column,
                         y,
-                        Double.isNaN(raster.values()[column][row])
+                        Double.isNaN(raster.values()[column][row]) || (low == 0 && raster.values()[column][row] <= 0)
                                 ? under
                                 : mix(under, image.getRGB(column, y), opacity));
             }
         }
         return image;
+    }
+
+    /** Without this, one strong reflection such as the sea floor would leave all the others grey. */
+    private static double boosted(double share) {
+        return 0.5 + Math.copySign(Math.sqrt(Math.abs(share - 0.5) / 2), share - 0.5);
     }
 
     private double share(double value) {

@@ -62,9 +62,10 @@ public final class ClathraTool implements ToolProvider {
         commands.put("list", new ListCommand(host, console));
         commands.put("describe", new DescribeCommand(host, console));
         commands.put("info", new InfoCommand(console));
-        commands.put("run", new RunCommand(host, console));
+        commands.put("run", new RunCommand(host, services, console));
         commands.put("convert", new ConvertCommand(console));
         commands.put("gui", new GuiCommand(services, console));
+        commands.put("opendtect", new OpendtectCommand(host, console));
         commands.put("plugins", new PluginsCommand(services, console));
         CommandLine line = new CommandLine(new MainCommand());
         // Reading a command's annotations takes time, so only the one that was called is added.

@@ -39,6 +39,7 @@ import picocli.CommandLine.Parameters;
         })
 final class RunCommand implements Runnable {
     private final Host host;
+    private final Services services;
     private final Console console;
 
     @Parameters(
@@ -96,8 +97,12 @@ final class RunCommand implements Runnable {
             description = "A table of the sums down each trace, which OpendTect imports.")
     private @Nullable Path map;
 
-    RunCommand(Host host, Console console) {
+    @Mixin
+    private ClusterArguments cluster = new ClusterArguments();
+
+    RunCommand(Host host, Services services, Console console) {
         this.host = host;
+        this.services = services;
         this.console = console;
     }
 
@@ -106,6 +111,12 @@ final class RunCommand implements Runnable {
         Journal journal = console.journal();
         Job job = jobOptions.job(WorkflowFile.find(id, journal), journal).illustrated(report != null);
         host.check(job);
+        if (cluster.isPart()) {
+            try (VolumeJob volumes = open(job.threads(1), journal)) {
+                console.out().println(cluster.runPart(volumes));
+            }
+            return;
+        }
         List<Path> inputs = Stream.of(
                         logs,
                         jobOptions.files(),
@@ -135,9 +146,11 @@ final class RunCommand implements Runnable {
             throw new InputException("name a log to run on, as in 'clathra run " + id
                     + " well.las', or bind each volume to a port, as in --in vp=vp.sgy.");
         }
-        if (map != null || !guideArguments.guides(Optional.empty()).equals(Guides.NONE)) {
+        if (map != null
+                || cluster.isWanted()
+                || !guideArguments.guides(Optional.empty()).equals(Guides.NONE)) {
             throw new InputException(
-                    "horizons, well ties and --map apply to volumes. To limit a log, give --range TOP:BASE.");
+                    "horizons, well ties, --map and --spark apply to volumes. To limit a log, give --range TOP:BASE.");
         }
         Optional<LogTarget> target = Optional.ofNullable(output).map(LogTarget::new);
         target.ifPresent(chosen -> chosen.reserve(files));
@@ -147,17 +160,23 @@ final class RunCommand implements Runnable {
         return result.record();
     }
 
-    private RunRecord runOnVolumes(Job job, OutputFiles files, Journal journal) {
+    private VolumeJob open(Job job, Journal journal) {
         LogReader reader = reading.reader(journal);
         Guides guides =
                 guideArguments.guides(logs.isEmpty() ? Optional.empty() : Optional.of(reader.read(logs, journal)));
+        return host.open(job, segy.options(reading.missingValue(), guides), reader, journal);
+    }
+
+    private RunRecord runOnVolumes(Job job, OutputFiles files, Journal journal) {
         Optional.ofNullable(map).ifPresent(files::reserve);
-        try (VolumeJob volumes = host.open(job, segy.options(reading.missingValue(), guides), reader, journal);
+        try (VolumeJob volumes = open(job, journal);
                 ProgressBar progress = new ProgressBar(console)) {
             if (map != null && !volumes.makesMaps()) {
                 throw new InputException("--map needs a calculator that sums down each trace, such as gas-in-place.");
             }
-            RunRecord record = volumes.run(VolumeTargets.reserve(output, volumes.outputNames(), files), progress);
+            List<VolumeJob.Target> targets = VolumeTargets.reserve(output, volumes.outputNames(), files);
+            RunRecord record =
+                    cluster.isWanted() ? cluster.run(volumes, targets, services) : volumes.run(targets, progress);
             if (map != null) {
                 files.write(map, volumes::writeMaps);
             }

@@ -9,11 +9,13 @@ import java.util.TreeMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.clathra.api.Calculator;
 import org.clathra.api.Description;
+import org.clathra.api.Domain;
 import org.clathra.host.names.Resources;
 import org.clathra.host.plan.JobCheck;
 import org.clathra.host.plan.Registry;
 import org.clathra.host.run.LogRun;
 import org.clathra.host.run.ReferenceCurve;
+import org.clathra.host.trace.TraceSources;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ReferenceCardinality;
@@ -69,6 +71,20 @@ public final class Host {
      */
     public VolumeJob open(Job job, VolumeOptions options, LogReader tables, Journal journal) {
         return new VolumeJob(job, registry(), options, tables, journal);
+    }
+
+    /**
+     * Plans a job on traces that another program will supply.
+     *
+     * @param inputs what an earlier plan's {@link TraceJob#inputs} were, to keep to those; empty to choose them
+     */
+    public TraceJob openTraces(
+            Job job, Domain domain, Optional<List<TraceJob.Input>> inputs, LogReader tables, Journal journal) {
+        return new TraceJob(
+                job,
+                registry(),
+                new TraceSources(job, registry(), domain, inputs, tables.vocabulary(), journal),
+                journal);
     }
 
     private Registry registry() {

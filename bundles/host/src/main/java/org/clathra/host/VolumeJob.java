@@ -4,9 +4,11 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.clathra.api.report.Panel;
 import org.clathra.formats.Volume;
 import org.clathra.host.plan.Plan;
@@ -18,7 +20,10 @@ import org.clathra.physics.Statistics;
 
 /** A job that is planned and fitted on open volumes. */
 public final class VolumeJob implements AutoCloseable {
+    private static final String IRREGULAR = "irregular";
+
     private final Function<Boolean, VolumeRun> opener;
+    private boolean quickIndexFailed;
     private VolumeRun run;
 
     /**
@@ -27,6 +32,13 @@ public final class VolumeJob implements AutoCloseable {
      * @param draft from {@link OutputFiles#reserve}
      */
     public record Target(Path name, Path draft) {}
+
+    /**
+     * One of so many equal ranges of traces.
+     *
+     * @param thorough whether every trace header must be read first, as the lines have proved irregular
+     */
+    public record Part(int index, int count, boolean thorough) {}
 
     VolumeJob(Job job, Registry registry, VolumeOptions options, LogReader tables, Journal journal) {
         opener = quick -> VolumeRun.open(
@@ -46,6 +58,7 @@ public final class VolumeJob implements AutoCloseable {
             opened = opener.apply(true);
         } catch (Volume.Irregular e) {
             opened = opener.apply(false);
+            quickIndexFailed = true;
         }
         run = opened;
     }
@@ -68,6 +81,51 @@ public final class VolumeJob implements AutoCloseable {
      */
     public RunRecord run(List<Target> targets, DoubleConsumer progress) {
         return thoroughIfNeeded(() -> run.execute(targets, progress));
+    }
+
+    /** Each bound port of a step, with its source in words. */
+    public Map<String, String> inputsOf(String stepId) {
+        return run.plan().steps().stream()
+                .filter(step -> step.id().equals(stepId))
+                .findFirst()
+                .orElseThrow()
+                .inputs();
+    }
+
+    /**
+     * Computes one share of the traces into drafts that another process has made. Repeating it writes the same bytes again.
+     *
+     * @return its sums, as one line for {@link #runInParts}
+     */
+    public String runPart(List<Target> targets, Part part) {
+        try {
+            if (part.thorough()) {
+                reopen();
+            }
+            return run.executePart(targets, part.index(), part.count());
+        } catch (Volume.Irregular e) {
+            if (part.thorough()) {
+                throw e;
+            }
+            return IRREGULAR;
+        }
+    }
+
+    /** As {@link #run}, where the function has {@link #runPart} called for each part, wherever it likes, and returns their lines. */
+    public RunRecord runInParts(List<Target> targets, Function<List<Part>, List<String>> elsewhere) {
+        Function<Boolean, List<String>> attempt = thorough -> elsewhere.apply(IntStream.range(0, run.parts())
+                .mapToObj(index -> new Part(index, run.parts(), thorough))
+                .toList());
+        List<String> first = attempt.apply(quickIndexFailed);
+        if (first.contains(IRREGULAR)) {
+            reopen();
+        }
+        return run.gather(targets, first.contains(IRREGULAR) ? attempt.apply(true) : first);
+    }
+
+    private void reopen() {
+        run.close();
+        run = opener.apply(false);
     }
 
     public boolean makesMaps() {
@@ -95,8 +153,7 @@ public final class VolumeJob implements AutoCloseable {
         try {
             return work.get();
         } catch (Volume.Irregular e) {
-            run.close();
-            run = opener.apply(false);
+            reopen();
             return work.get();
         }
     }

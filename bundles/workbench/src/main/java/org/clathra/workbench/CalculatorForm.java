@@ -6,6 +6,7 @@ import java.awt.Dimension;
 import java.awt.GridBagConstraints;
 import java.awt.GridBagLayout;
 import java.awt.Insets;
+import java.awt.Point;
 import java.awt.Rectangle;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -32,6 +33,7 @@ import javax.swing.JTextArea;
 import javax.swing.JTextField;
 import javax.swing.ScrollPaneConstants;
 import javax.swing.Scrollable;
+import javax.swing.SwingUtilities;
 import org.clathra.api.Description;
 import org.clathra.api.InputException;
 import org.clathra.api.Parameter;
@@ -107,6 +109,8 @@ final class CalculatorForm {
         JScrollPane pane = new JScrollPane(
                 grid, ScrollPaneConstants.VERTICAL_SCROLLBAR_AS_NEEDED, ScrollPaneConstants.HORIZONTAL_SCROLLBAR_NEVER);
         pane.setBorder(null);
+        // Filling the notes scrolls to them.
+        SwingUtilities.invokeLater(() -> pane.getViewport().setViewPosition(new Point()));
         pane.setPreferredSize(new Dimension(WIDTH, 100));
         return pane;
     }

@@ -64,6 +64,7 @@ final class DataTree {
         tree.setToggleClickCount(0);
         JCheckBox box = Widgets.plain(new JCheckBox());
         box.setOpaque(false);
+        box.setBackground(tree.getBackground());
         DefaultTreeCellRenderer label = Widgets.plain(new DefaultTreeCellRenderer());
         tree.setCellRenderer((owner, node, selected, open, leaf, row, focus) -> {
             java.awt.Component plain =

@@ -51,7 +51,7 @@ record Previews(Session session, SeismicView seismic) {
                         .orElseGet(() -> volumes.middleSection(TRACES));
                 return new Preview(
                         () -> new FigurePainter(Figure.grid("", "", List.of(panel)), axis),
-                        Map.of(),
+                        volumes.inputsOf(step.id()),
                         warnings(journal));
             }
         };

@@ -2,6 +2,7 @@ package org.clathra.launcher;
 
 import java.io.File;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -22,6 +23,8 @@ import org.osgi.framework.wiring.FrameworkWiring;
 
 /** An embedded Felix with a cache folder of its own, so that any number can run at once. */
 public final class Container implements AutoCloseable {
+    private static final String CACHE = "clathra-felix-";
+
     private final Framework framework;
     private final Path cache;
 
@@ -32,7 +35,7 @@ public final class Container implements AutoCloseable {
 
     /** Installs and starts every jar in a folder. */
     public static Container start(Path bundles) throws IOException, BundleException {
-        Path cache = Files.createTempDirectory("clathra-felix");
+        Path cache = Files.createTempDirectory(CACHE + ProcessHandle.current().pid() + "-");
         Framework framework = new org.apache.felix.framework.FrameworkFactory()
                 .newFramework(Map.of(
                         Constants.FRAMEWORK_STORAGE,
@@ -113,10 +116,23 @@ public final class Container implements AutoCloseable {
     }
 
     public void deleteCache() {
-        try (Stream<Path> files = Files.walk(cache)) {
+        delete(cache);
+    }
+
+    /** Those of processes that were killed while they started. */
+    static void deleteCachesOfTheDead() {
+        File[] caches = new File(System.getProperty("java.io.tmpdir"))
+                .listFiles((folder, name) -> name.matches(CACHE + "\\d{1,9}-\\d+")
+                        && ProcessHandle.of(Long.parseLong(name.split("-", -1)[2]))
+                                .isEmpty());
+        Stream.ofNullable(caches).flatMap(Stream::of).map(File::toPath).forEach(Container::delete);
+    }
+
+    private static void delete(Path folder) {
+        try (Stream<Path> files = Files.walk(folder)) {
             files.sorted(Comparator.reverseOrder()).map(Path::toFile).forEach(File::delete);
-        } catch (IOException e) {
-            // It is gone already.
+        } catch (IOException | UncheckedIOException e) {
+            // It is gone already, or is another user's.
         }
     }
 

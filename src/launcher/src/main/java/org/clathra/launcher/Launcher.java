@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.osgi.framework.BundleException;
 
@@ -23,14 +24,20 @@ public final class Launcher {
     private Launcher() {}
 
     public static void main(String[] arguments) {
+        launch(arguments, (container, pluginFolders) -> {});
+    }
+
+    /** Runs a command and exits. The hook may register services first. */
+    public static void launch(String[] arguments, BiConsumer<Container, List<Path>> hook) {
         PrintWriter out = writer(FileDescriptor.out);
         PrintWriter err = writer(FileDescriptor.err);
         // Stdout carries results. Whatever a plugin or a library prints goes with the notes.
         System.setOut(System.err);
-        System.exit(run(arguments, out, err));
+        System.exit(run(arguments, hook, out, err));
     }
 
-    private static int run(String[] arguments, PrintWriter out, PrintWriter err) {
+    private static int run(
+            String[] arguments, BiConsumer<Container, List<Path>> hook, PrintWriter out, PrintWriter err) {
         try {
             List<Path> plugins = pluginFolders(arguments);
             Optional<Path> missing = plugins.stream()
@@ -49,9 +56,15 @@ public final class Launcher {
                     Path.of(System.getProperty("clathra.home", ".")).resolve("bundles"));
             // Exiting without stopping the bundles saves time; none of them holds anything that needs closing.
             Runtime.getRuntime().addShutdownHook(new Thread(container::deleteCache));
-            List<String> failed =
-                    container.installPlugins(Stream.concat(Stream.of(PluginFolders.usersOwn()), plugins.stream())
-                            .toList());
+            List<Path> folders = Stream.concat(Stream.of(PluginFolders.usersOwn()), plugins.stream())
+                    .toList();
+            List<String> failed = container.installPlugins(folders);
+            hook.accept(container, folders);
+            if (List.of(arguments).contains("--serve")) {
+                // OpendTect ends its children with SIGKILL. What is loaded by now stays readable without its cache.
+                container.deleteCache();
+                Container.deleteCachesOfTheDead();
+            }
             if (arguments.length == 0 || !arguments[0].equals("plugins")) {
                 failed.forEach(problem -> err.println("warning: " + problem));
             }

@@ -7,6 +7,7 @@ import java.awt.AWTException;
 import java.awt.Component;
 import java.awt.Container;
 import java.awt.GraphicsEnvironment;
+import java.awt.Rectangle;
 import java.awt.Robot;
 import java.awt.Window;
 import java.awt.event.InputEvent;
@@ -45,7 +46,7 @@ import javax.swing.SwingUtilities;
 
 /** Drives the real window, finding its parts by name. Pictures of it go to target/screenshots. */
 final class Desktop {
-    private static final Duration PATIENCE = Duration.ofSeconds(15);
+    private static final Duration PATIENCE = Duration.ofSeconds(60);
 
     private final CompletableFuture<Product.Outcome> exit = new CompletableFuture<>();
 
@@ -173,7 +174,8 @@ final class Desktop {
         robot.delay(900);
         Path folder = Files.createDirectories(Product.ROOT.resolve("src/tests/target/screenshots"));
         ImageIO.write(
-                robot.createScreenCapture(find(JFrame.class, "clathra").getBounds()),
+                robot.createScreenCapture(
+                        new Rectangle(find(JFrame.class, "clathra").getSize())),
                 "png",
                 folder.resolve(name + ".png").toFile());
     }

@@ -178,12 +178,6 @@ class DesktopTest {
         desktop.click("hydrate-joint");
         desktop.find(JButton.class, "Run");
         desktop.picture("dialog");
-        for (int gamma = 2; gamma < 9; gamma++) {
-            long t = System.nanoTime();
-            String g = "" + gamma;
-            desktop.redraw("preview", () -> desktop.type("gamma", g));
-            System.out.println("PREVIEW " + (System.nanoTime() - t) / 1000000);
-        }
         desktop.click("Run");
         desktop.idle();
         desktop.mouse("tracks", MouseEvent.MOUSE_MOVED, 300, 300);

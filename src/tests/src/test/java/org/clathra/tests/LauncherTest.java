@@ -45,7 +45,7 @@ class LauncherTest {
     @Test
     void aCheckoutIsBuiltOnceBySeveralRunsAndAgainWhenASourceChanges() throws Exception {
         Path checkout = Files.createDirectories(folder.resolve("check out"));
-        for (String name : List.of("workflows", "bundles", "src/launcher", "src/distribution", "tools")) {
+        for (String name : List.of("workflows", "bundles", "src/launcher", "src/distribution", "src/spark", "tools")) {
             Files.createDirectories(checkout.resolve(name));
         }
         Product.write(checkout, "bnd.bnd", "");

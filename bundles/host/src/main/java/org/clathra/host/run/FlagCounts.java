@@ -1,7 +1,10 @@
 package org.clathra.host.run;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleConsumer;
+import java.util.function.DoubleSupplier;
 import org.clathra.api.Description;
 import org.clathra.api.Flag;
 import org.clathra.host.RunRecord;
@@ -48,5 +51,20 @@ public final class FlagCounts {
             }
         }
         return list;
+    }
+
+    public synchronized void write(DoubleConsumer out) {
+        description
+                .flags()
+                .forEach(flag ->
+                        Arrays.stream(counts[flag.code()]).asDoubleStream().forEach(out));
+    }
+
+    /** Adds what {@link #write} gave. */
+    public synchronized void add(DoubleSupplier written) {
+        for (Flag flag : description.flags()) {
+            long[] row = counts[flag.code()];
+            Arrays.setAll(row, port -> row[port] + (long) written.getAsDouble());
+        }
     }
 }

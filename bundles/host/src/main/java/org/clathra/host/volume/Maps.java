@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.StringJoiner;
+import java.util.function.DoubleConsumer;
+import java.util.function.DoubleSupplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -52,6 +54,16 @@ final class Maps {
         for (int o = 0; o < sums.length; o++) {
             sums[o][(int) lead.find(place.inline, place.crossline)] = (float) Sums.of(block.output(outputs.get(o)));
         }
+    }
+
+    /** The sums of the lead's traces in a range. */
+    void writeRange(int from, int to, DoubleConsumer out) {
+        Stream.of(sums).forEach(map -> IntStream.range(from, to).forEach(trace -> out.accept(map[trace])));
+    }
+
+    void readRange(int from, int to, DoubleSupplier written) {
+        Stream.of(sums)
+                .forEach(map -> IntStream.range(from, to).forEach(trace -> map[trace] = (float) written.getAsDouble()));
     }
 
     void report(Computation computation, Findings findings, boolean illustrated) {

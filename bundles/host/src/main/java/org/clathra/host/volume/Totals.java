@@ -1,6 +1,9 @@
 package org.clathra.host.volume;
 
 import java.util.Arrays;
+import java.util.function.DoubleConsumer;
+import java.util.function.DoubleSupplier;
+import java.util.stream.DoubleStream;
 import org.clathra.formats.TraceBatch;
 import org.clathra.formats.Volume;
 import org.clathra.physics.Statistics;
@@ -50,5 +53,19 @@ public final class Totals {
                         Math.sqrt(Math.max(0, moments.squares - count * mean * mean) / Math.max(1, count - 1)),
                         moments.min,
                         moments.max);
+    }
+
+    void write(DoubleConsumer out) {
+        DoubleStream.of((double) moments.count, moments.sum, moments.squares, moments.min, moments.max)
+                .forEach(out);
+    }
+
+    void add(DoubleSupplier written) {
+        moments.add(
+                (long) written.getAsDouble(),
+                written.getAsDouble(),
+                written.getAsDouble(),
+                written.getAsDouble(),
+                written.getAsDouble());
     }
 }

@@ -11,6 +11,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.DoubleConsumer;
+import java.util.function.DoubleSupplier;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.clathra.api.Block;
@@ -39,6 +42,11 @@ import org.clathra.host.run.Workers;
 public final class VolumeRun implements AutoCloseable {
     /** A fit sees at most so many samples, in traces spread over the survey. */
     private static final int SAMPLES_IN_A_FIT = 200_000;
+
+    /** A part is about 256 MB of each input, but a small survey still gets enough parts to share. */
+    private static final int BATCHES_IN_A_PART = 1024;
+
+    private static final int FEWEST_PARTS = 8;
 
     private final Job job;
     private final VolumeSources sources;
@@ -116,29 +124,82 @@ public final class VolumeRun implements AutoCloseable {
     }
 
     public RunRecord execute(List<VolumeJob.Target> targets, DoubleConsumer progress) {
+        return finish(targets, stream(targets, 0, survey.batches(), progress));
+    }
+
+    public int parts() {
+        return (int) Math.min(survey.batches(), Math.max(FEWEST_PARTS, survey.batches() / BATCHES_IN_A_PART));
+    }
+
+    private long firstBatch(int part, int parts) {
+        return survey.batches() * part / parts;
+    }
+
+    private int firstTrace(int part, int parts) {
+        return (int) Math.min(survey.lead().traces(), firstBatch(part, parts) * survey.capacity());
+    }
+
+    public String executePart(List<VolumeJob.Target> targets, int part, int parts) {
+        DoubleStream.Builder numbers = DoubleStream.builder();
+        stream(targets, firstBatch(part, parts), firstBatch(part + 1, parts), share -> {})
+                .write(numbers);
+        maps.forEach(map -> map.writeRange(firstTrace(part, parts), firstTrace(part + 1, parts), numbers));
+        return Tally.encode(numbers.build().toArray());
+    }
+
+    /** Completes a run from the lines of all its parts, in order. */
+    public RunRecord gather(List<VolumeJob.Target> targets, List<String> lines) {
+        maps = newMaps();
+        Tally all = new Tally(plan);
+        for (int part = 0; part < lines.size(); part++) {
+            DoubleSupplier numbers = Tally.decode(lines.get(part));
+            all.add(numbers);
+            for (Maps map : maps) {
+                map.readRange(firstTrace(part, lines.size()), firstTrace(part + 1, lines.size()), numbers);
+            }
+        }
+        return finish(targets, all);
+    }
+
+    private List<Maps> newMaps() {
+        return plan.steps().stream().map(step -> new Maps(step, survey)).toList();
+    }
+
+    private VolumeWriter writer(VolumeJob.Target target) {
+        return new VolumeWriter(target.draft(), target.name(), survey.axis(), sources.missingValue());
+    }
+
+    private Tally stream(List<VolumeJob.Target> targets, long from, long to, DoubleConsumer progress) {
         List<VolumeWriter> writers = new ArrayList<>();
         try {
-            targets.forEach(target -> writers.add(
-                    new VolumeWriter(target.draft(), target.name(), survey.axis(), sources.missingValue())));
-            maps = plan.steps().stream().map(step -> new Maps(step, survey)).toList();
+            targets.forEach(target -> writers.add(writer(target)));
+            maps = newMaps();
             List<Worker> workers = Collections.synchronizedList(new ArrayList<>());
             AtomicLong done = new AtomicLong();
-            Workers.run(job.threads(), survey.batches(), () -> {
+            Workers.run(job.threads(), to - from, () -> {
                 Worker worker = new Worker(writers);
                 workers.add(worker);
                 return batch -> {
-                    worker.process(batch);
-                    progress.accept((double) done.incrementAndGet() / survey.batches());
+                    worker.process(from + batch);
+                    progress.accept((double) done.incrementAndGet() / (to - from));
                 };
             });
-            RunRecord record = record(workers);
-            for (int i = 0; i < writers.size(); i++) {
-                writers.get(i).finish(survey.lead(), facts(plan.products().get(i)), record.provenance());
-            }
-            return record;
+            Tally all = new Tally(plan);
+            workers.forEach(worker -> worker.addTo(all));
+            return all;
         } finally {
             writers.forEach(VolumeWriter::close);
         }
+    }
+
+    private RunRecord finish(List<VolumeJob.Target> targets, Tally tally) {
+        RunRecord record = record(tally);
+        for (int i = 0; i < targets.size(); i++) {
+            try (VolumeWriter writer = writer(targets.get(i))) {
+                writer.finish(survey.lead(), facts(plan.products().get(i)), record.provenance());
+            }
+        }
+        return record;
     }
 
     private Map<String, String> facts(Plan.Product product) {
@@ -172,6 +233,14 @@ public final class VolumeRun implements AutoCloseable {
             differences.add(difference);
         }
 
+        void addTo(Tally all) {
+            IntStream.range(0, totals.size()).forEach(i -> all.outputs.get(i).add(totals.get(i)));
+            IntStream.range(0, all.flags.size())
+                    .forEach(
+                            step -> all.flags.get(step).add(pipeline.block(step).counts()));
+            all.differences.add(differences);
+        }
+
         void process(long batch) {
             long first = batch * survey.capacity();
             int count = pipeline.read(
@@ -198,10 +267,9 @@ public final class VolumeRun implements AutoCloseable {
         }
     }
 
-    private void compare(Source.Data source, List<Worker> workers) {
+    private void compare(Source.Data source, Totals all) {
         Plan.Product main = plan.products().get(0);
-        Totals all = new Totals();
-        workers.forEach(worker -> all.add(worker.differences));
+
         Comparison.score(source.label(), all.statistics(), main.output(), findings.get(main.step()));
         if (job.illustrated()) {
             findings.get(main.step()).add(pictures().beside(source));
@@ -212,15 +280,14 @@ public final class VolumeRun implements AutoCloseable {
         Maps.write(maps, survey, out);
     }
 
-    private RunRecord record(List<Worker> workers) {
+    private RunRecord record(Tally tally) {
         for (int step = 0; step < maps.size(); step++) {
             maps.get(step).report(computations.get(step), findings.get(step), job.illustrated());
         }
-        reference.ifPresent(source -> compare(source, workers));
+        reference.ifPresent(source -> compare(source, tally.differences));
         List<RunRecord.OutputRecord> outputs = new ArrayList<>();
         for (Plan.Product product : plan.products()) {
-            Totals all = new Totals();
-            workers.forEach(worker -> all.add(worker.totals.get(outputs.size())));
+            Totals all = tally.outputs.get(outputs.size());
             if (job.illustrated()
                     && !product.output().equals(Output.FLAG)
                     && !plan.steps().get(product.step()).description().summed().contains(product.output())) {
@@ -228,13 +295,7 @@ public final class VolumeRun implements AutoCloseable {
             }
             outputs.add(new RunRecord.OutputRecord(product.name(), product.output(), all.statistics()));
         }
-        List<RunRecord.StepRecord> steps = new ArrayList<>();
-        for (Step step : plan.steps()) {
-            FlagCounts counts = new FlagCounts(step.description());
-            workers.forEach(
-                    worker -> counts.add(worker.pipeline.block(steps.size()).counts()));
-            steps.add(findings.get(steps.size()).toRecord(counts));
-        }
+        List<RunRecord.StepRecord> steps = IntStream.range(0, findings.size()).mapToObj(step -> findings.get(step).toRecord(tally.flags.get(step))).toList();
         RunRecord.Subject subject = new RunRecord.Subject(
                 "",
                 survey.volumes().stream()

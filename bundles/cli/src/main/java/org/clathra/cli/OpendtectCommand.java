@@ -1,0 +1,173 @@
+package org.clathra.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.clathra.api.DepthUnit;
+import org.clathra.api.Domain;
+import org.clathra.api.InputException;
+import org.clathra.cli.opendtect.Dictionary;
+import org.clathra.cli.opendtect.Exchange;
+import org.clathra.cli.opendtect.Script;
+import org.clathra.formats.OutputFiles;
+import org.clathra.host.Host;
+import org.clathra.host.Job;
+import org.clathra.host.Journal;
+import org.clathra.host.LogReader;
+import org.clathra.host.Setting;
+import org.clathra.host.TraceJob;
+import org.clathra.host.WorkflowFile;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** Writes the script for OpendTect. The script calls this command again, with --serve and OpendTect's own arguments. */
+@Command(
+        description = "Write a script that runs a calculator or a workflow inside OpendTect.",
+        abbreviateSynopsis = true,
+        sortOptions = false,
+        footer = {"", "--in PORT=input makes a port an input; --in PORT=NUMBER fixes it."})
+@SuppressWarnings("NullAway.Init") // picocli sets the fields
+final class OpendtectCommand implements Callable<Integer> {
+    private final Host host;
+    private final Console console;
+
+    @Spec
+    private CommandSpec command;
+
+    @Parameters(index = "0", paramLabel = "ID|WORKFLOW", description = "A calculator or a workflow.")
+    private String id = "";
+
+    @Parameters(index = "1..*", hidden = true)
+    private List<String> fromHost = new ArrayList<>();
+
+    @Mixin
+    private JobOptions jobOptions = new JobOptions();
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "SCRIPT",
+            required = true,
+            order = 20,
+            description = "The script to write.")
+    private Path script;
+
+    @Option(
+            names = "--header",
+            paramLabel = "BYTES",
+            order = 21,
+            description = "44 (default), or 40 for ExternalAttrib up to 7.0.6.")
+    private int header = 44;
+
+    @Option(names = "--domain", paramLabel = "KIND", order = 22, description = "The survey's: time (default) or depth.")
+    private Domain domain = Domain.TIME;
+
+    @Option(names = "--force", order = 23, description = "Replace an existing script.")
+    private boolean force;
+
+    @Option(names = "--serve", hidden = true)
+    private boolean serve;
+
+    OpendtectCommand(Host host, Console console) {
+        this.host = host;
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        // OpendTect logs every line of stderr as an error.
+        Journal journal = new Journal(entry -> {
+            if (entry.warning()) {
+                console.say("warning: " + entry.text());
+            }
+        });
+        Job job = jobOptions.job(WorkflowFile.find(id, journal), journal);
+        check(job);
+        LogReader tables = new LogReader(LogReader.withUsersFile(List.of()), journal);
+        TraceJob described = host.openTraces(job, domain, Optional.empty(), tables, journal);
+        Dictionary dictionary = new Dictionary(described);
+        if (!serve) {
+            write(job, described, dictionary, journal);
+        } else if (fromHost.equals(List.of("-g"))) {
+            console.out().println(dictionary.describe());
+        } else if (fromHost.size() == 2 && fromHost.get(0).equals("-c")) {
+            new Exchange(System.in, new FileOutputStream(FileDescriptor.out), journal)
+                    .serve(
+                            header,
+                            described,
+                            actual -> {
+                                dictionary.apply(fromHost.get(1), job);
+                                return host.openTraces(job, actual, Optional.of(described.inputs()), tables, journal);
+                            },
+                            job.depthUnit().orElse(DepthUnit.METRE));
+        } else {
+            throw new InputException(
+                    "this script is for OpendTect, which calls it with -g, or with -c and its settings.");
+        }
+        return 0;
+    }
+
+    private void check(Job job) {
+        if (header != 40 && header != 44) {
+            throw new InputException("--header takes 40 or 44, not " + header + ".");
+        }
+        if ((!serve && !fromHost.isEmpty())
+                || job.readsVolumes()
+                || job.range().isPresent()
+                || job.reference().isPresent()
+                || !job.badHole().equals(new Job.HoleLimits(Double.NaN, Double.NaN))) {
+            throw new InputException(
+                    "OpendTect supplies the data and their range. Name no log or volume, and give no --range, --compare or limit on the hole.");
+        }
+    }
+
+    private void write(Job job, TraceJob described, Dictionary dictionary, Journal journal) {
+        if (described.inputs().isEmpty()) {
+            throw new InputException("OpendTect needs at least one input. Give --in PORT=input.");
+        }
+        try (OutputFiles files = new OutputFiles(
+                Stream.of(
+                                job.namedFiles(),
+                                jobOptions.files(),
+                                List.of(Setting.of(id).path()))
+                        .flatMap(List::stream)
+                        .toList(),
+                force)) {
+            files.write(script, out -> out.write(Script.text(Replay.arguments(command))));
+            files.commit();
+        }
+        String path = script.toAbsolutePath().normalize().toString();
+        if (!path.matches("[!-~]+")) {
+            journal.warn(
+                    "OpendTect cannot run a file whose path holds a space or a letter beyond ASCII. Move the script.");
+        }
+        described.stages().stream()
+                .filter(TraceJob.Stage::fits)
+                .forEach(
+                        stage -> journal.warn(
+                                stage.id()
+                                        + " sees one trace at a time there, and fits each alone. Give it its constants, with --params from a run's --summary."));
+        console.out()
+                .printf(
+                        """
+                Wrote %s. In OpendTect, with the ExternalAttrib plugin installed:
+                  1. In Analysis > Attributes, choose External Attribute.
+                  2. Set Interpreter to /bin/sh, and External File to %s
+                  3. Choose a volume for each input, in the unit shown: %s.
+                  4. Choose an output: %s.
+                """,
+                        script,
+                        path,
+                        String.join(", ", dictionary.inputLabels()),
+                        String.join(", ", described.outputNames()));
+    }
+}

@@ -1,0 +1,5 @@
+/** Runs on traces that another program supplies. */
+@NullMarked
+package org.clathra.host.trace;
+
+import org.jspecify.annotations.NullMarked;

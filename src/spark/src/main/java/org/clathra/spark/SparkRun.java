@@ -1,0 +1,113 @@
+package org.clathra.spark;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.lang.management.ManagementFactory;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.spark.SparkConf;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.broadcast.Broadcast;
+import org.clathra.launcher.Container;
+import org.clathra.launcher.Launcher;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.FrameworkUtil;
+
+/** The launcher, with a service that runs commands in Spark's executors. This is also the class for spark-submit. */
+public final class SparkRun implements BiFunction<String, List<List<String>>, List<String>> {
+    private static final String HOME = "clathra.home";
+
+    private final List<Path> pluginFolders;
+
+    private SparkRun(List<Path> pluginFolders) {
+        this.pluginFolders = pluginFolders;
+    }
+
+    public static void main(String[] arguments) {
+        if (System.getProperty(HOME) == null) {
+            System.setProperty(
+                    HOME, jarOf(Launcher.class).resolveSibling("..").normalize().toString());
+        }
+        Launcher.launch(
+                arguments,
+                (container, folders) -> container
+                        .context()
+                        .registerService(
+                                BiFunction.class.getName(),
+                                new SparkRun(folders),
+                                FrameworkUtil.asDictionary(Map.of("name", "spark"))));
+    }
+
+    @Override
+    public List<String> apply(String master, List<List<String>> commands) {
+        try (JavaSparkContext spark = new JavaSparkContext(settings(master))) {
+            Broadcast<Map<String, byte[]>> product = spark.broadcast(product());
+            List<String[]> tasks = commands.stream()
+                    .map(command -> command.toArray(String[]::new))
+                    .collect(Collectors.toList());
+            return spark.parallelize(tasks, tasks.size())
+                    .map(command -> ExecutorProduct.run(product.value(), command))
+                    .collect();
+        } catch (Exception e) {
+            // Scala throws checked exceptions that it does not declare.
+            String cause = String.valueOf(e.getMessage()).lines().findFirst().orElse("");
+            throw new UncheckedIOException(
+                    "Spark at " + master + " could not finish the run: " + cause, new IOException(e));
+        }
+    }
+
+    private static SparkConf settings(String master) {
+        // The executors need the launcher's options for the vector loops.
+        String options = ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+                .filter(option -> option.startsWith("-XX:CompileCommand"))
+                .collect(Collectors.joining(" "));
+        SparkConf settings = new SparkConf()
+                .setMaster(master)
+                .setIfMissing("spark.app.name", "Clathra")
+                .setIfMissing("spark.ui.enabled", "false")
+                .setIfMissing("spark.executor.extraJavaOptions", options)
+                .setIfMissing(
+                        "spark.jars",
+                        Stream.of(SparkRun.class, Container.class, Bundle.class)
+                                .map(type -> jarOf(type).toUri().toString())
+                                .distinct()
+                                .collect(Collectors.joining(",")));
+        return master.startsWith("local")
+                ? settings.set("spark.driver.host", "127.0.0.1")
+                        .set("spark.driver.bindAddress", "127.0.0.1")
+                        .set("spark.master.rest.enabled", "false")
+                : settings;
+    }
+
+    /** The bundles, workflows and plugins, by their paths in an executor's copy. */
+    private Map<String, byte[]> product() throws IOException {
+        Map<String, byte[]> files = new HashMap<>();
+        for (String folder : List.of("bundles", "workflows")) {
+            add(Path.of(System.getProperty(HOME), folder), folder + "/", files);
+        }
+        for (int i = 0; i < pluginFolders.size(); i++) {
+            add(pluginFolders.get(i), "plugins/" + i + "-", files);
+        }
+        return files;
+    }
+
+    private static void add(Path folder, String prefix, Map<String, byte[]> files) throws IOException {
+        File[] found = folder.toFile().listFiles((in, name) -> name.endsWith(".jar") || name.endsWith(".yaml"));
+        for (File file : found == null ? new File[0] : found) {
+            files.put(prefix + file.getName(), Files.readAllBytes(file.toPath()));
+        }
+    }
+
+    private static Path jarOf(Class<?> type) {
+        return Path.of(URI.create(
+                type.getProtectionDomain().getCodeSource().getLocation().toString()));
+    }
+}
