@@ -121,7 +121,7 @@
                 <feature>framework</feature>
               </framework>
               <features>
-                <feature>clathra.*</feature>
+                <feature>clathra*</feature>
               </features>
             </configuration>
           </execution>

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.clathra.api.DepthUnit;
@@ -71,6 +72,14 @@ final class OpendtectCommand implements Callable<Integer> {
     @Option(names = "--domain", paramLabel = "KIND", order = 22, description = "The survey's: time (default) or depth.")
     private Domain domain = Domain.TIME;
 
+    @Option(
+            names = "--without",
+            paramLabel = "PORT",
+            split = ",",
+            order = 19,
+            description = "Optional ports for which you have no volume.")
+    private List<String> without = new ArrayList<>();
+
     @Option(names = "--force", order = 23, description = "Replace an existing script.")
     private boolean force;
 
@@ -93,7 +102,8 @@ final class OpendtectCommand implements Callable<Integer> {
         Job job = jobOptions.job(WorkflowFile.find(id, journal), journal);
         check(job);
         LogReader tables = new LogReader(LogReader.withUsersFile(List.of()), journal);
-        TraceJob described = host.openTraces(job, domain, Optional.empty(), tables, journal);
+        TraceJob described = host.openTraces(
+                job, new TraceJob.Supply(domain, Set.copyOf(without), Optional.empty()), tables, journal);
         Dictionary dictionary = new Dictionary(described);
         if (!serve) {
             write(job, described, dictionary, journal);
@@ -106,7 +116,12 @@ final class OpendtectCommand implements Callable<Integer> {
                             described,
                             actual -> {
                                 dictionary.apply(fromHost.get(1), job);
-                                return host.openTraces(job, actual, Optional.of(described.inputs()), tables, journal);
+                                return host.openTraces(
+                                        job,
+                                        new TraceJob.Supply(
+                                                actual, Set.copyOf(without), Optional.of(described.inputs())),
+                                        tables,
+                                        journal);
                             },
                             job.depthUnit().orElse(DepthUnit.METRE));
         } else {

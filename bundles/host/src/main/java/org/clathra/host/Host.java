@@ -9,7 +9,6 @@ import java.util.TreeMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.clathra.api.Calculator;
 import org.clathra.api.Description;
-import org.clathra.api.Domain;
 import org.clathra.host.names.Resources;
 import org.clathra.host.plan.JobCheck;
 import org.clathra.host.plan.Registry;
@@ -73,18 +72,10 @@ public final class Host {
         return new VolumeJob(job, registry(), options, tables, journal);
     }
 
-    /**
-     * Plans a job on traces that another program will supply.
-     *
-     * @param inputs what an earlier plan's {@link TraceJob#inputs} were, to keep to those; empty to choose them
-     */
-    public TraceJob openTraces(
-            Job job, Domain domain, Optional<List<TraceJob.Input>> inputs, LogReader tables, Journal journal) {
+    /** Plans a job on traces that another program will supply. */
+    public TraceJob openTraces(Job job, TraceJob.Supply supply, LogReader tables, Journal journal) {
         return new TraceJob(
-                job,
-                registry(),
-                new TraceSources(job, registry(), domain, inputs, tables.vocabulary(), journal),
-                journal);
+                job, registry(), new TraceSources(job, registry(), supply, tables.vocabulary(), journal), journal);
     }
 
     private Registry registry() {

@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import org.clathra.api.Description;
+import org.clathra.api.Domain;
 import org.clathra.api.Reach;
 import org.clathra.api.Unit;
 import org.clathra.host.plan.Plan;
@@ -25,6 +28,14 @@ public final class TraceJob {
     private final List<StepBlock> blocks = new ArrayList<>();
     private double[] axis = new double[0];
     private double[][] values = new double[0][];
+
+    /**
+     * What the other program has.
+     *
+     * @param without the ports for which it has nothing
+     * @param inputs those of an earlier plan, to keep to; empty for a plan that only chooses them, and cannot be computed
+     */
+    public record Supply(Domain domain, Set<String> without, Optional<List<Input>> inputs) {}
 
     /** Its name starts with that of its port. */
     public record Input(String name, Unit unit) {}

@@ -163,4 +163,20 @@ class OpendtectTest {
         assertThat(child.waitFor()).isZero();
         assertThat(Product.read(folder.resolve("log"))).containsOnlyOnce("damping=-1.0 is refused");
     }
+
+    @Test
+    void everyCalculatorGetsAScriptAndAValueWithNoDefaultComesFromTheDialog() throws Exception {
+        for (Object calculator : (List<?>) Product.json(clathra("list --json").out())) {
+            write(((Map<?, ?>) calculator).get("id"), "--force");
+        }
+        assertThat(clathra("opendtect hydrate-joint --without vs --force -o", folder.resolve("attribute.sh"))
+                        .out())
+                .contains("phi (v/v), vp (m/s), rt (ohm.m).");
+        write("elastic-impedance --out ei --force");
+        assertThat(Product.number(describe(), "angle", "Value")).isEqualTo(1e30);
+        Process child = start("{\"angle\":{\"Value\":0.0}}", 44, 3, 1);
+        Csv.assertClose(
+                ask(child, 1, new double[] {2000}, new double[] {800}, new double[] {2}), new double[] {4000}, 0, 1e-6);
+        child.destroyForcibly().waitFor();
+    }
 }

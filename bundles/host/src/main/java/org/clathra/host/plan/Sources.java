@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.clathra.api.DepthUnit;
 import org.clathra.api.Domain;
+import org.clathra.api.Parameter;
 import org.clathra.api.Port;
 import org.clathra.host.Setting;
 import org.jspecify.annotations.Nullable;
@@ -35,4 +36,9 @@ public interface Sources {
 
     /** What there is, and how to bind it to this port. */
     String advice(Port port);
+
+    /** A value for a parameter that has none, where the plan is made only to be described. */
+    default Optional<String> standIn(Parameter<?> parameter) {
+        return Optional.empty();
+    }
 }

@@ -209,6 +209,7 @@ final class StepPlanner implements Setup {
     @Override
     public <T> T get(Parameter<T> parameter) {
         return find(parameter)
+                .or(() -> planner.data.standIn(parameter).map(parameter::parse))
                 .orElseThrow(() -> new Unavailable(
                         step.id() + " needs a value for " + parameter.unit().label(parameter.name()) + ": "
                                 + parameter.help() + ". Give --set " + parameter.name() + "=VALUE.",

@@ -5,10 +5,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.clathra.api.DepthUnit;
 import org.clathra.api.Description;
 import org.clathra.api.Domain;
 import org.clathra.api.Messages;
+import org.clathra.api.Numbers;
+import org.clathra.api.Parameter;
 import org.clathra.api.Port;
 import org.clathra.api.Quantity;
 import org.clathra.api.Unit;
@@ -31,6 +34,7 @@ public final class TraceSources implements Sources {
     private final Domain domain;
     private final DepthUnit depthUnit;
     private final boolean fixed;
+    private final Set<String> without;
     private final UnitJudge judge;
     private final List<Description> steps;
     private final Map<Integer, Slot> slots = new HashMap<>();
@@ -41,14 +45,10 @@ public final class TraceSources implements Sources {
 
     private record Slot(Port port, String unit, Conversion conversion) {}
 
-    public TraceSources(
-            Job job,
-            Registry registry,
-            Domain domain,
-            Optional<List<TraceJob.Input>> known,
-            Vocabulary vocabulary,
-            Messages messages) {
-        this.domain = domain;
+    public TraceSources(Job job, Registry registry, TraceJob.Supply supply, Vocabulary vocabulary, Messages messages) {
+        domain = supply.domain();
+        without = supply.without();
+        Optional<List<TraceJob.Input>> known = supply.inputs();
         this.vocabulary = vocabulary;
         depthUnit = job.depthUnit().orElse(DepthUnit.METRE);
         fixed = known.isPresent();
@@ -86,11 +86,10 @@ public final class TraceSources implements Sources {
                 .anyMatch(output -> output.usual() && output.quantity().equals(port.quantity()));
         boolean hasParameter = steps.stream()
                 .anyMatch(step -> step.ports().contains(port)
-                        && step.parameter(port.name()).isPresent());
-        if (lastResort
-                || computed
-                || hasParameter
-                || (port.need() != Port.Need.REQUIRED && port.need() != Port.Need.OPTIONAL)) {
+                        && step.parameter(port.name())
+                                .flatMap(Parameter::defaultValue)
+                                .isPresent());
+        if (lastResort || computed || hasParameter || !isWorthAsking(port)) {
             return Optional.empty();
         }
         // Two steps' Vp is one volume, but their stacks and trends are the near and the far.
@@ -99,6 +98,19 @@ public final class TraceSources implements Sources {
                         ? asked.merge(port.name(), 1, Integer::sum)
                         : 1;
         return offer(port, count == 1 ? port.name() : port.name() + " " + count, unit);
+    }
+
+    /** The other program insists on a volume for every input, so none is asked for that serves only as a reference. */
+    private boolean isWorthAsking(Port port) {
+        boolean reference = steps.stream()
+                .anyMatch(step -> step.ports().contains(port)
+                        && step.output(port.name()).isPresent()
+                        && port.quantity().equals(step.outputs().get(0).quantity()));
+        return !without.contains(port.name())
+                && (port.need() == Port.Need.REQUIRED
+                        || (port.need() == Port.Need.OPTIONAL
+                                && !reference
+                                && !port.quantity().equals(Quantity.DEPTH)));
     }
 
     private Optional<Source> offer(Port port, String key, @Nullable String chosen) {
@@ -144,5 +156,19 @@ public final class TraceSources implements Sources {
     public String advice(Port port) {
         return "Write the script with --in " + port.name() + "=input to make it an input, or with --in " + port.name()
                 + "=NUMBER.";
+    }
+
+    /** The user will fill it in before anything is computed. */
+    @Override
+    public Optional<String> standIn(Parameter<?> parameter) {
+        double middle = (parameter.bounds().min() + parameter.bounds().max()) / 2;
+        return fixed || parameter.kind() != Parameter.Kind.NUMBER
+                ? Optional.empty()
+                : Optional.of(Numbers.exact(
+                        Double.isFinite(middle)
+                                ? middle
+                                : Math.min(
+                                        parameter.bounds().highest(),
+                                        Math.max(0, parameter.bounds().min()) + 1)));
     }
 }

@@ -35,7 +35,6 @@ import org.clathra.host.plan.Source;
 import org.clathra.host.plan.Step;
 import org.clathra.host.run.Collected;
 import org.clathra.host.run.Comparison;
-import org.clathra.host.run.FlagCounts;
 import org.clathra.host.run.Workers;
 
 /** Runs a plan over a survey: each input is read once, and each output written once. */
@@ -295,7 +294,9 @@ public final class VolumeRun implements AutoCloseable {
             }
             outputs.add(new RunRecord.OutputRecord(product.name(), product.output(), all.statistics()));
         }
-        List<RunRecord.StepRecord> steps = IntStream.range(0, findings.size()).mapToObj(step -> findings.get(step).toRecord(tally.flags.get(step))).toList();
+        List<RunRecord.StepRecord> steps = IntStream.range(0, findings.size())
+                .mapToObj(step -> findings.get(step).toRecord(tally.flags.get(step)))
+                .toList();
         RunRecord.Subject subject = new RunRecord.Subject(
                 "",
                 survey.volumes().stream()
