@@ -65,7 +65,7 @@ final class ColourScale {
         return image;
     }
 
-    /** As {@link #image}, seen through against grey amplitudes on the same grid. Zero, where it ends the scale, is clear. */
+    /** As {@link #image}, seen through against grey amplitudes on the same grid. A scale that starts at zero fades out toward it. */
     BufferedImage over(Raster amplitudes, double opacity, boolean upward) {
         BufferedImage image = image(upward);
         ColourScale grey = new ColourScale(amplitudes);
@@ -77,9 +77,15 @@ final class ColourScale {
                 image.setRGB(
                         column,
                         y,
-                        Double.isNaN(raster.values()[column][row]) || (low == 0 && raster.values()[column][row] <= 0)
+                        Double.isNaN(raster.values()[column][row])
                                 ? under
-                                : mix(under, image.getRGB(column, y), opacity));
+                                : mix(
+                                        under,
+                                        image.getRGB(column, y),
+                                        opacity
+                                                * (low == 0
+                                                        ? Math.min(1, 5 * share(raster.values()[column][row]))
+                                                        : 1)));
             }
         }
         return image;

@@ -110,6 +110,10 @@ final class OpendtectCommand implements Callable<Integer> {
         } else if (fromHost.equals(List.of("-g"))) {
             console.out().println(dictionary.describe());
         } else if (fromHost.size() == 2 && fromHost.get(0).equals("-c")) {
+            if (header != 40 && !fromHost.get(1).contains("InputNames")) {
+                journal.warn(
+                        "This looks like an ExternalAttrib before 7.0.5. If the run hangs, write the script with --header 40.");
+            }
             new Exchange(System.in, new FileOutputStream(FileDescriptor.out), journal)
                     .serve(
                             header,

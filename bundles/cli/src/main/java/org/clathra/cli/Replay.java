@@ -25,18 +25,20 @@ final class Replay {
         List<String> given = command.root().commandLine().getParseResult().originalArgs();
         return IntStream.range(0, given.size())
                 .filter(i -> !given.get(i).equals("--"))
-                .mapToObj(i -> absolute(given.get(i), i > 0 && TAKE_FILES.contains(given.get(i - 1))))
+                .mapToObj(i -> absolute(given.get(i), i > 0 ? given.get(i - 1) : ""))
                 .toList();
     }
 
-    private static String absolute(String word, boolean surelyAFile) {
+    private static String absolute(String word, String before) {
+        String option = word.startsWith("--") ? word.split("=", 2)[0] : before;
         for (Pattern spelling : SPELLINGS) {
             Matcher parts = spelling.matcher(word);
             if (parts.matches()) {
                 File file = new File(parts.group(2));
-                boolean named =
-                        surelyAFile || TAKE_FILES.contains(parts.group(1).replace("=", ""));
-                if (named ? file.exists() : Setting.of(parts.group(2)).namesFile() && file.isFile()) {
+                boolean named = TAKE_FILES.contains(option);
+                if (named
+                        ? file.exists()
+                        : Setting.of(parts.group(2)).namesFile(option.matches("--(in|out)")) && file.isFile()) {
                     return parts.group(1) + file.getAbsolutePath() + parts.group(3);
                 }
             }

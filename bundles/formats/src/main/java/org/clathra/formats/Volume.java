@@ -237,6 +237,15 @@ public final class Volume implements AutoCloseable {
         return (float) value == missing() ? Double.NaN : value;
     }
 
+    /** The sample nearest a time or depth, by the trace's own start; NaN outside the trace, or if it is dead. */
+    public double sampleNear(long trace, double position) {
+        ByteBuffer header = file.traceHeader(trace);
+        long sample = Math.round((position - Fields.start(header, 0)) / axis.interval());
+        return Fields.isDead(header, 0) || sample < 0 || sample >= axis.count()
+                ? Double.NaN
+                : sample(trace, (int) sample);
+    }
+
     float missing() {
         return (float) Numbers.parse(facts().getOrDefault("null", "")).orElse(options.missing());
     }

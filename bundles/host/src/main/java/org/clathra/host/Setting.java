@@ -5,7 +5,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import org.clathra.api.InputException;
 import org.clathra.api.Numbers;
-import org.clathra.formats.Volume;
+import org.clathra.host.plan.JobCheck;
 
 /**
  * A piece of text that the user gave, and where.
@@ -40,12 +40,15 @@ public record Setting(String value, String place, boolean optional, Path folder)
         return new InputException(place.isEmpty() ? cause : place + ": " + cause);
     }
 
-    /** Whether it is the name of a volume, or of another file that exists. */
-    public boolean namesFile() {
+    /** Whether it has a data file's ending, or names a file that exists. For a port, STEP.OUTPUT is never a file. */
+    public boolean namesFile(boolean forPort) {
+        if (forPort && JobCheck.looksLikeReference(value)) {
+            return false;
+        }
         File file = new File(value).isAbsolute()
                 ? new File(value)
                 : new File(folder.toAbsolutePath().toFile(), value);
-        return Volume.isNamedAsOne(value)
+        return JobCheck.hasFileEnding(value)
                 || (value.contains(".") && Numbers.parse(value).isEmpty() && file.isFile());
     }
 }

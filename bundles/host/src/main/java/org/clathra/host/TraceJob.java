@@ -55,8 +55,16 @@ public final class TraceJob {
         checked = new boolean[sources.inputs.size()];
     }
 
+    /** Less those that only an abandoned way of deriving a port had asked for. */
     public List<Input> inputs() {
-        return List.copyOf(sources.inputs);
+        return plan.steps().stream()
+                .flatMap(step -> step.sources().values().stream())
+                .mapToInt(source -> source instanceof Source.Data data ? data.slot() : TraceSources.AXIS)
+                .filter(slot -> slot != TraceSources.AXIS)
+                .distinct()
+                .sorted()
+                .mapToObj(sources.inputs::get)
+                .toList();
     }
 
     public List<String> outputNames() {

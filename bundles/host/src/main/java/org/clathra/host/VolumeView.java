@@ -122,14 +122,13 @@ public final class VolumeView implements AutoCloseable {
     private Panel slice(int position, VolumeView source, Scale colours) {
         Lines inlines = volume.inlines().thinned(MOST_LINES_IN_A_SLICE);
         Lines crosslines = volume.crosslines().thinned(MOST_LINES_IN_A_SLICE);
-        int sample = source.nearest(at(position));
+        double place = at(position) / source.scale();
         double[][] values = new double[crosslines.count()][];
         Arrays.setAll(
                 values,
                 x -> IntStream.range(0, inlines.count())
                         .mapToLong(i -> source.volume.find(inlines.at(i), crosslines.at(x)))
-                        .mapToDouble(
-                                found -> found < 0 || sample < 0 ? Double.NaN : source.volume.sample(found, sample))
+                        .mapToDouble(found -> found < 0 ? Double.NaN : source.volume.sampleNear(found, place))
                         .toArray());
         return Panel.image(
                 Scale.linear("Crossline, at " + describe(Cut.SLICE, position), Unit.NONE),

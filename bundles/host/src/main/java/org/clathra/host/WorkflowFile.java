@@ -142,8 +142,8 @@ public final class WorkflowFile {
         members.put("use", step.use().value());
         BiConsumer<String, Map<String, Setting>> put = (key, settings) -> {
             Map<String, String> texts = new LinkedHashMap<>();
-            settings.forEach((name, setting) ->
-                    texts.put(name, setting.namesFile() ? relative(setting.path(), file) : setting.value()));
+            settings.forEach((name, setting) -> texts.put(
+                    name, setting.namesFile(key.equals("in")) ? relative(setting.path(), file) : setting.value()));
             if (!texts.isEmpty()) {
                 members.put(key, texts);
             }

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiPredicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.swing.BorderFactory;
 import javax.swing.JButton;
@@ -97,9 +98,12 @@ final class CalculatorDialog {
                         limit,
                         Stream.concat(
                                         Stream.of(WHOLE_TRACE),
-                                        session.horizons.stream().map(InputFiles::fileName))
+                                        IntStream.range(0, session.horizons.size())
+                                                .mapToObj(i ->
+                                                        (i + 1) + ". " + InputFiles.fileName(session.horizons.get(i))))
                                 .toList(),
-                        now.isEmpty() ? "" : InputFiles.fileName(Path.of(now)));
+                        "");
+                limit.setSelectedIndex(1 + session.horizons.indexOf(Path.of(now)));
                 limit.addActionListener(event -> update());
                 row.add(Widgets.row(limit.getName().equals("top") ? "Below" : "Above", limit));
             }

@@ -157,9 +157,9 @@ final class CalculatorForm {
         return new Field(editor, value, note, help, List.of(label, editor, beside, note));
     }
 
-    private static String text(Map<String, Setting> settings, String name) {
+    private String text(Map<String, Setting> settings, String name) {
         return Optional.ofNullable(settings.get(name))
-                .map(setting -> setting.namesFile()
+                .map(setting -> setting.namesFile(settings.equals(step.inputs()))
                         ? setting.path().toAbsolutePath().normalize().toString()
                         : setting.value())
                 .orElse("");
@@ -242,7 +242,7 @@ final class CalculatorForm {
         try {
             if (!value.isEmpty()
                     && !(parameter.kind() == Parameter.Kind.TABLE
-                            && Setting.of(value).namesFile())) {
+                            && Setting.of(value).namesFile(false))) {
                 parameter.parse(value);
             }
             return "";

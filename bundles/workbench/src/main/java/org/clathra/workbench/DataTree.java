@@ -139,7 +139,7 @@ final class DataTree {
                         InputFiles.fileName(file),
                         Optional.empty(),
                         NOTHING,
-                        closing(() -> session.horizons.remove(file)))));
+                        closing(() -> removeHorizon(file)))));
         addWorkflows(under(root, Item.heading("Workflows")));
         tree.setModel(new DefaultTreeModel(root));
         for (int row = 0; row < tree.getRowCount(); row++) {
@@ -161,6 +161,14 @@ final class DataTree {
                 session.changed();
             }
         });
+    }
+
+    private void removeHorizon(Path file) {
+        if (session.survey.options().containsValue(file.toString())) {
+            Widgets.tell(tree, "This horizon bounds the steps on the volumes. Edit a step, and choose none, first.");
+        } else {
+            session.horizons.remove(file);
+        }
     }
 
     private void addWell(DefaultMutableTreeNode parent, int index) {

@@ -1,9 +1,8 @@
 package org.clathra.workbench;
 
-import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -70,12 +69,9 @@ record Offers(Session session) {
             }
         }
         if (session.onSurvey() && inputs.isEmpty() && !calculator.ports().isEmpty()) {
-            Path shown = session.survey.volumes().get(session.view.get("volume"));
-            inputs.put(
-                    calculator.ports().get(0).name(),
-                    Setting.of(Objects.requireNonNullElse(
-                                    shown, session.survey.files().get(0))
-                            .toString()));
+            Port first = calculator.ports().get(0);
+            Optional.ofNullable(offeredTo(first, "").get(session.view.get("volume")))
+                    .ifPresent(shown -> inputs.put(first.name(), Setting.of(shown)));
         }
         return new Workflow.Step(
                 session.study().freeId(calculator.id()), Setting.of(calculator.id()), inputs, Map.of(), Map.of());

@@ -57,7 +57,7 @@ record Opening(Session session, Saving saving) {
         }
     }
 
-    /** Logs that name the same well, or none, are merged. One bad file does not hold up the others. */
+    /** Logs are merged if they name the same well or, naming none, are called WELL_THIS and WELL_THAT. One bad file does not hold up the others. */
     private Found sort(List<Path> files) {
         Found found = new Found(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
         Consumer<Runnable> attempt = work -> {
@@ -84,7 +84,10 @@ record Opening(Session session, Saving saving) {
                                     .readFile(file, Journal.silent())
                                     .header()
                                     .wellName();
-                    byWell.computeIfAbsent(name, key -> new ArrayList<>()).add(file);
+                    byWell.computeIfAbsent(
+                                    name.isEmpty() ? file.toString().replaceFirst("_[^_/\\\\]*$", "") : name,
+                                    key -> new ArrayList<>())
+                            .add(file);
                 }
             });
         }

@@ -37,6 +37,10 @@ record Saving(Session session) {
                 .ifPresent(file -> {
                     String text = new ProjectFile(file).text(session.project());
                     session.write(file, out -> out.write(text), () -> {
+                        if (session.file.filter(old -> !old.equals(file)).isPresent()) {
+                            // The old project still names these results.
+                            session.replaceable.clear();
+                        }
                         session.file = Optional.of(file);
                         session.unsaved = false;
                         session.refresh();

@@ -1,9 +1,13 @@
 package org.clathra.workbench;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.clathra.api.Description;
 import org.clathra.host.Setting;
 import org.clathra.host.Workflow;
@@ -57,34 +61,49 @@ record StepActions(Session session, SeismicView seismic) {
             });
             return true;
         }
-        boolean isNew =
-                session.survey.step(id).isEmpty() && session.survey.options().equals(study.options());
-        Optional<Path> file = Optional.ofNullable(study.results().get(output))
-                .or(() -> session.choices.save("Write the volume", output.replace('.', '-'), ".sgy", ".segy"));
-        file.ifPresent(chosen -> {
-            Study next = study.withResult(output, chosen);
-            // A new step changes no other result.
-            Study needed = new Jobs(session.host, next)
-                    .upTo(next.step(id).orElseThrow())
-                    .study();
-            compute(
-                    next,
-                    isNew
-                            ? new Study(
-                                    needed.files(),
-                                    needed.steps(),
-                                    needed.options(),
-                                    Map.of(output, chosen),
-                                    needed.view())
-                            : next,
-                    output);
-        });
-        return file.isPresent();
+        Optional<Path> known = Optional.ofNullable(study.results().get(output));
+        Optional<Path> file =
+                known.or(() -> session.choices.save("Write the volume", output.replace('.', '-'), ".sgy", ".segy"));
+        file.filter(chosen -> known.isEmpty()).ifPresent(session.replaceable::add);
+        return file.map(chosen -> {
+                    Study next = study.withResult(output, chosen);
+                    // A step changes no result of the steps before it, unless it changes their window.
+                    List<Workflow.Step> earlier = session.survey.options().equals(study.options())
+                            ? next.steps().stream()
+                                    .takeWhile(step -> !step.id().equals(id))
+                                    .toList()
+                            : List.of();
+                    Map<String, Path> due = new LinkedHashMap<>(next.results());
+                    due.keySet().removeAll(next.withSteps(earlier).results().keySet());
+                    return compute(next, due, output);
+                })
+                .orElse(false);
     }
 
-    private void compute(Study next, Study part, String toShow) {
+    private boolean compute(Study next, Map<String, Path> due, String toShow) {
+        List<String> inTheWay = due.values().stream()
+                .filter(file -> Files.exists(file) && !session.replaceable.contains(file))
+                .map(Path::toString)
+                .toList();
+        if (!inTheWay.isEmpty()
+                && Widgets.ask(session.tasks, "This replaces " + String.join(", ", inTheWay) + ".", "Replace", "Cancel")
+                        != 0) {
+            return false;
+        }
+        session.replaceable.addAll(due.values());
+        // Other steps may not be filled in yet.
+        Set<Workflow.Step> needed = next.steps().stream()
+                .filter(step -> due.keySet().stream().anyMatch(name -> name.startsWith(step.id() + ".")))
+                .flatMap(step -> new Jobs(session.host, next).upTo(step).study().steps().stream())
+                .collect(Collectors.toSet());
+        Study part = new Study(
+                next.files(),
+                next.steps().stream().filter(needed::contains).toList(),
+                next.options(),
+                due,
+                next.view());
         session.tasks.run(
-                "Computing " + String.join(", ", part.results().keySet()),
+                "Computing " + String.join(", ", due.keySet()),
                 progress -> new Jobs(session.host, part).writeResults(session.journal(), progress),
                 record -> {
                     session.survey = next;
@@ -92,6 +111,7 @@ record StepActions(Session session, SeismicView seismic) {
                     session.say(record.summaryText());
                     session.changed();
                 });
+        return true;
     }
 
     void rerun() {
@@ -101,7 +121,7 @@ record StepActions(Session session, SeismicView seismic) {
         } else if (study.results().isEmpty()) {
             edit(study.steps().get(study.steps().size() - 1));
         } else {
-            compute(study, study, session.view.get("overlay"));
+            compute(study, study.results(), session.view.get("overlay"));
         }
     }
 
@@ -135,7 +155,7 @@ record StepActions(Session session, SeismicView seismic) {
                     session.study().withSteps(steps),
                     well -> toShow.forEach(name -> well.show(name, true)));
         } else if (session.tasks.isFree()) {
-            session.survey = session.survey.withSteps(steps);
+            session.survey = session.survey.withStepsNotYetRun(steps);
             session.changed();
         }
     }

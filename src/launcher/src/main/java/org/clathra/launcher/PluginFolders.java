@@ -11,11 +11,16 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
+import org.osgi.framework.FrameworkEvent;
+import org.osgi.framework.wiring.BundleWiring;
+import org.osgi.framework.wiring.FrameworkWiring;
 
 /**
  * Keeps the installed plugins in step with the jars in some folders. Each {@link #get} looks again, and gives a row for
@@ -56,7 +61,7 @@ final class PluginFolders implements Supplier<List<List<String>>> {
         boolean changed = false;
         for (Map.Entry<File, Plugin> known : new TreeMap<>(plugins).entrySet()) {
             if (!known.getValue().stamp().equals(jars.get(known.getKey()))) {
-                known.getValue().bundle().ifPresent(PluginFolders::retire);
+                known.getValue().bundle().ifPresent(this::retire);
                 plugins.remove(known.getKey());
                 changed = true;
             }
@@ -108,13 +113,20 @@ final class PluginFolders implements Supplier<List<List<String>>> {
         return new Plugin(plugin.stamp(), plugin.bundle(), health.works() ? "active" : FAILED, health.remark());
     }
 
-    /** Stopping withdraws its calculators. Uninstalling would also take their classes from under a run. */
-    private static void retire(Bundle bundle) {
+    /**
+     * Stopping withdraws its calculators. Uninstalling would also take their classes from under a run, so that is done only
+     * to a library, whose users would otherwise keep its old code.
+     */
+    private void retire(Bundle bundle) {
         try {
             bundle.stop();
-            if (bundle.getHeaders().get("Export-Package") != null
-                    && bundle.getHeaders().get("Service-Component") == null) {
+            BundleWiring wiring = bundle.adapt(BundleWiring.class);
+            if (bundle.getHeaders().get("Service-Component") == null
+                    || (wiring != null && !wiring.getProvidedWires(null).isEmpty())) {
                 bundle.uninstall();
+                CompletableFuture<FrameworkEvent> refreshed = new CompletableFuture<>();
+                context.getBundle().adapt(FrameworkWiring.class).refreshBundles(List.of(bundle), refreshed::complete);
+                refreshed.orTimeout(10, TimeUnit.SECONDS).join();
             }
         } catch (BundleException | RuntimeException e) {
             // Its own clean-up failed. The framework has withdrawn its services all the same.

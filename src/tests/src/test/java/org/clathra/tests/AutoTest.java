@@ -25,18 +25,15 @@ class AutoTest {
     @TempDir
     Path folder;
 
-    private String summary(Object... arguments) {
-        Path file = folder.resolve("summary.json");
-        clathra("run", List.of(Product.words(arguments)), "--force --summary", file)
-                .succeeded();
-        return Product.read(file);
-    }
-
     @ParameterizedTest
     @CsvSource({"mallik-5l-38, 0.065", "ignik-sikumi, 0.09"})
     void itFollowsNmrAndItsIntervalsHoldIt(String well, double most) {
-        String summary = summary(
-                "hydrate-auto", shared("wells/" + well + ".las"), "--compare", shared("wells/" + well + "-nmr.csv"));
+        String summary = Product.summary(
+                folder,
+                "hydrate-auto",
+                shared("wells/" + well + ".las"),
+                "--compare",
+                shared("wells/" + well + "-nmr.csv"));
         assertThat(Product.number(summary, "values", "compare_rms")).isLessThanOrEqualTo(most);
         assertThat(Product.number(summary, "values", "compare_inside_hydrate")).isBetween(0.65, 0.92);
     }
@@ -59,14 +56,15 @@ class AutoTest {
     void borrowedConstantsAreCalledOutAndFittedOnesDoBetter(String calculator) throws IOException {
         Path well = shared("wells/ignik-sikumi.las");
         Path nmr = shared("wells/ignik-sikumi-nmr.csv");
-        Path fitted = Product.write(folder, "fitted.json", summary("hydrate-auto", well));
-        String borrowed = summary(calculator, well, "--compare", nmr);
-        String own = summary(calculator, well, "--compare", nmr, "--params", fitted);
+        Path fitted = Product.write(folder, "fitted.json", Product.summary(folder, "hydrate-auto", well));
+        String borrowed = Product.summary(folder, calculator, well, "--compare", nmr);
+        String own = Product.summary(folder, calculator, well, "--compare", nmr, "--params", fitted);
         assertThat(borrowed).contains("do not seem to fit", "hydrate-auto");
         assertThat(own).doesNotContain("do not seem to fit");
         assertThat(Product.number(own, "values", "compare_rms"))
                 .isLessThan(0.6 * Product.number(borrowed, "values", "compare_rms"));
-        assertThat(summary(calculator, shared("wells/mallik-5l-38.las"))).doesNotContain("do not seem to fit");
+        assertThat(Product.summary(folder, calculator, shared("wells/mallik-5l-38.las")))
+                .doesNotContain("do not seem to fit");
     }
 
     /** Sands and shales from a grain-contact model, which the inversion does not use. Hydrate fills the sands of the top share. */

@@ -11,7 +11,9 @@ import java.awt.event.MouseEvent;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.swing.JButton;
@@ -162,6 +164,23 @@ class DesktopTest {
         desktop.click("Run");
         desktop.answer(folder.resolve("sh.sgy"));
         desktop.picture("overlay");
+        FileTime first = Files.getLastModifiedTime(folder.resolve("sh.sgy"));
+        desktop.click("gas-in-place");
+        desktop.click("Run");
+        desktop.answer(folder.resolve("gas.sgy"));
+        assertThat(Files.getLastModifiedTime(folder.resolve("sh.sgy"))).isEqualTo(first);
+        desktop.click("Rerun");
+        desktop.idle();
+        assertThat(Files.getLastModifiedTime(folder.resolve("sh.sgy"))).isGreaterThan(first);
+        desktop.click("Save YAML…");
+        desktop.answer(folder.resolve("volumes.yaml"));
+        clathra("run", folder.resolve("volumes.yaml"), "--out gas -o", folder.resolve("again.sgy"))
+                .succeeded();
+        Csv.assertClose(
+                Cube.read(folder.resolve("again.sgy")).get(900).samples(),
+                Cube.read(folder.resolve("gas.sgy")).get(900).samples(),
+                1e-3,
+                0);
         desktop.click("Export PNG…");
         desktop.answer(folder.resolve("section"));
         desktop.quit("Discard");
@@ -202,5 +221,28 @@ class DesktopTest {
         Product.Outcome outcome = Product.process(builder);
         outcome.refused("no display");
         assertThat(outcome.err().lines()).hasSize(1);
+    }
+
+    @Test
+    void aHorizonIsShownAndBoundsARun() throws Exception {
+        Desktop desktop = new Desktop(new Cube().write(folder.resolve("rhob.sgy"), (inline, crossline, time) -> 1.99));
+        desktop.click("Open horizons…");
+        desktop.answer(Product.write(
+                folder,
+                "top.txt",
+                Cube.grid(3, 4).stream()
+                        .map(at -> at[0] + " " + at[1] + " " + (at[1] - 70))
+                        .collect(Collectors.joining("\n"))));
+        desktop.click("density-porosity");
+        desktop.choose("top", "1. top.txt");
+        desktop.click("Run");
+        desktop.answer(folder.resolve("phi.sgy"));
+        desktop.picture("horizon");
+        desktop.quit("Discard");
+        Csv.assertClose(
+                Cube.read(folder.resolve("phi.sgy")).get(0).samples(),
+                Csv.column(20, i -> 4 * i < 30 ? -999.25 : 0.4),
+                1e-6,
+                0);
     }
 }

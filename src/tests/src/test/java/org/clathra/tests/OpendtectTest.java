@@ -1,6 +1,7 @@
 package org.clathra.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.clathra.tests.Product.clathra;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -109,7 +110,8 @@ class OpendtectTest {
         String settings = dictionary
                 .strip()
                 .replace("\"Value\":0.4}", "\"Value\":0.10000000149}")
-                .replaceFirst("}$", Matcher.quoteReplacement(",\"Survey\":\"S\u00f8r \\\"A\\\" 5%\"}"));
+                .replaceFirst(
+                        "}$", Matcher.quoteReplacement(",\"InputNames\":[],\"Survey\":\"S\u00f8r \\\"A\\\" 5%\"}"));
         List<Process> children = List.of(start(settings, headerBytes, 2, 2), start(settings, headerBytes, 2, 2));
         double expected = 1 - Math.pow(1.05 * 0.1 / Math.pow(0.3, 1.95) / 20, 1 / 1.9386);
         try {
@@ -177,6 +179,22 @@ class OpendtectTest {
         Process child = start("{\"angle\":{\"Value\":0.0}}", 44, 3, 1);
         Csv.assertClose(
                 ask(child, 1, new double[] {2000}, new double[] {800}, new double[] {2}), new double[] {4000}, 0, 1e-6);
+        child.destroyForcibly().waitFor();
+    }
+
+    @Test
+    void aBlankFieldTakesItsDefaultAndAnOutputIsNeverAFile() throws Exception {
+        Product.write(folder, "hydrate-archie.sh", "");
+        Product.process(new ProcessBuilder(
+                                Product.words(
+                                        Product.HOME.resolve("bin/clathra"),
+                                        "opendtect gas-in-place --in sh=hydrate-archie.sh --set rw=2 --without stable --out hydrate-archie.sh -o attribute.sh"))
+                        .directory(folder.toFile()))
+                .succeeded();
+        assertThat(Product.json(describe(), "Inputs")).isEqualTo(List.of("rt (ohm.m)", "phi (v/v)", "vp (m/s)"));
+        Process child = start("{\"hydrate-archie.rw\":{\"Value\":1e30}}", 44, 3, 1);
+        assertThat(ask(child, 1, new double[] {20}, new double[] {0.3}, new double[] {2000})[0])
+                .isCloseTo(1 - Math.pow(1.05 * 0.4 / Math.pow(0.3, 1.95) / 20, 1 / 1.9386), within(1e-6));
         child.destroyForcibly().waitFor();
     }
 }

@@ -85,4 +85,21 @@ class PluginTest {
         Files.delete(gate);
         assertThat(run.get().get("poisson")[0]).isCloseTo(1.0 / 3, within(1e-7));
     }
+
+    @Test
+    void aPluginFollowsItsLibraryComingAndGoing() throws IOException {
+        assertThat(install(text -> text.replace("Import-Package:", "Import-Package: helper,")))
+                .contains("needs the package helper");
+        Path library = ExamplePlugin.install(
+                ExamplePlugin.build(
+                        folder,
+                        "library",
+                        text -> text.replace("package example", "package helper")
+                                .replace("example.poisson", "helper")
+                                .replace("Service-Component: poisson.xml", "Export-Package: helper")),
+                Product.PLUGINS);
+        assertThat(clathra("plugins").out()).contains("It adds poisson-ratio", "It is a library");
+        Files.delete(library);
+        assertThat(clathra("plugins").out()).contains("needs the package helper");
+    }
 }

@@ -90,6 +90,13 @@ final class Product {
         return clathra("run", List.of(words(arguments)), "-o -").csv();
     }
 
+    /** The JSON summary of a run. */
+    static String summary(Path folder, Object... arguments) {
+        Path file = folder.resolve("summary.json");
+        clathra("run", List.of(words(arguments)), "--force --summary", file).succeeded();
+        return read(file);
+    }
+
     /** Runs a program of its own, and waits for it. */
     static Outcome process(ProcessBuilder builder) throws IOException, InterruptedException {
         Process process = builder.start();

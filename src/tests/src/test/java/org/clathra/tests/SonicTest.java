@@ -2,7 +2,6 @@ package org.clathra.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.clathra.tests.Product.clathra;
 import static org.clathra.tests.Product.run;
 import static org.clathra.tests.Product.shared;
 
@@ -16,13 +15,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 class SonicTest {
     @TempDir
     Path folder;
-
-    private String summary(Object... arguments) {
-        Path file = folder.resolve("summary.json");
-        clathra("run", List.of(Product.words(arguments)), "--force --summary", file)
-                .succeeded();
-        return Product.read(file);
-    }
 
     @ParameterizedTest
     @CsvSource({
@@ -40,17 +32,19 @@ class SonicTest {
             Csv.assertClose(
                     run(call).get("vp"), Csv.expected("sonic-mallik-2l-38.csv").get(method), 0, 1e-4);
         }
-        assertThat(Product.number(summary(call), "values", "rms_error")).isCloseTo(error, within(0.05));
+        assertThat(Product.number(Product.summary(folder, call), "values", "rms_error"))
+                .isCloseTo(error, within(0.05));
     }
 
     @Test
     void derivesThePapersConstantsAndTheirErrors() {
         Path log = Product.write(folder, "rt.csv", "DEPT (m),RT (ohm.m)\n1000,4\n");
-        String derived = summary("synthetic-sonic", log, "--set match-porosity=0.33");
+        String derived = Product.summary(folder, "synthetic-sonic", log, "--set match-porosity=0.33");
         assertThat(Product.number(derived, "values", "alpha")).isCloseTo(1.293, within(5e-4));
         assertThat(Product.number(derived, "values", "beta")).isCloseTo(1.680, within(5e-4));
         assertThat(Product.number(
-                        summary("synthetic-sonic", log, "--set match-porosity=0.33 --set match-velocity=2811"),
+                        Product.summary(
+                                folder, "synthetic-sonic", log, "--set match-porosity=0.33 --set match-velocity=2811"),
                         "values",
                         "beta"))
                 .isCloseTo(1, within(1e-3));
@@ -78,7 +72,7 @@ class SonicTest {
         Path log =
                 Csv.write(folder, "wet.csv", "DEPT (ft),RT (ohm.m),PHI (v/v)", Csv.column(60, i -> 3000 + i), rt, phi);
         for (String choice : List.of("--set water-bearing=3000:3019", "")) {
-            String fitted = summary("archie-fit", log, choice);
+            String fitted = Product.summary(folder, "archie-fit", log, choice);
             assertThat(Product.number(fitted, "values", "m")).isCloseTo(1.8, within(1e-3));
             assertThat(Product.number(fitted, "values", "a_rw")).isCloseTo(0.42, within(1e-3));
         }

@@ -75,9 +75,9 @@ class SparkTest {
         Object[] job = {folder.resolve("product/bin/clathra"), "run flow.yaml --in vp=vp.sgy --plugins plugins"};
         String local = run(job[0], job[1], "-o local.sgy").out();
         Files.createFile(fuse);
-        assertThat(run(job[0], job[1], "-o spark.sgy --spark local-cluster[2,1,1024]")
-                        .out())
-                .isEqualTo(local);
+        Product.Outcome shared = run(job[0], job[1], "-o spark.sgy --spark local-cluster[2,1,1024]");
+        assertThat(shared.out()).isEqualTo(local);
+        assertThat(shared.err()).doesNotContain("INFO");
         assertThat(fuse).doesNotExist();
         assertSameVolumes();
     }

@@ -61,14 +61,24 @@ public final class Dictionary {
 
         /** Empty if the user left it alone. OpendTect holds numbers as floats, so 0.1 returns as 0.10000000149. */
         Optional<String> change(String sent) {
-            if (!isNumber()) {
-                return Optional.of(sent).filter(text -> !text.isEmpty() && !text.equals(shown()));
-            }
             float number = (float) Numbers.parse(sent).orElse(UNDEFINED);
-            return Math.abs(number) > UNDEFINED / 2
-                            || number == (float) Numbers.parse(value).orElse(UNDEFINED)
-                    ? Optional.empty()
-                    : Optional.of(Float.toString(number));
+            if (isNumber() ? Math.abs(number) > UNDEFINED / 2 : sent.isEmpty()) {
+                return value.isEmpty()
+                        ? Optional.empty()
+                        : Optional.of(
+                                parameter
+                                        .defaultValue()
+                                        .orElseThrow(
+                                                () -> new InputException(
+                                                        parameter.name()
+                                                                + " is blank, but the script sets it. Fill it in, or write the script without it.")));
+            }
+            if (isNumber()) {
+                return number == (float) Numbers.parse(value).orElse(UNDEFINED)
+                        ? Optional.empty()
+                        : Optional.of(Float.toString(number));
+            }
+            return Optional.of(sent).filter(text -> !text.equals(shown()));
         }
     }
 

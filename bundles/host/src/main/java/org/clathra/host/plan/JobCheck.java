@@ -87,9 +87,12 @@ public final class JobCheck {
     }
 
     /** A dotted name is a file only if it has a file's ending. */
-    static boolean looksLikeReference(String source) {
-        return source.matches("[A-Za-z][\\w-]*\\.[a-z][\\w-]*")
-                && !source.matches("(?i).*\\.(se?gy|seg|csv|txt|dat|las|tsv|xlsx|asc)");
+    public static boolean looksLikeReference(String source) {
+        return source.matches("[A-Za-z][\\w-]*\\.[a-z][\\w-]*") && !hasFileEnding(source);
+    }
+
+    public static boolean hasFileEnding(String source) {
+        return source.matches("(?i).*\\.(se?gy|seg|csv|txt|dat|las|tsv|xlsx|asc)");
     }
 
     private InputException unknownStep(Setting reference) {

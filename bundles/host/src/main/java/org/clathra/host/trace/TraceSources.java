@@ -158,11 +158,13 @@ public final class TraceSources implements Sources {
                 + "=NUMBER.";
     }
 
-    /** The user will fill it in before anything is computed. */
+    /** The user will fill it in before anything is computed. A step that the host might add gets none, and so is not added. */
     @Override
     public Optional<String> standIn(Parameter<?> parameter) {
         double middle = (parameter.bounds().min() + parameter.bounds().max()) / 2;
-        return fixed || parameter.kind() != Parameter.Kind.NUMBER
+        boolean own =
+                steps.stream().anyMatch(step -> step.parameter(parameter.name()).isPresent());
+        return fixed || !own || parameter.kind() != Parameter.Kind.NUMBER
                 ? Optional.empty()
                 : Optional.of(Numbers.exact(
                         Double.isFinite(middle)

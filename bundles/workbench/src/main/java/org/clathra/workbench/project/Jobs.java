@@ -69,7 +69,10 @@ public record Jobs(Host host, Study study) {
                 || host.calculators().stream()
                         .filter(calculator -> calculator.id().equals(step.use().value()))
                         .flatMap(calculator -> calculator.outputs().stream().filter(Output::usual))
-                        .anyMatch(output -> host.describe(later.use().value()).ports().stream()
+                        .anyMatch(output -> host.calculators().stream()
+                                .filter(calculator ->
+                                        calculator.id().equals(later.use().value()))
+                                .flatMap(calculator -> calculator.ports().stream())
                                 .anyMatch(port -> port.quantity().equals(output.quantity())
                                         && !later.inputs().containsKey(port.name())));
     }

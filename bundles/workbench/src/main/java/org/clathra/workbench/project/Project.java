@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import org.clathra.host.Setting;
 import org.clathra.host.Workflow;
@@ -33,9 +34,9 @@ public record Project(List<Study> wells, Study survey, List<Path> horizons, List
     }
 
     private Study moved(Study study, UnaryOperator<Path> place) {
-        UnaryOperator<Map<String, Setting>> settings = old -> {
+        BiFunction<Map<String, Setting>, Boolean, Map<String, Setting>> settings = (old, ofPorts) -> {
             Map<String, Setting> changed = new LinkedHashMap<>(old);
-            changed.replaceAll((name, setting) -> setting.namesFile()
+            changed.replaceAll((name, setting) -> setting.namesFile(ofPorts)
                     ? Setting.of(place.apply(setting.path().toAbsolutePath().normalize())
                             .toString())
                     : setting);
@@ -52,9 +53,9 @@ public record Project(List<Study> wells, Study survey, List<Path> horizons, List
                         .map(step -> new Workflow.Step(
                                 step.id(),
                                 step.use(),
-                                settings.apply(step.inputs()),
+                                settings.apply(step.inputs(), true),
                                 step.units(),
-                                settings.apply(step.settings())))
+                                settings.apply(step.settings(), false)))
                         .toList(),
                 options,
                 results,

@@ -2,8 +2,10 @@ package org.clathra.workbench.project;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javax.swing.JComponent;
@@ -24,6 +26,9 @@ public final class Session {
     public final List<OpenWell> wells = new ArrayList<>();
     public final List<Path> horizons = new ArrayList<>();
     public final List<Path> workflows = new ArrayList<>();
+    /** The result files that the user has chosen, or agreed to replace, since the desktop opened. */
+    public final Set<Path> replaceable = new HashSet<>();
+
     public Study survey = Study.of(List.of());
     public ViewState view = new ViewState();
     public Optional<Path> file = Optional.empty();

@@ -33,7 +33,15 @@ public record Study(
         return new Study(others, steps, options, results, view);
     }
 
-    /** The results of steps that are gone are forgotten; their files stay. */
+    /** With other steps, and without the results from the first step that differs onward. Their files stay. */
+    public Study withStepsNotYetRun(List<Workflow.Step> others) {
+        long same = IntStream.range(0, Math.min(steps.size(), others.size()))
+                .takeWhile(i -> steps.get(i).equals(others.get(i)))
+                .count();
+        return withSteps(others.subList(0, (int) same)).withSteps(others);
+    }
+
+    /** The results of steps that are gone are forgotten. */
     public Study withSteps(List<Workflow.Step> others) {
         Map<String, Path> kept = new LinkedHashMap<>(results);
         kept.keySet().removeIf(name -> others.stream().noneMatch(step -> name.startsWith(step.id() + ".")));
