@@ -103,7 +103,7 @@ class OpendtectTest {
     @ParameterizedTest
     @ValueSource(ints = {40, 44})
     void severalChildrenAnswerWithTheDialogsValuesAndLeaveNoLitter(int headerBytes) throws Exception {
-        write("hydrate-archie --header " + headerBytes);
+        write("hydrate-archie --set rw=0.4 --header " + headerBytes);
         String dictionary = describe();
         assertThat(Product.json(dictionary, "Inputs")).isEqualTo(List.of("rt (ohm.m)", "phi (v/v)"));
         assertThat(Product.json(dictionary, "Parallel")).isEqualTo(true);

@@ -127,6 +127,10 @@ public final class Dictionary {
     /** Sets in a job the values that the user changed. */
     public void apply(String argument, Job changed) {
         Map<String, Node> members = parse(argument).members("the settings");
+        // A preset that the dialog overrides goes unused, which is then no mistake.
+        new LinkedHashMap<>(changed.settings())
+                .forEach((name, preset) ->
+                        changed.set(name, new Setting(preset.value(), preset.place(), true, preset.folder())));
         fields.forEach((label, field) -> Optional.ofNullable(members.get(label))
                 .map(sent -> sent.members(label).get("Value"))
                 .flatMap(value -> field.change(value.text(label)))
