@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <features xmlns="http://karaf.apache.org/xmlns/features/v1.6.0" name="clathra-${project.version}">
-  <feature name="clathra-engine" version="${project.version}" description="The API and the physics">
+  <feature name="clathra-engine" version="${project.version}" install="manual" description="The API and the physics">
     <bundle>mvn:org.clathra/clathra-api/${project.version}</bundle>
     <bundle>mvn:org.clathra/clathra-physics/${project.version}</bundle>
     <bundle dependency="true">mvn:org.apache.commons/commons-math3/3.6.1</bundle>
@@ -11,31 +11,31 @@
     <bundle dependency="true">mvn:org.osgi/org.osgi.util.promise/1.3.0</bundle>
     <bundle dependency="true">mvn:org.osgi/org.osgi.util.function/1.2.0</bundle>
   </feature>
-  <feature name="clathra-saturation" version="${project.version}" description="The saturation calculators">
+  <feature name="clathra-saturation" version="${project.version}" install="manual" description="The saturation calculators">
     <feature version="${project.version}">clathra-engine</feature>
     <bundle>mvn:org.clathra/clathra-saturation/${project.version}</bundle>
   </feature>
-  <feature name="clathra-water" version="${project.version}" description="The water calculators">
+  <feature name="clathra-water" version="${project.version}" install="manual" description="The water calculators">
     <feature version="${project.version}">clathra-engine</feature>
     <bundle>mvn:org.clathra/clathra-water/${project.version}</bundle>
   </feature>
-  <feature name="clathra-sonic" version="${project.version}" description="The sonic calculators">
+  <feature name="clathra-sonic" version="${project.version}" install="manual" description="The sonic calculators">
     <feature version="${project.version}">clathra-engine</feature>
     <bundle>mvn:org.clathra/clathra-sonic/${project.version}</bundle>
   </feature>
-  <feature name="clathra-impedance" version="${project.version}" description="The impedance calculators">
+  <feature name="clathra-impedance" version="${project.version}" install="manual" description="The impedance calculators">
     <feature version="${project.version}">clathra-engine</feature>
     <bundle>mvn:org.clathra/clathra-impedance/${project.version}</bundle>
   </feature>
-  <feature name="clathra-bayes" version="${project.version}" description="The bayes calculators">
+  <feature name="clathra-bayes" version="${project.version}" install="manual" description="The bayes calculators">
     <feature version="${project.version}">clathra-engine</feature>
     <bundle>mvn:org.clathra/clathra-bayes/${project.version}</bundle>
   </feature>
-  <feature name="clathra-reservoir" version="${project.version}" description="The reservoir calculators">
+  <feature name="clathra-reservoir" version="${project.version}" install="manual" description="The reservoir calculators">
     <feature version="${project.version}">clathra-engine</feature>
     <bundle>mvn:org.clathra/clathra-reservoir/${project.version}</bundle>
   </feature>
-  <feature name="clathra-host" version="${project.version}" description="Files, workflows, reports and the shell commands">
+  <feature name="clathra-host" version="${project.version}" install="manual" description="Files, workflows, reports and the shell commands">
     <feature version="${project.version}">clathra-engine</feature>
     <bundle>mvn:org.clathra/clathra-formats/${project.version}</bundle>
     <bundle>mvn:org.clathra/clathra-jfreechart/${project.version}</bundle>
