@@ -143,7 +143,7 @@ final class OpendtectCommand implements Callable<Integer> {
                 || job.readsVolumes()
                 || job.range().isPresent()
                 || job.reference().isPresent()
-                || !job.badHole().equals(new Job.HoleLimits(Double.NaN, Double.NaN))) {
+                || !job.badHole().equals(Job.HoleLimits.NONE)) {
             throw new InputException(
                     "OpendTect supplies the data and their range. Name no log or volume, and give no --range, --compare or limit on the hole.");
         }

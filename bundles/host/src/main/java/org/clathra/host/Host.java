@@ -49,6 +49,11 @@ public final class Host {
         return List.copyOf(byId.values());
     }
 
+    /** Empty if no such calculator is installed. */
+    public Optional<Description> find(String id) {
+        return registry().find(id).map(Calculator::description);
+    }
+
     public Description describe(String id) {
         return registry().get(id).description();
     }

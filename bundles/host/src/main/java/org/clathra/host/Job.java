@@ -25,7 +25,7 @@ public final class Job {
     private @Nullable Interval range;
     private @Nullable DepthUnit depthUnit;
     private @Nullable String reference;
-    private HoleLimits badHole = new HoleLimits(Double.NaN, Double.NaN);
+    private HoleLimits badHole = HoleLimits.NONE;
     private int threads = Runtime.getRuntime().availableProcessors();
     private boolean illustrated;
 
@@ -35,7 +35,9 @@ public final class Job {
      * @param caliper in inches
      * @param densityCorrection in g/cm3, of either sign
      */
-    public record HoleLimits(double caliper, double densityCorrection) {}
+    public record HoleLimits(double caliper, double densityCorrection) {
+        public static final HoleLimits NONE = new HoleLimits(Double.NaN, Double.NaN);
+    }
 
     public Job(Workflow workflow) {
         this.workflow = workflow;

@@ -149,7 +149,7 @@ public final class VolumeView implements AutoCloseable {
     }
 
     private double scale() {
-        return domain() == Domain.DEPTH ? depthUnit().toMetres(1) : 1;
+        return domain().scale(depthUnit());
     }
 
     private double at(int sample) {

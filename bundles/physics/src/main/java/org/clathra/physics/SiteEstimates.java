@@ -20,7 +20,7 @@ public final class SiteEstimates {
     private static final double BASELINE_ERROR = 0.14;
 
     private static final double EXPONENT_ERROR = 0.12;
-    private static final double DEVIATIONS_TO_90_PERCENT = 1.2816;
+
     private static final double CLEARLY = 3;
     private static final double LITTLE_TRUST = 0.15;
     private static final double CELL = Saturation.MAX / (SiteSamples.STATES.length - 1);
@@ -58,7 +58,7 @@ public final class SiteEstimates {
         double probability = Math.max(0, Math.min(1, 1 - weights[0]));
         double shared = (1 - mean)
                 * Math.hypot(probability * Math.hypot(BASELINE_ERROR, EXPONENT_ERROR * Math.log(1 - mean)), hidden);
-        double margin = DEVIATIONS_TO_90_PERCENT * shared;
+        double margin = Estimate.DEVIATIONS_TO_90_PERCENT * shared;
         return new Sample(
                 mean,
                 Math.sqrt(variance + shared * shared),

@@ -25,7 +25,7 @@ public record SiteFrame(
 
     static final int TERMS = 7;
     static final double DEPTH_SCALE = 500;
-    static final double TEXTBOOK_M = 2;
+    public static final double TEXTBOOK_M = 2;
     static final WeightedEquation ROCK = WeightedEquation.MALLIK;
 
     /** In API units: a smaller spread of gamma ray is not the whole way from sand to clay. */

@@ -42,9 +42,7 @@ record Offers(Session session) {
     }
 
     private Stream<Output> outputs(Workflow.Step step) {
-        return session.host.calculators().stream()
-                .filter(calculator -> calculator.id().equals(step.use().value()))
-                .flatMap(calculator -> calculator.outputs().stream());
+        return session.host.find(step.use().value()).stream().flatMap(calculator -> calculator.outputs().stream());
     }
 
     /** A new step. The host finds a well's curves; this adds earlier steps' main results, and volumes named like a port. */

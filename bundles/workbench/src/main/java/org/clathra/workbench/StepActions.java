@@ -30,9 +30,7 @@ record StepActions(Session session, SeismicView seismic) {
     }
 
     void edit(Workflow.Step step) {
-        Optional<Description> calculator = session.host.calculators().stream()
-                .filter(one -> one.id().equals(step.use().value()))
-                .findFirst();
+        Optional<Description> calculator = session.host.find(step.use().value());
         if (calculator.isEmpty()) {
             Widgets.tell(
                     session.tasks, step.use().value() + " is not installed. Put its plugin back, or remove the step.");
@@ -64,20 +62,20 @@ record StepActions(Session session, SeismicView seismic) {
         Optional<Path> known = Optional.ofNullable(study.results().get(output));
         Optional<Path> file =
                 known.or(() -> session.choices.save("Write the volume", output.replace('.', '-'), ".sgy", ".segy"));
-        file.filter(chosen -> known.isEmpty()).ifPresent(session.replaceable::add);
-        return file.map(chosen -> {
-                    Study next = study.withResult(output, chosen);
-                    // A step changes no result of the steps before it, unless it changes their window.
-                    List<Workflow.Step> earlier = session.survey.options().equals(study.options())
-                            ? next.steps().stream()
-                                    .takeWhile(step -> !step.id().equals(id))
-                                    .toList()
-                            : List.of();
-                    Map<String, Path> due = new LinkedHashMap<>(next.results());
-                    due.keySet().removeAll(next.withSteps(earlier).results().keySet());
-                    return compute(next, due, output);
-                })
-                .orElse(false);
+        if (file.isEmpty()) {
+            return false;
+        }
+        if (known.isEmpty()) {
+            session.replaceable.add(file.get());
+        }
+        Study next = study.withResult(output, file.get());
+        // A step changes no result of the steps before it, unless it changes their window.
+        List<Workflow.Step> earlier = session.survey.options().equals(study.options())
+                ? next.steps().stream().takeWhile(step -> !step.id().equals(id)).toList()
+                : List.of();
+        Map<String, Path> due = new LinkedHashMap<>(next.results());
+        due.keySet().removeAll(next.withSteps(earlier).results().keySet());
+        return compute(next, due, output);
     }
 
     private boolean compute(Study next, Map<String, Path> due, String toShow) {

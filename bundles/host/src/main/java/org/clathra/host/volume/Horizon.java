@@ -80,7 +80,7 @@ public final class Horizon implements ToDoubleFunction<Slot.Place> {
                     file + " lies outside the survey, which has inlines " + lead.inlines() + " and crosslines "
                             + lead.crosslines() + ". Its columns must be inline, crossline and Z, or X, Y and Z.");
         }
-        double toAxis = domain == Domain.DEPTH ? lead.lengthUnit().toMetres(1) : 1;
+        double toAxis = domain.scale(lead.lengthUnit());
         if (found.max() < lead.axis().start() * toAxis
                 || found.min() > lead.axis().end() * toAxis) {
             messages.warn(file + " runs from " + Numbers.rounded(found.min() / scale, 5) + " to "

@@ -57,7 +57,7 @@ final class HungWell {
         positions = Arrays.stream(positions(surfaces, place, messages))
                 .map(position -> position + tie.shift())
                 .toArray();
-        double scale = surfaces.domain() == Domain.DEPTH ? lead.lengthUnit().toMetres(1) : 1;
+        double scale = surfaces.domain().scale(lead.lengthUnit());
         interval = scale * lead.axis().interval();
         double start = scale * lead.axis().start();
         double top = positions[0];

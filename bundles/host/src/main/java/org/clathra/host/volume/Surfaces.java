@@ -43,7 +43,7 @@ final class Surfaces {
         this.guides = guides;
         this.lead = lead;
         this.domain = domain;
-        this.scale = domain == Domain.DEPTH ? depthUnit.toMetres(1) : 1;
+        this.scale = domain.scale(depthUnit);
         this.messages = messages;
         top = guides.top().map(this::named).orElse(null);
         base = guides.base().map(this::named).orElse(null);
@@ -101,8 +101,7 @@ final class Surfaces {
         for (int i = 0; i < trace.length; i++) {
             if (signed ? Math.abs(trace[i]) > STRONG * strongest : Math.abs(trace[i] - water) > 0.01 * water) {
                 double sample = signed ? peak(trace, i) : i - 0.5;
-                return (lead.axis().start() + sample * lead.axis().interval())
-                        * (domain == Domain.DEPTH ? lead.lengthUnit().toMetres(1) : 1);
+                return (lead.axis().start() + sample * lead.axis().interval()) * domain.scale(lead.lengthUnit());
             }
         }
         return Double.NaN;

@@ -103,7 +103,7 @@ final class Survey {
                 .min()
                 .orElseThrow();
         if (range.isPresent()) {
-            double rangeScale = domain == Domain.DEPTH ? depthUnit.toMetres(1) : 1;
+            double rangeScale = domain.scale(depthUnit);
             top = Math.max(top, range.get().top() * rangeScale);
             base = Math.min(base, range.get().base() * rangeScale);
         }
@@ -125,7 +125,7 @@ final class Survey {
 
     /** What turns a volume's own axis into ms or m. */
     double scale(Volume volume) {
-        return domain == Domain.DEPTH ? volume.lengthUnit().toMetres(1) : 1;
+        return domain.scale(volume.lengthUnit());
     }
 
     private String describeAll(Function<Volume, String> property) {

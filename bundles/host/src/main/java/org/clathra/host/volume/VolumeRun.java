@@ -61,8 +61,7 @@ public final class VolumeRun implements AutoCloseable {
         this.job = job;
         this.sources = sources;
         this.journal = journal;
-        if (!Double.isNaN(job.badHole().caliper())
-                || !Double.isNaN(job.badHole().densityCorrection())) {
+        if (!job.badHole().equals(Job.HoleLimits.NONE)) {
             throw new InputException("--max-caliper and --max-drho apply to logs, not volumes. Remove them.");
         }
         plan = Planner.plan(job, registry, sources, sources.vocabulary(), false, journal);

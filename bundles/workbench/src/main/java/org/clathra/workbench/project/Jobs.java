@@ -66,12 +66,9 @@ public record Jobs(Host host, Study study) {
     private boolean mayRead(Workflow.Step later, Workflow.Step step) {
         return later.inputs().values().stream()
                         .anyMatch(source -> source.value().startsWith(step.id() + "."))
-                || host.calculators().stream()
-                        .filter(calculator -> calculator.id().equals(step.use().value()))
+                || host.find(step.use().value()).stream()
                         .flatMap(calculator -> calculator.outputs().stream().filter(Output::usual))
-                        .anyMatch(output -> host.calculators().stream()
-                                .filter(calculator ->
-                                        calculator.id().equals(later.use().value()))
+                        .anyMatch(output -> host.find(later.use().value()).stream()
                                 .flatMap(calculator -> calculator.ports().stream())
                                 .anyMatch(port -> port.quantity().equals(output.quantity())
                                         && !later.inputs().containsKey(port.name())));

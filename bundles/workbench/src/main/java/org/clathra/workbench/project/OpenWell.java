@@ -109,7 +109,7 @@ public record OpenWell(
 
     private static double[] depths(Curve index, Well well) {
         return Arrays.stream(index.values())
-                .map(depth -> well.domain() == Domain.DEPTH ? well.depthUnit().toMetres(depth) : depth)
+                .map(depth -> depth * well.domain().scale(well.depthUnit()))
                 .toArray();
     }
 

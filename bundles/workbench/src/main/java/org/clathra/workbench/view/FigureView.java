@@ -7,6 +7,7 @@ import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.event.ComponentAdapter;
 import java.awt.event.ComponentEvent;
+import java.awt.event.HierarchyEvent;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -35,6 +36,12 @@ public class FigureView extends JComponent {
     private record Picture(BufferedImage image, Dimension size, List<FigurePainter.Area> areas) {}
 
     public FigureView() {
+        // A view on a hidden tab is drawn only when it comes to the front.
+        addHierarchyListener(event -> {
+            if ((event.getChangeFlags() & HierarchyEvent.SHOWING_CHANGED) != 0) {
+                redraw();
+            }
+        });
         addComponentListener(new ComponentAdapter() {
             @Override
             public void componentResized(ComponentEvent event) {
@@ -59,7 +66,7 @@ public class FigureView extends JComponent {
 
     private void redraw() {
         Supplier<FigurePainter> wanted = figure;
-        if (wanted == null || getWidth() == 0 || getGraphicsConfiguration() == null) {
+        if (wanted == null || getWidth() == 0 || !isShowing()) {
             return;
         }
         Dimension size = getSize();

@@ -29,8 +29,7 @@ record ModelLines(Host host, String model, double clay, double pressure) {
 
     /** The first needs no clay or pressure. */
     static List<String> models(Host host) {
-        return host.calculators().stream()
-                .filter(calculator -> calculator.id().equals(CALCULATOR))
+        return host.find(CALCULATOR).stream()
                 .flatMap(calculator -> calculator.parameter("model").stream())
                 .flatMap(parameter -> parameter.options().stream())
                 .toList();

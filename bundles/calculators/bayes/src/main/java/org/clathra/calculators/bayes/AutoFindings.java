@@ -28,7 +28,7 @@ import org.clathra.physics.WeightedFit;
 
 /** Says what a well's calibration found, and turns it into the constants that the other calculators take. */
 final class AutoFindings {
-    private static final double TEXTBOOK_M = 2;
+
     private static final Map<SiteCalibration.Doubt, String> DOUBTS = Map.of(
             SiteCalibration.Doubt.LITTLE_WATER, "hardly any of it looks water-bearing",
             SiteCalibration.Doubt.FAST_BASELINE,
@@ -48,7 +48,7 @@ final class AutoFindings {
         double[] sh =
                 Curves.of(logs.size(), i -> logs.isUsable(i) ? estimates.at(i).mean() : Double.NaN);
         // The others take one Rw, so they get that of the beds that matter: those with the hydrate.
-        Archie archie = new Archie(1, TEXTBOOK_M, n);
+        Archie archie = new Archie(1, SiteFrame.TEXTBOOK_M, n);
         double[] weights = Curves.map(sh, saturation -> saturation + 0.01);
         double[] logRw = Curves.of(
                 logs.size(),

@@ -28,6 +28,7 @@ import org.clathra.api.report.Value;
 import org.clathra.calculators.common.Curves;
 import org.clathra.calculators.common.Panels;
 import org.clathra.calculators.common.Ports;
+import org.clathra.physics.Estimate;
 import org.clathra.physics.Statistics;
 import org.osgi.service.component.annotations.Component;
 
@@ -112,7 +113,7 @@ public final class GasInPlace implements Calculator {
     private record Count(
             boolean inTime, double leastSh, double leastPhi, double usualSd, double expansion, Optional<Double> area)
             implements Computation {
-        private static final double DEVIATIONS_TO_90_PERCENT = 1.2816;
+
         /** Rows further apart than this many usual steps have a gap between them, which is not counted. */
         private static final double GAP = 1.6;
 
@@ -134,7 +135,7 @@ public final class GasInPlace implements Calculator {
                 net[i] = counted ? cells[i] * (inTime ? vp[i] / 2000 : 1) : 0;
                 hydrate[i] = net[i] * phi[i] * sh[i];
                 gas[i] = expansion * hydrate[i];
-                double margin = DEVIATIONS_TO_90_PERCENT * (Double.isNaN(sd[i]) ? usualSd : sd[i]);
+                double margin = Estimate.DEVIATIONS_TO_90_PERCENT * (Double.isNaN(sd[i]) ? usualSd : sd[i]);
                 low[i] = expansion * net[i] * phi[i] * Math.max(0, sh[i] - margin);
                 high[i] = expansion * net[i] * phi[i] * Math.min(1, sh[i] + margin);
             }
