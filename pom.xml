@@ -14,6 +14,7 @@
     <module>bundles/simd</module>
     <module>bundles/physics</module>
     <module>bundles/calculators/common</module>
+    <module>bundles/calculators/fixtures</module>
     <module>bundles/calculators/saturation</module>
     <module>bundles/calculators/water</module>
     <module>bundles/calculators/sonic</module>
@@ -21,14 +22,16 @@
     <module>bundles/calculators/bayes</module>
     <module>bundles/calculators/reservoir</module>
     <module>bundles/formats</module>
+    <module>bundles/demo</module>
     <module>bundles/host</module>
+    <module>bundles/opendtect</module>
     <module>bundles/jfreechart</module>
     <module>bundles/charts</module>
+    <module>src/launcher</module>
     <module>bundles/cli</module>
     <module>bundles/workbench</module>
     <module>features/shell</module>
     <module>features/karaf</module>
-    <module>src/launcher</module>
     <module>src/distribution</module>
     <module>src/tests</module>
   </modules>
@@ -85,6 +88,11 @@
         <groupId>org.apache.felix</groupId>
         <artifactId>org.apache.felix.framework</artifactId>
         <version>7.0.5</version>
+      </dependency>
+      <dependency>
+        <groupId>org.assertj</groupId>
+        <artifactId>assertj-core</artifactId>
+        <version>3.27.7</version>
       </dependency>
       <dependency>
         <groupId>org.junit</groupId>
@@ -183,6 +191,8 @@
                 <doclint>reference,syntax</doclint>
                 <detectOfflineLinks>false</detectOfflineLinks>
                 <quiet>true</quiet>
+                <!-- bnd writes the module descriptor, so the sources have none. -->
+                <legacyMode>true</legacyMode>
               </configuration>
             </execution>
           </executions>
@@ -227,7 +237,6 @@
         <dependency>
           <groupId>org.assertj</groupId>
           <artifactId>assertj-core</artifactId>
-          <version>3.27.7</version>
           <scope>test</scope>
         </dependency>
       </dependencies>

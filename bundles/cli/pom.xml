@@ -42,6 +42,17 @@
       <artifactId>org.apache.felix.framework</artifactId>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>org.clathra</groupId>
+      <artifactId>clathra-opendtect</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.clathra</groupId>
+      <artifactId>clathra-launcher</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -40,7 +40,6 @@
       <groupId>org.clathra</groupId>
       <artifactId>clathra-simd</artifactId>
       <version>${project.version}</version>
-      <scope>provided</scope>
     </dependency>
   </dependencies>
 

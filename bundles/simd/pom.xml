@@ -10,7 +10,7 @@
 
   <artifactId>clathra-simd</artifactId>
   <name>Clathra vector kernels</name>
-  <description>Loops written with the Vector API, and their plain forms; copied into each bundle that uses them</description>
+  <description>Loops written with the Vector API, and their plain forms</description>
 
   <properties>
     <!-- javac always warns of an incubating module, and offers no way to silence only that. -->
@@ -19,6 +19,10 @@
 
   <build>
     <plugins>
+      <plugin>
+        <groupId>biz.aQute.bnd</groupId>
+        <artifactId>bnd-maven-plugin</artifactId>
+      </plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <executions>

@@ -39,6 +39,12 @@
       <version>3.8</version>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>org.clathra</groupId>
+      <artifactId>clathra-launcher</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 
   <build>

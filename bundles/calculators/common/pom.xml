@@ -10,7 +10,7 @@
 
   <artifactId>clathra-common</artifactId>
   <name>Clathra calculators, common part</name>
-  <description>Parameters and figures that several calculator bundles declare alike; copied into each</description>
+  <description>The rock-model service, and the parameters and figures that several calculator bundles declare alike</description>
 
   <dependencies>
     <dependency>
@@ -24,4 +24,13 @@
       <version>${project.version}</version>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>biz.aQute.bnd</groupId>
+        <artifactId>bnd-maven-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -27,7 +27,6 @@
       <groupId>org.clathra</groupId>
       <artifactId>clathra-common</artifactId>
       <version>${project.version}</version>
-      <scope>provided</scope>
     </dependency>
   </dependencies>
 
@@ -39,4 +38,23 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>checks</id>
+      <activation>
+        <property>
+          <name>!clathra.unchecked</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>org.clathra</groupId>
+          <artifactId>clathra-fixtures</artifactId>
+          <version>${project.version}</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

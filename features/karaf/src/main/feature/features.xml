@@ -2,7 +2,9 @@
 <features xmlns="http://karaf.apache.org/xmlns/features/v1.6.0" name="clathra-${project.version}">
   <feature name="clathra-engine" version="${project.version}" install="manual" description="The API and the physics">
     <bundle>mvn:org.clathra/clathra-api/${project.version}</bundle>
+    <bundle>mvn:org.clathra/clathra-simd/${project.version}</bundle>
     <bundle>mvn:org.clathra/clathra-physics/${project.version}</bundle>
+    <bundle>mvn:org.clathra/clathra-common/${project.version}</bundle>
     <bundle dependency="true">mvn:org.apache.commons/commons-math3/3.6.1</bundle>
     <bundle dependency="true">mvn:org.apache.commons/commons-numbers-rootfinder/1.2</bundle>
     <!-- Karaf's own scr feature would have to be downloaded. -->
@@ -40,7 +42,9 @@
     <bundle>mvn:org.clathra/clathra-formats/${project.version}</bundle>
     <bundle>mvn:org.clathra/clathra-jfreechart/${project.version}</bundle>
     <bundle>mvn:org.clathra/clathra-charts/${project.version}</bundle>
+    <bundle>mvn:org.clathra/clathra-demo/${project.version}</bundle>
     <bundle>mvn:org.clathra/clathra-host/${project.version}</bundle>
+    <bundle>mvn:org.clathra/clathra-opendtect/${project.version}</bundle>
     <bundle>mvn:org.clathra/clathra-cli/${project.version}</bundle>
     <bundle>mvn:org.clathra/clathra-shell/${project.version}</bundle>
     <bundle dependency="true">mvn:de.siegmar/fastcsv/4.1.0</bundle>

@@ -19,7 +19,7 @@ public interface Block {
     /** The array to fill for an output. It starts as NaN if wanted. The host discards values beyond its quantity's bounds. */
     double[] output(Output output);
 
-    /** Whether anything reads this output; the others may be left unfilled. Always true on a log. */
+    /** Whether anything reads this output; the others may be left unfilled. Always true on a log, and in a summary. */
     boolean wants(Output output);
 
     /** Whether this is the trace at the well that the run ties to. A fit on a volume is always given that trace. */

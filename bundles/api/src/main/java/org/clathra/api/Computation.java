@@ -27,7 +27,10 @@ public interface Computation {
     /** Adds what follows from the sums of the description's {@link Description#summed} outputs, on a log or a volume. */
     default void total(Sums sums, Findings findings) {}
 
-    /** Adds the values, short tables and warnings that every run on a log should show. The outputs are filled. */
+    /**
+     * Adds the values, short tables and warnings that every run should show. The outputs are filled. On a survey the host
+     * calls it for each of a few traces, and reports what they have in common and how they differ.
+     */
     default void summarize(Block log, Findings findings) {}
 
     /** Adds the figures and long tables of a log's report. Called only when a report is wanted, so it may be slow. */

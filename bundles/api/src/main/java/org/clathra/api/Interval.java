@@ -1,12 +1,13 @@
 package org.clathra.api;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** A stretch of depth in m, or of time in ms, with both ends included. */
-public record Interval(double top, double base) {
+public record Interval(double top, double base) implements Serializable {
     /** Forgives the rounding in a conversion from feet, and is far below any sample spacing. */
     private static final double SLACK = 1e-6;
 

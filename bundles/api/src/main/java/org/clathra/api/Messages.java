@@ -10,4 +10,14 @@ public interface Messages {
 
     /** A reason to doubt the result. */
     void warn(String text);
+
+    /** A note that names a {@link Remedy}. */
+    default void note(Message message) {
+        note(message.toString());
+    }
+
+    /** A warning that names a {@link Remedy}. */
+    default void warn(Message message) {
+        warn(message.toString());
+    }
 }

@@ -84,11 +84,17 @@ public final class Parameter<T> {
 
     /** One of an enum's constants, spelled as by {@link #spell}. */
     public static <E extends Enum<E>> Parameter<E> choice(String name, Class<E> choices, String help) {
-        List<E> constants = List.of(choices.getEnumConstants());
-        List<String> options = constants.stream().map(Parameter::spell).toList();
+        return choice(name, List.of(choices.getEnumConstants()), Parameter::spell, help);
+    }
+
+    /** One of a list, each of which has a name in lower case. */
+    public static <T> Parameter<T> choice(String name, List<T> choices, Function<T, String> spelling, String help) {
+        List<T> constants = List.copyOf(choices);
+        List<String> options = constants.stream().map(spelling).toList();
         String allowed = String.join(", ", options);
         return unitless(name, help, Kind.CHOICE, options, allowed, text -> {
-            int index = options.indexOf(text.toLowerCase(Locale.ROOT).replace('_', '-'));
+            String typed = text.toLowerCase(Locale.ROOT);
+            int index = options.indexOf(options.contains(typed) ? typed : typed.replace('_', '-'));
             if (index < 0) {
                 throw new InputException("it must be one of " + allowed);
             }

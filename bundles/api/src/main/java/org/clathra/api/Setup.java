@@ -43,6 +43,12 @@ public interface Setup extends Messages {
     /** Promises less reach than the description does, where these settings need less. */
     void narrowReach(Reach reach);
 
+    /**
+     * Says that a sample's result depends on the samples above it, as a pressure does on the overburden. The host then
+     * computes on the whole log or trace, and applies the user's range and horizons afterwards.
+     */
+    default void needOverburden() {}
+
     Domain domain();
 
     /** What {@link #tag} stored with the data behind a port, in this run or in the one that wrote its file. */

@@ -6,8 +6,8 @@ import java.util.OptionalDouble;
 /**
  * The sums of a calculator's {@link Description#summed} outputs.
  *
- * @param totals over every sample of every trace
- * @param traces 1 for a log
+ * @param totals over every sample of every trace; NaN for an output that has no value anywhere
+ * @param traces how many have a result: 1 for a log, or 0 if it has none
  * @param binArea the area in m2 that each trace stands for, if the coordinates tell
  */
 public record Sums(Map<Output, Double> totals, long traces, OptionalDouble binArea) {

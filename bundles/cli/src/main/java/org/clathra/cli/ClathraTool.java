@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.spi.ToolProvider;
 import org.clathra.api.InputException;
-import org.clathra.formats.Spelling;
+import org.clathra.formats.print.Suggestions;
 import org.clathra.host.Host;
 import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
@@ -30,6 +30,9 @@ public final class ClathraTool implements ToolProvider {
     public ClathraTool(@Reference Host host, BundleContext context) {
         this.host = host;
         services = new Services(context);
+        if (services.hasLauncher()) {
+            ClusterRun.offer(host, context);
+        }
     }
 
     @Override
@@ -61,9 +64,9 @@ public final class ClathraTool implements ToolProvider {
         commands.put("demo", new DemoCommand(this, console));
         commands.put("list", new ListCommand(host, console));
         commands.put("describe", new DescribeCommand(host, console));
-        commands.put("info", new InfoCommand(console));
+        commands.put("info", new InfoCommand(host, console));
         commands.put("run", new RunCommand(host, services, console));
-        commands.put("convert", new ConvertCommand(console));
+        commands.put("convert", new ConvertCommand(host, console));
         commands.put("gui", new GuiCommand(services, console));
         commands.put("opendtect", new OpendtectCommand(host, console));
         commands.put("plugins", new PluginsCommand(services, console));
@@ -95,7 +98,7 @@ public final class ClathraTool implements ToolProvider {
             boolean option = word.startsWith("-");
             boolean top = command.parent() == null;
             message = (option ? "unknown option '" : top ? "unknown command '" : "unexpected argument '") + word + "'."
-                    + Spelling.suggest(
+                    + Suggestions.suggest(
                             word,
                             option
                                     ? command.optionsMap().keySet()
@@ -106,7 +109,9 @@ public final class ClathraTool implements ToolProvider {
     }
 
     private static int report(Throwable failure, Console console, boolean debug) {
-        if (failure instanceof InputException || failure instanceof UncheckedIOException) {
+        if (failure instanceof InputException refusal) {
+            console.error(Console.word(refusal));
+        } else if (failure instanceof UncheckedIOException) {
             console.error(String.valueOf(failure.getMessage()));
         } else if (failure instanceof OutOfMemoryError) {
             console.error("Java ran out of memory. Give it more, as with JAVA_OPTS=-Xmx8g, or use less data.");

@@ -8,6 +8,7 @@ import java.util.Map;
 import org.clathra.api.InputException;
 import org.clathra.formats.LogFile;
 import org.clathra.formats.OutputFiles;
+import org.clathra.host.Host;
 import org.clathra.host.Journal;
 import org.clathra.host.Well;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +23,7 @@ import picocli.CommandLine.Parameters;
         abbreviateSynopsis = true,
         sortOptions = false)
 final class ConvertCommand implements Runnable {
+    private final Host host;
     private final Console console;
 
     @Parameters(paramLabel = "LOG", arity = "1..*", description = "The files of one well.")
@@ -62,17 +64,18 @@ final class ConvertCommand implements Runnable {
     @Mixin
     private ReadingOptions reading = new ReadingOptions();
 
-    ConvertCommand(Console console) {
+    ConvertCommand(Host host, Console console) {
+        this.host = host;
         this.console = console;
     }
 
     @Override
     public void run() {
-        LogTarget target = new LogTarget(output);
+        LogTarget target = LogTarget.of(output, host);
         Journal journal = console.journal();
         try (OutputFiles files = new OutputFiles(logs, force)) {
             target.reserve(files);
-            Well well = reading.reader(journal)
+            Well well = reading.reader(host, journal)
                     .depth(ofDepth("--in", inputs), ofDepth("--unit", units))
                     .read(logs, journal);
             LogFile log =

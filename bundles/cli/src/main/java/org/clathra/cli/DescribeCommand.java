@@ -2,7 +2,7 @@ package org.clathra.cli;
 
 import java.util.List;
 import org.clathra.api.InputException;
-import org.clathra.formats.Json;
+import org.clathra.formats.print.JsonText;
 import org.clathra.host.Host;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -36,7 +36,7 @@ final class DescribeCommand implements Runnable {
         } else if (id == null) {
             throw new InputException("name a calculator to describe. 'clathra list' shows them all.");
         } else if (json) {
-            console.out().println(Json.indented(Descriptions.json(host.describe(id))));
+            console.out().println(JsonText.indented(Descriptions.json(host.describe(id))));
         } else {
             console.out().print(Descriptions.text(host.describe(id)));
         }

@@ -12,8 +12,8 @@ import org.clathra.api.Numbers;
 import org.clathra.api.Output;
 import org.clathra.api.Parameter;
 import org.clathra.api.Port;
-import org.clathra.formats.Json;
-import org.clathra.host.TextTable;
+import org.clathra.formats.print.JsonText;
+import org.clathra.formats.print.TerminalText;
 
 /** A calculator's description for a terminal, for programs, and for the reference page. */
 final class Descriptions {
@@ -31,7 +31,7 @@ final class Descriptions {
     static String text(Description calculator) {
         StringBuilder text =
                 new StringBuilder(calculator.id() + ": " + calculator.title() + "\n\n" + wrap("", calculator.help()));
-        text.append("\nInputs (--in PORT=SOURCE)\n").append(TextTable.format("  ", ports(calculator)));
+        text.append("\nInputs (--in PORT=SOURCE)\n").append(TerminalText.format("  ", ports(calculator)));
         if (!calculator.parameters().isEmpty()) {
             text.append("\nParameters (--set NAME=VALUE)\n");
         }
@@ -40,9 +40,9 @@ final class Descriptions {
                     .append(wrap("      ", parameter.help() + ". Takes " + parameter.allowed() + "."));
         }
         return text.append("\nOutputs\n")
-                .append(TextTable.format("  ", outputs(calculator)))
+                .append(TerminalText.format("  ", outputs(calculator)))
                 .append("\nFlags\n")
-                .append(TextTable.format("  ", flags(calculator.flags())))
+                .append(TerminalText.format("  ", flags(calculator.flags())))
                 .toString();
     }
 
@@ -134,7 +134,7 @@ final class Descriptions {
     }
 
     static Object json(Description calculator) {
-        return Json.object(
+        return JsonText.object(
                 "id", calculator.id(),
                 "title", calculator.title(),
                 "help", calculator.help(),
@@ -146,12 +146,12 @@ final class Descriptions {
                 "outputs", calculator.outputs().stream().map(Descriptions::json).toList(),
                 "flags",
                         calculator.flags().stream()
-                                .map(flag -> Json.object("code", flag.code(), "meaning", flag.meaning()))
+                                .map(flag -> JsonText.object("code", flag.code(), "meaning", flag.meaning()))
                                 .toList());
     }
 
     private static Object json(Port port) {
-        return Json.object(
+        return JsonText.object(
                 "name", port.name(),
                 "quantity", port.quantity().id(),
                 "unit", port.quantity().unit().symbol(),
@@ -160,7 +160,7 @@ final class Descriptions {
     }
 
     private static Object json(Output output) {
-        return Json.object(
+        return JsonText.object(
                 "name", output.name(),
                 "quantity", output.quantity().id(),
                 "unit", output.quantity().unit().symbol(),
@@ -170,7 +170,7 @@ final class Descriptions {
     private static Object json(Parameter<?> parameter) {
         String text = parameter.defaultValue().orElse(null);
         OptionalDouble number = text == null ? OptionalDouble.empty() : Numbers.parse(text);
-        return Json.object(
+        return JsonText.object(
                 "name", parameter.name(),
                 "type", Parameter.spell(parameter.kind()),
                 "unit", parameter.unit().symbol(),

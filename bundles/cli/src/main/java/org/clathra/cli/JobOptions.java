@@ -9,6 +9,7 @@ import org.clathra.api.Bounds;
 import org.clathra.api.Messages;
 import org.clathra.host.Job;
 import org.clathra.host.ParameterFile;
+import org.clathra.host.Setting;
 import org.clathra.host.Workflow;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -94,9 +95,9 @@ final class JobOptions {
     Job job(Workflow workflow, Messages messages) {
         Job job = new Job(workflow).outputs(outputs.stream().map(String::strip).toList());
         parameterFiles.forEach(file -> ParameterFile.apply(file, job, messages));
-        Arguments.assignments("--in", inputs, job::bind);
-        Arguments.assignments("--unit", units, job::unit);
-        Arguments.assignments("--set", settings, job::set);
+        Arguments.assignments("--in", inputs, (port, source) -> job.bind(port, new Setting(source, "--in", false)));
+        Arguments.assignments("--unit", units, (port, unit) -> job.unit(port, new Setting(unit, "--unit", false)));
+        Arguments.assignments("--set", settings, (name, value) -> job.set(name, new Setting(value, "--set", false)));
         if (range != null) {
             job.range(Arguments.range(range));
         }

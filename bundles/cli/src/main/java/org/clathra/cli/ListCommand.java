@@ -3,9 +3,9 @@ package org.clathra.cli;
 import java.util.ArrayList;
 import java.util.List;
 import org.clathra.api.Description;
-import org.clathra.formats.Json;
+import org.clathra.formats.print.JsonText;
+import org.clathra.formats.print.TerminalText;
 import org.clathra.host.Host;
-import org.clathra.host.TextTable;
 import org.clathra.host.Workflow;
 import org.clathra.host.WorkflowFile;
 import picocli.CommandLine.Command;
@@ -29,7 +29,7 @@ final class ListCommand implements Runnable {
     public void run() {
         if (json) {
             console.out()
-                    .println(Json.indented(
+                    .println(JsonText.indented(
                             host.calculators().stream().map(Descriptions::json).toList()));
             return;
         }
@@ -45,6 +45,6 @@ final class ListCommand implements Runnable {
             rows.add(List.of(menu, workflow.name(), workflow.title()));
             menu = "";
         }
-        console.out().print(TextTable.format("", rows));
+        console.out().print(TerminalText.format("", rows));
     }
 }

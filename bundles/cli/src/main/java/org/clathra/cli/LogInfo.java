@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import org.clathra.api.Numbers;
 import org.clathra.formats.Curve;
-import org.clathra.formats.Json;
 import org.clathra.formats.LogFile;
-import org.clathra.host.TextTable;
+import org.clathra.formats.print.JsonText;
+import org.clathra.formats.print.TerminalText;
 import org.clathra.physics.Statistics;
 
 /** What a log file holds, in its own units. */
@@ -31,13 +31,13 @@ final class LogInfo {
                     curve.description()));
         }
         String well = log.header().wellName();
-        return TextTable.printable(log.name() + ": " + (well.isEmpty() ? "a log" : "a log of " + well) + ", "
+        return TerminalText.printable(log.name() + ": " + (well.isEmpty() ? "a log" : "a log of " + well) + ", "
                         + log.rows() + " rows\n")
-                + TextTable.format("  ", rows);
+                + TerminalText.format("  ", rows);
     }
 
     static Object json(LogFile log) {
-        return Json.object(
+        return JsonText.object(
                 "file", log.name(),
                 "kind", "log",
                 "well", log.header().wellName(),
@@ -47,7 +47,7 @@ final class LogInfo {
 
     private static Object json(Curve curve) {
         Statistics statistics = Statistics.of(curve.values());
-        return Json.object(
+        return JsonText.object(
                 "name", curve.name(),
                 "unit", curve.unit(),
                 "count", statistics.count() + curve.textCells(),

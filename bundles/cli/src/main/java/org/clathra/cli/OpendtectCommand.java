@@ -13,10 +13,8 @@ import java.util.stream.Stream;
 import org.clathra.api.DepthUnit;
 import org.clathra.api.Domain;
 import org.clathra.api.InputException;
-import org.clathra.cli.opendtect.Dictionary;
-import org.clathra.cli.opendtect.Exchange;
-import org.clathra.cli.opendtect.Script;
 import org.clathra.formats.OutputFiles;
+import org.clathra.formats.print.OptionWords;
 import org.clathra.host.Host;
 import org.clathra.host.Job;
 import org.clathra.host.Journal;
@@ -24,6 +22,9 @@ import org.clathra.host.LogReader;
 import org.clathra.host.Setting;
 import org.clathra.host.TraceJob;
 import org.clathra.host.WorkflowFile;
+import org.clathra.opendtect.Dictionary;
+import org.clathra.opendtect.Exchange;
+import org.clathra.opendtect.Script;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -94,14 +95,16 @@ final class OpendtectCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         // OpendTect logs every line of stderr as an error.
-        Journal journal = new Journal(entry -> {
-            if (entry.warning()) {
-                console.say("warning: " + entry.text());
-            }
-        });
+        Journal journal = new Journal(
+                entry -> {
+                    if (entry.warning()) {
+                        console.say("warning: " + entry.text());
+                    }
+                },
+                OptionWords::of);
         Job job = jobOptions.job(WorkflowFile.find(id, journal), journal);
         check(job);
-        LogReader tables = new LogReader(LogReader.withUsersFile(List.of()), journal);
+        LogReader tables = host.logReader(LogReader.withUsersFile(List.of()), journal);
         TraceJob described = host.openTraces(
                 job, new TraceJob.Supply(domain, Set.copyOf(without), Optional.empty()), tables, journal);
         Dictionary dictionary = new Dictionary(described);
@@ -161,7 +164,7 @@ final class OpendtectCommand implements Callable<Integer> {
                         .flatMap(List::stream)
                         .toList(),
                 force)) {
-            files.write(script, out -> out.write(Script.text(Replay.arguments(command))));
+            files.write(script, out -> out.write(Script.text(ScriptArguments.arguments(command))));
             files.commit();
         }
         String path = script.toAbsolutePath().normalize().toString();

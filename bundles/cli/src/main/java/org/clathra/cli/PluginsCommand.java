@@ -3,8 +3,8 @@ package org.clathra.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
-import org.clathra.host.TextTable;
+import org.clathra.formats.print.TerminalText;
+import org.clathra.launcher.spi.Plugins;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -31,13 +31,13 @@ final class PluginsCommand implements Runnable {
             console.out().println(Path.of(System.getProperty("clathra.home", ""), "bundles", "clathra-api.jar"));
             return;
         }
+        services.requireLauncher("plugins");
         List<List<String>> rows = new ArrayList<>();
-        for (Object row : (List<?>) services.named(Supplier.class, "plugins").get()) {
-            List<String> cells = ((List<?>) row).stream().map(String::valueOf).toList();
-            if (all || !cells.get(1).equals("built in")) {
-                rows.add(List.of(cells.get(1), cells.get(0), cells.get(2)));
+        for (Plugins.Entry entry : services.find(Plugins.class, "plugins").scan()) {
+            if (all || entry.state() != Plugins.State.BUILT_IN) {
+                rows.add(List.of(entry.state().words(), entry.name(), entry.remark()));
             }
         }
-        console.out().print(TextTable.format("", rows));
+        console.out().print(TerminalText.format("", rows));
     }
 }

@@ -8,6 +8,7 @@ import java.util.Locale;
 import org.clathra.api.Bounds;
 import org.clathra.api.InputException;
 import org.clathra.api.Messages;
+import org.clathra.host.Host;
 import org.clathra.host.LogReader;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -49,8 +50,8 @@ final class ReadingOptions {
             description = "More curve names and units; see docs/logs.md.")
     private List<Path> names = new ArrayList<>();
 
-    LogReader reader(Messages messages) {
-        return new LogReader(LogReader.withUsersFile(names), messages)
+    LogReader reader(Host host, Messages messages) {
+        return host.logReader(LogReader.withUsersFile(names), messages)
                 .settle(charset(), decimalMark(), table, missingValue());
     }
 

@@ -97,8 +97,12 @@ final class RunCommand implements Runnable {
             description = "A table of the sums down each trace, which OpendTect imports.")
     private @Nullable Path map;
 
-    @Mixin
-    private ClusterArguments cluster = new ClusterArguments();
+    @Option(
+            names = "--spark",
+            paramLabel = "MASTER",
+            order = 31,
+            description = "Share the traces among the executors of this Spark master.")
+    private @Nullable String master;
 
     RunCommand(Host host, Services services, Console console) {
         this.host = host;
@@ -111,12 +115,7 @@ final class RunCommand implements Runnable {
         Journal journal = console.journal();
         Job job = jobOptions.job(WorkflowFile.find(id, journal), journal).illustrated(report != null);
         host.check(job);
-        if (cluster.isPart()) {
-            try (VolumeJob volumes = open(job.threads(1), journal)) {
-                console.out().println(cluster.runPart(volumes));
-            }
-            return;
-        }
+
         List<Path> inputs = Stream.of(
                         logs,
                         jobOptions.files(),
@@ -147,27 +146,30 @@ final class RunCommand implements Runnable {
                     + " well.las', or bind each volume to a port, as in --in vp=vp.sgy.");
         }
         if (map != null
-                || cluster.isWanted()
+                || master != null
                 || !guideArguments.guides(Optional.empty()).equals(Guides.NONE)) {
             throw new InputException(
                     "horizons, well ties, --map and --spark apply to volumes. To limit a log, give --range TOP:BASE.");
         }
-        Optional<LogTarget> target = Optional.ofNullable(output).map(LogTarget::new);
+        Optional<LogTarget> target = Optional.ofNullable(output).map(path -> LogTarget.of(path, host));
         target.ifPresent(chosen -> chosen.reserve(files));
-        Well well = reading.reader(journal).depthAsIn(job).read(logs, journal);
+        Well well = reading.reader(host, journal).depthAsIn(job).read(logs, journal);
         LogResult result = host.run(job, well, journal);
         target.ifPresent(chosen -> chosen.write(result.toLogFile(keepInputs, journal), files, console));
         return result.record();
     }
 
     private VolumeJob open(Job job, Journal journal) {
-        LogReader reader = reading.reader(journal);
+        LogReader reader = reading.reader(host, journal);
         Guides guides =
                 guideArguments.guides(logs.isEmpty() ? Optional.empty() : Optional.of(reader.read(logs, journal)));
         return host.open(job, segy.options(reading.missingValue(), guides), reader, journal);
     }
 
     private RunRecord runOnVolumes(Job job, OutputFiles files, Journal journal) {
+        if (master != null) {
+            services.requireLauncher("Spark");
+        }
         Optional.ofNullable(map).ifPresent(files::reserve);
         try (VolumeJob volumes = open(job, journal);
                 ProgressBar progress = new ProgressBar(console)) {
@@ -175,8 +177,9 @@ final class RunCommand implements Runnable {
                 throw new InputException("--map needs a calculator that sums down each trace, such as gas-in-place.");
             }
             List<VolumeJob.Target> targets = VolumeTargets.reserve(output, volumes.outputNames(), files);
-            RunRecord record =
-                    cluster.isWanted() ? cluster.run(volumes, targets, services) : volumes.run(targets, progress);
+            RunRecord record = master != null
+                    ? ClusterRun.run(volumes, targets, master, services)
+                    : volumes.run(targets, progress);
             if (map != null) {
                 files.write(map, volumes::writeMaps);
             }

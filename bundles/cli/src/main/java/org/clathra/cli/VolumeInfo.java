@@ -5,11 +5,11 @@ import java.util.List;
 import org.clathra.api.Domain;
 import org.clathra.api.Numbers;
 import org.clathra.api.Parameter;
-import org.clathra.formats.Json;
 import org.clathra.formats.Lines;
 import org.clathra.formats.SampleAxis;
 import org.clathra.formats.Volume;
-import org.clathra.host.TextTable;
+import org.clathra.formats.print.JsonText;
+import org.clathra.formats.print.TerminalText;
 import org.clathra.physics.Statistics;
 import org.jspecify.annotations.Nullable;
 
@@ -38,12 +38,12 @@ record VolumeInfo(Volume volume, Statistics samples) {
                         + volume.facts().getOrDefault("unit", "")));
         rows.add(List.of("Missing", String.valueOf(volume.traces() * axis.count() - samples.count())));
         rows.add(List.of("Format", volume.encoding()));
-        return TextTable.printable(volume.path() + ": a volume of " + volume.traces() + " traces\n")
-                + TextTable.format("  ", rows);
+        return TerminalText.printable(volume.path() + ": a volume of " + volume.traces() + " traces\n")
+                + TerminalText.format("  ", rows);
     }
 
     Object json() {
-        return Json.object(
+        return JsonText.object(
                 "file", volume.path().toString(),
                 "kind", "volume",
                 "traces", volume.traces(),

@@ -1,5 +1,6 @@
 package org.clathra.formats;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -19,9 +20,14 @@ import java.util.stream.Collectors;
  * @param tags facts that a calculator stored with it, such as an impedance's angle
  */
 public record Curve(
-        String name, String unit, String description, double[] values, int textCells, Map<String, String> tags) {
+        String name, String unit, String description, double[] values, int textCells, Map<String, String> tags)
+        implements Serializable {
     public static Curve of(String name, String unit, String description, double[] values) {
         return new Curve(name, unit, description, values, 0, Map.of());
+    }
+
+    public static Curve of(String name, String unit, double[] values) {
+        return of(name, unit, "", values);
     }
 
     public boolean isText() {

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.clathra.api.InputException;
+import org.clathra.formats.print.Suggestions;
 import org.clathra.formats.text.Limits;
 
 /** Opens users' files, and says in their words why one cannot be opened. */
@@ -20,7 +21,7 @@ public final class InputFiles {
             throw new InputException(path + " is a folder. Name the files in it, as in " + path.resolve("*") + ".");
         }
         if (!Files.exists(path)) {
-            throw new InputException(path + ": no such file." + Spelling.suggest(fileName(path), siblings(path)));
+            throw new InputException(path + ": no such file." + Suggestions.suggest(fileName(path), siblings(path)));
         }
         if (!Files.isReadable(path)) {
             throw new InputException(path + ": you have no permission to read it.");

@@ -1,6 +1,7 @@
 package org.clathra.formats;
 
 import java.util.List;
+import org.clathra.api.InputException;
 
 /**
  * The contents of one log file, in its own units and order. All curves have the same length.
@@ -11,6 +12,14 @@ import java.util.List;
 public record LogFile(String name, LogHeader header, List<Curve> curves, boolean indexed) {
     public LogFile {
         curves = List.copyOf(curves);
+        for (Curve curve : curves) {
+            Curve first = curves.get(0);
+            if (curve.values().length != first.values().length) {
+                throw new InputException(name + ": " + curve.name() + " has " + curve.values().length + " values, but "
+                        + first.name() + " has " + first.values().length
+                        + ". Give every curve one value for each depth, with NaN where it is missing.");
+            }
+        }
     }
 
     public int rows() {

@@ -1,14 +1,15 @@
 package org.clathra.formats;
 
+import java.io.Serializable;
 import java.util.List;
 import java.util.stream.Stream;
 
 /** What a log file says besides its curves: the ~Well, ~Parameter and ~Other sections of LAS. */
-public record LogHeader(List<Item> well, List<Item> parameters, List<String> remarks) {
+public record LogHeader(List<Item> well, List<Item> parameters, List<String> remarks) implements Serializable {
     public static final LogHeader EMPTY = new LogHeader(List.of(), List.of(), List.of());
 
     /** One line of a header. */
-    public record Item(String name, String unit, String value, String description) {}
+    public record Item(String name, String unit, String value, String description) implements Serializable {}
 
     public static LogHeader named(String wellName) {
         return wellName.isEmpty()

@@ -9,19 +9,22 @@ import java.util.stream.IntStream;
 import org.clathra.api.InputException;
 import org.clathra.api.Messages;
 import org.clathra.api.Numbers;
+import org.clathra.formats.print.Suggestions;
 import org.clathra.formats.text.Origin;
 import org.clathra.formats.text.TextLines;
 import org.snakeyaml.engine.v2.api.Dump;
 import org.snakeyaml.engine.v2.api.DumpSettings;
 import org.snakeyaml.engine.v2.api.LoadSettings;
-import org.snakeyaml.engine.v2.api.lowlevel.Compose;
 import org.snakeyaml.engine.v2.common.FlowStyle;
+import org.snakeyaml.engine.v2.composer.Composer;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 import org.snakeyaml.engine.v2.nodes.MappingNode;
 import org.snakeyaml.engine.v2.nodes.NodeTuple;
 import org.snakeyaml.engine.v2.nodes.ScalarNode;
 import org.snakeyaml.engine.v2.nodes.SequenceNode;
+import org.snakeyaml.engine.v2.parser.ParserImpl;
+import org.snakeyaml.engine.v2.scanner.StreamReader;
 
 /**
  * A part of a YAML or JSON document that knows its line. Every scalar stays text and no object is ever built from a tag,
@@ -49,11 +52,16 @@ public final class Node {
         checkDepth(file, text);
         // JSON may be indented with tabs, and text copied from a web page with no-break spaces. YAML allows neither.
         String plain = (text.stripLeading().startsWith("{") ? text.replace('\t', ' ') : text).replace('\u00a0', ' ');
+        LoadSettings settings = LoadSettings.builder().build();
         try {
+            // The library's shorter way, Compose, is not exported on the module path.
             return new Node(
                     file,
-                    new Compose(LoadSettings.builder().build())
-                            .composeString(plain.replaceAll("(?m)[ \\t]+$", ""))
+                    new Composer(
+                                    settings,
+                                    new ParserImpl(
+                                            settings, new StreamReader(settings, plain.replaceAll("(?m)[ \\t]+$", ""))))
+                            .getSingleNode()
                             .orElseThrow(() -> new InputException(file + " is empty.")));
         } catch (MarkedYamlEngineException e) {
             String line = e.getProblemMark()
@@ -146,7 +154,7 @@ public final class Node {
                 Node key = new Node(file, member.getKeyNode());
                 String name = key.text("a key");
                 if (!known.contains(name)) {
-                    throw key.error("unknown key '" + name + "' in " + what + "." + Spelling.suggest(name, known)
+                    throw key.error("unknown key '" + name + "' in " + what + "." + Suggestions.suggest(name, known)
                             + " The keys are " + String.join(", ", known) + ".");
                 }
             }

@@ -39,9 +39,8 @@ public record NumberTable(List<String> header, List<double[]> rows) {
             if (!lines.isBlankOrComment(i)
                     && cells.stream().filter(Cells::isNumber).count() >= Math.min(2, leastColumns)) {
                 if (numbers.length < leastColumns || (!rows.isEmpty() && numbers.length != rows.get(0).length)) {
-                    throw origin.error(
-                            i + 1,
-                            "the row has " + numbers.length + " numbers where "
+                    throw origin.at(i + 1)
+                            .error("the row has " + numbers.length + " numbers where "
                                     + (rows.isEmpty() ? leastColumns : rows.get(0).length)
                                     + " are needed. Mend or remove it.");
                 }
@@ -55,9 +54,8 @@ public record NumberTable(List<String> header, List<double[]> rows) {
                 header.addAll(
                         numbered ? List.of(lines.get(i).replaceFirst(".*?:", "").strip()) : cells);
             } else if (!lines.isBlankOrComment(i) && !rows.isEmpty()) {
-                throw origin.error(
-                        i + 1,
-                        Origin.quote(lines.get(i)) + " is not a row of " + rows.get(0).length
+                throw origin.at(i + 1)
+                        .error(Origin.quote(lines.get(i)) + " is not a row of " + rows.get(0).length
                                 + " numbers. Mend or remove it.");
             }
         }

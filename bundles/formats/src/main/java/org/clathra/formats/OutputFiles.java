@@ -21,6 +21,8 @@ import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.Stream;
 import org.clathra.api.InputException;
+import org.clathra.api.Message;
+import org.clathra.api.Remedy;
 
 /**
  * The files of one run. Each is written beside its target under a hidden name, and all are renamed together at the end,
@@ -167,7 +169,11 @@ public final class OutputFiles implements AutoCloseable {
             throw new InputException(target + " is a folder or a device, not a file. Choose another name.");
         }
         if (!replace) {
-            throw new InputException(target + " already exists. Add --force to replace it, or choose another name.");
+            throw new InputException(Message.of(
+                    target,
+                    " already exists. Use ",
+                    Remedy.of(Remedy.Kind.FORCE),
+                    " to replace it, or choose another name."));
         }
     }
 

@@ -1,5 +1,6 @@
 package org.clathra.formats;
 
+import java.io.Serializable;
 import java.util.List;
 
 /**
@@ -10,6 +11,7 @@ import java.util.List;
  * @param interval the sample interval in ms or m; NaN for the file's
  * @param missing the sample value that means "missing"
  */
-public record SegyOptions(List<Integer> lineBytes, boolean asIeee, double interval, double missing) {
+public record SegyOptions(List<Integer> lineBytes, boolean asIeee, double interval, double missing)
+        implements Serializable {
     public static final SegyOptions DETECT = new SegyOptions(List.of(), false, Double.NaN, -999.25);
 }

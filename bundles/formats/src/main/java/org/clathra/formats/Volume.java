@@ -15,6 +15,7 @@ import org.clathra.api.Domain;
 import org.clathra.api.InputException;
 import org.clathra.api.Messages;
 import org.clathra.api.Numbers;
+import org.clathra.api.Remedy;
 import org.clathra.formats.segy.Fields;
 import org.clathra.formats.segy.LineBytes;
 import org.clathra.formats.segy.SampleFormat;
@@ -35,6 +36,8 @@ public final class Volume implements AutoCloseable {
     private final SegyOptions options;
     private final LineBytes lineBytes;
     private final TraceIndex index;
+    private final Lines inlines;
+    private final Lines crosslines;
     private final SampleAxis axis;
 
     /** A trace was not where a quick index expected it. Open the volume again, thoroughly. */
@@ -52,12 +55,18 @@ public final class Volume implements AutoCloseable {
         this.options = options;
         double interval = Double.isNaN(options.interval()) ? file.interval() : options.interval();
         if (Double.isNaN(interval)) {
-            throw file.origin().error("its headers give no sample interval. Give it with --interval, in ms or m.");
+            throw file.origin()
+                    .error(
+                            "its headers give no sample interval. Give it with ",
+                            Remedy.of(Remedy.Kind.INTERVAL),
+                            ", in ms or m.");
         }
         lineBytes = options.lineBytes().isEmpty()
                 ? LineBytes.detect(file)
                 : LineBytes.at(options.lineBytes().get(0), options.lineBytes().get(1));
         index = new TraceIndex(file, lineBytes, quick && file.traces() > FEW_TRACES);
+        inlines = Lines.of(index.inlines());
+        crosslines = Lines.of(index.crosslines());
         long live = LongStream.range(0, Math.min(file.traces(), FEW_TRACES))
                 .filter(trace -> !Fields.isDead(file.traceHeader(trace), 0))
                 .findFirst()
@@ -77,6 +86,7 @@ public final class Volume implements AutoCloseable {
 
     /** With {@code quick} it reads only a few headers a line, and reading a trace may then throw {@link Irregular}. */
     public static Volume open(Path path, SegyOptions options, boolean quick, Messages messages) {
+        InputFiles.checkReadable(path);
         SegyFile file = SegyFile.open(path, options.asIeee(), new Origin(path.toString(), messages));
         try {
             return new Volume(path, file, options, quick);
@@ -113,8 +123,11 @@ public final class Volume implements AutoCloseable {
                 .count();
         if (odd > 0.02 * words.length) {
             file.origin()
-                    .warn("its samples are declared as " + format.words()
-                            + " but look like IEEE floats. If they are, give --ieee.");
+                    .warn(
+                            "its samples are declared as " + format.words()
+                                    + " but look like IEEE floats. If they are, use ",
+                            Remedy.of(Remedy.Kind.IEEE),
+                            ".");
         }
     }
 
@@ -179,11 +192,11 @@ public final class Volume implements AutoCloseable {
     }
 
     public Lines inlines() {
-        return index.inlines();
+        return inlines;
     }
 
     public Lines crosslines() {
-        return index.crosslines();
+        return crosslines;
     }
 
     /** The number, from 0, of the trace there; -1 if there is none. */

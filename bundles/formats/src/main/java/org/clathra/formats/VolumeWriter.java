@@ -30,7 +30,7 @@ public final class VolumeWriter implements AutoCloseable {
         this.axis = axis;
         this.missing = missing;
         try {
-            output = new SegyOutput(draft, axis, missing);
+            output = new SegyOutput(draft, axis.start(), axis.interval(), axis.count(), missing);
         } catch (IOException e) {
             throw OutputFiles.failure(target, e);
         }

@@ -1,6 +1,6 @@
 /** Reads and writes files. */
 @Export
-@Version("1.0.0")
+@Version("1.0.1")
 @NullMarked
 package org.clathra.formats;
 

@@ -2,18 +2,18 @@ package org.clathra.host;
 
 import java.nio.file.Path;
 import org.clathra.api.Messages;
+import org.clathra.demo.SyntheticSurvey;
+import org.clathra.demo.SyntheticWell;
 import org.clathra.formats.LogFiles;
 import org.clathra.formats.Node;
 import org.clathra.formats.OutputFiles;
-import org.clathra.host.demo.SyntheticSurvey;
-import org.clathra.host.demo.SyntheticWell;
 
 /** The data of the demonstration. All of it is synthetic, and the same on every run. */
 public final class Demo {
     /** The curve that holds the saturation from which the well's logs were made. */
     public static final String TRUE_SATURATION = SyntheticWell.TRUE_SATURATION;
 
-    /** Where the survey's well is, as --well-at takes it. */
+    /** Where the survey's well is, as its inline and crossline with a comma between. */
     public static final String WELL_AT = SyntheticSurvey.WELL.get(0) + "," + SyntheticSurvey.WELL.get(1);
 
     private Demo() {}

@@ -2,28 +2,53 @@ package org.clathra.host;
 
 import static java.util.Objects.requireNonNull;
 
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
 import org.clathra.api.Calculator;
 import org.clathra.api.Description;
+import org.clathra.api.Domain;
+import org.clathra.api.Messages;
+import org.clathra.formats.LogFiles;
+import org.clathra.formats.LogFormat;
+import org.clathra.host.job.Request;
+import org.clathra.host.log.LogRun;
+import org.clathra.host.names.Mnemonics;
 import org.clathra.host.names.Resources;
+import org.clathra.host.plan.Context;
 import org.clathra.host.plan.JobCheck;
 import org.clathra.host.plan.Registry;
-import org.clathra.host.run.LogRun;
-import org.clathra.host.run.ReferenceCurve;
-import org.clathra.host.trace.TraceSources;
+import org.clathra.host.services.InstalledServices;
+import org.clathra.host.trace.NamedInputs;
+import org.clathra.host.trace.OfferedInputs;
+import org.clathra.host.volume.PartOrder;
+import org.clathra.host.well.LogReading;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ReferenceCardinality;
 import org.osgi.service.component.annotations.ReferencePolicy;
 
-/** The entry point of every face of Clathra: knows the installed calculators, and runs jobs with them. */
+/** The entry point of every face of Clathra: knows the installed calculators, and runs jobs with them. Any number of threads may share one. */
 @Component(service = Host.class)
 public final class Host {
     private final List<Calculator> calculators = new CopyOnWriteArrayList<>();
+    private final List<LogFormat> formats = new CopyOnWriteArrayList<>();
+
+    /**
+     * A host with the calculators and log formats that are installed now: those on the class path or the module path or, in
+     * OSGi, those that are registered. There, the service {@code Host} also follows bundles as they come and go.
+     */
+    public static Host withInstalledCalculators() {
+        Host host = new Host();
+        InstalledServices.of(Calculator.class).forEach(host::add);
+        InstalledServices.of(LogFormat.class).forEach(host::addFormat);
+        return host;
+    }
 
     /** The version of Clathra. */
     public static String version() {
@@ -39,6 +64,28 @@ public final class Host {
 
     public void remove(Calculator calculator) {
         calculators.remove(calculator);
+    }
+
+    @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC, unbind = "removeFormat")
+    public void addFormat(LogFormat format) {
+        formats.add(format);
+    }
+
+    public void removeFormat(LogFormat format) {
+        formats.remove(format);
+    }
+
+    /** Those that were added, and the built-in ones if they were not. Of two with one id, the first counts. */
+    public List<LogFormat> logFormats() {
+        Map<String, LogFormat> byId = new LinkedHashMap<>();
+        Stream.concat(formats.stream(), LogFiles.formats().stream())
+                .forEach(format -> byId.putIfAbsent(format.id(), format));
+        return List.copyOf(byId.values());
+    }
+
+    /** A reader of all of the {@link #logFormats}. The files add to the table of curve names and units. */
+    public LogReader logReader(List<Path> nameFiles, Messages messages) {
+        return new LogReader(logFormats(), nameFiles, messages);
     }
 
     /** In order of id. Of two with one id, the first installed counts. */
@@ -60,13 +107,35 @@ public final class Host {
 
     /** Refuses a job whose faults show without data, so that no time goes on reading any. */
     public void check(Job job) {
-        JobCheck.check(job, registry());
+        JobCheck.check(job.request(), registry());
+    }
+
+    /**
+     * Runs a calculator on arrays of one length, with NaN for a missing value. Warnings go to the JDK's logger
+     * "org.clathra", and stay in the result.
+     *
+     * @param arrays by port, in port units. One named "depth", in m, or "time", in ms, is the axis, which few calculators need
+     * @param settings by parameter, as {@link Job#set(Map)} takes them
+     * @throws InputException if a name is unknown, an input is lacking or a setting is refused
+     */
+    public ArrayResult compute(String id, Map<String, double[]> arrays, Map<String, ?> settings) {
+        return ArrayJob.compute(this, id, arrays, settings);
+    }
+
+    /** Likewise for any job, such as a workflow, with the notes and warnings sent to a journal. */
+    public ArrayResult compute(Job job, Map<String, double[]> arrays, Journal journal) {
+        return ArrayJob.compute(context(job.request(), Mnemonics.of(List.of()), journal), arrays, journal);
     }
 
     /** Runs a job on a well. Interrupting the thread cancels it. */
     public LogResult run(Job job, Well well, Journal journal) {
-        Optional<ReferenceCurve> reference = job.reference().map(name -> well.reference(name, journal));
-        return new LogRun(job, well.log(), well.vocabulary(), journal).run(registry(), reference);
+        LogRun run = LogRun.of(context(job.request(), well.reading().mnemonics(), journal), well.log(), well.reading());
+        return new LogResult(
+                Records.of(job.workflow().name(), run.result(), journal),
+                well.log().header(),
+                run.index(),
+                run.outputs(),
+                run.inputs());
     }
 
     /**
@@ -74,13 +143,45 @@ public final class Host {
      * Close it when done.
      */
     public VolumeJob open(Job job, VolumeOptions options, LogReader tables, Journal journal) {
-        return new VolumeJob(job, registry(), options, tables, journal);
+        return new VolumeJob(
+                context(job.request(), tables.reading().mnemonics(), journal),
+                options.inside(),
+                tables.reading(),
+                journal);
     }
 
-    /** Plans a job on traces that another program will supply. */
+    /** Computes a part that {@link VolumeJob#order} described, in another process perhaps, and returns as {@link VolumeJob#runPart}. */
+    public String runPart(byte[] order) {
+        PartOrder part = PartOrder.fromBytes(order);
+        LogReading reading = part.reading(logFormats());
+        return VolumeJob.runPart(context(part.job(), reading.mnemonics(), Journal.silent()), part, reading);
+    }
+
+    /**
+     * Plans a job on traces that the caller will supply.
+     *
+     * @param inputs what it has, each named after a port; with {@link Unit#NONE} if it is in that port's unit
+     */
+    public TraceJob openTraces(Job job, Domain domain, List<TraceJob.Input> inputs, Journal journal) {
+        Context context = context(job.request(), Mnemonics.of(List.of()), journal);
+        return new TraceJob(context, new NamedInputs(context, Optional.of(domain), TraceJob.inside(inputs)), journal);
+    }
+
+    /** Likewise for a program that must be told which inputs to supply, as OpendTect must. */
     public TraceJob openTraces(Job job, TraceJob.Supply supply, LogReader tables, Journal journal) {
+        Context context = context(job.request(), tables.reading().mnemonics(), journal);
         return new TraceJob(
-                job, registry(), new TraceSources(job, registry(), supply, tables.vocabulary(), journal), journal);
+                context,
+                new OfferedInputs(
+                        context,
+                        supply.domain(),
+                        supply.without(),
+                        supply.inputs().map(TraceJob::inside)),
+                journal);
+    }
+
+    private Context context(Request job, Mnemonics mnemonics, Journal journal) {
+        return new Context(job, registry(), mnemonics, journal, journal::bound);
     }
 
     private Registry registry() {

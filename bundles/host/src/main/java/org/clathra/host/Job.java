@@ -1,6 +1,5 @@
 package org.clathra.host;
 
-import java.io.File;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -8,11 +7,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.clathra.api.DepthUnit;
+import org.clathra.api.InputException;
 import org.clathra.api.Interval;
-import org.clathra.api.Numbers;
-import org.clathra.formats.Volume;
+import org.clathra.host.job.Request;
+import org.clathra.host.job.UserValue;
 import org.jspecify.annotations.Nullable;
 
 /** What to run and how, apart from the data. Fill it in, then hand it to {@link Host}; it is not thread-safe. */
@@ -49,19 +48,54 @@ public final class Job {
 
     /** Binds PORT or STEP.PORT to a curve, a file, a number or STEP.OUTPUT. */
     public Job bind(String port, String source) {
-        inputs.put(key(port), new Setting(source, "--in", false));
+        return bind(port, new Setting(source, "Job.bind", false));
+    }
+
+    /** Binds a port to one number, in the port's unit unless {@link #unit} says otherwise. */
+    public Job bind(String port, double constant) {
+        return bind(port, SettingText.of(constant));
+    }
+
+    /** As {@link #bind(String, String)}, with the place that errors should name. */
+    public Job bind(String port, Setting source) {
+        inputs.put(key(port), source);
         return this;
     }
 
     /** States the unit of a port's source. */
     public Job unit(String port, String unit) {
-        units.put(key(port), new Setting(unit, "--unit", false));
+        return unit(port, new Setting(unit, "Job.unit", false));
+    }
+
+    /** As {@link #unit(String, String)}, with the place that errors should name. */
+    public Job unit(String port, Setting unit) {
+        units.put(key(port), unit);
         return this;
     }
 
     /** Sets NAME in every step that has it, or STEP.NAME in one. */
     public Job set(String parameter, String value) {
-        return set(parameter, new Setting(value, "--set", false));
+        return set(parameter, new Setting(value, "Job.set", false));
+    }
+
+    /** A number, in the parameter's unit. */
+    public Job set(String parameter, double value) {
+        return set(parameter, SettingText.of(value));
+    }
+
+    public Job set(String parameter, boolean value) {
+        return set(parameter, SettingText.of(value));
+    }
+
+    /** Depths in m, or times in ms. */
+    public Job set(String parameter, List<Interval> intervals) {
+        return set(parameter, SettingText.of(intervals));
+    }
+
+    /** Sets several. Each value is a Number, a Boolean, a String, an enum's constant, a Path, an Interval or a list of Intervals. */
+    public Job set(Map<String, ?> values) {
+        values.forEach((name, value) -> set(name, SettingText.of(name, value)));
+        return this;
     }
 
     /** A later value replaces an earlier one; a bare name also replaces what was set for single steps. */
@@ -107,7 +141,11 @@ public final class Job {
         return this;
     }
 
+    /** At least 1; one for each core unless given. */
     public Job threads(int count) {
+        if (count < 1) {
+            throw new InputException("a job needs at least one thread, not " + count + ".");
+        }
         threads = count;
         return this;
     }
@@ -125,33 +163,44 @@ public final class Job {
 
     /** The SEG-Y files that ports are bound to, less those of the workflow that the job's own bindings replace. */
     public List<Path> volumes() {
-        Stream<Setting> ofSteps = workflow.steps().stream()
-                .flatMap(step -> step.inputs().entrySet().stream()
-                        .filter(input -> !inputs.containsKey(input.getKey())
-                                && !inputs.containsKey(step.id() + "." + input.getKey()))
-                        .map(Map.Entry::getValue));
-        return Stream.concat(inputs.values().stream(), ofSteps)
-                .filter(source -> Numbers.parse(source.value()).isEmpty())
-                .map(Setting::path)
-                .filter(Volume::isOne)
-                .distinct()
-                .toList();
+        return request().volumes();
     }
 
     /** Every existing file that one of its values names. No output may replace these. */
     public List<Path> namedFiles() {
-        Stream<Setting> ofSteps = workflow.steps().stream()
-                .flatMap(step -> Stream.concat(step.inputs().values().stream(), step.settings().values().stream()));
-        return Stream.of(
-                        ofSteps,
-                        inputs.values().stream(),
-                        settings.values().stream(),
-                        reference().map(Setting::of).stream())
-                .flatMap(values -> values)
-                .filter(value -> new File(value.folder().toAbsolutePath().toFile(), value.value()).isFile()
-                        || new File(value.value()).isFile())
-                .map(Setting::path)
-                .toList();
+        return request().namedFiles();
+    }
+
+    /** A copy for the engine, which later changes to this job do not reach. */
+    Request request() {
+        return new Request(
+                workflow.name(),
+                workflow.steps().stream()
+                        .map(step -> new Request.Step(
+                                step.id(),
+                                step.use().inside(),
+                                inside(step.inputs()),
+                                inside(step.units()),
+                                inside(step.settings())))
+                        .toList(),
+                workflow.outputs().stream().map(Setting::inside).toList(),
+                inside(inputs),
+                inside(units),
+                inside(settings),
+                outputs,
+                range(),
+                depthUnit(),
+                reference().map(UserValue::of),
+                badHole.caliper(),
+                badHole.densityCorrection(),
+                threads,
+                illustrated);
+    }
+
+    private static Map<String, UserValue> inside(Map<String, Setting> values) {
+        Map<String, UserValue> copy = new LinkedHashMap<>();
+        values.forEach((name, value) -> copy.put(name, value.inside()));
+        return copy;
     }
 
     public Workflow workflow() {

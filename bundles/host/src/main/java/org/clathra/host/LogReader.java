@@ -1,7 +1,5 @@
 package org.clathra.host;
 
-import static java.util.Objects.requireNonNull;
-
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,44 +8,45 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.clathra.api.Messages;
 import org.clathra.api.Numbers;
 import org.clathra.formats.Curve;
 import org.clathra.formats.LogFile;
 import org.clathra.formats.LogFiles;
+import org.clathra.formats.LogFormat;
 import org.clathra.formats.ReadOptions;
-import org.clathra.host.names.Vocabulary;
-import org.clathra.host.well.CurveFinder;
-import org.clathra.host.well.CurveNames;
-import org.clathra.host.well.Datum;
+import org.clathra.host.names.Mnemonics;
 import org.clathra.host.well.IndexedLog;
-import org.clathra.host.well.Merger;
-import org.clathra.host.well.SideBySide;
+import org.clathra.host.well.LogReading;
 import org.jspecify.annotations.Nullable;
 
 /** Reads log files into wells. Set what the user has settled, then read. */
 public final class LogReader {
-    private final Vocabulary vocabulary;
-    private ReadOptions options;
+    private LogReading reading;
     private @Nullable String depthCurve;
     private @Nullable String depthUnit;
 
     /**
-     * Loads the table of names.
+     * A reader of the built-in formats; {@link Host#logReader} knows those of plugins too.
      *
      * @param nameFiles the user's additions to it
      */
     public LogReader(List<Path> nameFiles, Messages messages) {
-        vocabulary = Vocabulary.with(nameFiles, messages);
-        options = ReadOptions.detecting(vocabulary::isUnit);
+        this(LogFiles.formats(), nameFiles, messages);
+    }
+
+    LogReader(List<LogFormat> formats, List<Path> nameFiles, Messages messages) {
+        reading = LogReading.detecting(formats, Mnemonics.with(nameFiles, messages));
     }
 
     /** Each is null, or NaN, to let the reader find out; see {@link ReadOptions}. */
     public LogReader settle(
             @Nullable Charset encoding, @Nullable Character decimalMark, @Nullable String table, double missingValue) {
-        options = new ReadOptions(encoding, decimalMark, table, missingValue, vocabulary::isUnit);
+        reading = new LogReading(
+                reading.formats(),
+                reading.mnemonics(),
+                new ReadOptions(encoding, decimalMark, table, missingValue, reading.mnemonics()::isUnit));
         return this;
     }
 
@@ -76,20 +75,16 @@ public final class LogReader {
                 .toList();
     }
 
-    Vocabulary vocabulary() {
-        return vocabulary;
-    }
-
-    ReadOptions options() {
-        return options;
+    LogReading reading() {
+        return reading;
     }
 
     /** A file as it stands, but with its index first. */
     public LogFile readFile(Path path, Messages messages) {
-        LogFile file = LogFiles.read(path, options, messages);
+        LogFile file = reading.read(path, messages);
         List<Curve> curves = new ArrayList<>(file.curves());
         if (!file.indexed()) {
-            IndexedLog.findIndex(file, depthCurve, vocabulary).ifPresent(index -> {
+            IndexedLog.findIndex(file, depthCurve, reading.mnemonics()).ifPresent(index -> {
                 curves.remove(index);
                 curves.add(0, index);
             });
@@ -102,34 +97,13 @@ public final class LogReader {
         return of(
                 paths.stream()
                         .distinct()
-                        .map(path -> LogFiles.read(path, options, messages))
+                        .map(path -> reading.read(path, messages))
                         .toList(),
                 messages);
     }
 
     /** As {@link #read}, for logs that are already in memory. */
     public Well of(List<LogFile> files, Messages messages) {
-        if (depthCurve != null
-                && files.stream()
-                        .allMatch(file -> CurveNames.find(file.curves(), requireNonNull(depthCurve))
-                                .isEmpty())) {
-            new CurveFinder(files.get(0).curves(), vocabulary, messages).named(depthCurve, "depth");
-        }
-        List<LogFile> parts = files.stream()
-                .flatMap(file -> depthCurve == null ? SideBySide.split(file, vocabulary).stream() : Stream.of(file))
-                .toList();
-        Function<LogFile, Optional<Curve>> index = file -> IndexedLog.findIndex(file, depthCurve, vocabulary);
-        Datum.checkShared(
-                parts.stream().flatMap(file -> index.apply(file).stream()).toList(), messages);
-        // If some files lack a depth unit, the user's word is meant for those.
-        Predicate<LogFile> labelled = file -> index.apply(file)
-                .filter(depth -> vocabulary.isUnit(depth.unit()))
-                .isPresent();
-        boolean allLabelled = parts.stream().allMatch(labelled);
-        List<IndexedLog> logs = parts.stream()
-                .map(file -> IndexedLog.of(
-                        file, depthCurve, allLabelled || !labelled.test(file) ? depthUnit : null, vocabulary, messages))
-                .toList();
-        return new Well(Merger.merge(logs, vocabulary, messages), vocabulary);
+        return new Well(reading.assemble(files, depthCurve, depthUnit, messages), reading);
     }
 }

@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import org.clathra.api.Messages;
 import org.clathra.formats.Node;
 
-/** Reads --params: a run's JSON summary, a YAML or JSON map, or lines of NAME=VALUE. */
+/** Reads a file of parameters: a run's JSON summary, a YAML or JSON map, or lines of NAME=VALUE. */
 public final class ParameterFile {
     private static final Pattern ASSIGNMENT = Pattern.compile("(?m)^[ \\t]*([\\w.-]+)[ \\t]*=[ \\t]*");
     private static final int VERSION = 1;

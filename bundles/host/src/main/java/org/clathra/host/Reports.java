@@ -44,8 +44,9 @@ final class Reports {
         }
         sections.add(new Report.Section(
                 "Settings",
-                messages(run, false).stream()
-                        .filter(note -> !note.matches("(\\S+: )?\\w+ = .*"))
+                run.messages().stream()
+                        .filter(entry -> !entry.warning())
+                        .map(Journal.Entry::text)
                         .toList(),
                 List.of(),
                 run.steps().stream().map(Reports::settings).toList()));
@@ -53,16 +54,9 @@ final class Reports {
                 Summaries.subject(run) + ": " + run.title(),
                 Summaries.extent(run) + ". From "
                         + RunRecord.fileNames(run.subject().files()) + ", by Clathra " + Host.version() + ".",
-                messages(run, true),
+                run.warnings(),
                 sections,
                 new VerticalAxis(run.subject().domain(), run.subject().depthUnit()));
-    }
-
-    private static List<String> messages(RunRecord run, boolean warnings) {
-        return run.messages().stream()
-                .filter(entry -> entry.warning() == warnings)
-                .map(Journal.Entry::text)
-                .toList();
     }
 
     private static Table settings(RunRecord.StepRecord step) {

@@ -5,6 +5,7 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.clathra.api.DepthUnit;
@@ -69,7 +70,12 @@ public record RunRecord(
     /** The statistics of one output. */
     public record OutputRecord(String name, Output output, Statistics statistics) {}
 
-    /** The record of a job that has just ended. Warns if it gave nothing. */
+    /**
+     * The record of a job that has just ended. Warns if it gave nothing.
+     *
+     * @deprecated It was exported by accident; a run returns its record. It keeps working.
+     */
+    @Deprecated
     public static RunRecord of(
             Job job, Subject subject, List<StepRecord> steps, List<OutputRecord> outputs, Journal journal) {
         if (outputs.get(0).statistics().count() == 0) {
@@ -78,12 +84,29 @@ public record RunRecord(
         return new RunRecord(job.workflow().name(), subject, steps, outputs, journal.entries());
     }
 
+    /** The reasons to doubt the result. */
+    public List<String> warnings() {
+        return messages.stream()
+                .filter(Journal.Entry::warning)
+                .map(Journal.Entry::text)
+                .toList();
+    }
+
+    /** The named value, such as "gas_per_area", of the last step that has it. It is NaN if the data gave none. */
+    public OptionalDouble value(String name) {
+        return steps.stream()
+                .flatMap(step -> step.shown().values().stream())
+                .filter(value -> value.name().equals(name))
+                .mapToDouble(Value::number)
+                .reduce((earlier, later) -> later);
+    }
+
     /** A few lines for a terminal. */
     public String summaryText() {
         return Summaries.text(this);
     }
 
-    /** The summary that --summary writes and --params reads. */
+    /** The summary as JSON, whose fitted values {@link ParameterFile} reads back. */
     public String summaryJson() {
         return Summaries.json(this);
     }

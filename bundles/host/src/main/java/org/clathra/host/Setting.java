@@ -1,16 +1,15 @@
 package org.clathra.host;
 
-import java.io.File;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import org.clathra.api.InputException;
+import org.clathra.api.Message;
 import org.clathra.api.Numbers;
-import org.clathra.host.plan.JobCheck;
+import org.clathra.host.job.UserValue;
 
 /**
  * A piece of text that the user gave, and where.
  *
- * @param place such as "--set" or "flow.yaml, line 7"; empty where the text itself is place enough
+ * @param place such as "flow.yaml, line 7"; empty where the text itself is place enough
  * @param optional whether a run that has no use for it may skip it, as with fitted values from another calculator
  * @param folder what a relative file name in it starts from
  */
@@ -29,26 +28,22 @@ public record Setting(String value, String place, boolean optional, Path folder)
 
     /** The value as a file name. */
     public Path path() {
-        try {
-            return folder.resolve(value);
-        } catch (InvalidPathException e) {
-            throw error("'" + value + "' is not a file name.");
-        }
+        return inside().path();
     }
 
     public InputException error(String cause) {
-        return new InputException(place.isEmpty() ? cause : place + ": " + cause);
+        return inside().error(cause);
     }
 
     /** Whether it has a data file's ending, or names a file that exists. For a port, STEP.OUTPUT is never a file. */
     public boolean namesFile(boolean forPort) {
-        if (forPort && JobCheck.looksLikeReference(value)) {
-            return false;
-        }
-        File file = new File(value).isAbsolute()
-                ? new File(value)
-                : new File(folder.toAbsolutePath().toFile(), value);
-        return JobCheck.hasFileEnding(value)
-                || (value.contains(".") && Numbers.parse(value).isEmpty() && file.isFile());
+        UserValue text = inside();
+        return !(forPort && text.namesOutput())
+                && (text.hasFileEnding()
+                        || (value.contains(".") && Numbers.parse(value).isEmpty() && text.isExistingFile()));
+    }
+
+    UserValue inside() {
+        return new UserValue(value, Message.of(place), optional, folder);
     }
 }

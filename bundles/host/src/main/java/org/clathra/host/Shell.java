@@ -1,11 +1,17 @@
 package org.clathra.host;
 
-/** Text for a Unix shell. */
+import org.clathra.formats.print.ShellWords;
+
+/**
+ * Text for a Unix shell.
+ *
+ * @deprecated It was exported by accident, and is no part of what Clathra offers. It keeps working.
+ */
+@Deprecated
 public final class Shell {
     private Shell() {}
 
-    /** One word that the shell takes as it stands. */
     public static String quote(String word) {
-        return word.matches("[\\w./:=,+-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
+        return ShellWords.quote(word);
     }
 }

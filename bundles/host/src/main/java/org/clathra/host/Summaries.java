@@ -1,19 +1,17 @@
 package org.clathra.host;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.stream.Stream;
-import org.clathra.api.Flag;
 import org.clathra.api.Numbers;
 import org.clathra.api.Output;
 import org.clathra.api.report.Table;
-import org.clathra.formats.Json;
+import org.clathra.formats.print.JsonText;
+import org.clathra.formats.print.TerminalText;
 import org.clathra.physics.Statistics;
 import org.jspecify.annotations.Nullable;
 
@@ -26,33 +24,33 @@ final class Summaries {
     private Summaries() {}
 
     static String text(RunRecord run) {
-        StringBuilder text =
-                new StringBuilder(TextTable.printable(run.title() + " on " + subject(run) + ": " + extent(run)) + "\n");
-        text.append(table(statistics(run)));
+        StringBuilder text = new StringBuilder(
+                TerminalText.printable(run.title() + " on " + subject(run) + ": " + extent(run)) + "\n");
+        text.append(table(statistics(run), Integer.MAX_VALUE));
         for (RunRecord.StepRecord step : run.steps()) {
             if (!step.shown().values().isEmpty()) {
                 text.append(run.steps().size() > 1 ? "\n" + step.id() + "\n" : "\n")
-                        .append(TextTable.format("  ", values(step)));
+                        .append(TerminalText.format("  ", values(step)));
             }
             for (Table table : step.shown().briefTables()) {
-                text.append('\n').append(table.title()).append('\n').append(table(table));
+                text.append('\n').append(table.title()).append('\n').append(table(table, MOST_ROWS_ON_A_TERMINAL));
             }
         }
         Table flagged = flagged(run);
         return text.append(
                         flagged.rows().isEmpty()
                                 ? "No samples were flagged.\n"
-                                : "\nFlagged samples\n" + table(flagged))
+                                : "\nFlagged samples\n" + table(flagged, Integer.MAX_VALUE))
                 .toString();
     }
 
-    private static String table(Table table) {
-        int hidden = table.rows().size() - MOST_ROWS_ON_A_TERMINAL;
-        return TextTable.format(
+    private static String table(Table table, int mostRows) {
+        int hidden = table.rows().size() - mostRows;
+        return TerminalText.format(
                         "  ",
                         Stream.concat(
                                         Stream.of(table.header()),
-                                        table.rows().stream().limit(MOST_ROWS_ON_A_TERMINAL))
+                                        table.rows().stream().limit(mostRows))
                                 .toList())
                 + (hidden > 0 ? "  and " + hidden + " more, which the report lists\n" : "");
     }
@@ -92,24 +90,18 @@ final class Summaries {
                 .toList();
     }
 
+    /** A gap passes from step to step, so steps with the same reason and count share a row. */
     static Table flagged(RunRecord run) {
+        Map<RunRecord.Flagged, List<String>> steps = new LinkedHashMap<>();
+        run.steps()
+                .forEach(step -> step.flagged()
+                        .forEach(flagged -> steps.computeIfAbsent(flagged, key -> new ArrayList<>())
+                                .add(step.id())));
         List<List<String>> rows = new ArrayList<>();
-        // A gap passes from step to step, and is listed for the first alone.
-        Set<Long> gaps = new HashSet<>();
-        for (RunRecord.StepRecord step : run.steps()) {
-            Set<Long> earlier = Set.copyOf(gaps);
-            for (RunRecord.Flagged flagged : step.flagged()) {
-                if (flagged.code() == Flag.MISSING_INPUT.code()
-                        && !gaps.add(flagged.count())
-                        && earlier.contains(flagged.count())) {
-                    continue;
-                }
-                rows.add(List.of(
-                        (run.steps().size() > 1 ? step.id() + ": " : "") + flagged.reason(),
-                        String.valueOf(flagged.code()),
-                        String.valueOf(flagged.count())));
-            }
-        }
+        steps.forEach((flagged, ids) -> rows.add(List.of(
+                (run.steps().size() > 1 ? String.join(", ", ids) + ": " : "") + flagged.reason(),
+                String.valueOf(flagged.code()),
+                String.valueOf(flagged.count()))));
         return new Table("Flagged samples", "", List.of("Reason", "Flag", "Samples"), rows);
     }
 
@@ -127,7 +119,7 @@ final class Summaries {
             Statistics s = output.statistics();
             outputs.put(
                     output.name(),
-                    Json.object(
+                    JsonText.object(
                             "unit",
                             output.output().quantity().unit().symbol(),
                             "count",
@@ -147,7 +139,7 @@ final class Summaries {
             step.shown().values().forEach(value -> values.put(value.name(), value.number()));
             fitted.putAll(typed(step.shown().fitted()));
         }
-        return Json.indented(Json.object(
+        return JsonText.indented(JsonText.object(
                         "version", JSON_VERSION,
                         "clathra", Host.version(),
                         "run", run.title(),
@@ -161,23 +153,19 @@ final class Summaries {
                         "values", values,
                         "fitted", fitted,
                         "steps", run.steps().stream().map(Summaries::json).toList(),
-                        "warnings",
-                                run.messages().stream()
-                                        .filter(Journal.Entry::warning)
-                                        .map(Journal.Entry::text)
-                                        .toList()))
+                        "warnings", run.warnings()))
                 + "\n";
     }
 
     private static Object json(RunRecord.StepRecord step) {
-        return Json.object(
+        return JsonText.object(
                 "id", step.id(),
                 "calculator", step.description().id(),
                 "inputs", step.inputs(),
                 "parameters", typed(step.parameters()),
                 "values",
                         step.shown().values().stream()
-                                .map(v -> Json.object(
+                                .map(v -> JsonText.object(
                                         "name",
                                         v.name(),
                                         "value",
@@ -189,12 +177,12 @@ final class Summaries {
                                 .toList(),
                 "tables",
                         step.shown().briefTables().stream()
-                                .map(table -> Json.object(
+                                .map(table -> JsonText.object(
                                         "title", table.title(), "header", table.header(), "rows", table.rows()))
                                 .toList(),
                 "flags",
                         step.flagged().stream()
-                                .map(flag -> Json.object(
+                                .map(flag -> JsonText.object(
                                         "code", flag.code(), "reason", flag.reason(), "count", flag.count()))
                                 .toList());
     }

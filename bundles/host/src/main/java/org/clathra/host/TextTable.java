@@ -1,33 +1,22 @@
 package org.clathra.host;
 
 import java.util.List;
+import org.clathra.formats.print.TerminalText;
 
-/** Lays out rows as aligned columns for a terminal. */
+/**
+ * Lays out rows as aligned columns for a terminal.
+ *
+ * @deprecated It was exported by accident, and is no part of what Clathra offers. It keeps working.
+ */
+@Deprecated
 public final class TextTable {
     private TextTable() {}
 
-    /** Each line starts with the indent and ends with a line break. */
     public static String format(String indent, List<List<String>> rows) {
-        int[] widths = new int[rows.stream().mapToInt(List::size).max().orElse(0)];
-        for (List<String> row : rows) {
-            for (int i = 0; i < row.size(); i++) {
-                widths[i] = Math.max(widths[i], row.get(i).length());
-            }
-        }
-        StringBuilder text = new StringBuilder();
-        for (List<String> row : rows) {
-            StringBuilder line = new StringBuilder(indent);
-            for (int i = 0; i < row.size(); i++) {
-                line.append(printable(row.get(i)))
-                        .append(" ".repeat(widths[i] - row.get(i).length() + 2));
-            }
-            text.append(line.toString().stripTrailing()).append('\n');
-        }
-        return text.toString();
+        return TerminalText.format(indent, rows);
     }
 
-    /** A file's text must not reach a terminal as control codes. Line breaks stay. */
     public static String printable(String text) {
-        return text.replaceAll("[\\p{Cc}&&[^\\n]]", "?");
+        return TerminalText.printable(text);
     }
 }

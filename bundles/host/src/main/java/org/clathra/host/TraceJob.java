@@ -1,7 +1,5 @@
 package org.clathra.host;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,24 +8,16 @@ import org.clathra.api.Description;
 import org.clathra.api.Domain;
 import org.clathra.api.Reach;
 import org.clathra.api.Unit;
+import org.clathra.host.plan.Context;
 import org.clathra.host.plan.Plan;
-import org.clathra.host.plan.Planner;
-import org.clathra.host.plan.Registry;
-import org.clathra.host.plan.Source;
-import org.clathra.host.run.Collected;
-import org.clathra.host.run.Feed;
-import org.clathra.host.run.StepBlock;
-import org.clathra.host.trace.TraceSources;
+import org.clathra.host.trace.SuppliedInputs;
+import org.clathra.host.trace.SuppliedRun;
 
-/** A job on traces that another program supplies one at a time. For one thread. A fit sees each trace alone. */
+/** A job on traces that another program supplies one at a time. For one thread. */
 public final class TraceJob {
-    private final TraceSources sources;
-    private final Plan plan;
+    private final String title;
+    private final SuppliedRun run;
     private final Journal journal;
-    private final boolean[] checked;
-    private final List<StepBlock> blocks = new ArrayList<>();
-    private double[] axis = new double[0];
-    private double[][] values = new double[0][];
 
     /**
      * What the other program has.
@@ -48,71 +38,55 @@ public final class TraceJob {
      */
     public record Stage(String id, Description description, Map<String, String> given, boolean fits) {}
 
-    TraceJob(Job job, Registry registry, TraceSources sources, Journal journal) {
-        this.sources = sources;
+    TraceJob(Context context, SuppliedInputs sources, Journal journal) {
+        title = context.job().name();
+        run = new SuppliedRun(context, sources);
         this.journal = journal;
-        plan = Planner.plan(job, registry, sources, sources.vocabulary, true, journal);
-        checked = new boolean[sources.inputs.size()];
     }
 
-    /** Less those that only an abandoned way of deriving a port had asked for. */
+    static List<SuppliedInputs.Input> inside(List<Input> inputs) {
+        return inputs.stream()
+                .map(input -> new SuppliedInputs.Input(input.name(), input.unit()))
+                .toList();
+    }
+
+    /** Those that the job reads. */
     public List<Input> inputs() {
-        return plan.steps().stream()
-                .flatMap(step -> step.sources().values().stream())
-                .mapToInt(source -> source instanceof Source.Data data ? data.slot() : TraceSources.AXIS)
-                .filter(slot -> slot != TraceSources.AXIS)
-                .distinct()
-                .sorted()
-                .mapToObj(sources.inputs::get)
+        return run.inputsRead().stream()
+                .map(input -> new Input(input.name(), input.unit()))
                 .toList();
     }
 
     public List<String> outputNames() {
-        return plan.products().stream().map(Plan.Product::name).toList();
+        return run.plan().outputs().stream().map(Plan.RunOutput::name).toList();
     }
 
     public List<Stage> stages() {
-        return plan.steps().stream()
+        return run.plan().steps().stream()
                 .map(step -> new Stage(step.id(), step.description(), step.given(), step.reach() == Reach.FIT))
                 .toList();
     }
 
     /**
+     * Fits once, to traces from all over the survey, each given as for {@link #compute}. Without this a step that fits sees
+     * each trace alone.
+     */
+    public void fit(double[] positions, List<List<double[]>> traces) {
+        run.fit(positions, traces);
+    }
+
+    /**
      * Computes one trace, whose positions are in ms or m. The arrays returned are valid until the next call.
      *
+     * @param inputs an array for each input that the job was opened with, in that order
      * @throws InputException if the trace cannot support a fit
      */
     public List<double[]> compute(double[] positions, List<double[]> inputs) {
-        if (!Arrays.equals(positions, axis)) {
-            layOut(positions);
-        }
-        for (int i = 0; i < values.length; i++) {
-            boolean check = !checked[i] && Arrays.stream(inputs.get(i)).anyMatch(value -> value > 0);
-            checked[i] |= check;
-            System.arraycopy(sources.convert(i, inputs.get(i), check), 0, values[i], 0, axis.length);
-        }
-        for (int i = 0; i < blocks.size(); i++) {
-            StepBlock block = blocks.get(i);
-            block.load();
-            block.run(new Collected(plan.steps().get(i), sources.depthUnit(), journal).fit(() -> List.of(block)));
-        }
-        return plan.products().stream()
-                .map(product -> blocks.get(product.step()).output(product.output()))
-                .toList();
+        return run.compute(positions, inputs);
     }
 
-    private void layOut(double[] positions) {
-        axis = positions.clone();
-        values = new double[checked.length][axis.length];
-        blocks.clear();
-        plan.steps().forEach(step -> blocks.add(new StepBlock(step, axis, this::feed, output -> true)));
-    }
-
-    private Feed feed(Source source) {
-        if (source instanceof Source.Computed computed) {
-            return blocks.get(computed.step()).feed(computed.output());
-        }
-        int slot = ((Source.Data) source).slot();
-        return new Feed(slot == TraceSources.AXIS ? axis : values[slot], null);
+    /** The statistics, totals, flags and warnings of the traces so far. There is no bin size: for volumes of gas, set the area. */
+    public RunRecord record() {
+        return Records.of(title, run.result(), journal);
     }
 }

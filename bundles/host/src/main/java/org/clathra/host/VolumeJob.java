@@ -11,18 +11,25 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.clathra.api.report.Panel;
 import org.clathra.formats.Volume;
+import org.clathra.host.chain.RunResult;
+import org.clathra.host.plan.Context;
 import org.clathra.host.plan.Plan;
-import org.clathra.host.plan.Registry;
-import org.clathra.host.volume.Totals;
+import org.clathra.host.volume.OutputVolume;
+import org.clathra.host.volume.PartOrder;
 import org.clathra.host.volume.VolumeRun;
-import org.clathra.host.volume.VolumeSources;
+import org.clathra.host.volume.VolumeSetup;
+import org.clathra.host.volume.VolumeStatistics;
+import org.clathra.host.well.LogReading;
 import org.clathra.physics.Statistics;
 
 /** A job that is planned and fitted on open volumes. */
 public final class VolumeJob implements AutoCloseable {
     private static final String IRREGULAR = "irregular";
 
-    private final Function<Boolean, VolumeRun> opener;
+    private final Context context;
+    private final VolumeSetup setup;
+    private final LogReading tables;
+    private final Journal journal;
     private boolean quickIndexFailed;
     private VolumeRun run;
 
@@ -40,24 +47,16 @@ public final class VolumeJob implements AutoCloseable {
      */
     public record Part(int index, int count, boolean thorough) {}
 
-    VolumeJob(Job job, Registry registry, VolumeOptions options, LogReader tables, Journal journal) {
-        opener = quick -> VolumeRun.open(
-                job,
-                registry,
-                new VolumeSources(
-                        options,
-                        options.guides().well().map(Well::log),
-                        quick,
-                        tables.vocabulary(),
-                        tables.options(),
-                        job,
-                        journal),
-                journal);
+    VolumeJob(Context context, VolumeSetup setup, LogReading tables, Journal journal) {
+        this.context = context;
+        this.setup = setup;
+        this.tables = tables;
+        this.journal = journal;
         VolumeRun opened;
         try {
-            opened = opener.apply(true);
+            opened = VolumeRun.open(context, setup, tables, true);
         } catch (Volume.Irregular e) {
-            opened = opener.apply(false);
+            opened = VolumeRun.open(context, setup, tables, false);
             quickIndexFailed = true;
         }
         run = opened;
@@ -65,12 +64,12 @@ public final class VolumeJob implements AutoCloseable {
 
     /** The statistics of all of a volume's samples. */
     public static Statistics statistics(Volume volume) {
-        return Totals.of(volume);
+        return VolumeStatistics.of(volume);
     }
 
     /** In the order that {@link #run} wants its targets. */
     public List<String> outputNames() {
-        return run.plan().products().stream().map(Plan.Product::name).toList();
+        return run.plan().outputs().stream().map(Plan.RunOutput::name).toList();
     }
 
     /**
@@ -80,7 +79,19 @@ public final class VolumeJob implements AutoCloseable {
      * @param progress receives the share that is done, from any thread
      */
     public RunRecord run(List<Target> targets, DoubleConsumer progress) {
-        return thoroughIfNeeded(() -> run.execute(targets, progress));
+        return finish(thoroughIfNeeded(() -> run.execute(inside(targets), progress)), targets);
+    }
+
+    private RunRecord finish(RunResult result, List<Target> targets) {
+        RunRecord record = Records.of(context.job().name(), result, journal);
+        run.writeHeaders(inside(targets), record.provenance());
+        return record;
+    }
+
+    private static List<OutputVolume> inside(List<Target> targets) {
+        return targets.stream()
+                .map(target -> new OutputVolume(target.name(), target.draft()))
+                .toList();
     }
 
     /** Each bound port of a step, with its source in words. */
@@ -88,8 +99,8 @@ public final class VolumeJob implements AutoCloseable {
         return run.plan().steps().stream()
                 .filter(step -> step.id().equals(stepId))
                 .findFirst()
-                .orElseThrow()
-                .inputs();
+                .map(Records::labels)
+                .orElseThrow();
     }
 
     /**
@@ -102,12 +113,36 @@ public final class VolumeJob implements AutoCloseable {
             if (part.thorough()) {
                 reopen();
             }
-            return run.executePart(targets, part.index(), part.count());
+            return run.executePart(inside(targets), part.index(), part.count());
         } catch (Volume.Irregular e) {
             if (part.thorough()) {
                 throw e;
             }
             return IRREGULAR;
+        }
+    }
+
+    /** The whole job and one part of it, for {@link Host#runPart} in a process that sees the same files. */
+    public byte[] order(List<Target> targets, Part part) {
+        return new PartOrder(
+                        context.job().withThreads(1),
+                        setup,
+                        tables.mnemonics().userTables(),
+                        PartOrder.TableOptions.of(tables.options()),
+                        inside(targets),
+                        part.index(),
+                        part.count(),
+                        part.thorough())
+                .toBytes();
+    }
+
+    static String runPart(Context context, PartOrder order, LogReading tables) {
+        try (VolumeJob job = new VolumeJob(context, order.setup(), tables, Journal.silent())) {
+            return job.runPart(
+                    order.targets().stream()
+                            .map(target -> new Target(target.name(), target.draft()))
+                            .toList(),
+                    new Part(order.index(), order.count(), order.thorough()));
         }
     }
 
@@ -120,12 +155,12 @@ public final class VolumeJob implements AutoCloseable {
         if (first.contains(IRREGULAR)) {
             reopen();
         }
-        return run.gather(targets, first.contains(IRREGULAR) ? attempt.apply(true) : first);
+        return finish(run.gather(first.contains(IRREGULAR) ? attempt.apply(true) : first), targets);
     }
 
     private void reopen() {
         run.close();
-        run = opener.apply(false);
+        run = VolumeRun.open(context, setup, tables, false);
     }
 
     public boolean makesMaps() {
@@ -140,7 +175,7 @@ public final class VolumeJob implements AutoCloseable {
 
     /** The first output on one inline or crossline, computed now, from at most so many traces. */
     public Panel section(boolean inline, int number, int mostTraces) {
-        return thoroughIfNeeded(() -> run.pictures().section(inline, number, mostTraces));
+        return thoroughIfNeeded(() -> run.figures().section(inline, number, mostTraces));
     }
 
     /** As {@link #section}, on the inline in the middle of the file. */

@@ -1,9 +1,9 @@
 package org.clathra.host;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.clathra.api.DepthUnit;
 import org.clathra.api.Domain;
 import org.clathra.api.InputException;
@@ -11,33 +11,45 @@ import org.clathra.api.Messages;
 import org.clathra.api.Port;
 import org.clathra.api.Quantity;
 import org.clathra.formats.Curve;
-import org.clathra.formats.InputFiles;
 import org.clathra.formats.LogFile;
-import org.clathra.formats.LogFiles;
-import org.clathra.formats.ReadOptions;
-import org.clathra.host.names.Vocabulary;
-import org.clathra.host.run.ReferenceCurve;
+import org.clathra.formats.LogHeader;
 import org.clathra.host.well.CurveFinder;
-import org.clathra.host.well.CurveNames;
 import org.clathra.host.well.IndexedLog;
-import org.clathra.host.well.Tidy;
+import org.clathra.host.well.LogReading;
+import org.clathra.host.well.Rounding;
 
 /** The curves of one well on one increasing axis, in their files' own units. Immutable. */
 public final class Well {
     private final IndexedLog log;
-    private final Vocabulary vocabulary;
+    private final LogReading reading;
 
-    Well(IndexedLog log, Vocabulary vocabulary) {
+    Well(IndexedLog log, LogReading reading) {
         this.log = log;
-        this.vocabulary = vocabulary;
+        this.reading = reading;
+    }
+
+    /**
+     * A well from arrays, which are copied. Its curves are found by name and unit, as those of a file are.
+     *
+     * @param index the depths, with the unit "m" or "ft"; or two-way times, named TWT and with the unit "ms" or "s"
+     * @param curves each with one value for each depth, and NaN where it is missing
+     */
+    public static Well of(String name, Curve index, List<Curve> curves, Messages messages) {
+        LogFile log = new LogFile(
+                name,
+                LogHeader.named(name),
+                Curve.withDistinctNames(
+                        Stream.concat(Stream.of(index), curves.stream()).toList()),
+                true);
+        return new LogReader(List.of(), messages).of(List.of(log), messages);
     }
 
     IndexedLog log() {
         return log;
     }
 
-    Vocabulary vocabulary() {
-        return vocabulary;
+    LogReading reading() {
+        return reading;
     }
 
     /** The first file's, if that is feet; else metres. */
@@ -47,22 +59,11 @@ public final class Well {
 
     /** All its curves of numbers as one log, with the names of the files that they came from. */
     public LogFile toLogFile(DepthUnit unit, Messages messages) {
-        List<Curve> curves = new ArrayList<>(List.of(Tidy.index(log.axis(), log.domain(), unit)));
+        List<Curve> curves = new ArrayList<>(List.of(Rounding.index(log.axis(), log.domain(), unit)));
         curves.addAll(LogResult.withoutText(log.curves(), messages));
         List<String> origin =
                 List.of("Written by Clathra " + Host.version(), "Inputs: " + RunRecord.fileNames(log.files()));
         return new LogFile(log.name(), log.header().withRemarks(origin), Curve.withDistinctNames(curves), true);
-    }
-
-    ReferenceCurve reference(String curveOrFile, Messages messages) {
-        boolean curve = CurveNames.find(log.curves(), curveOrFile).isPresent() || !curveOrFile.matches(".*[./\\\\].*");
-        if (curve) {
-            return new ReferenceCurve(curveOrFile, Optional.empty());
-        }
-        Path path = Setting.of(curveOrFile).path();
-        LogFile file = LogFiles.read(path, ReadOptions.detecting(vocabulary::isUnit), messages);
-        return new ReferenceCurve(
-                InputFiles.fileName(path), Optional.of(IndexedLog.of(file, null, null, vocabulary, messages)));
     }
 
     /** A curve whose quantity is known, in that quantity's unit. */
@@ -71,7 +72,7 @@ public final class Well {
     /** The curves that could serve as this quantity, less those whose unit is in doubt. */
     public List<Recognised> recognise(Quantity quantity) {
         Port port = Port.required(quantity.id(), quantity, "");
-        CurveFinder finder = new CurveFinder(log.curves(), vocabulary, Journal.silent());
+        CurveFinder finder = new CurveFinder(log.curves(), reading.mnemonics(), Journal.silent());
         Optional<Curve> best = finder.find(port, false).map(CurveFinder.Choice::curve);
         List<Recognised> found = new ArrayList<>();
         for (Curve curve : finder.others(port, null)) {

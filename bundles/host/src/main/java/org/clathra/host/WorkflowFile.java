@@ -15,7 +15,9 @@ import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.clathra.api.InputException;
+import org.clathra.api.Message;
 import org.clathra.api.Messages;
+import org.clathra.api.Remedy;
 import org.clathra.formats.InputFiles;
 import org.clathra.formats.Node;
 
@@ -36,8 +38,8 @@ public final class WorkflowFile {
             return read(shipped, messages);
         }
         if (!named && Files.isRegularFile(path) && word.contains(".")) {
-            throw new InputException(word + " is not a calculator or a .yaml workflow. Name one before the log, as in: "
-                    + "clathra run hydrate-joint " + word);
+            throw new InputException(word
+                    + " is not a calculator or a .yaml workflow. Name one, such as hydrate-joint, before the log.");
         }
         return named ? read(path, messages) : Workflow.of(word);
     }
@@ -90,7 +92,10 @@ public final class WorkflowFile {
         Map<String, Node> members = node.members("a step", List.of("id", "use", "in", "unit", "set"));
         Node use = members.get("use");
         if (use == null) {
-            throw node.error("the step has no 'use'. Add the id of a calculator, as 'clathra list' shows it.");
+            throw new InputException(Message.of(
+                    node.place() + ": the step has no 'use'. Add the id of a calculator, as ",
+                    Remedy.of(Remedy.Kind.LIST),
+                    " shows it."));
         }
         Node id = members.getOrDefault("id", use);
         if (!STEP_ID.matcher(id.text("id")).matches()) {

@@ -70,6 +70,7 @@ public final class BayesInversion {
 
     /** The count of draws should be a power of 2. The seed scrambles them. */
     public BayesInversion(BayesModel model, int drawCount, long seed) {
+        Physical.positive("the count of draws", drawCount);
         this.model = model;
         meanRock = model.meanRock();
         archie = model.meanArchie();
@@ -157,6 +158,12 @@ public final class BayesInversion {
 
         /** Fills {@link #posterior} from Vp in km/s, the resistivity, or both. The one left out is NaN. */
         public Outcome solve(double vp, double rt, double rw) {
+            boolean badVp = !Double.isNaN(vp) && (!Physical.isVelocity(vp) || Double.isNaN(brineVelocity()));
+            boolean badRt = !Double.isNaN(rt + rw) && (!Physical.isPositive(rt) || Double.isNaN(brineResistivity(rw)));
+            if (badVp || badRt) {
+                Arrays.fill(posterior.mass, Double.NaN);
+                return Outcome.UNEXPLAINED;
+            }
             if (vp < brineVelocity() && vp < gasVelocity()) {
                 return Outcome.FREE_GAS;
             }

@@ -65,6 +65,9 @@ public record BayesModel(
 
     public BayesModel {
         constants = Map.copyOf(constants);
+        Physical.positive("the relative error of Vp", vpError, 1);
+        Physical.positive("the relative error of resistivity", rtError, 1);
+        Physical.within("the threshold for gas", gasThreshold, 0, Double.POSITIVE_INFINITY);
     }
 
     /** The given distribution, or else the usual one. */

@@ -138,6 +138,10 @@ public final class BayesTable {
 
         /** Vp is in km/s and the pressure in MPa. The estimate is valid if the sample is explained. */
         public BayesInversion.Outcome solve(double vp, double porosity, double clayShare, double effectivePressure) {
+            if (!Physical.isVelocity(vp) || !Physical.isSediment(porosity, 0, clayShare, effectivePressure)) {
+                Arrays.fill(fields, Double.NaN);
+                return BayesInversion.Outcome.UNEXPLAINED;
+            }
             if (clayShare != clay || effectivePressure != pressure) {
                 y = within(clayShare * CLAY_STEPS, CLAY_STEPS);
                 z = effectivePressure == pressure

@@ -7,6 +7,10 @@ public record Bgtl(Sediment sediment) implements RockModel {
 
     @Override
     public void evaluate(double porosity, double saturation, double clay, double pressure, Elastic result) {
+        if (!Physical.isSediment(porosity, saturation, clay, pressure)) {
+            result.set(Double.NaN, Double.NaN, Double.NaN);
+            return;
+        }
         double open = porosity * (1 - saturation);
         double hydrateShare = (porosity - open) / (1 - open);
         double solidBulk = sediment.solidBulk(clay, hydrateShare);

@@ -5,21 +5,29 @@ public record Densities(double water, double hydrate, double matrix) {
     /** Mallik 2L-38: Lee (2002), USGS Bulletin 2190, table 1. */
     public static final Densities MALLIK = new Densities(1.0, 0.91, 2.65);
 
+    public Densities {
+        Physical.positive("the density of water in g/cm3", water, Physical.DENSEST);
+        Physical.positive("the density of hydrate in g/cm3", hydrate, Physical.DENSEST);
+        Physical.positive("the density of the matrix in g/cm3", matrix, Physical.DENSEST);
+    }
+
     public double bulk(double porosity, double saturation) {
         return bulk(porosity, saturation, water, hydrate, matrix);
     }
 
     static double bulk(double porosity, double saturation, double water, double hydrate, double matrix) {
-        return porosity * (water + saturation * (hydrate - water)) + (1 - porosity) * matrix;
+        return Physical.isFraction(porosity) && Physical.isFraction(saturation)
+                ? porosity * (water + saturation * (hydrate - water)) + (1 - porosity) * matrix
+                : Double.NaN;
     }
 
     /** d(bulk) / dc. */
     public double bulkSlope(double porosity) {
-        return porosity * (hydrate - water);
+        return Physical.isFraction(porosity) ? porosity * (hydrate - water) : Double.NaN;
     }
 
     /** The inverse of {@link #bulk}. Outside 0 to 1 where the density lies outside those of the parts. */
     public double porosity(double bulkDensity, double saturation) {
-        return (matrix - bulkDensity) / (matrix - bulk(1, saturation));
+        return Physical.isDensity(bulkDensity) ? (matrix - bulkDensity) / (matrix - bulk(1, saturation)) : Double.NaN;
     }
 }

@@ -11,6 +11,11 @@ public record Distribution(boolean uniform, double mean, double spread) {
     /** A normal distribution is followed this many deviations out. */
     static final double REACH = 4.5;
 
+    public Distribution {
+        Physical.within("a mean", mean, -Double.MAX_VALUE, Double.MAX_VALUE);
+        Physical.within("a distribution's spread", spread, 0, Double.MAX_VALUE);
+    }
+
     public static Distribution fixed(double value) {
         return normal(value, 0);
     }
@@ -48,6 +53,6 @@ public record Distribution(boolean uniform, double mean, double spread) {
     }
 
     public Distribution times(double factor) {
-        return new Distribution(uniform, mean * factor, spread * factor);
+        return new Distribution(uniform, mean * factor, spread * Math.abs(factor));
     }
 }

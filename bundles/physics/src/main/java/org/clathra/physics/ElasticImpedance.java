@@ -17,6 +17,10 @@ public final class ElasticImpedance {
 
     /** The angle of incidence is in degrees. */
     public ElasticImpedance(double angle, double vp0, double vs0, double rho0) {
+        Physical.within("the angle in degrees", angle, 0, 89);
+        Physical.positive("the reference Vp", vp0);
+        Physical.positive("the reference Vs", vs0);
+        Physical.positive("the reference density", rho0);
         this.vp0 = vp0;
         this.vs0 = vs0;
         this.rho0 = rho0;
@@ -25,17 +29,20 @@ public final class ElasticImpedance {
     }
 
     public static double k(double vp, double vs) {
-        return vs * vs / (vp * vp);
+        return vp > 0 && vs >= 0 ? vs * vs / (vp * vp) : Double.NaN;
     }
 
     /** Equation 1. */
     public double of(double vp, double vs, double rho, double k) {
+        if (!(vp > 0 && vs > 0 && rho > 0 && k >= 0)) {
+            return Double.NaN;
+        }
         return vp0 * rho0 * Math.exp(withoutShear(vp, rho) - 4 * k * sin2 * Math.log(rigidity(vs, rho)));
     }
 
     /** Equation 2. */
     public double original(double ei, double vp, double rho, double k) {
-        return shearVelocity(Math.exp(shearTerm(ei, vp, rho) / k), rho);
+        return k > 0 ? shearVelocity(Math.exp(shearTerm(ei, vp, rho) / k), rho) : Double.NaN;
     }
 
     /**
@@ -67,7 +74,7 @@ public final class ElasticImpedance {
      * @param kStar from {@link #kStar}
      */
     public double decomposed(double ei, double vp, double rho, double trend, double trendK, double kStar) {
-        return trend * Math.pow(ei / of(vp, trend, rho, trendK), -gain(kStar));
+        return ei > 0 && kStar > 0 ? trend * Math.pow(ei / of(vp, trend, rho, trendK), -gain(kStar)) : Double.NaN;
     }
 
     /** The paper's schedule of k* against the trend of Vs in km/s. */
@@ -97,7 +104,7 @@ public final class ElasticImpedance {
 
     /** Whether a solid can have these velocities without a negative Poisson's ratio. */
     public static boolean isPossible(double vp, double vs) {
-        return vs > 0 && 2 * vs * vs < vp * vp;
+        return vp > 0 && vs > 0 && 2 * vs * vs < vp * vp;
     }
 
     private double withoutShear(double vp, double rho) {
@@ -106,7 +113,9 @@ public final class ElasticImpedance {
 
     /** k ln(mu). */
     private double shearTerm(double ei, double vp, double rho) {
-        return (withoutShear(vp, rho) - Math.log(ei / (vp0 * rho0))) / (4 * sin2);
+        return ei > 0 && vp > 0 && rho > 0
+                ? (withoutShear(vp, rho) - Math.log(ei / (vp0 * rho0))) / (4 * sin2)
+                : Double.NaN;
     }
 
     private double rigidity(double velocity, double rho) {

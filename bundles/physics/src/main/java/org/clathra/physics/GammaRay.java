@@ -6,6 +6,6 @@ public final class GammaRay {
 
     /** The linear gamma-ray index between a clean and a clay reading, kept between 0 and 1. */
     public static double clayFraction(double reading, double clean, double clay) {
-        return Math.max(0, Math.min(1, (reading - clean) / (clay - clean)));
+        return reading >= 0 && clay > clean ? Math.max(0, Math.min(1, (reading - clean) / (clay - clean))) : Double.NaN;
     }
 }

@@ -11,6 +11,10 @@ public record GrainPack(Sediment sediment, boolean loadBearing) implements RockM
 
     @Override
     public void evaluate(double porosity, double saturation, double clay, double pressure, Elastic result) {
+        if (!Physical.isSediment(porosity, saturation, clay, pressure)) {
+            result.set(Double.NaN, Double.NaN, Double.NaN);
+            return;
+        }
         double open = loadBearing ? porosity * (1 - saturation) : porosity;
         double hydrateShare = (porosity - open) / (1 - open);
         double solidBulk = sediment.solidBulk(clay, hydrateShare);

@@ -32,6 +32,11 @@ public final class JointInversion {
      * @param steps how many steps MJI takes. Run to convergence it would forget gamma and drift to the OJI answer
      */
     public record Options(WeightedEquation rock, Archie archie, Method method, double gamma, int steps) {
+        public Options {
+            Physical.within("gamma", gamma, 0, Double.MAX_VALUE);
+            Physical.within("the count of steps", steps, 0, Integer.MAX_VALUE);
+        }
+
         public Options with(Method otherMethod, double otherGamma) {
             return new Options(rock, archie, otherMethod, otherGamma, steps);
         }
@@ -71,7 +76,7 @@ public final class JointInversion {
 
     /**
      * Inverts one sample. A log that is NaN is left out; without both a slowness and the resistivity, MJI and OJI keep
-     * the given Rw. With no log at all the results are NaN.
+     * the given Rw. With no log at all, or an unphysical one, the results are NaN.
      *
      * @param pSlowness s/km, as is {@code sSlowness}
      * @param givenRw ohm.m: the value that stays fixed, or from which MJI starts
@@ -81,7 +86,9 @@ public final class JointInversion {
         rw = givenRw;
         boolean coupled = !Double.isNaN(resistivity) && !(Double.isNaN(pSlowness) && Double.isNaN(sSlowness));
         Method method = options.method();
-        if (method == Method.AVERAGE) {
+        if (!isPossible(phi, pSlowness, sSlowness, resistivity, givenRw)) {
+            saturation = Double.NaN;
+        } else if (method == Method.AVERAGE) {
             saturation = average(pSlowness, sSlowness, resistivity);
         } else if (method == Method.FIXED_RW || !coupled) {
             saturation = leastSquares(pSlowness, sSlowness, resistivity);
@@ -95,6 +102,14 @@ public final class JointInversion {
             }
         }
         observe(pSlowness, sSlowness, resistivity);
+    }
+
+    private static boolean isPossible(
+            double phi, double pSlowness, double sSlowness, double resistivity, double givenRw) {
+        return Physical.isFraction(phi)
+                && (Double.isNaN(pSlowness) || Physical.isVelocity(1 / pSlowness))
+                && (Double.isNaN(sSlowness) || Physical.isVelocity(1 / sSlowness))
+                && (Double.isNaN(resistivity) || (Physical.isPositive(resistivity) && !(givenRw <= 0)));
     }
 
     public double saturation() {

@@ -64,6 +64,6 @@ public final class Posterior implements Estimate {
             }
             below += mass[i];
         }
-        return Saturation.MAX;
+        return Double.isNaN(below) ? Double.NaN : Saturation.MAX;
     }
 }

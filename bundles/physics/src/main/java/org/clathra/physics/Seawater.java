@@ -11,6 +11,10 @@ public final class Seawater {
     private static final double COLDEST = -2;
     private static final double WARMEST = 35;
     private static final double ARPS_OFFSET = 21.5;
+
+    /** In degC: above it there is no liquid water. */
+    private static final double CRITICAL_POINT = 374;
+
     private static final double DBAR_PER_MPA = 100;
     private static final double[] RATIO_AT_TEMPERATURE = {0.6766097, 2.00564e-2, 1.104259e-4, -6.9698e-7, 1.0031e-9};
     private static final double[] A = {0.0080, -0.1692, 25.3851, 14.0941, -7.0261, 2.7081};
@@ -37,6 +41,9 @@ public final class Seawater {
      * @param pressure above the atmosphere's, in MPa
      */
     public double resistivity(double temperature, double salinity, double pressure) {
+        if (!(temperature > -ARPS_OFFSET && temperature < CRITICAL_POINT && Physical.isPressure(pressure))) {
+            return Double.NaN;
+        }
         double inRange = Math.max(COLDEST, Math.min(WARMEST, temperature));
         target = salinity;
         t68 = 1.00024 * inRange;
@@ -54,7 +61,9 @@ public final class Seawater {
 
     /** Arps's rule: a brine's resistivity at one temperature from that at another, both in degC. */
     public static double atTemperature(double resistivity, double from, double to) {
-        return resistivity * (from + ARPS_OFFSET) / (to + ARPS_OFFSET);
+        return resistivity > 0 && Math.min(from, to) > -ARPS_OFFSET
+                ? resistivity * (from + ARPS_OFFSET) / (to + ARPS_OFFSET)
+                : Double.NaN;
     }
 
     /** The scale itself: salinity from the conductivity over the standard's, temperature on the 1968 scale, and dbar. */

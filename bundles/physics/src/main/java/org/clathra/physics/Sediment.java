@@ -18,10 +18,21 @@ public record Sediment(
     public static final Sediment TYPICAL =
             new Sediment(Material.QUARTZ, Material.CLAY, Material.HYDRATE, Material.BRINE, 8.5, 0.36, 1.5);
 
+    public Sediment {
+        Physical.positive("the count of contacts", contacts);
+        Physical.positive("the critical porosity", criticalPorosity, 0.99);
+        Physical.positive("BGTL's consolidation", consolidation);
+        Physical.positive("the shear modulus of quartz", quartz.shear());
+        Physical.positive("the shear modulus of clay", clay.shear());
+        Physical.positive("the shear modulus of hydrate", hydrate.shear());
+    }
+
     /** The bulk density; {@code clayShare} is a fraction of the grains. */
     public double density(double porosity, double saturation, double clayShare) {
         double grains = quartz.density() + clayShare * (clay.density() - quartz.density());
-        return Densities.bulk(porosity, saturation, brine.density(), hydrate.density(), grains);
+        return Physical.isFraction(clayShare)
+                ? Densities.bulk(porosity, saturation, brine.density(), hydrate.density(), grains)
+                : Double.NaN;
     }
 
     /** The bulk modulus of a solid of which hydrate makes up the given share, and grains the rest. */
@@ -36,6 +47,9 @@ public record Sediment(
     /** The mean of the arithmetic and the harmonic average. */
     private static double hill(
             double clayShare, double hydrateShare, double ofQuartz, double ofClay, double ofHydrate) {
+        if (!Physical.isFraction(clayShare) || !Physical.isFraction(hydrateShare)) {
+            return Double.NaN;
+        }
         double q = (1 - hydrateShare) * (1 - clayShare);
         double c = (1 - hydrateShare) * clayShare;
         double harmonic = ofQuartz

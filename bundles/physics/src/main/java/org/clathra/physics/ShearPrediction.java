@@ -43,7 +43,11 @@ public final class ShearPrediction {
         vp = pVelocity;
         density = bulkDensity;
         porosity = phi;
-        if (!(excess(LOOSEST) < 0 && excess(1) >= 0)) {
+        if (!(Physical.isVelocity(pVelocity)
+                && Physical.isDensity(bulkDensity)
+                && Physical.isFraction(phi)
+                && excess(LOOSEST) < 0
+                && excess(1) >= 0)) {
             return Double.NaN;
         }
         excess(SOLVER.findRoot(excess, LOOSEST, 1));
@@ -52,6 +56,9 @@ public final class ShearPrediction {
 
     /** By the velocity ratio of BGTL; the effective pressure is in MPa. */
     public double byBgtl(double pVelocity, double phi, double clay, double pressure) {
+        if (!(Physical.isVelocity(pVelocity) && Physical.isFraction(phi) && pressure < Double.POSITIVE_INFINITY)) {
+            return Double.NaN;
+        }
         mix(clay);
         return pVelocity
                 * bgtl.velocityRatio(

@@ -53,9 +53,14 @@ public final class SiteCalibration {
      */
     public SiteCalibration(SiteLogs all, double n, Optional<Line> logRw) {
         SiteLogs logs = all.thinned(SAMPLES_IN_A_FIT);
+        Physical.positive("Archie's n", n);
+        if (logs.size() == 0) {
+            throw new IllegalArgumentException(
+                    "no sample has a porosity and a resistivity, with any velocities in km/s");
+        }
         frame = SiteFrame.of(logs, n);
-        double[][] means = Stream.of(SiteFit.PRIOR_MEANS).map(double[]::clone).toArray(double[][]::new);
-        priorErrors = Stream.of(SiteFit.PRIOR_DEVIATIONS).map(double[]::clone).toArray(double[][]::new);
+        double[][] means = SiteFit.priorMeans();
+        priorErrors = SiteFit.priorDeviations();
         if (logRw.isPresent()) {
             means[RT][CONSTANT] = logRw.get().at(frame.depth());
             means[RT][SiteFrame.DEPTH] = logRw.get().slope() * SiteFrame.DEPTH_SCALE;

@@ -7,6 +7,7 @@ import static org.clathra.physics.SiteFrame.TERMS;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
@@ -15,17 +16,44 @@ import org.apache.commons.math3.linear.RealMatrix;
 
 /** Fits a {@link SiteModel} by expectation-maximisation, from more than one start, under priors from rock physics. */
 final class SiteFit {
-    /** By log and term, as in {@link SiteFrame}. Water grows warmer and sediment firmer with depth, and clay is soft. */
-    static final double[][] PRIOR_MEANS = {
-        {0, -0.2, 0, 0.5, 0, 1, 0}, {-0.03, 0.05, -0.05, 0.2, 0, 0.9, 0}, {-0.075, 0.15, -0.1, 0.4, 0, 0.9, 0}
+    /**
+     * The Gaussian priors of the terms, in the order of {@link SiteFrame}. Each baseline term is in the natural logarithm of
+     * its log, over the textbook's water-bearing value.
+     */
+    private static final Prior[] PRIORS = {
+        // Each has the means for Rt, Vp and Vs, and then their standard deviations.
+        // The level at the middle depth. Rw may be almost anything, but velocity stays near the weighted equation's.
+        new Prior(0, -0.03, -0.075, 3, 0.04, 0.12),
+        // The change in 500 m: water grows warmer, and so more conductive, and sediment firmer.
+        new Prior(-0.2, 0.05, 0.15, 0.5, 0.1, 0.3),
+        // The change from clean sand to clay, which is softer.
+        new Prior(0, -0.05, -0.1, 0.2, 0.04, 0.1),
+        // The change with ln(porosity), beyond the textbook's: a noisy porosity log overstates its own effect.
+        new Prior(0.5, 0.2, 0.4, 0.3, 0.1, 0.25),
+        // The curvature of the depth trend.
+        new Prior(0, 0, 0, 0.1, 0.033, 0.1),
+        // Hydrate's effect, over the textbook's. For Rt it is held to Archie's, as something must set the scale.
+        new Prior(1, 0.9, 0.9, 1e-4, 0.3, 0.6),
+        // How that factor changes from no hydrate to full pores.
+        new Prior(0, 0, 0, 1e-4, 0.5, 1)
     };
 
-    /** Hydrate's effect on resistivity is held to Archie's, since something must set the scale of saturation. */
-    static final double[][] PRIOR_DEVIATIONS = {
-        {3, 0.5, 0.2, 0.3, 0.1, 1e-4, 1e-4},
-        {0.04, 0.1, 0.04, 0.1, 0.033, 0.3, 0.5},
-        {0.12, 0.3, 0.1, 0.25, 0.1, 0.6, 1}
-    };
+    private record Prior(double rt, double vp, double vs, double rtDeviation, double vpDeviation, double vsDeviation) {}
+
+    /** By log and term, in new arrays. */
+    static double[][] priorMeans() {
+        return table(List.of(Prior::rt, Prior::vp, Prior::vs));
+    }
+
+    static double[][] priorDeviations() {
+        return table(List.of(Prior::rtDeviation, Prior::vpDeviation, Prior::vsDeviation));
+    }
+
+    private static double[][] table(List<ToDoubleFunction<Prior>> logs) {
+        return logs.stream()
+                .map(log -> Stream.of(PRIORS).mapToDouble(log).toArray())
+                .toArray(double[][]::new);
+    }
 
     /** Neighbouring samples err together, so a whole well counts as no more than this many independent ones. */
     static final double INDEPENDENT_SAMPLES = 20;
@@ -39,7 +67,7 @@ final class SiteFit {
     private static final double[] STARTS = {5, 40};
 
     private static final int ROUNDS = 20;
-    /** Plain steps creep, so each goes this much further. */
+    /** Expectation-maximisation converges slowly, so each step is lengthened by this factor (over-relaxation). */
     private static final double OVERSHOOT = 1.5;
     /** The noise is learnt from the states up to this one, where the rock model adds little to it. */
     private static final int NEARLY_WET = 5;

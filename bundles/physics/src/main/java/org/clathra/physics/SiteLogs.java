@@ -1,6 +1,7 @@
 package org.clathra.physics;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
@@ -13,12 +14,26 @@ import java.util.stream.IntStream;
  */
 public record SiteLogs(
         double[] depth, double[] porosity, double[] gammaRay, double[] rt, double[] vp, double[] vs, double[] known) {
+    public SiteLogs {
+        for (double[] log : List.of(porosity, gammaRay, rt, vp, vs, known)) {
+            if (log.length != depth.length) {
+                throw new IllegalArgumentException(
+                        "a log has " + log.length + " samples for " + depth.length + " depths");
+            }
+        }
+    }
+
     public int size() {
         return depth.length;
     }
 
+    /** Whether it has porosity and resistivity, and none of its logs is unphysical. */
     public boolean isUsable(int sample) {
-        return !Double.isNaN(porosity[sample] + rt[sample]);
+        return porosity[sample] > 0
+                && porosity[sample] <= 1
+                && Physical.isPositive(rt[sample])
+                && (Double.isNaN(vp[sample]) || Physical.isVelocity(vp[sample]))
+                && (Double.isNaN(vs[sample]) || Physical.isVelocity(vs[sample]));
     }
 
     /** The usable samples, evenly thinned to about this many, and with every one whose saturation is known above zero. */

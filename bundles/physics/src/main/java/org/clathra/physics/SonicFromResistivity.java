@@ -11,6 +11,11 @@ package org.clathra.physics;
 public record SonicFromResistivity(WeightedEquation rock, double alpha, double beta) {
     private static final double FAUST_KM_PER_S = 0.882265;
 
+    public SonicFromResistivity {
+        Physical.positive("the unconsolidation constant alpha", alpha, 100);
+        Physical.positive("the unconsolidation constant beta", beta, 100);
+    }
+
     /** The constants with which both equations give this slowness at this porosity, with no hydrate. */
     public static SonicFromResistivity matching(WeightedEquation rock, double porosity, double slowness) {
         double timeAverage = rock.timeAverage(porosity, 0);
@@ -40,6 +45,6 @@ public record SonicFromResistivity(WeightedEquation rock, double alpha, double b
 
     /** Faust's relation, with depth in m. It was made for consolidated rock. */
     public static double faust(double depth, double rt) {
-        return 1 / (FAUST_KM_PER_S * Math.pow(depth * rt, 1.0 / 6));
+        return depth > 0 && Physical.isPositive(rt) ? 1 / (FAUST_KM_PER_S * Math.pow(depth * rt, 1.0 / 6)) : Double.NaN;
     }
 }

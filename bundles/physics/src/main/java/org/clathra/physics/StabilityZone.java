@@ -31,6 +31,16 @@ public record StabilityZone(
     private static final double DEEPEST = 6000;
     private static final double SEARCH_STEP = 5;
 
+    public StabilityZone {
+        Physical.within("the water depth in m", waterDepth, 0, 12000);
+        Physical.within("the surface temperature in degC", surfaceTemperature, -90, 100);
+        Physical.within("the base of permafrost in m", permafrostBase, 0, DEEPEST);
+        Physical.within("the temperature at the base of permafrost in degC", permafrostBaseTemperature, -90, 100);
+        Physical.positive("the gradient in degC/km", gradient, 10000);
+        Physical.within("the salinity in ppt", salinity, 0, 400);
+        Physical.positive("the density of water in g/cm3", waterDensity, 2);
+    }
+
     /** The pressure under a column of this density in g/cm3 and height in m. */
     public static double weight(double density, double height) {
         return density * GRAVITY * height / 1000;
@@ -38,6 +48,9 @@ public record StabilityZone(
 
     /** The least absolute pressure at which methane hydrate exists: Tishchenko and others (2005). */
     public static double boundary(double temperature, double salinity) {
+        if (!(temperature > -90 && temperature < 100 && salinity >= 0 && salinity <= 400)) {
+            return Double.NaN;
+        }
         double t = temperature + 273.15;
         double ln = Math.log(t);
         // The terms nearly cancel, so every digit counts.
@@ -48,6 +61,9 @@ public record StabilityZone(
     }
 
     public double temperature(double depth) {
+        if (depth < 0) {
+            return Double.NaN;
+        }
         if (depth < permafrostBase) {
             return surfaceTemperature + (permafrostBaseTemperature - surfaceTemperature) * depth / permafrostBase;
         }
@@ -57,7 +73,7 @@ public record StabilityZone(
 
     /** Above the atmosphere's. */
     public double porePressure(double depth) {
-        return weight(waterDensity, waterDepth + depth);
+        return depth < -waterDepth ? Double.NaN : weight(waterDensity, waterDepth + depth);
     }
 
     public boolean isStable(double depth) {

@@ -43,6 +43,8 @@ public final class StackInversion {
      * @param damping as a share of G's largest gain: about the ratio of noise to signal
      */
     public StackInversion(Wavelet wavelet, double damping, int size) {
+        Physical.positive("the damping", damping);
+        Physical.positive("the length of a trace", size);
         this.wavelet = wavelet;
         this.size = size;
         reach = wavelet.half() + 1;

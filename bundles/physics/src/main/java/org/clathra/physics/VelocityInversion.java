@@ -29,8 +29,22 @@ public final class VelocityInversion {
         };
     }
 
-    /** 0 if the rock is slower than with no hydrate, and {@link Saturation#MAX} if faster than when full. */
+    private double highest() {
+        return Physical.FASTEST * (impedance ? Physical.DENSEST : 1);
+    }
+
+    private boolean isPossible(double observation) {
+        return observation >= Physical.SLOWEST && observation <= highest();
+    }
+
+    /**
+     * 0 if the rock is slower than with no hydrate, and {@link Saturation#MAX} if faster than when full. NaN for what no rock
+     * can give, such as a velocity in m/s where km/s is meant.
+     */
     public double saturation(double observation, double phi, double clayShare, double effectivePressure) {
+        if (!isPossible(observation)) {
+            return Double.NaN;
+        }
         observed = observation;
         porosity = phi;
         clay = clayShare;
@@ -63,12 +77,16 @@ public final class VelocityInversion {
             double[] results) {
         boolean quick = model instanceof WeightedEquation rock
                 && RockLoops.invertWeighted(rock.forKernel(), impedance, observations, unitsPerKm, phi, results);
-        if (quick && Loops.BEST.allWithin(results, 0, Saturation.MAX)) {
+        boolean allPossible = Loops.BEST.allWithin(observations, Physical.SLOWEST * unitsPerKm, highest() * unitsPerKm)
+                && Loops.BEST.allWithin(phi, 0, 1);
+        if (quick && allPossible && Loops.BEST.allWithin(results, 0, Saturation.MAX)) {
             return false;
         }
         for (int i = 0; i < results.length; i++) {
             // The kernel leaves NaN for what it could not settle, and for the upper end.
-            if (!quick || (Double.isNaN(results[i]) && !Double.isNaN(observations[i] + phi[i]))) {
+            if (!isPossible(observations[i] / unitsPerKm) || !Physical.isFraction(phi[i])) {
+                results[i] = Double.NaN;
+            } else if (!quick || Double.isNaN(results[i])) {
                 results[i] = saturation(
                         observations[i] / unitsPerKm, phi[i], clayShares == null ? 0 : clayShares[i], pressures[i]);
             }

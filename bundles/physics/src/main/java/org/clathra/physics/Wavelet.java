@@ -16,8 +16,17 @@ public record Wavelet(double[] samples) {
     /** The power of the earth's reflectivity rises about as this power of frequency. That part of a spectrum is not the pulse's. */
     private static final double BLUENESS = 0.8;
 
+    public Wavelet {
+        if (samples.length % 2 == 0) {
+            throw new IllegalArgumentException("a wavelet needs an odd number of samples, not " + samples.length);
+        }
+    }
+
     /** The frequency is in Hz and the interval in ms. Its peak is 1. */
     public static Wavelet ricker(double frequency, double interval) {
+        Physical.positive("the frequency in Hz", frequency);
+        Physical.positive("the sample interval in ms", interval);
+
         return sampled((int) Math.ceil(1050 / frequency / interval), interval, time -> {
             double square = Math.pow(Math.PI * frequency * time / 1000, 2);
             return (1 - 2 * square) * Math.exp(-square);

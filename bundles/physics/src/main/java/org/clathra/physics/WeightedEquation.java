@@ -24,6 +24,15 @@ public record WeightedEquation(
     public static final WeightedEquation MALLIK =
             new WeightedEquation(0.667, 0.303, 0.203, Densities.MALLIK, 1.44, 0.56, 0.51);
 
+    public WeightedEquation {
+        Physical.within("the slowness of water in s/km", waterSlowness, 0.05, 10);
+        Physical.within("the slowness of hydrate in s/km", hydrateSlowness, 0.05, 10);
+        Physical.within("the slowness of the matrix in s/km", matrixSlowness, 0.05, 10);
+        Physical.within("the weight W", weight, 0, 100);
+        Physical.positive("Vs/Vp of the matrix", alpha, 1);
+        Physical.positive("Vs/Vp of hydrate", beta, 1);
+    }
+
     /** Clay enters only through the matrix slowness, and pressure through the weight. */
     @Override
     public void evaluate(double porosity, double saturation, double clay, double pressure, Elastic result) {
@@ -60,12 +69,18 @@ public record WeightedEquation(
 
     /** Vs/Vp. The paper's equation 6 omits the porosity beside beta; its equation 8 has it. */
     public double velocityRatio(double porosity, double saturation) {
-        return alpha * (1 - porosity) + beta * porosity * saturation;
+        return isPossible(porosity, saturation) ? alpha * (1 - porosity) + beta * porosity * saturation : Double.NaN;
     }
 
     public double timeAverage(double porosity, double saturation) {
-        return porosity * (waterSlowness + saturation * (hydrateSlowness - waterSlowness))
-                + (1 - porosity) * matrixSlowness;
+        return isPossible(porosity, saturation)
+                ? porosity * (waterSlowness + saturation * (hydrateSlowness - waterSlowness))
+                        + (1 - porosity) * matrixSlowness
+                : Double.NaN;
+    }
+
+    private static boolean isPossible(double porosity, double saturation) {
+        return Physical.isFraction(porosity) && Physical.isFraction(saturation);
     }
 
     RockLoops.Weighted forKernel() {

@@ -9,6 +9,9 @@ public final class Zoeppritz {
 
     /** Each medium is Vp, Vs and density, in any units. The angle is in degrees. NaN beyond the critical angle. */
     public static double pp(double[] upper, double[] lower, double angle) {
+        if (!isMedium(upper) || !isMedium(lower) || !(Math.abs(angle) < 90)) {
+            return Double.NaN;
+        }
         double p = Math.sin(Math.toRadians(angle)) / upper[0];
         double vs1 = Math.max(upper[1], LEAST_VS_OVER_VP * upper[0]);
         double vs2 = Math.max(lower[1], LEAST_VS_OVER_VP * lower[0]);
@@ -24,6 +27,10 @@ public final class Zoeppritz {
         double h = a - d * p2 * s1;
         return ((b * p1 - c * p2) * f - (a + d * p1 * s2) * h * p * p)
                 / ((b * p1 + c * p2) * f + (a - d * p1 * s2) * h * p * p);
+    }
+
+    private static boolean isMedium(double[] medium) {
+        return medium[1] >= 0 && medium[0] > medium[1] && medium[2] > 0;
     }
 
     private static double vertical(double velocity, double horizontalSlowness) {

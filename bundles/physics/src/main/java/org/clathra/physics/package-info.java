@@ -1,4 +1,7 @@
-/** Rock models and their inversions. Slowness is in s/km, velocity km/s, density g/cm3, moduli GPa. */
+/**
+ * Rock models and their inversions. Slowness is in s/km, velocity km/s, density g/cm3, moduli GPa. A constructor throws
+ * IllegalArgumentException for an impossible constant, and an impossible sample gives NaN.
+ */
 @Export
 @Version("1.0.0")
 @NullMarked

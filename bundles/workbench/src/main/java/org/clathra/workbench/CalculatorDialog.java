@@ -158,7 +158,7 @@ final class CalculatorDialog {
                 problem -> {
                     preview.say("No preview");
                     remarks.setForeground(Widgets.ERROR);
-                    remarks.setText(problem);
+                    remarks.setText(Latest.describe(problem));
                     form.showProblem(problem);
                     // A step that waits for another step's values may be stored, so that a workflow can be filled in
                     // piece by piece.

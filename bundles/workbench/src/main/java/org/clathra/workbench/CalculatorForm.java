@@ -13,12 +13,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.swing.BorderFactory;
@@ -38,15 +36,15 @@ import org.clathra.api.Description;
 import org.clathra.api.InputException;
 import org.clathra.api.Parameter;
 import org.clathra.api.Port;
+import org.clathra.api.Remedy;
 import org.clathra.host.Setting;
 import org.clathra.host.Workflow;
+import org.clathra.workbench.swing.Latest;
 import org.clathra.workbench.swing.Widgets;
 
 /** The fields of a step, made from its calculator's description. */
 final class CalculatorForm {
     private static final int WIDTH = 480;
-    private static final Pattern LACKING =
-            Pattern.compile("needs (?:a value for )?([\\w-]+)|([\\w-]+)=\\S* is refused");
 
     private final Workflow.Step step;
     private final Runnable onChange;
@@ -284,26 +282,29 @@ final class CalculatorForm {
     void showMatches(Map<String, String> labels) {
         ports.forEach((port, field) -> {
             field.editor()
-                    .putClientProperty(
-                            "JTextField.placeholderText",
-                            labels.getOrDefault(port.name(), "not used").replaceFirst(";.*", ""));
+                    .putClientProperty("JTextField.placeholderText", labels.getOrDefault(port.name(), "not used"));
             field.editor().repaint();
         });
     }
 
-    /** Marks the field that a run's error names, if it names one. */
-    void showProblem(String problem) {
-        Matcher named = LACKING.matcher(problem);
-        if (named.find()) {
-            String name = Objects.requireNonNullElse(named.group(1), named.group(2));
-            String text = named.group(1) == null ? problem : "This is needed.";
-            ports.entrySet().stream()
-                    .filter(entry -> entry.getKey().name().equals(name))
-                    .forEach(entry -> entry.getValue().mark(text));
-            parameters.entrySet().stream()
-                    .filter(entry -> entry.getKey().name().equals(name))
-                    .forEach(entry -> entry.getValue().mark(text));
-        }
+    /** Marks the fields that could cure a run's error. */
+    void showProblem(Throwable problem) {
+        List<Remedy> remedies = problem instanceof InputException refusal ? refusal.remedies() : List.of();
+        ports.forEach((port, field) ->
+                mark(field, port.name(), Set.of(Remedy.Kind.PORT, Remedy.Kind.UNIT), remedies, problem));
+        parameters.forEach(
+                (parameter, field) -> mark(field, parameter.name(), Set.of(Remedy.Kind.PARAMETER), remedies, problem));
+    }
+
+    private static void mark(
+            Field field, String name, Set<Remedy.Kind> kinds, List<Remedy> remedies, Throwable problem) {
+        remedies.stream()
+                .filter(remedy -> remedy.name().equals(name) && kinds.contains(remedy.kind()))
+                .findFirst()
+                .ifPresent(remedy -> field.mark(
+                        field.value().get().isEmpty() && remedy.kind() != Remedy.Kind.UNIT
+                                ? "This is needed."
+                                : Latest.describe(problem)));
     }
 
     /** As wide as its scroll pane, so that the notes wrap. */

@@ -14,7 +14,6 @@ import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javax.swing.JComponent;
 import javax.swing.JFrame;
@@ -26,6 +25,7 @@ import javax.swing.JTabbedPane;
 import javax.swing.JTextArea;
 import javax.swing.WindowConstants;
 import org.clathra.host.Host;
+import org.clathra.launcher.spi.Plugins;
 import org.clathra.workbench.project.Session;
 import org.clathra.workbench.swing.Widgets;
 import org.clathra.workbench.view.CrossplotView;
@@ -43,7 +43,7 @@ final class MainWindow {
     private final Session session;
     private final Opening opening;
 
-    MainWindow(Host host, Supplier<List<List<String>>> pluginStates, Runnable onClose) {
+    MainWindow(Host host, Plugins pluginStates, Runnable onClose) {
         session = new Session(host, frame.getRootPane(), this::say);
         Saving saving = new Saving(session);
         opening = new Opening(session, saving);

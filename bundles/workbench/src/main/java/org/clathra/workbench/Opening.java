@@ -31,6 +31,7 @@ import org.clathra.workbench.project.Project;
 import org.clathra.workbench.project.ProjectFile;
 import org.clathra.workbench.project.Session;
 import org.clathra.workbench.project.Study;
+import org.clathra.workbench.swing.Latest;
 import org.clathra.workbench.swing.Widgets;
 
 /** Brings files into the session. */
@@ -64,7 +65,7 @@ record Opening(Session session, Saving saving) {
             try {
                 work.run();
             } catch (InputException | UncheckedIOException e) {
-                found.problems().add(String.valueOf(e.getMessage()));
+                found.problems().add(Latest.describe(e));
             }
         };
         Map<String, List<Path>> byWell = new LinkedHashMap<>();
@@ -80,7 +81,7 @@ record Opening(Session session, Saving saving) {
                 } else {
                     String name = files.size() == 1
                             ? ""
-                            : OpenWell.reader(Journal.silent())
+                            : OpenWell.reader(session.host, Journal.silent())
                                     .readFile(file, Journal.silent())
                                     .header()
                                     .wellName();

@@ -3,7 +3,6 @@ package org.clathra.workbench;
 import java.awt.BorderLayout;
 import java.io.File;
 import java.util.List;
-import java.util.function.Supplier;
 import javax.swing.BorderFactory;
 import javax.swing.JDialog;
 import javax.swing.JFrame;
@@ -12,6 +11,7 @@ import javax.swing.JTable;
 import javax.swing.JTextArea;
 import javax.swing.table.DefaultTableCellRenderer;
 import javax.swing.table.DefaultTableModel;
+import org.clathra.launcher.spi.Plugins;
 import org.clathra.workbench.swing.Latest;
 import org.clathra.workbench.swing.Widgets;
 
@@ -25,10 +25,10 @@ final class PluginsWindow {
     private final DefaultTableModel model =
             new DefaultTableModel(new Object[] {"Bundle or folder", "State", "Remark"}, 0);
     private final JTable table = new JTable(model);
-    private List<List<String>> rows = List.of();
+    private List<Plugins.Entry> rows = List.of();
 
     /** The listener is called on the event thread after each look. */
-    PluginsWindow(JFrame owner, Supplier<List<List<String>>> states, Runnable listener) {
+    PluginsWindow(JFrame owner, Plugins states, Runnable listener) {
         dialog = new JDialog(owner, "Plugins");
         dialog.setName("plugins");
         table.setName("bundles");
@@ -43,8 +43,8 @@ final class PluginsWindow {
                                 ? ""
                                 : String.join(
                                         "\n",
-                                        rows.get(table.getSelectedRow()).get(0),
-                                        rows.get(table.getSelectedRow()).get(2))));
+                                        rows.get(table.getSelectedRow()).name(),
+                                        rows.get(table.getSelectedRow()).remark())));
         detail.setRows(3);
         detail.setBorder(BorderFactory.createEmptyBorder(8, 10, 8, 10));
         dialog.add(new JScrollPane(table));
@@ -54,22 +54,24 @@ final class PluginsWindow {
         timer = new javax.swing.Timer(
                 MILLISECONDS,
                 event -> looking.submit(
-                        states,
+                        states::scan,
                         found -> {
                             list(found);
                             listener.run();
                         },
-                        detail::setText));
+                        problem -> detail.setText(Latest.describe(problem))));
         timer.setInitialDelay(0);
         timer.start();
     }
 
-    private void list(List<List<String>> found) {
+    private void list(List<Plugins.Entry> found) {
         if (!found.equals(rows)) {
             model.setRowCount(0);
             rows = found;
             found.forEach(row -> model.addRow(new Object[] {
-                row.get(1).equals("folder") ? row.get(0) : new File(row.get(0)).getName(), row.get(1), row.get(2)
+                row.state() == Plugins.State.FOLDER ? row.name() : new File(row.name()).getName(),
+                row.state().words(),
+                row.remark()
             }));
             table.setRowSelectionInterval(0, 0);
         }

@@ -1,12 +1,14 @@
 package org.clathra.workbench;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.clathra.api.Interval;
 import org.clathra.api.Numbers;
 import org.clathra.api.Quantity;
@@ -23,6 +25,7 @@ import org.clathra.workbench.project.LogCurve;
 import org.clathra.workbench.project.OpenWell;
 import org.clathra.workbench.project.Session;
 import org.clathra.workbench.project.Study;
+import org.clathra.workbench.swing.ControlWords;
 import org.clathra.workbench.view.SeismicView;
 import org.clathra.workbench.view.Tracks;
 
@@ -45,28 +48,29 @@ record Previews(Session session, SeismicView seismic) {
         Optional<Map.Entry<Boolean, Integer>> section = seismic.section();
         VerticalAxis axis = seismic.axis();
         return () -> {
-            Journal journal = Journal.silent();
+            Journal journal = ControlWords.journal(entry -> {});
             try (VolumeJob volumes = all.upTo(step).open(List.of(name), journal)) {
                 Panel panel = section.map(line -> volumes.section(line.getKey(), line.getValue(), TRACES))
                         .orElseGet(() -> volumes.middleSection(TRACES));
                 return new Preview(
                         () -> new FigurePainter(Figure.grid("", "", List.of(panel)), axis),
-                        volumes.inputsOf(step.id()),
+                        sources(journal, step, Journal.Binding::description),
                         warnings(journal));
             }
         };
     }
 
     private Preview onWell(OpenWell before, Study study, Workflow.Step step, String name) {
-        Journal journal = Journal.silent();
+        Journal journal = ControlWords.journal(entry -> {});
         OpenWell well = before.rerun(study, session.host, journal);
         RunRecord.StepRecord record = well.result().orElseThrow().record().steps().stream()
                 .filter(one -> one.id().equals(step.id()))
                 .findFirst()
                 .orElseThrow();
+        Collection<String> read =
+                sources(journal, step, Journal.Binding::source).values();
         List<LogCurve> curves = new ArrayList<>(well.curves().stream()
-                .filter(curve -> record.inputs().values().stream()
-                        .anyMatch(label -> (label + " ").matches(Pattern.quote(curve.name()) + "[ ,;].*")))
+                .filter(curve -> read.contains(curve.name()))
                 .sorted(Comparator.comparing(
                         curve -> !List.of(Optional.of(Quantity.RESISTIVITY), Optional.of(Quantity.P_VELOCITY))
                                 .contains(curve.quantity())))
@@ -85,8 +89,15 @@ record Previews(Session session, SeismicView seismic) {
                     return range.map(picked -> painter.between(picked.top(), picked.base()))
                             .orElse(painter);
                 },
-                record.inputs(),
+                sources(journal, step, Journal.Binding::description),
                 remarks);
+    }
+
+    private static Map<String, String> sources(
+            Journal journal, Workflow.Step step, Function<Journal.Binding, String> words) {
+        return journal.bindings().stream()
+                .filter(binding -> binding.step().equals(step.id()))
+                .collect(Collectors.toMap(Journal.Binding::port, words));
     }
 
     private static List<String> warnings(Journal journal) {

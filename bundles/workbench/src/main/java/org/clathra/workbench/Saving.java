@@ -8,12 +8,12 @@ import org.clathra.formats.InputFiles;
 import org.clathra.formats.LogFile;
 import org.clathra.formats.LogFiles;
 import org.clathra.formats.Node;
-import org.clathra.host.Journal;
 import org.clathra.host.WorkflowFile;
 import org.clathra.workbench.project.Jobs;
 import org.clathra.workbench.project.OpenWell;
 import org.clathra.workbench.project.ProjectFile;
 import org.clathra.workbench.project.Session;
+import org.clathra.workbench.swing.ControlWords;
 import org.clathra.workbench.swing.Widgets;
 
 /** Writes the session's project, workflows and results. */
@@ -105,7 +105,7 @@ record Saving(Session session) {
                                             .run(
                                                     jobs.job(jobs.allOutputs()).illustrated(true),
                                                     well.data().orElseThrow(),
-                                                    Journal.silent())
+                                                    ControlWords.journal(entry -> {}))
                                             .record()
                                             .writeReport(out);
                                 },

@@ -5,14 +5,13 @@ import java.awt.AWTError;
 import java.awt.GraphicsEnvironment;
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.Supplier;
 import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
 import javax.swing.SwingUtilities;
 import javax.swing.UIManager;
 import org.clathra.host.Host;
+import org.clathra.launcher.spi.Plugins;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -23,11 +22,10 @@ public final class WorkbenchTool implements ToolProvider {
     private static final int WRONG_CALL = 2;
 
     private final Host host;
-    private final Supplier<List<List<String>>> plugins;
+    private final Plugins plugins;
 
     @Activate
-    public WorkbenchTool(
-            @Reference Host host, @Reference(target = "(name=plugins)") Supplier<List<List<String>>> plugins) {
+    public WorkbenchTool(@Reference Host host, @Reference Plugins plugins) {
         this.host = host;
         this.plugins = plugins;
     }

@@ -9,14 +9,15 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
+import java.util.Optional;
 import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
+import org.clathra.launcher.spi.PartRunner;
+import org.clathra.launcher.spi.Plugins;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
-import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.launch.Framework;
 import org.osgi.framework.wiring.FrameworkWiring;
@@ -41,7 +42,7 @@ public final class Container implements AutoCloseable {
                         Constants.FRAMEWORK_STORAGE,
                         cache.toString(),
                         Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA,
-                        VectorModule.NAME,
+                        VectorModule.NAME + "," + Plugins.class.getPackageName(),
                         // A plugin that was replaced stays loaded, as a run may still be using it.
                         Constants.FRAMEWORK_BSNVERSION,
                         Constants.FRAMEWORK_BSNVERSION_MULTIPLE,
@@ -79,15 +80,13 @@ public final class Container implements AutoCloseable {
         }
     }
 
-    /** Starts the jars in these folders, and offers their states as the service named "plugins". Returns those that failed. */
+    /** Starts the jars in these folders, and offers their states as a service. Returns those that failed. */
     public List<String> installPlugins(List<Path> folders) {
         PluginFolders plugins = new PluginFolders(context(), folders);
-        context()
-                .registerService(
-                        Supplier.class.getName(), plugins, FrameworkUtil.asDictionary(Map.of("name", "plugins")));
-        return plugins.get().stream()
-                .filter(row -> row.get(1).equals(PluginFolders.FAILED))
-                .map(row -> "the plugin " + row.get(0) + " did not start: " + row.get(2))
+        context().registerService(Plugins.class, plugins, null);
+        return plugins.scan().stream()
+                .filter(entry -> entry.state() == Plugins.State.FAILED)
+                .map(entry -> "the plugin " + entry.name() + " did not start: " + entry.remark())
                 .toList();
     }
 
@@ -113,6 +112,15 @@ public final class Container implements AutoCloseable {
         } catch (InvalidSyntaxException e) {
             throw new IllegalStateException(e);
         }
+    }
+
+    public PartRunner partRunner() throws BundleException {
+        // The command line offers it once it is active.
+        commandLine();
+        return Optional.ofNullable(context().getServiceReference(PartRunner.class))
+                .map(context()::getService)
+                .orElseThrow(() ->
+                        new BundleException("the command line bundle is missing. Build or unpack Clathra again."));
     }
 
     public void deleteCache() {

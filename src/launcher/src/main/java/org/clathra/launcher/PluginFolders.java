@@ -13,8 +13,8 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.clathra.launcher.spi.Plugins;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
@@ -22,12 +22,8 @@ import org.osgi.framework.FrameworkEvent;
 import org.osgi.framework.wiring.BundleWiring;
 import org.osgi.framework.wiring.FrameworkWiring;
 
-/**
- * Keeps the installed plugins in step with the jars in some folders. Each {@link #get} looks again, and gives a row for
- * each jar: its path, its state, and a remark. It uses only the JDK's types, so that any bundle can call it.
- */
-final class PluginFolders implements Supplier<List<List<String>>> {
-    static final String FAILED = "failed";
+/** Keeps the installed plugins in step with the jars in some folders. */
+final class PluginFolders implements Plugins {
 
     private final BundleContext context;
     private final List<Path> folders;
@@ -35,7 +31,7 @@ final class PluginFolders implements Supplier<List<List<String>>> {
     private int installs;
 
     /** The stamp changes with the file, so a jar that was still being copied gets another try. */
-    private record Plugin(List<Long> stamp, Optional<Bundle> bundle, String state, String remark) {}
+    private record Plugin(List<Long> stamp, Optional<Bundle> bundle, State state, String remark) {}
 
     PluginFolders(BundleContext context, List<Path> folders) {
         this.context = context;
@@ -50,7 +46,7 @@ final class PluginFolders implements Supplier<List<List<String>>> {
     }
 
     @Override
-    public synchronized List<List<String>> get() {
+    public synchronized List<Entry> scan() {
         Map<File, List<Long>> jars = new TreeMap<>();
         for (Path folder : folders) {
             File[] files = folder.toFile().listFiles((in, name) -> name.endsWith(".jar"));
@@ -73,15 +69,15 @@ final class PluginFolders implements Supplier<List<List<String>>> {
             plugins.replaceAll((jar, plugin) ->
                     plugin.bundle().map(bundle -> start(plugin, bundle)).orElse(plugin));
         }
-        List<List<String>> rows = new ArrayList<>();
-        plugins.forEach((jar, plugin) -> rows.add(List.of(jar.toString(), plugin.state(), plugin.remark())));
-        folders.forEach(
-                folder -> rows.add(List.of(folder.toAbsolutePath().toString(), "folder", "Jars put here are loaded.")));
+        List<Entry> rows = new ArrayList<>();
+        plugins.forEach((jar, plugin) -> rows.add(new Entry(jar.toString(), plugin.state(), plugin.remark())));
+        folders.forEach(folder ->
+                rows.add(new Entry(folder.toAbsolutePath().toString(), State.FOLDER, "Jars put here are loaded.")));
         Stream.of(context.getBundles())
                 .filter(bundle -> bundle.getLocation().startsWith("reference:"))
-                .forEach(bundle -> rows.add(List.of(
+                .forEach(bundle -> rows.add(new Entry(
                         bundle.getSymbolicName(),
-                        "built in",
+                        State.BUILT_IN,
                         (bundle.getState() == Bundle.ACTIVE ? "Active, version " : "Not active, version ")
                                 + bundle.getVersion() + ".")));
         return rows;
@@ -95,22 +91,23 @@ final class PluginFolders implements Supplier<List<List<String>>> {
                 return new Plugin(
                         stamp,
                         Optional.empty(),
-                        FAILED,
+                        State.FAILED,
                         "It is a plain jar, not a bundle. Give its manifest a Bundle-SymbolicName.");
             }
-            return new Plugin(stamp, Optional.of(bundle), "installed", "");
+            return new Plugin(stamp, Optional.of(bundle), State.FAILED, "It has not been started.");
         } catch (IOException | BundleException | RuntimeException e) {
             return new Plugin(
                     stamp,
                     Optional.empty(),
-                    FAILED,
+                    State.FAILED,
                     "It cannot be read as a bundle (" + PluginHealth.rootCause(e) + "). Build or copy it again.");
         }
     }
 
     private Plugin start(Plugin plugin, Bundle bundle) {
         PluginHealth health = PluginHealth.afterStarting(bundle, context);
-        return new Plugin(plugin.stamp(), plugin.bundle(), health.works() ? "active" : FAILED, health.remark());
+        return new Plugin(
+                plugin.stamp(), plugin.bundle(), health.works() ? State.ACTIVE : State.FAILED, health.remark());
     }
 
     /**

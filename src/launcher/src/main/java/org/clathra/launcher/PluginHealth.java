@@ -13,7 +13,23 @@ import org.osgi.framework.ServiceReference;
 
 /** Whether a plugin works and, in plain words, what it adds or why it does not. */
 record PluginHealth(boolean works, String remark) {
-    private static final String CALCULATOR = "org.clathra.api.Calculator";
+    /** The services that a plugin can add. They are named, since the launcher is outside the framework and cannot see them. */
+    private enum Kind {
+        CALCULATOR("org.clathra.api.Calculator", "calculator", ""),
+        LOG_FORMAT("org.clathra.formats.LogFormat", "log format", "the log format "),
+        ROCK_MODEL("org.clathra.rocks.RockModelProvider", "rock model", "the rock model ");
+
+        private final String type;
+        private final String noun;
+        private final String beforeId;
+
+        Kind(String type, String noun, String beforeId) {
+            this.type = type;
+            this.noun = noun;
+            this.beforeId = beforeId;
+        }
+    }
+
     private static final Pattern PACKAGE =
             Pattern.compile("(?s).*osgi\\.wiring\\.package=([\\w.]+)\\)(?:\\(version>=([\\d.]+))?.*");
 
@@ -21,14 +37,17 @@ record PluginHealth(boolean works, String remark) {
         try {
             bundle.start();
             List<String> ids = new ArrayList<>();
-            for (ServiceReference<?> offered : calculators(context)) {
-                if (bundle.equals(offered.getBundle())) {
-                    String id = id(offered, context);
-                    if (isTaken(id, offered, context)) {
-                        return new PluginHealth(
-                                false, "The id " + id + " belongs to another calculator. Give it one of its own.");
+            for (Kind kind : Kind.values()) {
+                for (ServiceReference<?> offered : services(kind, context)) {
+                    if (bundle.equals(offered.getBundle())) {
+                        String id = id(kind, offered, context);
+                        if (isTaken(kind, id, offered, context)) {
+                            return new PluginHealth(
+                                    false,
+                                    "The id " + id + " belongs to another " + kind.noun + ". Give it one of its own.");
+                        }
+                        ids.add(kind.beforeId + id);
                     }
-                    ids.add(id);
                 }
             }
             if (!ids.isEmpty()) {
@@ -38,41 +57,46 @@ record PluginHealth(boolean works, String remark) {
                     ? new PluginHealth(true, "It is a library, and adds no calculator.")
                     : new PluginHealth(
                             false,
-                            "It registers no calculator. Check its Service-Component header, and that its class implements Calculator.");
+                            "It registers no calculator, log format or rock model. Check its Service-Component header, and the interface that it provides.");
         } catch (BundleException e) {
             return new PluginHealth(false, explain(e));
         } catch (ReflectiveOperationException | InvalidSyntaxException | RuntimeException | LinkageError e) {
-            return new PluginHealth(false, "Its calculator could not be made: " + rootCause(e) + ".");
+            return new PluginHealth(false, "Its service could not be made: " + rootCause(e) + ".");
         }
     }
 
-    private static List<ServiceReference<?>> calculators(BundleContext context) throws InvalidSyntaxException {
-        ServiceReference<?>[] found = context.getAllServiceReferences(CALCULATOR, null);
+    private static List<ServiceReference<?>> services(Kind kind, BundleContext context) throws InvalidSyntaxException {
+        ServiceReference<?>[] found = context.getAllServiceReferences(kind.type, null);
         return found == null ? List.of() : List.of(found);
     }
 
-    /** By reflection, since the launcher is outside the framework and cannot see the API. */
-    private static String id(ServiceReference<?> offered, BundleContext context) throws ReflectiveOperationException {
-        Object calculator = context.getService(offered);
-        if (calculator == null) {
-            // Declarative Services keeps the cause to itself, so it is brought about again.
-            calculator = offered.getBundle()
+    /** Asks the service what the host will ask it, so that a failure shows here. */
+    private static String id(Kind kind, ServiceReference<?> offered, BundleContext context)
+            throws ReflectiveOperationException {
+        Object service = context.getService(offered);
+        if (service == null) {
+            // Declarative Services hides why a component failed, so its constructor is called again to learn the cause.
+            service = offered.getBundle()
                     .loadClass(String.valueOf(offered.getProperty("component.name")))
                     .getConstructor()
                     .newInstance();
         }
-        Object description = offered.getBundle()
-                .loadClass(CALCULATOR)
-                .getMethod("description")
-                .invoke(calculator);
-        return String.valueOf(description.getClass().getMethod("id").invoke(description));
+        Class<?> type = offered.getBundle().loadClass(kind.type);
+        if (kind == Kind.CALCULATOR) {
+            Object description = type.getMethod("description").invoke(service);
+            return String.valueOf(description.getClass().getMethod("id").invoke(description));
+        }
+        if (kind == Kind.ROCK_MODEL) {
+            type.getMethod("parameters").invoke(service);
+        }
+        return String.valueOf(type.getMethod("id").invoke(service));
     }
 
-    private static boolean isTaken(String id, ServiceReference<?> offered, BundleContext context)
+    private static boolean isTaken(Kind kind, String id, ServiceReference<?> offered, BundleContext context)
             throws InvalidSyntaxException {
-        for (ServiceReference<?> other : calculators(context)) {
+        for (ServiceReference<?> other : services(kind, context)) {
             try {
-                if (other.compareTo(offered) > 0 && id(other, context).equals(id)) {
+                if (other.compareTo(offered) > 0 && id(kind, other, context).equals(id)) {
                     return true;
                 }
             } catch (ReflectiveOperationException | RuntimeException | LinkageError e) {

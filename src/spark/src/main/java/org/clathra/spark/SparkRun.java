@@ -7,10 +7,10 @@ import java.lang.management.ManagementFactory;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.spark.SparkConf;
@@ -18,11 +18,12 @@ import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.clathra.launcher.Container;
 import org.clathra.launcher.Launcher;
+import org.clathra.launcher.spi.Cluster;
+import org.clathra.launcher.spi.PartRunner;
 import org.osgi.framework.Bundle;
-import org.osgi.framework.FrameworkUtil;
 
-/** The launcher, with a service that runs commands in Spark's executors. This is also the class for spark-submit. */
-public final class SparkRun implements BiFunction<String, List<List<String>>, List<String>> {
+/** The launcher, with a service that runs the parts of a job in Spark's executors. This is also the class for spark-submit. */
+public final class SparkRun implements Cluster {
     private static final String HOME = "clathra.home";
 
     private final List<Path> pluginFolders;
@@ -38,23 +39,16 @@ public final class SparkRun implements BiFunction<String, List<List<String>>, Li
         }
         Launcher.launch(
                 arguments,
-                (container, folders) -> container
-                        .context()
-                        .registerService(
-                                BiFunction.class.getName(),
-                                new SparkRun(folders),
-                                FrameworkUtil.asDictionary(Map.of("name", "spark"))));
+                (container, folders) ->
+                        container.context().registerService(Cluster.class, new SparkRun(folders), null));
     }
 
     @Override
-    public List<String> apply(String master, List<List<String>> commands) {
+    public List<PartRunner.Outcome> run(String master, List<PartRunner.Part> parts) {
         try (JavaSparkContext spark = new JavaSparkContext(settings(master))) {
             Broadcast<Map<String, byte[]>> product = spark.broadcast(product());
-            List<String[]> tasks = commands.stream()
-                    .map(command -> command.toArray(String[]::new))
-                    .collect(Collectors.toList());
-            return spark.parallelize(tasks, tasks.size())
-                    .map(command -> ExecutorProduct.run(product.value(), command))
+            return spark.parallelize(new ArrayList<>(parts), parts.size())
+                    .map(part -> ExecutorProduct.start(product.value()).run(part))
                     .collect();
         } catch (Exception e) {
             // Scala throws checked exceptions that it does not declare.
@@ -87,12 +81,10 @@ public final class SparkRun implements BiFunction<String, List<List<String>>, Li
                 : settings;
     }
 
-    /** The bundles, workflows and plugins, by their paths in an executor's copy. */
+    /** The bundles and plugins, by their paths in an executor's copy. */
     private Map<String, byte[]> product() throws IOException {
         Map<String, byte[]> files = new HashMap<>();
-        for (String folder : List.of("bundles", "workflows")) {
-            add(Path.of(System.getProperty(HOME), folder), folder + "/", files);
-        }
+        add(Path.of(System.getProperty(HOME), "bundles"), "bundles/", files);
         for (int i = 0; i < pluginFolders.size(); i++) {
             add(pluginFolders.get(i), "plugins/" + i + "-", files);
         }
@@ -100,7 +92,7 @@ public final class SparkRun implements BiFunction<String, List<List<String>>, Li
     }
 
     private static void add(Path folder, String prefix, Map<String, byte[]> files) throws IOException {
-        File[] found = folder.toFile().listFiles((in, name) -> name.endsWith(".jar") || name.endsWith(".yaml"));
+        File[] found = folder.toFile().listFiles((in, name) -> name.endsWith(".jar"));
         for (File file : found == null ? new File[0] : found) {
             files.put(prefix + file.getName(), Files.readAllBytes(file.toPath()));
         }

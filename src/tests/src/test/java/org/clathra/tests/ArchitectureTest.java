@@ -1,12 +1,28 @@
 package org.clathra.tests;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.equivalentTo;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.properties.CanBeAnnotated.Predicates.annotatedWith;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.io.Serializable;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.clathra.api.Remedy;
+import org.clathra.formats.print.OptionWords;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -21,12 +37,15 @@ class ArchitectureTest {
         "api, ''",
         "simd, jdk.incubator.vector",
         "physics, org.apache.commons org.clathra.simd",
-        "calculators, org.clathra.api org.clathra.physics",
+        "rocks, org.clathra.api org.clathra.physics",
+        "calculators, org.clathra.api org.clathra.physics org.clathra.rocks",
+        "demo, org.clathra.api org.clathra.physics org.clathra.formats",
+        "opendtect, org.clathra.api org.clathra.formats org.clathra.host",
         "formats, org.clathra.simd org.clathra.api de.siegmar org.apache.commons.compress org.dhatim com.fasterxml org.snakeyaml",
         "charts, org.clathra.api org.jfree",
-        "host, org.clathra.simd org.clathra.api org.clathra.physics org.clathra.formats org.clathra.charts",
-        "cli, org.clathra.api org.clathra.physics org.clathra.formats org.clathra.host picocli org.osgi.framework",
-        "workbench, org.clathra.api org.clathra.physics org.clathra.formats org.clathra.host org.clathra.charts com.formdev",
+        "host, org.clathra.simd org.clathra.api org.clathra.physics org.clathra.formats org.clathra.charts org.clathra.demo org.osgi.framework",
+        "cli, org.clathra.api org.clathra.physics org.clathra.formats org.clathra.host org.clathra.opendtect org.clathra.launcher.spi picocli org.osgi.framework",
+        "workbench, org.clathra.api org.clathra.physics org.clathra.formats org.clathra.host org.clathra.charts org.clathra.launcher.spi com.formdev",
         "launcher, org.osgi org.apache.felix"
     })
     void importsPointOnlyTowardTheApiAndThePhysics(String layer, String allowed) {
@@ -51,8 +70,81 @@ class ArchitectureTest {
                 .that()
                 .resideInAnyPackage("org.clathra.physics..", "org.clathra.calculators..", "org.clathra.api..")
                 .should()
-                .dependOnClassesThat()
-                .resideInAnyPackage("java.io..", "java.nio.file..", "java.awt..", "javax.swing..")
+                .dependOnClassesThat(resideInAnyPackage("java.io..", "java.nio.file..", "java.awt..", "javax.swing..")
+                        .and(not(equivalentTo(Serializable.class).or(equivalentTo(Serializable[].class)))))
                 .check(CLASSES);
+    }
+
+    @Test
+    void noPackagesFormACycle() {
+        // A figure is made of the API's units, and Findings takes figures. Both packages are released as they are.
+        slices().matching("org.clathra.(**)")
+                .should()
+                .beFreeOfCycles()
+                .ignoreDependency(resideInAPackage("org.clathra.api"), resideInAPackage("org.clathra.api.report"))
+                .check(CLASSES);
+    }
+
+    @Test
+    void nothingUnderTheHostsFacadeImportsIt() {
+        noClasses()
+                .that()
+                .resideInAPackage("org.clathra.host.*..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.clathra.host")
+                .check(CLASSES);
+    }
+
+    @Test
+    void onlyTheChainRunsAComputation() {
+        noClasses()
+                .that()
+                .resideInAPackage("org.clathra.host..")
+                .and()
+                .resideOutsideOfPackage("org.clathra.host.chain")
+                .should()
+                .accessClassesThat()
+                .haveFullyQualifiedName("org.clathra.api.Computation")
+                .check(CLASSES);
+    }
+
+    @Test
+    void clathraItselfUsesNothingDeprecated() {
+        noClasses()
+                .should()
+                .dependOnClassesThat(resideInAPackage("org.clathra..").and(annotatedWith(Deprecated.class)))
+                .check(CLASSES);
+    }
+
+    /** A message below the faces carries a Remedy, which the desktop and Java can word too. */
+    @Test
+    void noTextBelowTheFacesNamesAnOption() throws IOException {
+        Pattern option = Pattern.compile("\"[^\"\\n]*(?<![\\w<!-])--[a-z]{2}.*");
+        try (Stream<Path> files = Files.walk(Product.ROOT.resolve("bundles"))) {
+            assertThat(files.map(file -> file.toString().replace('\\', '/'))
+                            .filter(file -> file.matches(".*/src/main/.*\\.java")
+                                    && !file.matches(".*/org/clathra/(cli|opendtect|workbench)/.*|.*/OptionWords.java"))
+                            .toList())
+                    .hasSizeGreaterThan(200)
+                    .allSatisfy(file -> assertThat(option.matcher(Product.read(Path.of(file)))
+                                    .results()
+                                    .map(MatchResult::group))
+                            .as(file)
+                            .isEmpty());
+        }
+    }
+
+    @Test
+    void everyRemedyIsAnOptionOfTheCommandLine() {
+        Set<String> facts = PublicInterface.facts();
+        for (Remedy.Kind kind : Remedy.Kind.values()) {
+            String first = OptionWords.of(Remedy.of(kind)).split(" ")[0];
+            assertThat(first.equals("'clathra")
+                            || facts.contains("option run " + first)
+                            || facts.contains("option run " + first + " VALUE"))
+                    .as(first)
+                    .isTrue();
+        }
     }
 }

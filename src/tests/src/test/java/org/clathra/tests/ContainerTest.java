@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.osgi.framework.Bundle;
-import org.osgi.framework.wiring.BundleRevision;
 
 class ContainerTest {
     @Test
@@ -23,13 +22,8 @@ class ContainerTest {
 
     @Test
     void onlyTheEntryPointsAreExported() {
-        Stream<String> exported = Stream.of(Product.container().context().getBundles())
-                .flatMap(bundle ->
-                        bundle.adapt(BundleRevision.class).getDeclaredCapabilities("osgi.wiring.package").stream())
-                .map(capability -> (String) capability.getAttributes().get("osgi.wiring.package"))
-                .filter(name -> name.startsWith("org.clathra."));
-        assertThat(exported.map(name -> name.substring("org.clathra.".length())))
-                .containsExactlyInAnyOrder("api", "api.report", "physics", "formats", "host", "charts");
+        assertThat(PublicInterface.packages().stream().map(name -> name.substring("org.clathra.".length())))
+                .containsExactlyInAnyOrder("api", "api.report", "physics", "formats", "host", "charts", "rocks");
     }
 
     @Test

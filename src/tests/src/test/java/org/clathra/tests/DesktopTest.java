@@ -245,4 +245,16 @@ class DesktopTest {
                 1e-6,
                 0);
     }
+
+    @Test
+    void anErrorNamesTheFieldAndMarksIt() throws Exception {
+        Desktop desktop = new Desktop(well());
+        desktop.click("stability-zone");
+        Desktop.await("the error", () -> desktop.text("remarks").contains("the field 'water-depth'"));
+        assertThat(desktop.text("remarks")).doesNotContain("--");
+        assertThat(desktop.text("water-depth note")).isEqualTo("This is needed.");
+        desktop.picture("remedy");
+        desktop.click("Cancel");
+        desktop.quit();
+    }
 }

@@ -102,4 +102,62 @@ class PluginTest {
         Files.delete(library);
         assertThat(clathra("plugins").out()).contains("needs the package helper");
     }
+
+    private String installExtras(UnaryOperator<String> edit) throws IOException {
+        Product.container();
+        ExamplePlugin.install(ExamplePlugin.buildExtras(folder, edit), Product.PLUGINS);
+        return clathra("plugins").succeeded().out();
+    }
+
+    @Test
+    void aPluginAddsAFileFormatAndARockModel() throws IOException {
+        Path well = Product.write(folder, "well.pairs", "PAIRS\n1000/300\n");
+        clathra("run hydrate-velocity", well, "--in phi=0.4").refused("found no rows");
+        assertThat(installExtras(text -> text))
+                .contains("active", "It adds the log format pairs, the rock model time-average.");
+        // By hand: 0.3 s/km = 0.4 (1 - sh) / 1.5 + 0.4 sh / 3.3 + 0.6 / 4.5.
+        assertThat(Product.run(
+                                "hydrate-velocity",
+                                well,
+                                "--in phi=0.4 --set model=time-average --set wyllie-matrix=4500")
+                        .get("sh")[0])
+                .isCloseTo(0.6875, within(1e-7));
+        assertThat(clathra("info", well).succeeded().out()).contains("DT", "us/m");
+        clathra("info", Product.write(folder, "bad.pairs", "PAIRS\n1000\n")).refused("bad.pairs, line 2");
+        removeAll();
+        clathra("run rock-model", well(), "--in phi=0.4 --set model=time-average")
+                .refused("must be one of weighted-equation");
+    }
+
+    @Test
+    void aPluginsFormatCanBeWritten() throws IOException {
+        installExtras(text -> text.replace("public boolean recognises", """
+            public Optional<String> writtenExtension() { return Optional.of("pairs"); }
+            public void write(LogFile log, java.io.Writer out) throws java.io.IOException { out.write("rows " + log.rows()); }
+            public boolean recognises"""));
+        clathra("convert", well(), "-o", folder.resolve("out.pairs")).succeeded();
+        assertThat(folder.resolve("out.pairs")).hasContent("rows 1");
+    }
+
+    @Test
+    void aRockModelCannotChangeAnotherOnesConstant() throws IOException {
+        double before = Product.run("hydrate-velocity", well(), "--in phi=0.45").get("sh")[0];
+        installExtras(text -> text.replace("wyllie-matrix", "weight"));
+        clathra("run hydrate-velocity", well(), "--in phi=0.45 --set model=time-average")
+                .refused("weight already has another meaning");
+        assertThat(Product.run("hydrate-velocity", well(), "--in phi=0.45").get("sh"))
+                .containsExactly(before);
+    }
+
+    @Test
+    void aBrokenFormatAndModelLeaveTheOthersWorking() throws IOException {
+        assertThat(installExtras(text -> text.replace(
+                                "return List.of(MATRIX)", "throw new IllegalStateException(\"no licence\")")
+                        .replace("Math.min(5, bytes.length)", "9999")))
+                .contains("failed", "no licence");
+        assertThat(clathra("run hydrate-velocity", well(), "--in phi=0.45")
+                        .succeeded()
+                        .err())
+                .contains("The format pairs failed");
+    }
 }

@@ -28,6 +28,7 @@ final class PublicInterface {
     /** An export with a mandatory attribute serves Clathra's own bundles, and promises nothing. */
     static Set<String> packages() {
         return Stream.of(Product.container().context().getBundles())
+                .filter(bundle -> bundle.getLocation().startsWith("reference:"))
                 .flatMap(bundle ->
                         bundle.adapt(BundleRevision.class).getDeclaredCapabilities("osgi.wiring.package").stream())
                 .filter(export -> !export.getDirectives().containsKey("mandatory"))

@@ -5,8 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import japicmp.cmp.JApiCmpArchive;
 import japicmp.cmp.JarArchiveComparator;
 import japicmp.cmp.JarArchiveComparatorOptions;
+import japicmp.config.Options;
+import japicmp.model.AccessModifier;
 import japicmp.model.JApiClass;
 import japicmp.model.JApiCompatibility;
+import japicmp.output.OutputFilter;
 import java.io.IOException;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
@@ -51,14 +54,15 @@ class ReleasedInterfaceTest {
                 .addAll(Product.filesIn(Product.HOME.resolve("bundles")).stream()
                         .map(Path::toString)
                         .toList());
-        return new JarArchiveComparator(options)
-                        .compare(
-                                new JApiCmpArchive(released.toFile(), "released"),
-                                new JApiCmpArchive(now.toFile(), "now"))
-                        .stream()
-                        .filter(ReleasedInterfaceTest::breaks)
-                        .map(ReleasedInterfaceTest::describe)
-                        .toList();
+        List<JApiClass> changes = new JarArchiveComparator(options)
+                .compare(new JApiCmpArchive(released.toFile(), "released"), new JApiCmpArchive(now.toFile(), "now"));
+        Options visible = Options.newDefault();
+        visible.setAccessModifier(AccessModifier.PROTECTED);
+        new OutputFilter(visible).filter(changes);
+        return changes.stream()
+                .filter(ReleasedInterfaceTest::breaks)
+                .map(ReleasedInterfaceTest::describe)
+                .toList();
     }
 
     private static boolean breaks(JApiCompatibility change) {

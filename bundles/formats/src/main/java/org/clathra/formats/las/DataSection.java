@@ -10,8 +10,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.clathra.formats.Curve;
 import org.clathra.formats.ReadOptions;
+import org.clathra.formats.columns.Columns;
 import org.clathra.formats.text.Cells;
-import org.clathra.formats.text.Columns;
 import org.clathra.formats.text.Origin;
 import org.clathra.formats.text.Separator;
 import org.clathra.formats.text.SpacedRows;
@@ -136,13 +136,11 @@ final class DataSection {
                         .map(Curve::name)
                         .toList()
                         .equals(declared.stream().map(Curve::name).toList())) {
-            origin.warn(
-                    section.start(),
-                    "the names above the data differ in order from ~Curve. Those above the data are used.");
+            origin.at(section.start())
+                    .warn("the names above the data differ in order from ~Curve. Those above the data are used.");
         } else if (width != declared.size() && !declared.isEmpty()) {
-            origin.warn(
-                    rows[0] + 1,
-                    "the rows have " + width + " columns but " + declared.size() + " curves are declared. "
+            origin.at(rows[0] + 1)
+                    .warn("the rows have " + width + " columns but " + declared.size() + " curves are declared. "
                             + "They are paired in order from the left; check that this is right.");
         }
         return headings;
@@ -170,14 +168,14 @@ final class DataSection {
             if (cells.size() == width) {
                 columns.add(cells, row + 1);
             } else if (cells.stream().noneMatch(Cells::isNumber)) {
-                origin.warn(
-                        row + 1, "skipped " + Origin.quote(lines.get(row).strip()) + ", which is not a row of data.");
+                origin.at(row + 1)
+                        .warn("skipped " + Origin.quote(lines.get(row).strip()) + ", which is not a row of data.");
             } else if (row == rows[rows.length - 1] && cells.size() < width) {
                 warnCutShort(row);
             } else {
-                throw origin.error(
-                        row + 1,
-                        "the row has " + cells.size() + " values where the others have " + width + ", so there is no "
+                throw origin.at(row + 1)
+                        .error("the row has " + cells.size() + " values where the others have " + width
+                                + ", so there is no "
                                 + "telling which is which. Mend the row, writing -999.25 for a missing value.");
             }
         }
@@ -199,9 +197,8 @@ final class DataSection {
             }
             record.addAll(cells);
             if (record.size() > width || (starts && cellsOnFirstLine == 1 && cells.size() != 1)) {
-                throw origin.error(
-                        (starts ? previousStart : start) + 1,
-                        "the wrapped row that starts here does not have the " + width + " declared values. "
+                throw origin.at((starts ? previousStart : start) + 1)
+                        .error("the wrapped row that starts here does not have the " + width + " declared values. "
                                 + "Mend it, writing -999.25 for a missing value.");
             }
             if (record.size() == width) {
@@ -216,6 +213,6 @@ final class DataSection {
     }
 
     private void warnCutShort(int row) {
-        origin.warn(row + 1, "the last row is incomplete and is left out. Check that the file is whole.");
+        origin.at(row + 1).warn("the last row is incomplete and is left out. Check that the file is whole.");
     }
 }

@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clathra.api.Numbers;
+import org.clathra.api.Remedy;
 import org.clathra.formats.Curve;
 import org.clathra.formats.LogFile;
 import org.clathra.formats.LogHeader;
@@ -20,7 +21,7 @@ import org.clathra.formats.text.Origin;
 import org.clathra.formats.text.TextLines;
 
 /** Reads LAS 1.2, 2.0 and 3.0. Where the header and the data disagree, the data win, with a warning. */
-public final class LasReader {
+final class LasReader {
     /** Header items that describe the data's layout. A writer makes its own. */
     static final Set<String> LAYOUT_ITEMS = Set.of("STRT", "STOP", "STEP", "NULL");
 
@@ -37,7 +38,7 @@ public final class LasReader {
         this.sections = Section.findAll(lines);
     }
 
-    public static boolean recognises(TextLines lines) {
+    static boolean recognises(TextLines lines) {
         return IntStream.range(0, lines.count())
                 .filter(i -> !lines.isBlankOrComment(i))
                 .limit(LINES_BEFORE_FIRST_SECTION)
@@ -45,7 +46,7 @@ public final class LasReader {
                         && TITLE.matcher(lines.get(i)).matches());
     }
 
-    public static LogFile read(TextLines lines, ReadOptions options, Origin origin) {
+    static LogFile read(TextLines lines, ReadOptions options, Origin origin) {
         return new LasReader(lines, origin).read(options);
     }
 
@@ -153,8 +154,11 @@ public final class LasReader {
         if (isFeet(startUnit) != isFeet(index.unit())
                 && !startUnit.isEmpty()
                 && !index.unit().isEmpty()) {
-            origin.warn("STRT is in " + startUnit + " but " + index.name() + " in " + index.unit() + ", which is used. "
-                    + "If that is wrong, give --unit depth=" + startUnit + ".");
+            origin.warn(
+                    "STRT is in " + startUnit + " but " + index.name() + " in " + index.unit() + ", which is used. "
+                            + "If that is wrong, use ",
+                    Remedy.of(Remedy.Kind.DEPTH_COLUMN_UNIT, startUnit),
+                    ".");
         }
         double stop = number(well, "STOP");
         double last = values[values.length - 1];

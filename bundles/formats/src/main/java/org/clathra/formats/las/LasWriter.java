@@ -13,14 +13,14 @@ import org.clathra.formats.LogFile;
 import org.clathra.formats.LogHeader;
 
 /** Writes LAS 2.0, one line a depth, with every number in full so that it reads back the same. */
-public final class LasWriter {
+final class LasWriter {
     private static final int ROWS_THAT_SET_WIDTHS = 200;
     private static final String NULL = "-999.25";
     private static final double EVEN_STEP_TOLERANCE = 1e-6;
 
     private LasWriter() {}
 
-    public static void write(LogFile log, Writer out) throws IOException {
+    static void write(LogFile log, Writer out) throws IOException {
         section(
                 out,
                 "~Version",

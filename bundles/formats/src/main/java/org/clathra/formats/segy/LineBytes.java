@@ -7,6 +7,7 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.clathra.api.Remedy;
 
 /**
  * Where a file's trace headers hold the inline and crossline numbers, as offsets from 0. A 2D line has only a crossline,
@@ -68,11 +69,16 @@ public record LineBytes(int inline, int crossline) {
                         .allMatch(pair -> pair[0].getInt(Fields.CDP) == 0 && pair[0].getInt(Fields.OFFSET) != 0)) {
             throw file.origin()
                     .error(
-                            "it looks pre-stack: shot records, with offsets and no CDP numbers. Stack it; if it is a stack, give --line-bytes 9,13.");
+                            "it looks pre-stack: shot records, with offsets and no CDP numbers. Stack it; if it is a stack, use ",
+                            Remedy.of(Remedy.Kind.LINE_BYTES, "9,13"),
+                            ".");
         }
         found.ifPresent(bytes -> file.origin()
-                .note("inline and crossline are read from bytes " + (bytes.inline + 1) + " and " + (bytes.crossline + 1)
-                        + ". If that is wrong, give --line-bytes."));
+                .note(
+                        "inline and crossline are read from bytes " + (bytes.inline + 1) + " and "
+                                + (bytes.crossline + 1) + ". If that is wrong, use ",
+                        Remedy.of(Remedy.Kind.LINE_BYTES),
+                        "."));
         LineBytes byCdp = new LineBytes(ABSENT, Fields.CDP);
         return found.orElse(
                 pairs.stream().allMatch(pair -> byCdp.changes(pair) == 1) ? byCdp : new LineBytes(ABSENT, ABSENT));

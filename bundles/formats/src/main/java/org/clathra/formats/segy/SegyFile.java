@@ -13,7 +13,7 @@ import java.nio.file.Path;
 import java.util.concurrent.CancellationException;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
-import org.clathra.formats.InputFiles;
+import org.clathra.api.Remedy;
 import org.clathra.formats.text.Origin;
 import org.jspecify.annotations.Nullable;
 
@@ -74,7 +74,7 @@ public final class SegyFile implements AutoCloseable {
     }
 
     public static SegyFile open(Path path, boolean asIeee, Origin origin) {
-        InputFiles.checkReadable(path);
+
         FileChannel channel = null;
         try {
             channel = FileChannel.open(path);
@@ -170,8 +170,11 @@ public final class SegyFile implements AutoCloseable {
         int ofFile = header.getShort(Fields.INTERVAL);
         int ofTrace = traceHeader(0).getShort(Fields.TRACE_INTERVAL);
         if (ofFile > 0 && ofTrace > 0 && ofFile != ofTrace) {
-            origin.warn("the file header gives a sample interval of " + ofFile + " and the first trace " + ofTrace
-                    + ". The former is used; --interval overrides it.");
+            origin.warn(
+                    "the file header gives a sample interval of " + ofFile + " and the first trace " + ofTrace
+                            + ". The former is used; ",
+                    Remedy.of(Remedy.Kind.INTERVAL),
+                    " overrides it.");
         }
         // Steps of 50 m pass 32,767, and are believed if both headers agree.
         int interval = ofFile > 0 ? ofFile : ofTrace > 0 ? ofTrace : ofFile == ofTrace ? ofFile & 0xffff : 0;

@@ -11,8 +11,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.clathra.api.InputException;
+import org.clathra.api.Message;
 import org.clathra.api.Numbers;
-import org.clathra.formats.SampleAxis;
+import org.clathra.api.Remedy;
 import org.clathra.simd.Loops;
 import org.jspecify.annotations.Nullable;
 
@@ -26,23 +27,26 @@ public final class SegyOutput implements AutoCloseable {
     private static final int LARGEST_UNSIGNED = 0xffff;
 
     private final FileChannel channel;
-    private final SampleAxis axis;
+    private final double interval;
+    private final int samples;
     private final float missing;
     private final short delay;
     private final short timeScalar;
 
     /** Opens an existing file, of which several writers may each fill a part. */
-    public SegyOutput(Path file, SampleAxis axis, double missing) throws IOException {
-        this.axis = axis;
+    public SegyOutput(Path file, double start, double interval, int samples, double missing) throws IOException {
+        this.interval = interval;
+        this.samples = samples;
         this.missing = (float) missing;
         int scalar = IntStream.of(1, -10, -100, -1000, 10)
-                .filter(candidate -> Math.abs(stored(axis.start(), candidate)) <= Short.MAX_VALUE
-                        && Math.abs(stored(axis.start(), candidate) - Math.rint(stored(axis.start(), candidate)))
-                                < 1e-6)
+                .filter(candidate -> Math.abs(stored(start, candidate)) <= Short.MAX_VALUE
+                        && Math.abs(stored(start, candidate) - Math.rint(stored(start, candidate))) < 1e-6)
                 .findFirst()
-                .orElseThrow(() -> new InputException("SEG-Y cannot store a first sample at "
-                        + Numbers.rounded(axis.start(), 8) + ". Start --range at a rounder one."));
-        delay = (short) Math.rint(stored(axis.start(), scalar));
+                .orElseThrow(() -> new InputException(Message.of(
+                        "SEG-Y cannot store a first sample at " + Numbers.rounded(start, 8) + ". Start ",
+                        Remedy.of(Remedy.Kind.RANGE),
+                        " at a rounder one.")));
+        delay = (short) Math.rint(stored(start, scalar));
         timeScalar = (short) scalar;
         channel = FileChannel.open(file, StandardOpenOption.WRITE);
     }
@@ -52,7 +56,7 @@ public final class SegyOutput implements AutoCloseable {
     }
 
     public int traceBytes() {
-        return Fields.TRACE_HEADER_BYTES + Float.BYTES * axis.count();
+        return Fields.TRACE_HEADER_BYTES + Float.BYTES * samples;
     }
 
     /**
@@ -65,8 +69,8 @@ public final class SegyOutput implements AutoCloseable {
         if (source.order().equals(ByteOrder.LITTLE_ENDIAN)) {
             copyFields(source, from, TRACE_FIELD_CHANGES, target, to);
         }
-        target.putShort(to + Fields.TRACE_SAMPLES, shortOrZero(axis.count()));
-        target.putShort(to + Fields.TRACE_INTERVAL, shortOrZero(1000 * axis.interval()));
+        target.putShort(to + Fields.TRACE_SAMPLES, shortOrZero(samples));
+        target.putShort(to + Fields.TRACE_INTERVAL, shortOrZero(1000 * interval));
         if (movesStart) {
             target.putShort(to + Fields.DELAY, delay);
             target.putShort(to + Fields.TIME_SCALAR, timeScalar);
@@ -87,9 +91,9 @@ public final class SegyOutput implements AutoCloseable {
     }
 
     /** The words are scratch, at least as long as the samples. */
-    public void putSamples(double[] samples, int[] words, IntBuffer nativeView, int traceStart) {
-        Loops.BEST.encode(samples, missing, ByteOrder.nativeOrder().equals(ByteOrder.LITTLE_ENDIAN), words);
-        nativeView.put((traceStart + Fields.TRACE_HEADER_BYTES) / Integer.BYTES, words, 0, samples.length);
+    public void putSamples(double[] values, int[] words, IntBuffer nativeView, int traceStart) {
+        Loops.BEST.encode(values, missing, ByteOrder.nativeOrder().equals(ByteOrder.LITTLE_ENDIAN), words);
+        nativeView.put((traceStart + Fields.TRACE_HEADER_BYTES) / Integer.BYTES, words, 0, values.length);
     }
 
     private static void copyFields(ByteBuffer source, int from, int[] changes, ByteBuffer target, int to) {
@@ -126,16 +130,16 @@ public final class SegyOutput implements AutoCloseable {
         if (source != null) {
             copyFields(source.fileHeader(), 0, FILE_FIELD_CHANGES, header, 0);
         }
-        double microseconds = 1000 * axis.interval();
-        boolean extended = Math.max(axis.count(), microseconds) > LARGEST_UNSIGNED
+        double microseconds = 1000 * interval;
+        boolean extended = Math.max(samples, microseconds) > LARGEST_UNSIGNED
                 || Math.abs(microseconds - Math.rint(microseconds)) > 1e-6;
         header.putShort(Fields.INTERVAL, shortOrZero(microseconds))
-                .putShort(Fields.SAMPLES, shortOrZero(axis.count()))
+                .putShort(Fields.SAMPLES, shortOrZero(samples))
                 .putShort(Fields.FORMAT, (short) SampleFormat.IEEE.code())
                 .put(Fields.REVISION, (byte) (extended ? 2 : 1))
                 .putShort(Fields.FIXED_LENGTH, (short) 1);
         if (extended) {
-            header.putInt(Fields.LONG_SAMPLES, axis.count())
+            header.putInt(Fields.LONG_SAMPLES, samples)
                     .putDouble(Fields.LONG_INTERVAL, microseconds)
                     .putInt(Fields.BYTE_ORDER, 0x01020304);
         }

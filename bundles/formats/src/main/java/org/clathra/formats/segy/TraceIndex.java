@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.clathra.formats.Lines;
+import org.clathra.api.Remedy;
 import org.clathra.formats.segy.RunScanner.Run;
 
 /** Which trace lies where. A sorted file costs a few numbers for each line, whatever its outline. */
@@ -13,8 +13,7 @@ public final class TraceIndex {
     private final Run[] inFileOrder;
     private final Run[] byLine;
     private final int[] lines;
-    private final Lines across;
-    private final Lines along;
+    private final int[] along;
 
     /** With {@code leap} it reads only a few headers a line, and its user must check each trace that it reads. */
     public TraceIndex(SegyFile file, LineBytes bytes, boolean leap) {
@@ -24,11 +23,10 @@ public final class TraceIndex {
         byLine = inFileOrder.clone();
         Arrays.sort(byLine, Comparator.comparingInt(Run::line));
         lines = Stream.of(byLine).mapToInt(Run::line).toArray();
-        across = Lines.of(lines);
-        along = Lines.of(Stream.of(byLine)
+        along = Stream.of(byLine)
                 .flatMapToInt(run -> IntStream.of(0, Math.min(1, run.count() - 1), run.count() - 1)
                         .map(run::at))
-                .toArray());
+                .toArray();
         checkNoRepeats(file, bytes);
     }
 
@@ -50,19 +48,23 @@ public final class TraceIndex {
                             : "inline " + (alongInline ? lines[from] : positions[i]) + ", crossline "
                                     + (alongInline ? positions[i] : lines[from]);
                     throw file.origin()
-                            .error("it has several traces at " + place + ", as pre-stack data do. Stack it or, if the "
-                                    + "line numbers are at other bytes, give --line-bytes.");
+                            .error(
+                                    "it has several traces at " + place + ", as pre-stack data do. Stack it or, if the "
+                                            + "line numbers are at other bytes, use ",
+                                    Remedy.of(Remedy.Kind.LINE_BYTES),
+                                    ".");
                 }
             }
         }
     }
 
-    public Lines inlines() {
-        return alongInline ? across : along;
+    /** Enough of the inline numbers to show their range and step. */
+    public int[] inlines() {
+        return alongInline ? lines : along;
     }
 
-    public Lines crosslines() {
-        return alongInline ? along : across;
+    public int[] crosslines() {
+        return alongInline ? along : lines;
     }
 
     /** The trace's number from 0, or -1 if there is none there. */

@@ -11,10 +11,10 @@ import org.clathra.formats.Curve;
 import org.clathra.formats.LogFile;
 
 /** Writes a log as CSV, the same in every locale. */
-public final class CsvOutput {
+final class CsvOutput {
     private CsvOutput() {}
 
-    public static void write(LogFile log, Writer out) throws IOException {
+    static void write(LogFile log, Writer out) throws IOException {
         CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
         try {
             csv.writeRecord(log.curves().stream().map(CsvOutput::heading).toList());

@@ -12,7 +12,7 @@ import org.clathra.formats.text.SpacedRows;
 import org.clathra.formats.text.TextLines;
 
 /** A table in a text file, with any common separator. */
-public final class DelimitedText extends Rows {
+final class DelimitedText extends Rows {
     private static final int SAMPLE_LINES = 300;
     /** A quoted cell may hold line breaks. A quote that stays open for longer is a slip in a title. */
     private static final int LINES_IN_A_CELL = 6;
@@ -32,7 +32,7 @@ public final class DelimitedText extends Rows {
         separator = Separator.detect(sample);
     }
 
-    public static Rows open(TextLines lines, Origin origin) {
+    static Rows open(TextLines lines, Origin origin) {
         if (IntStream.range(0, lines.count()).allMatch(i -> lines.firstCharacter(i) == ' ')) {
             throw origin.error("the file is empty.");
         }

@@ -3,7 +3,7 @@ package org.clathra.formats.table;
 import java.util.stream.Stream;
 
 /** The rows of a table, which can be read from the top more than once. */
-public abstract class Rows {
+abstract class Rows {
     Rows() {}
 
     abstract Stream<Row> stream();

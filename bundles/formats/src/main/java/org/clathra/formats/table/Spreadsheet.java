@@ -25,7 +25,7 @@ import org.dhatim.fastexcel.reader.Sheet;
 import org.jspecify.annotations.Nullable;
 
 /** One sheet of an .xlsx workbook. Formulas give their stored results; nothing is evaluated. */
-public final class Spreadsheet extends Rows {
+final class Spreadsheet extends Rows {
     private static final int ROWS_THAT_RANK_A_SHEET = 500;
 
     private final byte[] bytes;
@@ -39,12 +39,12 @@ public final class Spreadsheet extends Rows {
     }
 
     /** Whether the bytes are a zip archive, as a workbook is. */
-    public static boolean recognises(byte[] bytes) {
+    static boolean recognises(byte[] bytes) {
         return bytes.length > 4 && bytes[0] == 'P' && bytes[1] == 'K' && bytes[2] == 3 && bytes[3] == 4;
     }
 
     /** Opens the chosen sheet, or else the one with the most numbers. */
-    public static Rows open(byte[] bytes, @Nullable String choice, Origin origin) {
+    static Rows open(byte[] bytes, @Nullable String choice, Origin origin) {
         checkArchive(bytes, origin);
         List<String> names = reading(
                 origin, () -> workbook(bytes).getSheets().map(Sheet::getName).toList());

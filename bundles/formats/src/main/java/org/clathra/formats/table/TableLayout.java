@@ -35,9 +35,9 @@ record TableLayout(List<Row> titles, Row names, Optional<Row> units, int firstDa
         int dataWidth = commonest(numeric, row -> row.cells().size());
         int first = firstDataRow(rows, key);
         if (first == 0) {
-            throw origin.error(
-                    rows.get(0).line(),
-                    "there is no LAS header, and no row of names above the data. Add one, such as: DEPT (m),VP (m/s),RHOB (g/cm3)");
+            throw origin.at(rows.get(0).line())
+                    .error(
+                            "there is no LAS header, and no row of names above the data. Add one, such as: DEPT (m),VP (m/s),RHOB (g/cm3)");
         }
         // Remarks may stand between the header and the data; a header that is itself a comment comes last.
         List<Row> above = rows.subList(0, first).stream()

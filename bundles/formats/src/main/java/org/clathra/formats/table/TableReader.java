@@ -10,13 +10,13 @@ import org.clathra.formats.Curve;
 import org.clathra.formats.LogFile;
 import org.clathra.formats.LogHeader;
 import org.clathra.formats.ReadOptions;
+import org.clathra.formats.columns.Columns;
 import org.clathra.formats.text.Cells;
-import org.clathra.formats.text.Columns;
 import org.clathra.formats.text.Origin;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a log from a table: titles, a row of names, perhaps a row of units, the data, and perhaps a footer. */
-public final class TableReader {
+final class TableReader {
     private static final Pattern WELL_NAME =
             Pattern.compile("(?i)(?:well|hole|borehole)(?: ?name)?\\s*[:=]\\s*(\\S.*)");
     private static final Pattern DEPTH_UNIT =
@@ -45,7 +45,7 @@ public final class TableReader {
         this.columns = new Columns(layout.width(), true, origin);
     }
 
-    public static LogFile read(Rows table, ReadOptions options, Origin origin) {
+    static LogFile read(Rows table, ReadOptions options, Origin origin) {
         return new TableReader(table, TableLayout.find(table, options.isUnit(), origin), origin).read(options);
     }
 
@@ -56,9 +56,9 @@ public final class TableReader {
                 .forEachOrdered(row -> add(table.resplit(row, layout.width())));
         if (!skipped.isEmpty()) {
             Row first = skipped.get(0);
-            origin.warn(
-                    first.line(),
-                    "skipped " + Origin.quote(String.join(" ", first.cells()).strip()) + ", which is not a row of data"
+            origin.at(first.line())
+                    .warn("skipped "
+                            + Origin.quote(String.join(" ", first.cells()).strip()) + ", which is not a row of data"
                             + (skipped.size() > 1 ? ", and " + (skipped.size() - 1) + " more." : "."));
         }
         List<Curve> headings = IntStream.range(0, layout.width())
@@ -88,9 +88,8 @@ public final class TableReader {
                         .isPresent();
         if (names < layout.width() || unitsUnplaced) {
             Row row = unitsUnplaced ? layout.units().orElseThrow() : layout.names();
-            throw origin.error(
-                    row.line(),
-                    "the header has " + row.cells().size() + " cells but the rows have " + layout.width()
+            throw origin.at(row.line())
+                    .error("the header has " + row.cells().size() + " cells but the rows have " + layout.width()
                             + ". Give each column one heading, and use a separator that no number holds.");
         }
     }
@@ -101,17 +100,17 @@ public final class TableReader {
             return;
         }
         if (otherHeader != null) {
-            throw origin.error(
-                    otherHeader.line(), "a second table with other columns starts here. Put it in a file of its own.");
+            throw origin.at(otherHeader.line())
+                    .error("a second table with other columns starts here. Put it in a file of its own.");
         }
         if (row.width() > layout.width() || (table.dropsEmptyCells() && row.width() < layout.width())) {
-            throw origin.error(
-                    row.line(),
-                    "the row has " + row.width() + " values but there are " + layout.width() + " columns, so there is "
+            throw origin.at(row.line())
+                    .error("the row has " + row.width() + " values but there are " + layout.width()
+                            + " columns, so there is "
                             + "no telling which is which. Mend the row, writing -999.25 for a missing value.");
         }
         if (row.cells().size() < layout.width() && shortRows++ == 0) {
-            origin.warn(row.line(), "the row is short of cells. Those that it lacks are taken to be the last ones.");
+            origin.at(row.line()).warn("the row is short of cells. Those that it lacks are taken to be the last ones.");
         }
         checkOneWell(row);
         columns.add(row.cells(), row.line());
@@ -120,10 +119,9 @@ public final class TableReader {
     private void checkOneWell(Row row) {
         String named = wellColumn < 0 ? "" : row.cell(wellColumn);
         if (!named.isEmpty() && !wellOfRows.isEmpty() && !named.equals(wellOfRows)) {
-            throw origin.error(
-                    row.line(),
-                    "the table holds more than one well: " + Origin.quote(wellOfRows) + " and " + Origin.quote(named)
-                            + ". Give each a file of its own.");
+            throw origin.at(row.line())
+                    .error("the table holds more than one well: " + Origin.quote(wellOfRows) + " and "
+                            + Origin.quote(named) + ". Give each a file of its own.");
         }
         wellOfRows = named.isEmpty() ? wellOfRows : named;
     }

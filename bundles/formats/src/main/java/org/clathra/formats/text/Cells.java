@@ -49,7 +49,7 @@ public final class Cells {
         return !isNumber(cell) && !isMissing(cell);
     }
 
-    static String withoutPercent(String cell) {
+    public static String withoutPercent(String cell) {
         return cell.endsWith("%") ? strip(cell.substring(0, cell.length() - 1)) : cell;
     }
 
@@ -73,7 +73,7 @@ public final class Cells {
     }
 
     /** Whether a number such as 2,200 or 2.200 could as well be a thousand times larger. */
-    static boolean mayBeGrouped(String number) {
+    public static boolean mayBeGrouped(String number) {
         int mark = number.length() - 4;
         if (mark < 1 || mark > 4 || (number.charAt(mark) != '.' && number.charAt(mark) != ',')) {
             return false;
@@ -82,7 +82,7 @@ public final class Cells {
     }
 
     /** The decimal mark that a number shows, or implies by how it groups thousands; else a space. */
-    static char decimalMark(String number) {
+    public static char decimalMark(String number) {
         int last = Math.max(number.lastIndexOf('.'), number.lastIndexOf(','));
         if (last < 0) {
             return ' ';

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.clathra.api.Remedy;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a text file's bytes into characters. */
@@ -36,7 +37,10 @@ final class Encodings {
         if (text.indexOf('\ufffd') < 0 || Arrays.equals(text.getBytes(StandardCharsets.UTF_8), bytes)) {
             return text;
         }
-        origin.note("it is not UTF-8, so it is read as Windows-1252. If names or units look wrong, give --encoding.");
+        origin.note(
+                "it is not UTF-8, so it is read as Windows-1252. If names or units look wrong, use ",
+                Remedy.of(Remedy.Kind.ENCODING),
+                ".");
         return new String(bytes, WINDOWS);
     }
 

@@ -5,31 +5,40 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.clathra.api.InputException;
+import org.clathra.api.Message;
 import org.clathra.api.Messages;
+import org.clathra.api.Remedy;
 import org.jspecify.annotations.Nullable;
 
 /** The file being read, for messages that name the place. Line numbers start at 1. */
 public record Origin(String name, Messages messages) {
     private static final int QUOTED_CHARACTERS = 40;
 
-    public InputException error(String cause) {
-        return new InputException(name + ": " + cause);
+    /** For a look at a file that will be read in earnest later. */
+    public static final Origin SILENT = new Origin("", new Messages() {
+        @Override
+        public void note(String text) {}
+
+        @Override
+        public void warn(String text) {}
+    });
+
+    /** The parts, here and below, are those of a {@link Message}. */
+    public InputException error(Object... cause) {
+        return new InputException(Message.of(name, ": ", Message.of(cause)));
     }
 
-    public InputException error(int line, String cause) {
-        return new InputException(name + ", line " + line + ": " + cause);
+    /** The same file, with a line named in each message. */
+    public Origin at(int line) {
+        return new Origin(name + ", line " + line, messages);
     }
 
-    public void note(String text) {
-        messages.note(name + ": " + text);
+    public void note(Object... text) {
+        messages.note(Message.of(name, ": ", Message.of(text)));
     }
 
-    public void warn(String text) {
-        messages.warn(name + ": " + text);
-    }
-
-    public void warn(int line, String text) {
-        messages.warn(name + ", line " + line + ": " + text);
+    public void warn(Object... text) {
+        messages.warn(Message.of(name, ": ", Message.of(text)));
     }
 
     /** A piece of the file, short enough for a message. */
@@ -52,7 +61,10 @@ public record Origin(String name, Messages messages) {
             return 0;
         }
         if (choice == null) {
-            note("it holds several tables (" + all + "). Reading number " + (usual + 1) + "; --table picks another.");
+            note(
+                    "it holds several tables (" + all + "). Reading number " + (usual + 1) + "; ",
+                    Remedy.of(Remedy.Kind.TABLE),
+                    " picks another.");
             return usual;
         }
         IntPredicate byName = i -> names.get(i).equalsIgnoreCase(choice);

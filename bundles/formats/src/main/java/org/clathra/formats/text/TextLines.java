@@ -1,14 +1,18 @@
 package org.clathra.formats.text;
 
 import java.nio.charset.Charset;
+import java.util.Arrays;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.clathra.api.InputException;
 import org.jspecify.annotations.Nullable;
 
 /** A decoded file, line by line, whatever its line ends. Indexes start at 0. */
 public final class TextLines {
     private static final Pattern SPREADSHEET_ERROR = Pattern.compile("\\s*#(N/A|NV\\b|[A-Z/0]+[!?])");
     private static final char DOS_END_OF_FILE = 0x1a;
+    private static final int HEAD_BYTES = 1 << 19;
 
     private final String text;
     /** Where each line starts, and then where the text ends. */
@@ -42,13 +46,22 @@ public final class TextLines {
                     throw origin.error("it has more than " + Limits.LINES + " lines, the limit. Split the file.");
                 }
             } else if (i - start > Limits.LINE_CHARACTERS) {
-                throw origin.error(
-                        line,
-                        "the line is longer than " + Limits.LINE_CHARACTERS + " characters, the limit. "
+                throw origin.at(line)
+                        .error("the line is longer than " + Limits.LINE_CHARACTERS + " characters, the limit. "
                                 + "A log has one row a line; check that the file is one.");
             }
         }
         return new TextLines(text, starts.build().toArray());
+    }
+
+    /** The start of a file, which is enough to tell its format; empty if it is not text. */
+    public static Optional<TextLines> head(byte[] bytes, @Nullable Charset encoding) {
+        try {
+            return Optional.of(
+                    decode(Arrays.copyOf(bytes, Math.min(bytes.length, HEAD_BYTES)), encoding, Origin.SILENT));
+        } catch (InputException e) {
+            return Optional.empty();
+        }
     }
 
     public int count() {

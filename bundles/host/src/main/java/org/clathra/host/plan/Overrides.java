@@ -5,30 +5,30 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.clathra.host.Setting;
+import org.clathra.host.job.UserValue;
 
-/** The user's --in, --unit or --set entries. A key is NAME, for every step that has that name, or STEP.NAME. */
+/** A job's own bindings, units or settings. A key is NAME, for every step that has that name, or STEP.NAME. */
 final class Overrides {
-    private final Map<String, Setting> entries;
+    private final Map<String, UserValue> entries;
     private final Set<String> used = new HashSet<>();
 
-    Overrides(Map<String, Setting> entries) {
+    Overrides(Map<String, UserValue> entries) {
         this.entries = entries;
     }
 
-    Optional<Setting> forStep(String step, String name) {
+    Optional<UserValue> forStep(String step, String name) {
         return take(step + "." + name);
     }
 
-    Optional<Setting> forAll(String name) {
+    Optional<UserValue> forAll(String name) {
         return take(name);
     }
 
-    Optional<Setting> get(String step, String name) {
+    Optional<UserValue> get(String step, String name) {
         return forStep(step, name).or(() -> forAll(name));
     }
 
-    private Optional<Setting> take(String key) {
+    private Optional<UserValue> take(String key) {
         used.add(key);
         return Optional.ofNullable(entries.get(key));
     }
@@ -42,8 +42,8 @@ final class Overrides {
         used.retainAll(snapshot);
     }
 
-    Map<String, Setting> unused() {
-        Map<String, Setting> unused = new LinkedHashMap<>(entries);
+    Map<String, UserValue> unused() {
+        Map<String, UserValue> unused = new LinkedHashMap<>(entries);
         unused.keySet().removeAll(used);
         return unused;
     }

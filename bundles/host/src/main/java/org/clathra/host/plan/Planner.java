@@ -6,39 +6,41 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.clathra.api.Calculator;
+import org.clathra.api.Message;
 import org.clathra.api.Messages;
 import org.clathra.api.Output;
 import org.clathra.api.Port;
-import org.clathra.host.Job;
-import org.clathra.host.Setting;
-import org.clathra.host.Workflow;
-import org.clathra.host.names.UnitJudge;
-import org.clathra.host.names.Vocabulary;
+import org.clathra.api.Remedy;
+import org.clathra.host.job.Request;
+import org.clathra.host.job.UserValue;
+import org.clathra.host.names.UnitResolver;
 
 /** Orders a job's steps, and adds those that derive missing inputs. {@link StepPlanner} settles each one. */
 public final class Planner {
-    final Job job;
+    final Request job;
     final Sources data;
-    final UnitJudge judge;
+    final UnitResolver resolver;
     final Overrides inputs;
     final Overrides units;
     final Overrides settings;
     final Messages messages;
-
+    final Consumer<Context.Binding> bindings;
     private final Registry registry;
     private final List<Step> planned = new ArrayList<>();
     private final Set<String> inProgress = new HashSet<>();
     /** What the planned steps have to say. It waits, as a derivation may yet be abandoned. */
     private final List<Runnable> remarks = new ArrayList<>();
 
-    private Planner(Job job, Registry registry, Sources data, Vocabulary vocabulary, Messages messages) {
-        this.job = job;
-        this.registry = registry;
+    private Planner(Context context, Sources data) {
+        job = context.job();
+        registry = context.registry();
+        messages = context.messages();
+        bindings = context.bindings();
         this.data = data;
-        this.messages = messages;
-        judge = new UnitJudge(vocabulary, messages);
+        resolver = new UnitResolver(context.mnemonics(), messages);
         inputs = new Overrides(job.inputs());
         units = new Overrides(job.units());
         settings = new Overrides(job.settings());
@@ -49,15 +51,15 @@ public final class Planner {
      *
      * @param allOutputs whether a job that names no outputs gets all of them, as on a log, or only the first
      */
-    public static Plan plan(
-            Job job, Registry registry, Sources data, Vocabulary vocabulary, boolean allOutputs, Messages messages) {
-        JobCheck.check(job, registry);
-        Planner planner = new Planner(job, registry, data, vocabulary, messages);
-        job.workflow().steps().forEach(step -> planner.indexOf(step, false));
-        List<Plan.Product> products = Products.choose(job, planner.planned, allOutputs);
+    public static Plan plan(Context context, Sources data, boolean allOutputs) {
+        Request job = context.job();
+        JobCheck.check(job, context.registry());
+        Planner planner = new Planner(context, data);
+        job.steps().forEach(step -> planner.indexOf(step, false));
+        List<Plan.RunOutput> outputs = OutputChoice.choose(job, planner.planned, allOutputs);
         planner.checkEverythingUsed();
         planner.remarks.forEach(Runnable::run);
-        return new Plan(List.copyOf(planner.planned), products);
+        return new Plan(List.copyOf(planner.planned), outputs);
     }
 
     void remark(Runnable remark) {
@@ -65,16 +67,17 @@ public final class Planner {
     }
 
     /** The step's place in the plan, where it is put if it is not there yet. */
-    private int indexOf(Workflow.Step step, boolean derived) {
+    private int indexOf(Request.Step step, boolean derived) {
         for (int i = 0; i < planned.size(); i++) {
             if (planned.get(i).id().equals(step.id())) {
                 return i;
             }
         }
         if (!inProgress.add(step.id())) {
-            throw new Unavailable(
-                    "step '" + step.id() + "' would need its own output. Bind one of its ports to data instead.",
-                    "its own output");
+            throw new MissingInput(
+                    Message.of("step '" + step.id()
+                            + "' would need its own output. Bind one of its ports to data instead."),
+                    Message.of("its own output"));
         }
         try {
             planned.add(new StepPlanner(this, step, registry.get(step.use().value()), derived).plan());
@@ -85,19 +88,17 @@ public final class Planner {
     }
 
     /** The source that STEP.OUTPUT or CALCULATOR.OUTPUT names; empty for any other text. */
-    Optional<Source> reference(Port port, Setting text) {
+    Optional<Source> reference(Port port, UserValue text) {
         String[] parts = text.value().split("\\.", 2);
-        Optional<Workflow.Step> own = job.workflow().steps().stream()
-                .filter(step -> step.id().equals(parts[0]))
-                .findFirst();
-        if (!JobCheck.looksLikeReference(text.value())
-                || (own.isEmpty() && registry.find(parts[0]).isEmpty())) {
+        Optional<Request.Step> own =
+                job.steps().stream().filter(step -> step.id().equals(parts[0])).findFirst();
+        if (!text.namesOutput() || (own.isEmpty() && registry.find(parts[0]).isEmpty())) {
             return Optional.empty();
         }
-        Workflow.Step step = own.orElseGet(() -> Workflow.Step.of(parts[0]));
+        Request.Step step = own.orElseGet(() -> Request.Step.of(parts[0]));
         Output output = JobCheck.output(registry.get(step.use().value()).description(), parts[1], text);
         JobCheck.checkQuantity(port, output, text);
-        return Optional.of(computed(indexOf(step, own.isEmpty()), output, ""));
+        return Optional.of(computed(indexOf(step, own.isEmpty()), output, List.of()));
     }
 
     /**
@@ -105,41 +106,38 @@ public final class Planner {
      *
      * @param deadEnds receives, for each way that failed, what it lacked
      */
-    Optional<Source> derive(Port port, List<String> deadEnds) {
+    Optional<Source> derive(Port port, List<Message> deadEnds) {
         for (Map.Entry<Calculator, Output> way : registry.usualSourcesOf(port.quantity())) {
             String id = way.getKey().description().id();
             // A workflow's own step of that calculator carries the settings that its author meant.
-            Optional<Workflow.Step> own = job.workflow().steps().stream()
+            Optional<Request.Step> own = job.steps().stream()
                     .filter(step -> step.use().value().equals(id))
                     .findFirst();
             int steps = planned.size();
             int said = remarks.size();
             List<Set<String>> used = List.of(inputs.snapshot(), units.snapshot(), settings.snapshot());
             try {
-                int index = indexOf(own.orElseGet(() -> Workflow.Step.of(id)), own.isEmpty());
-                List<String> passedOver = data.passedOver(port);
-                return Optional.of(computed(
-                        index,
-                        way.getValue(),
-                        passedOver.isEmpty() ? "" : "; passed over " + String.join(", ", passedOver)));
-            } catch (Unavailable e) {
+                int index = indexOf(own.orElseGet(() -> Request.Step.of(id)), own.isEmpty());
+                return Optional.of(computed(index, way.getValue(), data.passedOver(port)));
+            } catch (MissingInput e) {
                 planned.subList(steps, planned.size()).clear();
                 remarks.subList(said, remarks.size()).clear();
                 inputs.restore(used.get(0));
                 units.restore(used.get(1));
                 settings.restore(used.get(2));
-                deadEnds.add(id + " could compute it, given " + e.lack());
+                deadEnds.add(Message.of(id + " could compute it, given ", e.lack()));
             }
         }
         return Optional.empty();
     }
 
-    private Source computed(int index, Output output, String remark) {
+    private Source computed(int index, Output output, List<String> passedOver) {
         Step step = planned.get(index);
         return new Source.Computed(
                 index,
                 output,
-                step.id() + "." + output.name() + remark,
+                step.id() + "." + output.name(),
+                passedOver,
                 step.tags().getOrDefault(output.name(), Map.of()));
     }
 
@@ -154,7 +152,9 @@ public final class Planner {
                     throw setting.error(
                             "'" + key + "' would have no effect, as no step of this run reads it. The steps are "
                                     + planned.stream().map(Planner::withInputs).collect(Collectors.joining("; "))
-                                    + ". Remove it, or bind the port that it is meant for with --in.");
+                                    + ". Remove it, or bind the port that it is meant for with ",
+                            Remedy.of(Remedy.Kind.PORT),
+                            ".");
                 }
             });
         }
@@ -167,7 +167,7 @@ public final class Planner {
         return step.id() + " ("
                 + step.inputs().entrySet().stream()
                         .map(input ->
-                                input.getKey() + " from " + input.getValue().split("[;,]| \\(", -1)[0])
+                                input.getKey() + " from " + input.getValue().name())
                         .collect(Collectors.joining(", "))
                 + ")";
     }

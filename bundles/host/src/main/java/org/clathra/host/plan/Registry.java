@@ -5,9 +5,11 @@ import java.util.Map;
 import java.util.Optional;
 import org.clathra.api.Calculator;
 import org.clathra.api.InputException;
+import org.clathra.api.Message;
 import org.clathra.api.Output;
 import org.clathra.api.Quantity;
-import org.clathra.formats.Spelling;
+import org.clathra.api.Remedy;
+import org.clathra.formats.print.Suggestions;
 
 /** The calculators that were installed when a run began. */
 public record Registry(List<Calculator> all) {
@@ -18,13 +20,17 @@ public record Registry(List<Calculator> all) {
     }
 
     public Calculator get(String id) {
-        return find(id).orElseThrow(() -> new InputException("there is no calculator '" + id + "'."
-                + Spelling.suggest(
-                        id,
-                        all.stream()
-                                .map(calculator -> calculator.description().id())
-                                .toList())
-                + " 'clathra list' shows them all."));
+        return find(id).orElseThrow(() -> new InputException(Message.of(
+                "there is no calculator '" + id + "'."
+                        + Suggestions.suggest(
+                                id,
+                                all.stream()
+                                        .map(calculator ->
+                                                calculator.description().id())
+                                        .toList()),
+                " ",
+                Remedy.of(Remedy.Kind.LIST),
+                " shows them all.")));
     }
 
     /** Each calculator that is a usual way to get a quantity, with that output. */

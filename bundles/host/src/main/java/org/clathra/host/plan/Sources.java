@@ -4,9 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import org.clathra.api.DepthUnit;
 import org.clathra.api.Domain;
+import org.clathra.api.Message;
 import org.clathra.api.Parameter;
 import org.clathra.api.Port;
-import org.clathra.host.Setting;
+import org.clathra.host.job.UserValue;
 import org.jspecify.annotations.Nullable;
 
 /** The data of a run, as the planner sees them: a well's curves, or volumes. */
@@ -22,7 +23,7 @@ public interface Sources {
      * @param unit the user's word on its unit
      * @throws InputException if there are none of that name
      */
-    Source named(Port port, Setting name, @Nullable String unit);
+    Source named(Port port, UserValue name, @Nullable String unit);
 
     /**
      * The data that suit a port by name and unit.
@@ -31,11 +32,16 @@ public interface Sources {
      */
     Optional<Source> find(Port port, @Nullable String unit, boolean lastResort);
 
+    /** Whether the caller named some data after this very port, which counts as binding it. */
+    default boolean offers(Port port) {
+        return false;
+    }
+
     /** Called when a port is left without data: names what resembled it, and may warn why that would not do. */
     List<String> passedOver(Port port);
 
     /** What there is, and how to bind it to this port. */
-    String advice(Port port);
+    Message advice(Port port);
 
     /** A value for a parameter that has none, where the plan is made only to be described. */
     default Optional<String> standIn(Parameter<?> parameter) {

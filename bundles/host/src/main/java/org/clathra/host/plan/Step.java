@@ -14,6 +14,7 @@ import org.clathra.api.Reach;
  * One calculator in a plan, with everything decided.
  *
  * @param derived whether the host added it to supply an input
+ * @param needsOverburden whether it must also be computed above the range
  * @param sources by port name; a port with no source is absent
  * @param given the parameter values that the user gave, as text
  * @param tags by output name
@@ -24,6 +25,7 @@ public record Step(
         Computation computation,
         Reach reach,
         boolean derived,
+        boolean needsOverburden,
         Map<String, Source> sources,
         Set<String> required,
         Map<String, String> given,
@@ -36,22 +38,26 @@ public record Step(
             Source source = sources.get(parameter.name());
             Optional<String> value =
                     Optional.ofNullable(given.get(parameter.name())).or(parameter::defaultValue);
-            if (source == null || source.label().equals(StepPlanner.FROM_PARAMETER)) {
+            if (source == null || isParameter(source)) {
                 value.ifPresent(text -> values.put(parameter.name(), text));
             }
         }
         return values;
     }
 
-    /** Each bound port's source in words, less those that a parameter supplies. */
-    public Map<String, String> inputs() {
-        Map<String, String> labels = new LinkedHashMap<>();
+    /** Each bound port's source, less those that a parameter supplies. */
+    public Map<String, Source> inputs() {
+        Map<String, Source> inputs = new LinkedHashMap<>();
         for (Port port : description.ports()) {
             Source source = sources.get(port.name());
-            if (source != null && !source.label().equals(StepPlanner.FROM_PARAMETER)) {
-                labels.put(port.name(), source.label());
+            if (source != null && !isParameter(source)) {
+                inputs.put(port.name(), source);
             }
         }
-        return labels;
+        return inputs;
+    }
+
+    private static boolean isParameter(Source source) {
+        return source instanceof Source.Constant constant && constant.fromParameter();
     }
 }

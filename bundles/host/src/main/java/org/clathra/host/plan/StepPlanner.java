@@ -12,45 +12,45 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.DoubleSupplier;
-import java.util.stream.Collectors;
 import org.clathra.api.Calculator;
 import org.clathra.api.Computation;
 import org.clathra.api.Description;
 import org.clathra.api.Domain;
 import org.clathra.api.InputException;
+import org.clathra.api.Message;
 import org.clathra.api.Numbers;
 import org.clathra.api.Output;
 import org.clathra.api.Parameter;
 import org.clathra.api.Port;
 import org.clathra.api.Reach;
+import org.clathra.api.Remedy;
 import org.clathra.api.Setup;
 import org.clathra.api.Unit;
-import org.clathra.host.Setting;
-import org.clathra.host.Workflow;
-import org.clathra.host.names.UnitJudge;
+import org.clathra.host.job.Request;
+import org.clathra.host.job.UserValue;
+import org.clathra.host.names.UnitResolver;
 import org.jspecify.annotations.Nullable;
 
 /** Gives one calculator its settings, and binds its ports as it asks for them. */
 final class StepPlanner implements Setup {
-    /** The label of a source that is the parameter of the same name. */
-    static final String FROM_PARAMETER = "the parameter";
 
     private final Planner planner;
-    private final Workflow.Step step;
+    private final Request.Step step;
     private final Calculator calculator;
     private final Description description;
     private final boolean derived;
     private final Map<String, String> given = new LinkedHashMap<>();
     private final Map<String, Optional<Source>> bound = new HashMap<>();
-    private final Map<String, List<String>> deadEnds = new HashMap<>();
+    private final Map<String, List<Message>> deadEnds = new HashMap<>();
     private final Set<String> required = new HashSet<>();
     private final Map<String, Map<String, String>> tags = new HashMap<>();
     private final List<Runnable> remarks = new ArrayList<>();
     private Reach reach;
+    private boolean needsOverburden;
     /** Whether the host, and not the calculator, raised the error now passing through {@code prepare}. */
     private boolean hostIsSpeaking;
 
-    StepPlanner(Planner planner, Workflow.Step step, Calculator calculator, boolean derived) {
+    StepPlanner(Planner planner, Request.Step step, Calculator calculator, boolean derived) {
         this.planner = planner;
         this.step = step;
         this.calculator = calculator;
@@ -71,9 +71,11 @@ final class StepPlanner implements Setup {
         for (Port port : description.ports()) {
             bind(port).or(() -> fallback(port)).ifPresent(source -> sources.put(port.name(), source));
         }
-        Step planned = new Step(step.id(), description, computation, reach, derived, sources, required, given, tags);
+        Step planned = new Step(
+                step.id(), description, computation, reach, derived, needsOverburden, sources, required, given, tags);
         planned.inputs()
-                .forEach((port, label) -> planner.remark(() -> planner.messages.note(prefix() + port + " = " + label)));
+                .forEach((port, source) -> planner.remark(() -> planner.bindings.accept(
+                        new Context.Binding(step.id(), port, source, prefix() + port + " = " + source.label()))));
         remarks.forEach(planner::remark);
         return planned;
     }
@@ -82,18 +84,20 @@ final class StepPlanner implements Setup {
         try {
             return calculator.prepare(this);
         } catch (InputException e) {
-            throw hostIsSpeaking || e instanceof Unavailable ? e : step.use().error(step.id() + ": " + e.getMessage());
+            throw hostIsSpeaking || e instanceof MissingInput ? e : step.use().error(step.id() + ": ", e.message());
+        } catch (Exception e) {
+            throw PluginCall.failure(step.id(), e);
         }
     }
 
-    /** The command line's STEP.NAME, then its NAME, then the workflow's. */
-    private Optional<Setting> setting(String name) {
+    /** The job's STEP.NAME, then its NAME, then the workflow's. */
+    private Optional<UserValue> setting(String name) {
         return planner.settings
                 .get(step.id(), name)
                 .or(() -> Optional.ofNullable(step.settings().get(name)));
     }
 
-    private String checked(Parameter<?> parameter, Setting setting) {
+    private String checked(Parameter<?> parameter, UserValue setting) {
         String value = setting.value().strip();
         if (parameter.kind() == Parameter.Kind.TABLE && !TableParameter.isInline(value)) {
             value = TableParameter.read(setting.path(), planner.messages);
@@ -120,7 +124,7 @@ final class StepPlanner implements Setup {
     private Optional<Source> search(Port port) {
         String name = port.name();
         boolean hasParameter = description.parameter(name).isPresent();
-        Optional<Setting> named = namedSource(name, hasParameter);
+        Optional<UserValue> named = namedSource(name, hasParameter);
         if (named.isPresent()) {
             if (given.containsKey(name)) {
                 warn("The parameter " + name + " is not used, as the port " + name + " is bound.");
@@ -150,46 +154,51 @@ final class StepPlanner implements Setup {
         return found;
     }
 
-    /** A bare --in leaves alone what a workflow has wired from step to step. --set gives a port a number, too. */
-    private Optional<Setting> namedSource(String port, boolean hasParameter) {
-        Optional<Setting> wired = Optional.ofNullable(step.inputs().get(port));
+    /** A binding that names no step leaves alone what a workflow has wired. A setting can give a port a number, too. */
+    private Optional<UserValue> namedSource(String port, boolean hasParameter) {
+        Optional<UserValue> wired = Optional.ofNullable(step.inputs().get(port));
         return planner.inputs
                 .forStep(step.id(), port)
-                .or(() -> wired.filter(source -> JobCheck.looksLikeReference(source.value())))
+                .or(() -> wired.filter(source -> source.namesOutput()))
                 .or(() -> planner.inputs
                         .forAll(port)
-                        .filter(source -> !source.value().startsWith(step.id() + ".")
-                                || !JobCheck.looksLikeReference(source.value())))
+                        .filter(source -> !source.value().startsWith(step.id() + ".") || !source.namesOutput()))
                 .or(() -> hasParameter ? Optional.empty() : setting(port))
-                .or(() -> wired);
+                .or(() -> wired)
+                .or(() -> description
+                        .port(port)
+                        .filter(declared -> !derived && planner.data.offers(declared))
+                        .map(declared -> UserValue.of(port)));
     }
 
-    private Source resolve(Port port, Setting source) {
+    private Source resolve(Port port, UserValue source) {
         OptionalDouble number = Numbers.parse(source.value());
         if (number.isEmpty()) {
             return planner.reference(port, source).orElseGet(() -> planner.data.named(port, source, unitOf(port)));
         }
         Unit portUnit = port.quantity().unit();
         String spelling = Objects.requireNonNullElse(unitOf(port), portUnit.symbol());
-        UnitJudge.Evidence none = new UnitJudge.Evidence("", "", Double.NaN, false);
-        double value = planner.judge.chosen(port, spelling, none).apply(number.getAsDouble());
+        UnitResolver.Evidence none = new UnitResolver.Evidence("", "", Double.NaN, false);
+        double value = planner.resolver.chosen(port, spelling, none).apply(number.getAsDouble());
         if (!port.quantity().physical().contains(value)) {
-            throw source.error(port.name() + "=" + source.value() + " is refused: it must be "
-                    + port.quantity().physical() + " " + portUnit + ". For another unit add --unit " + port.name()
-                    + "=UNIT.");
+            throw source.error(
+                    port.name() + "=" + source.value() + " is refused: it must be "
+                            + port.quantity().physical() + " " + portUnit + ". For another unit add ",
+                    Remedy.unit(port.name()),
+                    ".");
         }
         if (value > 0 && !portUnit.equals(Unit.FRACTION)) {
-            planner.judge.chosen(
-                    port, spelling, new UnitJudge.Evidence("The constant", spelling, number.getAsDouble(), false));
+            planner.resolver.chosen(
+                    port, spelling, new UnitResolver.Evidence("The constant", spelling, number.getAsDouble(), false));
         }
-        return new Source.Constant(value, (Numbers.rounded(value, 7) + " " + portUnit).strip());
+        return new Source.Constant(value, (Numbers.rounded(value, 7) + " " + portUnit).strip(), false);
     }
 
     private @Nullable String unitOf(Port port) {
         return planner.units
                 .get(step.id(), port.name())
                 .or(() -> Optional.ofNullable(step.units().get(port.name())))
-                .map(Setting::value)
+                .map(UserValue::value)
                 .orElse(null);
     }
 
@@ -199,26 +208,31 @@ final class StepPlanner implements Setup {
                 .flatMap(this::find)
                 .map(value -> value instanceof DoubleSupplier supplier ? Double.valueOf(supplier.getAsDouble()) : value)
                 .filter(Double.class::isInstance)
-                .map(value -> new Source.Constant((Double) value, FROM_PARAMETER));
+                .map(value -> new Source.Constant((Double) value, "the parameter", true));
     }
 
     private String prefix() {
-        return derived || planner.job.workflow().steps().size() > 1 ? step.id() + ": " : "";
+        return derived || planner.job.steps().size() > 1 ? step.id() + ": " : "";
     }
 
     @Override
     public <T> T get(Parameter<T> parameter) {
         return find(parameter)
                 .or(() -> planner.data.standIn(parameter).map(parameter::parse))
-                .orElseThrow(() -> new Unavailable(
-                        step.id() + " needs a value for " + parameter.unit().label(parameter.name()) + ": "
-                                + parameter.help() + ". Give --set " + parameter.name() + "=VALUE.",
-                        description.parameters().stream()
-                                .filter(other -> other.equals(parameter)
-                                        || (find(other).isEmpty()
-                                                && other.whenUnset().isEmpty()))
-                                .map(other -> "--set " + other.name() + "=...")
-                                .collect(Collectors.joining(" "))));
+                .orElseThrow(() -> new MissingInput(
+                        Message.of(
+                                step.id() + " needs a value for "
+                                        + parameter.unit().label(parameter.name()) + ": " + parameter.help() + ". Use ",
+                                Remedy.parameter(parameter.name()),
+                                "."),
+                        Message.join(
+                                " and ",
+                                description.parameters().stream()
+                                        .filter(other -> other.equals(parameter)
+                                                || (find(other).isEmpty()
+                                                        && other.whenUnset().isEmpty()))
+                                        .map(other -> Remedy.parameter(other.name()))
+                                        .toList())));
     }
 
     /** By name, so that calculators can share a reader of constants and still declare their own defaults. */
@@ -253,14 +267,26 @@ final class StepPlanner implements Setup {
     @Override
     public void require(Port port, String because) {
         if (!has(port) && fallback(port).isEmpty()) {
-            List<String> ways = deadEnds.getOrDefault(port.name(), List.of());
-            throw new Unavailable(
-                    step.id() + " needs " + port.name() + " (" + port.quantity().title() + ")"
-                            + (because.isEmpty() ? "" : " for " + because) + ", and found none"
-                            + ways.stream().map(way -> "; " + way).collect(Collectors.joining()) + ".\n"
-                            + planner.data.advice(port),
-                    "--in " + port.name() + "=..."
-                            + ways.stream().map(way -> " (" + way + ")").collect(Collectors.joining()));
+            List<Message> ways = deadEnds.getOrDefault(port.name(), List.of());
+            throw new MissingInput(
+                    Message.of(
+                            step.id() + " needs " + port.name() + " ("
+                                    + port.quantity().title() + ")" + (because.isEmpty() ? "" : " for " + because)
+                                    + ", and found none",
+                            Message.join(
+                                    "",
+                                    ways.stream()
+                                            .map(way -> Message.of("; ", way))
+                                            .toList()),
+                            ".\n",
+                            planner.data.advice(port)),
+                    Message.of(
+                            Remedy.port(port.name()),
+                            Message.join(
+                                    "",
+                                    ways.stream()
+                                            .map(way -> Message.of(" (", way, ")"))
+                                            .toList())));
         }
         required.add(port.name());
     }
@@ -291,6 +317,11 @@ final class StepPlanner implements Setup {
     }
 
     @Override
+    public void needOverburden() {
+        needsOverburden = true;
+    }
+
+    @Override
     public Domain domain() {
         return planner.data.domain();
     }
@@ -307,11 +338,21 @@ final class StepPlanner implements Setup {
 
     @Override
     public void note(String text) {
-        remarks.add(() -> planner.messages.note(prefix() + text));
+        note(Message.of(text));
     }
 
     @Override
     public void warn(String text) {
-        remarks.add(() -> planner.messages.warn(prefix() + text));
+        warn(Message.of(text));
+    }
+
+    @Override
+    public void note(Message message) {
+        remarks.add(() -> planner.messages.note(Message.of(prefix(), message)));
+    }
+
+    @Override
+    public void warn(Message message) {
+        remarks.add(() -> planner.messages.warn(Message.of(prefix(), message)));
     }
 }

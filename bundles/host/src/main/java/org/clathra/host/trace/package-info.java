@@ -1,4 +1,4 @@
-/** Runs on traces that another program supplies. */
+/** Feeds the chain with arrays and traces that another program supplies. */
 @NullMarked
 package org.clathra.host.trace;
 

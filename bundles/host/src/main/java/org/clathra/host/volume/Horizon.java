@@ -18,7 +18,7 @@ import org.clathra.formats.Volume;
 import org.clathra.physics.Statistics;
 
 /** A picked surface, read from a table with line numbers or with coordinates. NaN where it has no pick. */
-public final class Horizon implements ToDoubleFunction<Slot.Place> {
+public final class Horizon implements ToDoubleFunction<TraceLocation> {
     /** No two-way time in ms is this small all over a horizon, so such numbers are seconds. */
     private static final double MOST_SECONDS = 20;
 
@@ -94,7 +94,7 @@ public final class Horizon implements ToDoubleFunction<Slot.Place> {
     }
 
     @Override
-    public double applyAsDouble(Slot.Place place) {
+    public double applyAsDouble(TraceLocation place) {
         return at(place.inline, place.crossline);
     }
 

@@ -5,23 +5,16 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.OptionalDouble;
 import java.util.StringJoiner;
 import java.util.function.DoubleConsumer;
 import java.util.function.DoubleSupplier;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.clathra.api.Block;
-import org.clathra.api.Computation;
 import org.clathra.api.Findings;
 import org.clathra.api.Numbers;
 import org.clathra.api.Output;
 import org.clathra.api.Quantity;
-import org.clathra.api.Sums;
 import org.clathra.api.Unit;
 import org.clathra.api.report.Figure;
 import org.clathra.api.report.Panel;
@@ -35,6 +28,9 @@ import org.clathra.host.plan.Step;
 final class Maps {
     private static final int LINES_IN_A_PICTURE = 500;
     private static final int MAPS_IN_A_REPORT = 2;
+
+    /** OpendTect's missing value. */
+    private static final String UNDEFINED = "1e30";
 
     private final Step step;
     private final Volume lead;
@@ -50,9 +46,9 @@ final class Maps {
     }
 
     /** Threads may add different traces at once. */
-    void add(Block block, Slot.Place place) {
+    void add(double[] ofTrace, TraceLocation place) {
         for (int o = 0; o < sums.length; o++) {
-            sums[o][(int) lead.find(place.inline, place.crossline)] = (float) Sums.of(block.output(outputs.get(o)));
+            sums[o][(int) lead.find(place.inline, place.crossline)] = (float) ofTrace[o];
         }
     }
 
@@ -66,30 +62,19 @@ final class Maps {
                 .forEach(map -> IntStream.range(from, to).forEach(trace -> map[trace] = (float) written.getAsDouble()));
     }
 
-    void report(Computation computation, Findings findings, boolean illustrated) {
-        if (outputs.isEmpty()) {
-            return;
-        }
-        Map<Output, Double> totals = new HashMap<>();
-        for (int o = 0; o < sums.length; o++) {
-            totals.put(outputs.get(o), present(sums[o]).sum());
-        }
-        OptionalDouble area = SurveyGrid.of(lead).stream()
-                .mapToDouble(grid -> grid.binArea(lead))
-                .findFirst();
-        computation.total(new Sums(totals, present(sums[0]).count(), area), findings);
-        if (illustrated) {
+    void illustrate(Findings findings) {
+        if (!outputs.isEmpty()) {
             findings.add(Figure.grid(
                     "Maps",
-                    "Summed down each trace.",
+                    "Summed down each trace. Grey is missing.",
                     IntStream.range(0, Math.min(MAPS_IN_A_REPORT, sums.length))
                             .mapToObj(this::picture)
                             .toList()));
         }
     }
 
-    private static DoubleStream present(float[] map) {
-        return IntStream.range(0, map.length).mapToDouble(i -> map[i]).filter(value -> !Double.isNaN(value));
+    private boolean hasResult(int trace) {
+        return Stream.of(sums).anyMatch(map -> !Float.isNaN(map[trace]));
     }
 
     private Panel picture(int output) {
@@ -113,7 +98,7 @@ final class Maps {
                         Scale.linear(quantity.title(), quantity.unit()).from(0, Double.NaN)));
     }
 
-    /** As OpendTect exports a horizon with attributes: one line of quoted names, then tabs. The last step comes first. */
+    /** As OpendTect exports a horizon with attributes: one line of quoted names, then tabs. The last step comes first, and a trace with no result has no row. */
     static void write(List<Maps> steps, Survey survey, Writer out) throws IOException {
         List<Maps> all = new ArrayList<>(
                 steps.stream().filter(maps -> !maps.outputs.isEmpty()).toList());
@@ -129,15 +114,16 @@ final class Maps {
         out.write("\n");
         Volume lead = survey.lead();
         for (int trace = 0; trace < lead.traces(); trace++) {
-            if (!Float.isNaN(all.get(0).sums[0][trace])) {
+            int at = trace;
+            if (all.stream().anyMatch(maps -> maps.hasResult(at))) {
                 StringJoiner row = new StringJoiner("\t", "", "\n");
                 Arrays.stream(lead.coordinates(trace))
                         .forEach(coordinate ->
-                                row.add(Double.isNaN(coordinate) ? "1e30" : Numbers.fixed(coordinate, 2)));
+                                row.add(Double.isNaN(coordinate) ? UNDEFINED : Numbers.fixed(coordinate, 2)));
                 row.add(String.valueOf(lead.inline(trace))).add(String.valueOf(lead.crossline(trace)));
                 for (Maps maps : all) {
                     for (float[] map : maps.sums) {
-                        row.add(Numbers.rounded(map[trace], 6));
+                        row.add(Float.isNaN(map[trace]) ? UNDEFINED : Numbers.rounded(map[trace], 6));
                     }
                 }
                 out.write(row.toString());

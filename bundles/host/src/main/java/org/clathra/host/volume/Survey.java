@@ -10,8 +10,10 @@ import org.clathra.api.DepthUnit;
 import org.clathra.api.Domain;
 import org.clathra.api.InputException;
 import org.clathra.api.Interval;
+import org.clathra.api.Message;
 import org.clathra.api.Messages;
 import org.clathra.api.Numbers;
+import org.clathra.api.Remedy;
 import org.clathra.api.Unit;
 import org.clathra.formats.SampleAxis;
 import org.clathra.formats.TraceBatch;
@@ -27,6 +29,7 @@ final class Survey {
     private final Volume lead;
     private final boolean[] inStep;
     private final SampleAxis axis;
+    private final SampleAxis wholeAxis;
     private final Domain domain;
     private final int capacity;
     /** For each batch of the lead's traces, how many shared traces come before it; null if all are shared. */
@@ -43,14 +46,17 @@ final class Survey {
         }
         before = IntStream.range(0, inStep.length).allMatch(v -> inStep[v]) ? null : countShared();
         if (traces() == 0) {
-            throw new InputException("the volumes share no trace: " + describeAll(Survey::lines)
-                    + ". Check the files, or give --line-bytes.");
+            throw new InputException(Message.of(
+                    "the volumes share no trace: " + describeAll(Survey::lines) + ". Check the files, or use ",
+                    Remedy.of(Remedy.Kind.LINE_BYTES),
+                    "."));
         }
         if (volumes.stream().anyMatch(volume -> volume.traces() != traces())) {
             messages.note("The volumes differ in extent (" + describeAll(Survey::lines) + "). The output has the "
                     + traces() + " traces that all share.");
         }
         axis = sharedAxis(range, depthUnit, messages);
+        wholeAxis = sharedAxis(Optional.empty(), depthUnit, messages);
     }
 
     /** Files without trace numbers can only be paired by position. */
@@ -59,9 +65,12 @@ final class Survey {
             return other.hasSameTracesAs(lead);
         }
         if (other.traces() != lead.traces()) {
-            throw new InputException(lead.name() + " and " + other.name()
-                    + " cannot be matched: they have no line numbers in common, and " + lead.traces() + " and "
-                    + other.traces() + " traces. Give the numbers' bytes with --line-bytes.");
+            throw new InputException(Message.of(
+                    lead.name() + " and " + other.name()
+                            + " cannot be matched: they have no line numbers in common, and " + lead.traces() + " and "
+                            + other.traces() + " traces. Give the numbers' bytes with ",
+                    Remedy.of(Remedy.Kind.LINE_BYTES),
+                    "."));
         }
         if (!other.equals(lead)) {
             messages.warn(lead.name() + " and " + other.name()
@@ -110,10 +119,11 @@ final class Survey {
         double first = Math.ceil((top / scale - own.start()) / own.interval() - SAME_SAMPLE);
         double last = Math.floor((base / scale - own.start()) / own.interval() + SAME_SAMPLE);
         if (!(first <= last)) {
-            throw new InputException((range.isPresent()
-                            ? "--range holds no sample that all volumes have: "
-                            : "the volumes share no sample: ")
-                    + describeAll(this::samples) + ".");
+            throw new InputException(Message.of(
+                    range.isPresent()
+                            ? Message.of(Remedy.of(Remedy.Kind.RANGE), " holds no sample that all volumes have: ")
+                            : "the volumes share no sample: ",
+                    describeAll(this::samples) + "."));
         }
         if (volumes.stream().anyMatch(volume -> !volume.axis().equals(own) || scale(volume) != scale)) {
             messages.note("The sample axes differ (" + describeAll(this::samples) + "). The output has the samples of "
@@ -178,7 +188,16 @@ final class Survey {
 
     /** In ms or m. */
     double[] positions() {
-        return Arrays.stream(axis.values())
+        return positions(axis);
+    }
+
+    /** Likewise, without the user's range. */
+    double[] wholePositions() {
+        return positions(wholeAxis);
+    }
+
+    private double[] positions(SampleAxis samples) {
+        return Arrays.stream(samples.values())
                 .map(position -> position * scale(lead))
                 .toArray();
     }

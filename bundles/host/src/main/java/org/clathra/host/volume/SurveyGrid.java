@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import org.clathra.formats.Volume;
-import org.clathra.physics.Plane;
+import org.clathra.physics.geometry.PlaneFit;
 
 /** The straight map from line numbers to coordinates, fitted to some of a volume's traces. Lengths are in its own unit. */
 record SurveyGrid(double[] easting, double[] northing) {
@@ -19,7 +19,7 @@ record SurveyGrid(double[] easting, double[] northing) {
                 Arrays.stream(traces).mapToDouble(volume::crossline).toArray();
         List<double[]> places =
                 Arrays.stream(traces).mapToObj(volume::coordinates).toList();
-        IntFunction<double[]> fit = axis -> Plane.fit(
+        IntFunction<double[]> fit = axis -> PlaneFit.fit(
                 inlines,
                 crosslines,
                 places.stream().mapToDouble(place -> place[axis]).toArray());

@@ -9,22 +9,22 @@ import java.util.function.IntFunction;
 import org.clathra.api.Domain;
 import org.clathra.api.Messages;
 import org.clathra.api.Port;
+import org.clathra.api.Remedy;
 import org.clathra.formats.Curve;
 import org.clathra.formats.InputFiles;
 import org.clathra.formats.LogFile;
-import org.clathra.formats.LogFiles;
 import org.clathra.formats.LogHeader;
 import org.clathra.formats.NumberTable;
-import org.clathra.formats.ReadOptions;
-import org.clathra.host.Setting;
-import org.clathra.host.names.Vocabulary;
+import org.clathra.host.job.UserValue;
+import org.clathra.host.names.Mnemonics;
 import org.clathra.host.well.CurveFinder;
 import org.clathra.host.well.CurveNames;
 import org.clathra.host.well.IndexedLog;
+import org.clathra.host.well.LogReading;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the table behind a port of a volume run: a log with a header, or two bare columns. */
-record TrendTable(Vocabulary vocabulary, ReadOptions options, Messages messages) {
+record TrendTable(LogReading reading, Messages messages) {
     /**
      * A trend in port units.
      *
@@ -33,16 +33,17 @@ record TrendTable(Vocabulary vocabulary, ReadOptions options, Messages messages)
     record Found(Trend trend, Optional<Domain> domain, String label, Map<String, String> tags) {}
 
     /** The source is FILE or FILE:CURVE. */
-    Found read(Port port, Setting source, @Nullable String unit) {
+    Found read(Port port, UserValue source, @Nullable String unit) {
         int colon = source.value().lastIndexOf(':');
         boolean namesCurve = colon > 1 && !Files.exists(source.path());
         Path path = namesCurve
                 ? source.withValue(source.value().substring(0, colon)).path()
                 : source.path();
         boolean bare = !InputFiles.extension(path).matches("las|xlsx") && NumberTable.startsWithNumbers(path, messages);
-        LogFile file = bare ? bare(path, port) : LogFiles.read(path, options, messages);
-        IndexedLog log = IndexedLog.of(file, null, null, vocabulary, messages);
-        CurveFinder finder = new CurveFinder(log.curves(), vocabulary, messages);
+        LogFile file = bare ? bare(path, port) : reading.read(path, messages);
+        Mnemonics mnemonics = reading.mnemonics();
+        IndexedLog log = IndexedLog.of(file, null, null, mnemonics, messages);
+        CurveFinder finder = new CurveFinder(log.curves(), mnemonics, messages);
         Curve curve = namesCurve
                 ? finder.named(source.value().substring(colon + 1), port.name())
                 : finder.find(port, false)
@@ -50,8 +51,11 @@ record TrendTable(Vocabulary vocabulary, ReadOptions options, Messages messages)
                         .or(() -> log.curves().stream()
                                 .filter(only -> log.curves().size() == 1)
                                 .findFirst())
-                        .orElseThrow(() -> source.error("cannot tell which of " + CurveNames.list(log.curves()) + " in "
-                                + path + " is " + port.name() + ". Give " + port.name() + "=" + path + ":CURVE."));
+                        .orElseThrow(() -> source.error(
+                                "cannot tell which of " + CurveNames.list(log.curves()) + " in " + path + " is "
+                                        + port.name() + ". Use ",
+                                Remedy.port(port.name(), path + ":CURVE"),
+                                "."));
         Trend trend = Trend.of(log.axis(), finder.unit(port, curve, unit).apply(curve.values()));
         if (trend.positions().length < 2) {
             throw source.error(path + " has fewer than two values of " + curve.name()

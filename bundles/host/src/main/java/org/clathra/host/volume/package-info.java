@@ -1,4 +1,4 @@
-/** Streams volumes through a plan, trace by trace. */
+/** Feeds the chain with volumes, trace by trace. */
 @NullMarked
 package org.clathra.host.volume;
 

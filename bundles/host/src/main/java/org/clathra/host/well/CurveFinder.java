@@ -6,15 +6,17 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.clathra.api.InputException;
+import org.clathra.api.Message;
 import org.clathra.api.Messages;
 import org.clathra.api.Port;
 import org.clathra.api.Quantity;
+import org.clathra.api.Remedy;
 import org.clathra.api.Unit;
 import org.clathra.formats.Curve;
-import org.clathra.formats.Spelling;
+import org.clathra.formats.print.Suggestions;
 import org.clathra.host.names.Conversion;
-import org.clathra.host.names.UnitJudge;
-import org.clathra.host.names.Vocabulary;
+import org.clathra.host.names.Mnemonics;
+import org.clathra.host.names.UnitResolver;
 import org.clathra.physics.Statistics;
 import org.jspecify.annotations.Nullable;
 
@@ -28,29 +30,37 @@ public final class CurveFinder {
     private static final Port VP = Port.required("vp", Quantity.P_VELOCITY, "");
 
     private final List<Curve> curves;
-    private final Vocabulary vocabulary;
+    private final Mnemonics mnemonics;
     private final Messages messages;
-    private final UnitJudge judge;
+    private final UnitResolver units;
 
     /** A curve, and those that were considered after it. */
     public record Choice(Curve curve, List<Curve> passedOver) {}
 
-    public CurveFinder(List<Curve> curves, Vocabulary vocabulary, Messages messages) {
+    public CurveFinder(List<Curve> curves, Mnemonics mnemonics, Messages messages) {
         this.curves = curves;
-        this.vocabulary = vocabulary;
+        this.mnemonics = mnemonics;
         this.messages = messages;
-        this.judge = new UnitJudge(vocabulary, messages);
+        this.units = new UnitResolver(mnemonics, messages);
     }
 
-    public Curve named(String name, String forWhat) {
+    /** The curve that the user chose for a port. */
+    public Curve named(String name, String port) {
+        return named(name, port, Remedy.port(port));
+    }
+
+    /** The remedy is the control through which the user chose it. */
+    public Curve named(String name, String forWhat, Remedy remedy) {
         Curve curve = CurveNames.find(curves, name)
                 .orElseThrow(() -> new InputException("there is no curve '" + name + "' for " + forWhat + "."
-                        + Spelling.suggest(
-                                name, curves.stream().map(Curve::name).toList())
-                        + "\nThe curves are " + CurveNames.list(curves) + "."));
+                                + Suggestions.suggest(
+                                        name, curves.stream().map(Curve::name).toList())
+                                + "\nThe curves are " + CurveNames.list(curves) + ".")
+                        .remediedBy(remedy));
         if (curve.isText()) {
             throw new InputException(
-                    curve.name() + " holds text, not numbers. Choose another curve for " + forWhat + ".");
+                            curve.name() + " holds text, not numbers. Choose another curve for " + forWhat + ".")
+                    .remediedBy(remedy);
         }
         return curve;
     }
@@ -81,7 +91,7 @@ public final class CurveFinder {
     public List<Curve> others(Port port, @Nullable Curve taken) {
         return curves.stream()
                 .filter(curve -> !curve.equals(taken) && match(port, curve).isPresent())
-                .filter(curve -> !vocabulary.hasForeignUnit(port.quantity().id(), curve))
+                .filter(curve -> !mnemonics.hasForeignUnit(port.quantity().id(), curve))
                 .toList();
     }
 
@@ -91,11 +101,14 @@ public final class CurveFinder {
             if (match(port, curve).isEmpty() || hasTwoMeanings(curve)) {
                 continue;
             }
-            if (vocabulary.hasForeignUnit(port.quantity().id(), curve)) {
-                messages.warn(
-                        curve.name() + " is not used for " + port.name() + ", as " + curve.unit() + " is no unit of "
-                                + "it. If the unit is wrong, give --in " + port.name() + "=" + curve.name() + " --unit "
-                                + port.name() + "=UNIT.");
+            if (mnemonics.hasForeignUnit(port.quantity().id(), curve)) {
+                messages.warn(Message.of(
+                        curve.name() + " is not used for " + port.name() + ", as " + curve.unit()
+                                + " is no unit of it. If the unit is wrong, use ",
+                        Remedy.port(port.name(), curve.name()),
+                        " and ",
+                        Remedy.unit(port.name()),
+                        "."));
             } else if (!curve.hasNumbers()) {
                 messages.warn(curve.name() + " is not used for " + port.name() + ", as it has no numbers here.");
             }
@@ -113,78 +126,83 @@ public final class CurveFinder {
 
     /** VSH is a shear velocity or a shale volume. Without a unit it is taken for the one that stays below 1. */
     private boolean isAmbiguous(Port port, Curve curve) {
-        return Vocabulary.isNoUnit(curve.unit())
+        return Mnemonics.isNoUnit(curve.unit())
                 && hasTwoMeanings(curve)
                 && (Statistics.of(curve.values()).max() <= 1)
                         != port.quantity().unit().equals(Unit.FRACTION);
     }
 
     private boolean hasTwoMeanings(Curve curve) {
-        return vocabulary.matches(curve.name(), "").stream()
-                        .map(Vocabulary.Match::quantity)
+        return mnemonics.matches(curve.name(), "").stream()
+                        .map(Mnemonics.Match::quantity)
                         .distinct()
                         .count()
                 > 1;
     }
 
-    private Optional<Vocabulary.Match> match(Port port, Curve curve) {
-        if (Vocabulary.nameKey(curve.name()).equals(Vocabulary.nameKey(port.name()))) {
-            return Optional.of(new Vocabulary.Match(port.quantity().id(), -1, false, false));
+    private Optional<Mnemonics.Match> match(Port port, Curve curve) {
+        if (Mnemonics.nameKey(curve.name()).equals(Mnemonics.nameKey(port.name()))) {
+            return Optional.of(new Mnemonics.Match(port.quantity().id(), -1, false, false));
         }
 
         return port.need() == Port.Need.BY_NAME
                 ? Optional.empty()
-                : vocabulary.match(port.quantity().id(), curve);
+                : mnemonics.match(port.quantity().id(), curve);
     }
 
     private Optional<Choice> byUnitAlone(Port port) {
         List<Curve> strangers = curves.stream()
                 .filter(curve -> TOLD_BY_UNIT.contains(port.quantity())
-                        && vocabulary.matches(curve.name(), curve.description()).isEmpty()
+                        && mnemonics.matches(curve.name(), curve.description()).isEmpty()
                         && !curve.description().matches("(?i).*\\b(mud|water|fluid|matrix|grain|correction).*")
-                        && vocabulary.unit(port.quantity().id(), curve.unit()).isPresent()
+                        && mnemonics.unit(port.quantity().id(), curve.unit()).isPresent()
                         && samples(curve) > 0)
                 .toList();
         if (strangers.size() != 1) {
             return Optional.empty();
         }
-        messages.warn(strangers.get(0).name() + " is taken for " + port.name() + " by its unit alone. "
-                + "If that is wrong, give --in " + port.name() + "=CURVE.");
+        messages.warn(Message.of(
+                strangers.get(0).name() + " is taken for " + port.name() + " by its unit alone. If that is wrong, use ",
+                Remedy.port(port.name()),
+                "."));
         return Optional.of(new Choice(strangers.get(0), List.of()));
     }
 
     /** The curve's unit: the user's word if given, else by its label and values. */
     public Conversion unit(Port port, Curve curve, @Nullable String chosen) {
-        UnitJudge.Evidence evidence = evidence(port, curve);
+        UnitResolver.Evidence evidence = evidence(port, curve);
         if (chosen != null) {
-            return judge.chosen(port, chosen, evidence);
+            return units.chosen(port, chosen, evidence);
         }
-        if (vocabulary.hasForeignUnit(port.quantity().id(), curve)) {
-            throw new InputException(curve.name() + " is in " + curve.unit() + ", which is no unit of " + port.name()
-                    + ". Choose another curve or, if the unit is wrong, give --unit " + port.name() + "=UNIT.");
+        if (mnemonics.hasForeignUnit(port.quantity().id(), curve)) {
+            throw new InputException(Message.of(
+                    curve.name() + " is in " + curve.unit() + ", which is no unit of " + port.name()
+                            + ". Choose another curve or, if the unit is wrong, use ",
+                    Remedy.unit(port.name()),
+                    "."));
         }
-        return judge.judge(port, evidence, () -> unitOfVp(port, curve));
+        return units.resolve(port, evidence, () -> unitOfVp(port, curve));
     }
 
     /** A shear log's values fit several units, but it is written in the same one as the P log beside it. */
     private Optional<Conversion> unitOfVp(Port port, Curve shear) {
         return ranked(VP, false).stream()
                 .filter(curve -> port.quantity().equals(Quantity.S_VELOCITY))
-                .filter(curve -> curve.unit().equalsIgnoreCase(shear.unit()) || Vocabulary.isNoUnit(shear.unit()))
+                .filter(curve -> curve.unit().equalsIgnoreCase(shear.unit()) || Mnemonics.isNoUnit(shear.unit()))
                 .filter(curve -> evidence(VP, curve).inverseName()
                         == evidence(port, shear).inverseName())
-                .flatMap(curve -> judge.certain(VP, evidence(VP, curve)).stream())
+                .flatMap(curve -> units.certain(VP, evidence(VP, curve)).stream())
                 .findFirst();
     }
 
-    private UnitJudge.Evidence evidence(Port port, Curve curve) {
-        return new UnitJudge.Evidence(
+    private UnitResolver.Evidence evidence(Port port, Curve curve) {
+        return new UnitResolver.Evidence(
                 curve.name(),
                 curve.unit(),
-                UnitJudge.Evidence.medianOf(curve.values()),
-                vocabulary
+                UnitResolver.Evidence.medianOf(curve.values()),
+                mnemonics
                         .match(port.quantity().id(), curve)
-                        .map(Vocabulary.Match::inverse)
+                        .map(Mnemonics.Match::inverse)
                         .orElse(false));
     }
 

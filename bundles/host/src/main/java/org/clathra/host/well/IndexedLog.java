@@ -1,21 +1,25 @@
 package org.clathra.host.well;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.clathra.api.DepthUnit;
 import org.clathra.api.Domain;
 import org.clathra.api.InputException;
+import org.clathra.api.Message;
 import org.clathra.api.Messages;
+import org.clathra.api.Remedy;
 import org.clathra.api.Unit;
 import org.clathra.formats.Curve;
 import org.clathra.formats.LogFile;
 import org.clathra.formats.LogHeader;
 import org.clathra.host.names.Conversion;
-import org.clathra.host.names.Vocabulary;
+import org.clathra.host.names.Mnemonics;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,7 +28,8 @@ import org.jspecify.annotations.Nullable;
  * @param depthUnit the file's own, if that is feet; else metres
  */
 public record IndexedLog(
-        List<String> files, LogHeader header, Domain domain, DepthUnit depthUnit, double[] axis, List<Curve> curves) {
+        List<String> files, LogHeader header, Domain domain, DepthUnit depthUnit, double[] axis, List<Curve> curves)
+        implements Serializable {
     /** Half a foot, the usual spacing of logs. In metres nothing else gives this number. */
     private static final double HALF_FOOT = 0.1524;
 
@@ -38,18 +43,21 @@ public record IndexedLog(
             LogFile file,
             @Nullable String depthCurve,
             @Nullable String depthUnit,
-            Vocabulary vocabulary,
+            Mnemonics mnemonics,
             Messages messages) {
-        Curve index = findIndex(file, depthCurve, vocabulary)
-                .orElseThrow(() -> new InputException(file.name() + ": found no depth among its columns ("
-                        + CurveNames.list(file.curves()) + "). Name it with --in depth=COLUMN."));
-        boolean time = isA("time", index, vocabulary) && !isA("depth", index, vocabulary);
-        Conversion unit = indexUnit(file, index, time ? "time" : "depth", depthUnit, vocabulary, messages);
+        Curve index = findIndex(file, depthCurve, mnemonics)
+                .orElseThrow(() -> new InputException(Message.of(
+                        file.name() + ": found no depth among its columns (" + CurveNames.list(file.curves())
+                                + "). Name it with ",
+                        Remedy.of(Remedy.Kind.DEPTH_COLUMN),
+                        ".")));
+        boolean time = isA("time", index, mnemonics) && !isA("depth", index, mnemonics);
+        Conversion unit = indexUnit(file, index, time ? "time" : "depth", depthUnit, mnemonics, messages);
         List<Curve> curves = new ArrayList<>(file.curves());
         curves.remove(index);
-        curves.replaceAll(curve -> Sentinels.blank(curve, file.name(), vocabulary, messages));
+        curves.replaceAll(curve -> NullValues.blank(curve, file.name(), mnemonics, messages));
         List<Curve> otherDepths =
-                curves.stream().filter(curve -> isA("depth", curve, vocabulary)).toList();
+                curves.stream().filter(curve -> isA("depth", curve, mnemonics)).toList();
         if (!otherDepths.isEmpty()) {
             messages.note(file.name() + ": depth = " + new Unit(index.unit()).label(index.name()) + "; passed over "
                     + CurveNames.list(otherDepths));
@@ -67,12 +75,12 @@ public record IndexedLog(
                 rows.axis(),
                 curves.stream()
                         .map(curve -> curve.withValues(rows.arrange(
-                                rows.repeats() ? Averaging.blankImpossible(curve, vocabulary) : curve.values())))
+                                rows.repeats() ? Averaging.blankImpossible(curve, mnemonics) : curve.values())))
                         .toList());
     }
 
     /** The column that holds depth, or else two-way time. */
-    public static Optional<Curve> findIndex(LogFile file, @Nullable String chosen, Vocabulary vocabulary) {
+    public static Optional<Curve> findIndex(LogFile file, @Nullable String chosen, Mnemonics mnemonics) {
         List<Curve> numeric =
                 file.curves().stream().filter(curve -> !curve.isText()).toList();
         if (chosen != null && CurveNames.find(numeric, chosen).isPresent()) {
@@ -80,22 +88,22 @@ public record IndexedLog(
         }
         Optional<Curve> first = numeric.stream().findFirst();
         Optional<Curve> named = numeric.stream()
-                .filter(curve -> isA("depth", curve, vocabulary))
+                .filter(curve -> isA("depth", curve, mnemonics))
                 .min(Comparator.comparing((Curve curve) -> Datum.of(curve) == Datum.RIG_FLOOR)
                         .thenComparingInt(curve ->
-                                vocabulary.match("depth", curve).orElseThrow().rank()));
+                                mnemonics.match("depth", curve).orElseThrow().rank()));
         Optional<Curve> inLengthUnit =
-                first.filter(curve -> vocabulary.unit("depth", curve.unit()).isPresent());
+                first.filter(curve -> mnemonics.unit("depth", curve.unit()).isPresent());
         return inLengthUnit
                 .filter(curve -> file.indexed())
                 .or(() -> named)
                 .or(() -> inLengthUnit)
-                .or(() -> first.filter(curve -> isA("time", curve, vocabulary)))
+                .or(() -> first.filter(curve -> isA("time", curve, mnemonics)))
                 .or(() -> first.filter(curve -> file.indexed() && curve.unit().isEmpty()));
     }
 
-    private static boolean isA(String quantity, Curve curve, Vocabulary vocabulary) {
-        return vocabulary.match(quantity, curve).isPresent() && !vocabulary.hasForeignUnit(quantity, curve);
+    private static boolean isA(String quantity, Curve curve, Mnemonics mnemonics) {
+        return mnemonics.match(quantity, curve).isPresent() && !mnemonics.hasForeignUnit(quantity, curve);
     }
 
     private static Conversion indexUnit(
@@ -103,29 +111,35 @@ public record IndexedLog(
             Curve index,
             String quantity,
             @Nullable String chosen,
-            Vocabulary vocabulary,
+            Mnemonics mnemonics,
             Messages messages) {
         // Drilling programmes put the datum beside the unit: "m CSF-A", "ft MD".
         String label = chosen != null ? chosen : index.unit();
         Optional<Conversion> known =
-                vocabulary.unit(quantity, label).or(() -> vocabulary.unit(quantity, label.split("[\\s_]", -1)[0]));
+                mnemonics.unit(quantity, label).or(() -> mnemonics.unit(quantity, label.split("[\\s_]", -1)[0]));
         if (known.isPresent()) {
             return known.get();
         }
-        String fix =
-                quantity.equals("depth") ? "--unit depth=m or --unit depth=ft" : "--unit depth=ms or --unit depth=s";
-        if (!Vocabulary.isNoUnit(label)) {
+        Message fix = Message.join(
+                " or ",
+                (quantity.equals("depth") ? Stream.of("m", "ft") : Stream.of("ms", "s"))
+                        .map(unit -> Remedy.of(Remedy.Kind.DEPTH_COLUMN_UNIT, unit))
+                        .toList());
+        if (!Mnemonics.isNoUnit(label)) {
             throw new InputException(
-                    file.name() + ": '" + label + "' is not a unit of " + quantity + ". Give " + fix + ".");
+                    Message.of(file.name() + ": '" + label + "' is not a unit of " + quantity + ". Use ", fix, "."));
         }
         Conversion assumed =
-                vocabulary.unit(quantity, quantity.equals("depth") ? "m" : "ms").orElseThrow();
+                mnemonics.unit(quantity, quantity.equals("depth") ? "m" : "ms").orElseThrow();
         if (Math.abs(Math.abs(Resampler.step(index.values())) - HALF_FOOT) < 1e-4
                 || index.name().matches("(?i).*mbsf.*")) {
             messages.note(file.name() + ": " + index.name() + " has no unit; its name or spacing shows that it is m.");
         } else {
-            messages.warn(file.name() + ": " + index.name() + " has no unit; assuming " + assumed.symbol()
-                    + ". Settle it with " + fix + ".");
+            messages.warn(Message.of(
+                    file.name() + ": " + index.name() + " has no unit; assuming " + assumed.symbol()
+                            + ". Settle it with ",
+                    fix,
+                    "."));
         }
         return assumed;
     }

@@ -13,12 +13,14 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.clathra.api.DepthUnit;
 import org.clathra.api.InputException;
+import org.clathra.api.Message;
 import org.clathra.api.Messages;
 import org.clathra.api.Numbers;
+import org.clathra.api.Remedy;
 import org.clathra.formats.Curve;
 import org.clathra.formats.InputFiles;
 import org.clathra.formats.LogHeader;
-import org.clathra.host.names.Vocabulary;
+import org.clathra.host.names.Mnemonics;
 import org.clathra.physics.Statistics;
 
 /** Puts the files of one well on one depth grid. */
@@ -28,13 +30,13 @@ public final class Merger {
 
     private Merger() {}
 
-    public static IndexedLog merge(List<IndexedLog> logs, Vocabulary vocabulary, Messages messages) {
+    public static IndexedLog merge(List<IndexedLog> logs, Mnemonics mnemonics, Messages messages) {
         IndexedLog first = logs.get(0);
         if (logs.size() == 1) {
             return first;
         }
         checkSameWell(logs, messages);
-        IndexedLog base = chooseBase(logs, vocabulary);
+        IndexedLog base = chooseBase(logs, mnemonics);
         double[] grid = grid(base, logs);
         List<String> averaged = new ArrayList<>();
         List<String> interpolated = new ArrayList<>();
@@ -49,8 +51,8 @@ public final class Merger {
             for (Curve curve : log.curves()) {
                 double[] values = isSpotReadings(curve, log, base)
                         ? resampler.nearest(curve.values())
-                        : resampler.apply(onGrid ? curve.values() : Averaging.blankImpossible(curve, vocabulary));
-                add(curves, curve.withValues(onGrid ? values : Tidy.results(values)), vocabulary, messages);
+                        : resampler.apply(onGrid ? curve.values() : Averaging.blankImpossible(curve, mnemonics));
+                add(curves, curve.withValues(onGrid ? values : Rounding.results(values)), mnemonics, messages);
             }
         }
         DepthUnit unit = first.depthUnit();
@@ -86,7 +88,7 @@ public final class Merger {
             }
             String name = log.header().wellName();
             if (!name.isEmpty()) {
-                names.putIfAbsent(Vocabulary.nameKey(name), "'" + name + "' in " + shortName(log));
+                names.putIfAbsent(Mnemonics.nameKey(name), "'" + name + "' in " + shortName(log));
             }
             boolean alone = logs.stream().filter(other -> overlap(log, other)).count() == 1;
             if (alone && logs.stream().filter(other -> sharesCurve(log, other)).count() <= 1) {
@@ -110,11 +112,11 @@ public final class Merger {
     }
 
     /** The middle spacing among the main logs, so that neither a finely sampled extra nor a few core points set it. */
-    private static IndexedLog chooseBase(List<IndexedLog> logs, Vocabulary vocabulary) {
+    private static IndexedLog chooseBase(List<IndexedLog> logs, Mnemonics mnemonics) {
         List<IndexedLog> spaced =
                 logs.stream().filter(log -> log.axis().length > 1).toList();
         List<IndexedLog> main = spaced.stream()
-                .filter(log -> log.curves().stream().anyMatch(curve -> Averaging.isMainLog(curve, vocabulary)))
+                .filter(log -> log.curves().stream().anyMatch(curve -> Averaging.isMainLog(curve, mnemonics)))
                 .toList();
         List<IndexedLog> candidates = main.isEmpty() ? spaced : main;
         if (candidates.isEmpty()) {
@@ -143,8 +145,11 @@ public final class Merger {
                 double from = i == 0 || Resampler.isGap(axis, i, usual) ? axis[i] : axis[i - 1];
                 limit -= (long) ((axis[i] - from) / step);
                 if (limit < 0) {
-                    throw new InputException(log.name() + " spans far more depth than " + base.name()
-                            + " at its spacing. Check the depth units; --unit depth=UNIT overrides them.");
+                    throw new InputException(Message.of(
+                            log.name() + " spans far more depth than " + base.name()
+                                    + " at its spacing. Check the depth units; ",
+                            Remedy.of(Remedy.Kind.DEPTH_COLUMN_UNIT),
+                            " overrides them."));
                 }
                 addDepths(own, step, from, axis[i], extra);
             }
@@ -166,7 +171,7 @@ public final class Merger {
             double end = anchor + 1 < own.length ? Math.min(to + slack, own[anchor + 1] - step / 2) : to + slack;
             for (long k = (long) Math.ceil((start - slack - own[anchor]) / step); own[anchor] + k * step <= end; k++) {
                 if (k != 0) {
-                    extra.add(Tidy.depth(own[anchor] + k * step));
+                    extra.add(Rounding.depth(own[anchor] + k * step));
                 }
             }
             if (anchor + 1 < own.length && own[anchor + 1] > to) {
@@ -181,11 +186,11 @@ public final class Merger {
     }
 
     /** Two runs of one tool over different depths become one curve. Over the same depths they stay two. */
-    private static void add(List<Curve> curves, Curve curve, Vocabulary vocabulary, Messages messages) {
+    private static void add(List<Curve> curves, Curve curve, Mnemonics mnemonics, Messages messages) {
         for (int c = 0; c < curves.size(); c++) {
             Curve earlier = curves.get(c);
             OptionalDouble factor = earlier.name().equalsIgnoreCase(curve.name())
-                    ? vocabulary.factor(curve.unit(), earlier.unit())
+                    ? mnemonics.factor(curve.unit(), earlier.unit())
                     : OptionalDouble.empty();
             if (factor.isEmpty()) {
                 continue;

@@ -4,17 +4,17 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.clathra.formats.Curve;
 import org.clathra.formats.LogFile;
-import org.clathra.host.names.Vocabulary;
+import org.clathra.host.names.Mnemonics;
 
 /** Parts a table in which several tools stand side by side, each after its own depth column of the same heading. */
 public final class SideBySide {
     private SideBySide() {}
 
-    public static List<LogFile> split(LogFile file, Vocabulary vocabulary) {
+    public static List<LogFile> split(LogFile file, Mnemonics mnemonics) {
         List<Curve> curves = file.curves();
         int[] starts = IntStream.range(0, curves.size())
                 .filter(i -> curves.get(i).name().matches(".*[:._]\\d+")
-                        && vocabulary.match("depth", curves.get(i)).isPresent())
+                        && mnemonics.match("depth", curves.get(i)).isPresent())
                 .toArray();
         // Two depth columns next to each other are two scales for the same rows.
         boolean blocks = !file.indexed()

@@ -1,4 +1,4 @@
-/** Turns log files into one well on one depth grid, and offers its curves to ports. */
+/** Turns log files into one well on one depth grid, and finds its curves. */
 @NullMarked
 package org.clathra.host.well;
 

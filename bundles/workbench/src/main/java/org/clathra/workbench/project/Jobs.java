@@ -14,13 +14,13 @@ import org.clathra.api.InputException;
 import org.clathra.api.Output;
 import org.clathra.formats.OutputFiles;
 import org.clathra.formats.SegyOptions;
+import org.clathra.formats.print.ShellWords;
 import org.clathra.host.Guides;
 import org.clathra.host.Host;
 import org.clathra.host.Job;
 import org.clathra.host.Journal;
 import org.clathra.host.RunRecord;
 import org.clathra.host.Setting;
-import org.clathra.host.Shell;
 import org.clathra.host.VolumeJob;
 import org.clathra.host.VolumeOptions;
 import org.clathra.host.Workflow;
@@ -89,7 +89,7 @@ public record Jobs(Host host, Study study) {
         return host.open(
                 job,
                 new VolumeOptions(SegyOptions.DETECT, Optional.empty(), guides),
-                OpenWell.reader(journal),
+                OpenWell.reader(host, journal),
                 journal);
     }
 
@@ -121,6 +121,6 @@ public record Jobs(Host host, Study study) {
         }
         study.options().forEach((name, value) -> words.add("--" + name + "=" + value));
         words.addAll(List.of("-o", onVolumes ? "results" : "results.las"));
-        return words.stream().map(Shell::quote).collect(Collectors.joining(" "));
+        return words.stream().map(ShellWords::quote).collect(Collectors.joining(" "));
     }
 }

@@ -44,12 +44,12 @@ public record OpenWell(
             Quantity.P_VELOCITY,
             Quantity.S_VELOCITY);
 
-    public static LogReader reader(Messages messages) {
-        return new LogReader(LogReader.withUsersFile(List.of()), messages);
+    public static LogReader reader(Host host, Messages messages) {
+        return host.logReader(LogReader.withUsersFile(List.of()), messages);
     }
 
     public static OpenWell read(Study study, Host host, Journal journal) {
-        Well well = reader(journal).read(study.files(), journal);
+        Well well = reader(host, journal).read(study.files(), journal);
         LogFile log = well.toLogFile(well.depthUnit(), Journal.silent());
         List<Well.Recognised> known = USUAL.stream()
                 .flatMap(quantity -> well.recognise(quantity).stream())
@@ -103,7 +103,7 @@ public record OpenWell(
                     List.of(),
                     List.of(),
                     Optional.empty(),
-                    String.valueOf(e.getMessage()));
+                    Latest.describe(e));
         }
     }
 

@@ -9,8 +9,8 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.clathra.api.InputException;
 import org.clathra.api.Messages;
-import org.clathra.formats.Json;
 import org.clathra.formats.Node;
+import org.clathra.formats.print.JsonText;
 import org.clathra.host.Workflow;
 import org.clathra.host.WorkflowFile;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +21,7 @@ public record ProjectFile(Path file) {
     private static final int VERSION = 1;
 
     public String text(Project project) {
-        return Node.write(Json.object(
+        return Node.write(JsonText.object(
                 "version",
                 VERSION,
                 "wells",
@@ -41,7 +41,7 @@ public record ProjectFile(Path file) {
         options.replaceAll((name, value) -> name.equals("range") ? value : WorkflowFile.relative(Path.of(value), file));
         Map<String, String> results = new LinkedHashMap<>();
         study.results().forEach((name, result) -> results.put(name, WorkflowFile.relative(result, file)));
-        Map<String, @Nullable Object> members = Json.object(
+        Map<String, @Nullable Object> members = JsonText.object(
                 "files", names(study.files()), "options", options, "results", results, "view", study.view().values);
         if (!study.steps().isEmpty()) {
             members.put("workflow", WorkflowFile.tree(new Workflow("", "", study.steps(), List.of()), file));

@@ -13,6 +13,7 @@ import javax.swing.SwingUtilities;
 import org.clathra.formats.OutputFiles;
 import org.clathra.host.Host;
 import org.clathra.host.Journal;
+import org.clathra.workbench.swing.ControlWords;
 import org.clathra.workbench.swing.FileChoices;
 import org.clathra.workbench.swing.Tasks;
 
@@ -88,7 +89,7 @@ public final class Session {
     }
 
     public Journal journal() {
-        return new Journal(entry -> say((entry.warning() ? "Warning: " : "") + entry.text()));
+        return ControlWords.journal(entry -> say((entry.warning() ? "Warning: " : "") + entry.text()));
     }
 
     /** Runs a well's steps, as changed, in the background. */

@@ -25,22 +25,25 @@ public final class Latest {
     }
 
     /** One of the two consumers is then called on the event thread. */
-    public <T> void submit(Supplier<T> work, Consumer<T> done, Consumer<String> failed) {
+    public <T> void submit(Supplier<T> work, Consumer<T> done, Consumer<Throwable> failed) {
         pool.execute(() -> SwingUtilities.invokeLater(attempt(work, done, failed)));
     }
 
-    /** Whatever a plugin throws ends here, as a message. */
-    static <T> Runnable attempt(Supplier<T> work, Consumer<T> done, Consumer<String> failed) {
+    /** Whatever a plugin throws ends here. */
+    static <T> Runnable attempt(Supplier<T> work, Consumer<T> done, Consumer<Throwable> failed) {
         try {
             T result = work.get();
             return () -> done.accept(result);
-        } catch (RuntimeException | Error e) {
-            return () -> failed.accept(describe(e));
+        } catch (Exception | Error e) {
+            return () -> failed.accept(e);
         }
     }
 
     public static String describe(Throwable failure) {
-        return failure instanceof InputException || failure instanceof UncheckedIOException
+        if (failure instanceof InputException refusal) {
+            return refusal.message().text(ControlWords::of);
+        }
+        return failure instanceof UncheckedIOException
                 ? String.valueOf(failure.getMessage())
                 : failure instanceof OutOfMemoryError
                         ? "Java ran out of memory. Start Clathra with more, as with JAVA_OPTS=-Xmx8g."

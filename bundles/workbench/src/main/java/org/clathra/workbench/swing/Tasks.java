@@ -51,8 +51,8 @@ public final class Tasks extends JPanel {
         cancel.setVisible(true);
         running = Latest.daemon(() -> {
             Thread self = Thread.currentThread();
-            Runnable next =
-                    Latest.attempt(() -> work.apply(this::progress), done, problem -> Widgets.tell(this, problem));
+            Runnable next = Latest.attempt(
+                    () -> work.apply(this::progress), done, problem -> Widgets.tell(this, Latest.describe(problem)));
             SwingUtilities.invokeLater(() -> {
                 if (self.equals(running)) {
                     finish("Ready");

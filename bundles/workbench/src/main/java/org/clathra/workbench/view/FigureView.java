@@ -78,7 +78,7 @@ public class FigureView extends JComponent {
                     firePropertyChange("drawn", false, true);
                     repaint();
                 },
-                this::say);
+                problem -> say(Latest.describe(problem)));
     }
 
     private static Picture draw(FigurePainter painter, Dimension wanted, double scale) {

@@ -2,6 +2,7 @@ package org.clathra.workbench.view;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -9,16 +10,11 @@ import org.clathra.api.Numbers;
 import org.clathra.api.Output;
 import org.clathra.api.Quantity;
 import org.clathra.api.report.Series;
-import org.clathra.formats.Curve;
-import org.clathra.formats.LogFile;
-import org.clathra.formats.LogHeader;
+import org.clathra.host.ArrayResult;
 import org.clathra.host.Host;
 import org.clathra.host.Job;
 import org.clathra.host.Journal;
-import org.clathra.host.LogResult;
-import org.clathra.host.Well;
 import org.clathra.workbench.project.LogCurve;
-import org.clathra.workbench.project.OpenWell;
 
 /** Lines of equal saturation for a crossplot, from the calculator rock-model. The pressure is in MPa. */
 record ModelLines(Host host, String model, double clay, double pressure) {
@@ -50,27 +46,19 @@ record ModelLines(Host host, String model, double clay, double pressure) {
         double[] porosities = IntStream.rangeClosed(15, 60)
                 .mapToDouble(percent -> percent / 100.0)
                 .toArray();
-        Journal quiet = Journal.silent();
-        Well sweep = OpenWell.reader(quiet)
-                .of(
-                        List.of(new LogFile(
-                                "sweep",
-                                LogHeader.EMPTY,
-                                List.of(Curve.of("DEPT", "m", "", porosities), Curve.of("PHI", "v/v", "", porosities)),
-                                true)),
-                        quiet);
+
         List<Series> lines = new ArrayList<>();
         for (Series.Tone tone : TONES) {
-            String saturation = Numbers.exact(SATURATION_STEP * lines.size());
+            double saturation = SATURATION_STEP * lines.size();
             Job job = Job.of(CALCULATOR)
                     .set("model", model)
                     .bind("sh", saturation)
-                    .bind("vclay", Numbers.fixed(clay, 3))
-                    .bind("pressure", Numbers.fixed(pressure, 3));
-            LogResult result = host.run(job, sweep, quiet);
+                    .bind("vclay", clay)
+                    .bind("pressure", pressure);
+            ArrayResult result = host.compute(job, Map.of("phi", porosities), Journal.silent());
             Function<LogCurve, double[]> values = curve ->
-                    output(curve).map(output -> result.output(output.name())).orElse(porosities);
-            lines.add(Series.line("Sh " + saturation, tone, values.apply(x), values.apply(y)));
+                    output(curve).map(output -> result.get(output.name())).orElse(porosities);
+            lines.add(Series.line("Sh " + Numbers.exact(saturation), tone, values.apply(x), values.apply(y)));
         }
         return lines;
     }

@@ -114,7 +114,7 @@ public final class SeismicView extends JPanel {
         reading.submit(
                 () -> read(base, over, VolumeView.Cut.valueOf(way.toUpperCase(Locale.ROOT)), (int) index, horizons),
                 this::show,
-                paper::say);
+                problem -> paper.say(Latest.describe(problem)));
     }
 
     private Shown read(Path file, Optional<Path> over, VolumeView.Cut way, int wanted, List<Path> horizons) {

@@ -31,7 +31,7 @@ import org.clathra.physics.SiteLogs;
 import org.clathra.physics.Statistics;
 
 /** Applies a well's calibration, and shows the result. */
-record AutoInversion(HydrateAuto.Knowledge knowledge, SiteCalibration site) implements Computation {
+record AutoInversion(HydrateAuto.PriorInformation known, SiteCalibration site) implements Computation {
     /** A hydrate interval is where hydrate is likelier than not, and this saturation is reached somewhere. */
     private static final double WORTH_LISTING = 0.1;
     /** In m: shorter breaks are bridged, and thinner intervals are not listed. */
@@ -39,7 +39,7 @@ record AutoInversion(HydrateAuto.Knowledge knowledge, SiteCalibration site) impl
 
     @Override
     public void compute(Block block) {
-        SiteLogs logs = knowledge.logs(List.of(block));
+        SiteLogs logs = known.logs(List.of(block));
         SiteEstimates result = site.estimate(logs);
         Estimates estimates = new Estimates(block);
         double[] probability = block.output(HydrateAuto.PROBABILITY);
@@ -96,7 +96,7 @@ record AutoInversion(HydrateAuto.Knowledge knowledge, SiteCalibration site) impl
             findings.add(new Table(
                     "Hydrate intervals",
                     "Where hydrate is likelier than not for a metre or more, and reaches " + WORTH_LISTING + ".",
-                    List.of(unit.label("Top"), unit.label("Base"), "Mean saturation", "80 % interval", "Peak"),
+                    List.of(unit.label("Top"), unit.label("Base"), "Mean saturation", "P10 to P90", "Peak"),
                     rows));
         }
     }

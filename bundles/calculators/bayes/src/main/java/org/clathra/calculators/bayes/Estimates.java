@@ -12,8 +12,10 @@ import org.clathra.physics.Estimate;
 final class Estimates {
     static final Output SH = Output.of("sh", Quantity.HYDRATE_SATURATION, "Hydrate saturation: the posterior mean");
     static final Output SD = Output.of("sh_sd", Quantity.SATURATION_SPREAD, "Its standard deviation");
-    static final Output LOW = Output.of("sh_low", Quantity.HYDRATE_SATURATION, "Its 10th percentile");
-    static final Output HIGH = Output.of("sh_high", Quantity.HYDRATE_SATURATION, "Its 90th percentile");
+    static final Output LOW =
+            Output.of("sh_low", Quantity.HYDRATE_SATURATION, "P10: its 10th percentile, the low case");
+    static final Output HIGH =
+            Output.of("sh_high", Quantity.HYDRATE_SATURATION, "P90: its 90th percentile, the high case");
 
     private final double[] mean;
     private final double[] deviation;
@@ -41,7 +43,7 @@ final class Estimates {
     static Panel track(Block log) {
         return Panel.track(
                 Panels.SATURATION,
-                Series.band("80 % interval", Series.Tone.HYDRATE, log.output(LOW), log.output(HIGH), log.axis()),
+                Series.band("P10 to P90", Series.Tone.HYDRATE, log.output(LOW), log.output(HIGH), log.axis()),
                 Series.line("Mean", Series.Tone.HYDRATE, log.output(SH), log.axis()));
     }
 }

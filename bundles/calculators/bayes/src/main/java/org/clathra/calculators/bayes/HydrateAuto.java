@@ -68,10 +68,9 @@ public final class HydrateAuto implements Calculator {
 
     private static final Description DESCRIPTION = Description.of("hydrate-auto", "Hydrate saturation, self-calibrated")
             .menu("Saturation")
-            .help(
-                    "Fits the well's own water-bearing baselines and noise from its logs, then gives the saturation, its "
-                            + "80 % interval and the probability of hydrate. It needs no constants, but some water-bearing section, "
-                            + "and it cannot tell ice from hydrate. Its --summary feeds the other calculators through --params.")
+            .help("Fits the well's own water-bearing baselines and noise from its logs, then gives the saturation, its "
+                    + "P10 and P90, and the probability of hydrate. It needs no constants, but some water-bearing section, "
+                    + "and it cannot tell ice from hydrate. The constants in its summary feed the other calculators.")
             .reach(Reach.FIT)
             .ports(VP, VS, Ports.RT, Ports.PHI, GR, KNOWN, TEMPERATURE)
             .parameters(WET, BASE, SALINITY, N)
@@ -94,11 +93,11 @@ public final class HydrateAuto implements Calculator {
         }
         List<Interval> wet = new ArrayList<>(setup.find(WET).orElse(List.of()));
         setup.find(BASE).ifPresent(base -> wet.add(new Interval(base, Double.POSITIVE_INFINITY)));
-        return new Knowledge(wet, setup.find(SALINITY).orElse(Double.NaN), setup.get(N));
+        return new PriorInformation(wet, setup.find(SALINITY).orElse(Double.NaN), setup.get(N));
     }
 
     /** What the user knows. As a computation it can only be fitted. */
-    record Knowledge(List<Interval> wet, double salinity, double n) implements Computation {
+    record PriorInformation(List<Interval> wet, double salinity, double n) implements Computation {
         private static final int FEWEST_SAMPLES = 3;
 
         SiteLogs logs(List<Block> blocks) {

@@ -22,7 +22,7 @@ import org.clathra.physics.Statistics;
  *
  * @param impedance whether Vp comes from acoustic impedance
  */
-record ShearInversion(boolean impedance, Convention convention, Formula formula, Guess guess, Finish finish)
+record ShearInversion(boolean impedance, Convention convention, Formula formula, PriorVs prior, PostProcessing post)
         implements Computation {
     /** Below this k the original formula magnifies errors too much, and the hybrid turns to the decomposed one. */
     private static final double SMALL_K = 0.07;
@@ -42,19 +42,16 @@ record ShearInversion(boolean impedance, Convention convention, Formula formula,
     }
 
     /** What is assumed of Vs beforehand: a prediction from Vp, and a trend. */
-    record Guess(ShearSettings settings, boolean predicts, boolean fitsTrend, List<Interval> segments) {}
+    record PriorVs(ShearSettings settings, boolean predicts, boolean fitsTrend, List<Interval> segments) {}
 
-    record Finish(int smooth, boolean matchMean) {}
+    record PostProcessing(int smooth, boolean matchMean) {}
 
     /** The curves from which the formulas start. */
     record Start(double[] vp, double[] predicted, double[] trend) {}
 
     @Override
     public void compute(Block block) {
-        if (formula.method() == Method.ORIGINAL
-                && formula.k().isPresent()
-                && finish.smooth() == 1
-                && !finish.matchMean()) {
+        if (formula.method() == Method.ORIGINAL && formula.k().isPresent() && post.smooth() == 1 && !post.matchMean()) {
             withOneK(block, formula.k().getAsDouble());
             return;
         }
@@ -82,24 +79,24 @@ record ShearInversion(boolean impedance, Convention convention, Formula formula,
         double[] ai = block.input(Ports.AI);
         double[] vp = impedance ? Curves.of(block.size(), i -> ai[i] / rhob[i]) : block.input(VsFromEi.VP);
         double[] phi = block.input(VsFromEi.PHI);
-        if (!guess.predicts()) {
+        if (!prior.predicts()) {
             // An unbound port is all NaN, which is what no prediction looks like.
             return new Start(vp, phi, block.input(VsFromEi.TREND));
         }
         double[] vclay = block.input(ShearSettings.VCLAY);
-        ShearPrediction prediction = guess.settings().newPrediction();
+        ShearPrediction prediction = prior.settings().newPrediction();
         double[] predicted = Curves.of(
                 block.size(),
                 i -> Curves.METRES_PER_KM
                         * prediction.byConsolidation(vp[i] / Curves.METRES_PER_KM, rhob[i], phi[i], vclay[i]));
         return new Start(
-                vp, predicted, guess.fitsTrend() ? trend(block.axis(), predicted) : block.input(VsFromEi.TREND));
+                vp, predicted, prior.fitsTrend() ? trend(block.axis(), predicted) : block.input(VsFromEi.TREND));
     }
 
     /** The paper's figure 6: one line through everything, replaced in each segment by that segment's own. */
     private double[] trend(double[] axis, double[] predicted) {
         double[] trend = Curves.map(axis, Line.fit(axis, predicted)::at);
-        for (Interval segment : guess.segments()) {
+        for (Interval segment : prior.segments()) {
             Line own = Line.fit(axis, Curves.where(predicted, i -> segment.contains(axis[i])));
             Arrays.setAll(
                     trend,
@@ -131,15 +128,15 @@ record ShearInversion(boolean impedance, Convention convention, Formula formula,
             }
             gain[i] = method == Method.EXACT ? physics.exactGain(vp, vs[i], rhob[i]) : physics.gain(k[i]);
         }
-        finish(start, vs);
+        postProcess(start, vs);
     }
 
-    private void finish(Start start, double[] vs) {
+    private void postProcess(Start start, double[] vs) {
         blankImpossible(start.vp(), vs);
-        if (finish.smooth() > 1) {
-            System.arraycopy(RunningMean.of(vs, finish.smooth()), 0, vs, 0, vs.length);
+        if (post.smooth() > 1) {
+            System.arraycopy(RunningMean.of(vs, post.smooth()), 0, vs, 0, vs.length);
         }
-        if (finish.matchMean()) {
+        if (post.matchMean()) {
             IntPredicate both = i -> !Double.isNaN(vs[i] + start.trend()[i]);
             double factor = Statistics.of(Curves.where(start.trend(), both)).mean()
                     / Statistics.of(Curves.where(vs, both)).mean();
@@ -155,8 +152,7 @@ record ShearInversion(boolean impedance, Convention convention, Formula formula,
     }
 
     ShearInversion with(Method method) {
-        return new ShearInversion(
-                impedance, convention, new Formula(method, formula.k(), formula.cap()), guess, finish);
+        return new ShearInversion(impedance, convention, new Formula(method, formula.k(), formula.cap()), prior, post);
     }
 
     @Override

@@ -12,12 +12,14 @@ import org.clathra.api.Description;
 import org.clathra.api.Domain;
 import org.clathra.api.Findings;
 import org.clathra.api.InputException;
+import org.clathra.api.Message;
 import org.clathra.api.Numbers;
 import org.clathra.api.Output;
 import org.clathra.api.Parameter;
 import org.clathra.api.Port;
 import org.clathra.api.Quantity;
 import org.clathra.api.Reach;
+import org.clathra.api.Remedy;
 import org.clathra.api.Setup;
 import org.clathra.api.Unit;
 import org.clathra.api.report.Figure;
@@ -142,8 +144,12 @@ public final class StackToImpedance implements Calculator {
             double[] power = Traces.powerSpectrum(
                     data.stream().map(block -> block.input(STACK)).toList());
             if (!(Statistics.of(power).max() > 0)) {
-                throw new InputException(
-                        "the stack is zero or missing in every trace that was sampled. Check the file, --top and --base.");
+                throw new InputException(Message.of(
+                        "the stack is zero or missing in every trace that was sampled. Check the file, ",
+                        Remedy.of(Remedy.Kind.TOP),
+                        " and ",
+                        Remedy.of(Remedy.Kind.BASE),
+                        "."));
             }
             Wavelet wavelet = choice.given()
                     .map(maker -> maker.apply(interval))
@@ -154,8 +160,10 @@ public final class StackToImpedance implements Calculator {
                 Block well = data.stream()
                         .filter(block -> block.isAtWell() || data.size() == 1)
                         .findFirst()
-                        .orElseThrow(() ->
-                                new InputException("no trace is at the well. Give --well-at, inside all the volumes."));
+                        .orElseThrow(() -> new InputException(Message.of(
+                                "no trace is at the well. Use ",
+                                Remedy.of(Remedy.Kind.WELL_AT),
+                                ", inside all the volumes.")));
                 WellTie tie = WellTie.of(
                         well.input(STACK), well.input(WELL), wavelet, (int) (mostShift / interval), choice.atWell());
                 tie.addTo(findings, well, interval);

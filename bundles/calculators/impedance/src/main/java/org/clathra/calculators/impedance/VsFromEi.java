@@ -103,8 +103,9 @@ public final class VsFromEi implements Calculator {
                     "at angle 0 the impedance holds nothing about Vs. Use a far stack, and give its angle.");
         }
         ShearInversion.Formula formula = formula(setup, convention);
-        ShearInversion.Finish finish = new ShearInversion.Finish(setup.get(SMOOTH), setup.get(MATCH_MEAN));
-        boolean needsTrend = formula.method() != ShearInversion.Method.ORIGINAL || finish.matchMean();
+        ShearInversion.PostProcessing post =
+                new ShearInversion.PostProcessing(setup.get(SMOOTH), setup.get(MATCH_MEAN));
+        boolean needsTrend = formula.method() != ShearInversion.Method.ORIGINAL || post.matchMean();
         boolean fitsTrend = needsTrend && !setup.has(TREND);
         boolean predicts = fitsTrend || formula.predicts();
         if (!needsTrend) {
@@ -117,15 +118,15 @@ public final class VsFromEi implements Calculator {
             setup.ignore(PHI);
             setup.ignore(ShearSettings.VCLAY);
         }
-        if (!fitsTrend && !finish.matchMean() && finish.smooth() == 1) {
+        if (!fitsTrend && !post.matchMean() && post.smooth() == 1) {
             setup.narrowReach(Reach.SAMPLE);
         }
-        ShearInversion.Guess guess = new ShearInversion.Guess(
+        ShearInversion.PriorVs prior = new ShearInversion.PriorVs(
                 ShearSettings.read(setup, Sediment.TYPICAL.consolidation()),
                 predicts,
                 fitsTrend,
                 setup.find(SEGMENTS).orElse(List.of()));
-        return new ShearInversion(impedance, convention, formula, guess, finish);
+        return new ShearInversion(impedance, convention, formula, prior, post);
     }
 
     private static ShearInversion.Formula formula(Setup setup, Convention convention) {

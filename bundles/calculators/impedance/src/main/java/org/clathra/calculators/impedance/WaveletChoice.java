@@ -1,5 +1,6 @@
 package org.clathra.calculators.impedance;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleFunction;
@@ -58,7 +59,8 @@ record WaveletChoice(Optional<DoubleFunction<Wavelet>> given, boolean atWell) {
         double zero = first >= 0 ? (first + last) / 2 : 0;
         double[] times = Curves.map(table.x(), time -> (time - zero) * (last - first < SHORTEST ? 1000 : 1));
         double own = (times[times.length - 1] - times[0]) / (times.length - 1);
-        Wavelet original = new Wavelet(table.y());
+        // A wavelet has an odd number of samples, and a zero at the end leaves its spectrum as it is.
+        Wavelet original = new Wavelet(Arrays.copyOf(table.y(), table.y().length | 1));
         DoubleBinaryOperator strongest = (from, to) -> IntStream.rangeClosed(0, 200)
                 .mapToDouble(i -> original.gain(from + (to - from) * i / 200))
                 .max()

@@ -8,7 +8,9 @@ import java.util.stream.IntStream;
 import org.clathra.api.Block;
 import org.clathra.api.Findings;
 import org.clathra.api.InputException;
+import org.clathra.api.Message;
 import org.clathra.api.Numbers;
+import org.clathra.api.Remedy;
 import org.clathra.api.Unit;
 import org.clathra.api.report.Figure;
 import org.clathra.api.report.Panel;
@@ -34,9 +36,16 @@ record WellTie(int shift, Wavelet wavelet, double scale, double correlation, dou
         long shared = Statistics.of(Curves.of(stack.length, i -> stack[i] + impedance[i]))
                 .count();
         if (shared < 2L * start.samples().length) {
-            throw new InputException(
-                    "the well shares only " + shared + " samples with the trace there, too few for a tie. "
-                            + "Check --datum or --checkshot, and any --top and --base.");
+            throw new InputException(Message.of(
+                    "the well shares only " + shared + " samples with the trace there, too few for a tie. Check ",
+                    Remedy.of(Remedy.Kind.DATUM),
+                    " or ",
+                    Remedy.of(Remedy.Kind.CHECKSHOT),
+                    ", and any ",
+                    Remedy.of(Remedy.Kind.TOP),
+                    " and ",
+                    Remedy.of(Remedy.Kind.BASE),
+                    "."));
         }
         int shift = IntStream.rangeClosed(-mostShift, mostShift)
                 .boxed()
@@ -71,13 +80,18 @@ record WellTie(int shift, Wavelet wavelet, double scale, double correlation, dou
         findings.add(new Value("shift", shift * interval, Unit.MILLISECOND, "Best bulk shift of the well"));
         findings.add(new Value("correlation", Math.abs(correlation), Unit.NONE, "Correlation of synthetic and trace"));
         if (Math.abs(shift) > 1) {
-            findings.warn("The well ties best " + Numbers.rounded(shift * interval, 4)
-                    + " ms from where it is, so its trends are that far off. Add it to --well-shift.");
+            findings.warn(Message.of(
+                    "The well ties best " + Numbers.rounded(shift * interval, 4)
+                            + " ms from where it is, so the low-frequency model is that far off. Add it to ",
+                    Remedy.of(Remedy.Kind.WELL_SHIFT),
+                    "."));
         }
         if (Math.abs(correlation) < 0.5) {
-            findings.warn(
+            findings.warn(Message.of(
                     "The synthetic matches the trace poorly (correlation " + Numbers.fixed(Math.abs(correlation), 2)
-                            + "), so the scale is doubtful. Check --well-at and the time-depth relation.");
+                            + "), so the scale is doubtful. Check ",
+                    Remedy.of(Remedy.Kind.WELL_AT),
+                    " and the time-depth relation."));
         }
         double largest = 1.1 * Statistics.of(Curves.map(trace, Math::abs)).max();
         Function<String, Scale> amplitude =

@@ -8,12 +8,14 @@ import org.clathra.api.Computation;
 import org.clathra.api.Description;
 import org.clathra.api.Findings;
 import org.clathra.api.InputException;
+import org.clathra.api.Message;
 import org.clathra.api.Numbers;
 import org.clathra.api.Output;
 import org.clathra.api.Parameter;
 import org.clathra.api.Port;
 import org.clathra.api.Quantity;
 import org.clathra.api.Reach;
+import org.clathra.api.Remedy;
 import org.clathra.api.Setup;
 import org.clathra.api.Unit;
 import org.clathra.api.report.Value;
@@ -64,9 +66,13 @@ public final class ClayVolume implements Calculator {
     private record Readings(double clean, double clay) implements Computation {
         Readings checked() {
             if (!(clay > clean)) {
-                throw new InputException(
+                throw new InputException(Message.of(
                         "the clay reading (" + Numbers.rounded(clay, 4) + ") must exceed the clean one ("
-                                + Numbers.rounded(clean, 4) + "). Give --set gr-clean=... --set gr-clay=...");
+                                + Numbers.rounded(clean, 4) + "). Use ",
+                        Remedy.parameter(CLEAN.name()),
+                        " and ",
+                        Remedy.parameter(CLAY.name()),
+                        "."));
             }
             return this;
         }

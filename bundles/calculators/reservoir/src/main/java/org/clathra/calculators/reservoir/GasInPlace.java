@@ -12,11 +12,13 @@ import org.clathra.api.Computation;
 import org.clathra.api.Description;
 import org.clathra.api.Domain;
 import org.clathra.api.Findings;
+import org.clathra.api.Message;
 import org.clathra.api.Output;
 import org.clathra.api.Parameter;
 import org.clathra.api.Port;
 import org.clathra.api.Quantity;
 import org.clathra.api.Reach;
+import org.clathra.api.Remedy;
 import org.clathra.api.Setup;
 import org.clathra.api.Sums;
 import org.clathra.api.Unit;
@@ -161,8 +163,10 @@ public final class GasInPlace implements Calculator {
             double each = area.orElse(sums.binArea().orElse(Double.NaN));
             if (Double.isNaN(each)) {
                 if (sums.traces() > 1) {
-                    findings.warn(
-                            "The coordinates give no bin size, so there are no total volumes. Give --set area=M2 for each trace.");
+                    findings.warn(Message.of(
+                            "The coordinates give no bin size, so there are no total volumes. Give the m2 of each trace with ",
+                            Remedy.parameter(AREA.name()),
+                            "."));
                 }
                 return;
             }
@@ -182,11 +186,11 @@ public final class GasInPlace implements Calculator {
             Function<Output, double[]> downward = output -> {
                 double[] sums = Curves.map(log.output(output), value -> Double.isNaN(value) ? 0 : value);
                 Arrays.parallelPrefix(sums, Double::sum);
-                return sums;
+                return Curves.where(sums, i -> !Double.isNaN(log.output(output)[i]));
             };
             findings.add(Figure.tracks(
                     "Gas summed downward",
-                    "The band runs from the low case to the high one.",
+                    "The band runs from the low case to the high one. The curve breaks where there are no data.",
                     List.of(
                             Panels.input(log, Ports.PHI),
                             Panels.saturation(log, log.input(SH)),

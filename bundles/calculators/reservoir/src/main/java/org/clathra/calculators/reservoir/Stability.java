@@ -8,11 +8,13 @@ import org.clathra.api.Computation;
 import org.clathra.api.Description;
 import org.clathra.api.Findings;
 import org.clathra.api.Flag;
+import org.clathra.api.Message;
 import org.clathra.api.Output;
 import org.clathra.api.Parameter;
 import org.clathra.api.Port;
 import org.clathra.api.Quantity;
 import org.clathra.api.Reach;
+import org.clathra.api.Remedy;
 import org.clathra.api.Setup;
 import org.clathra.api.Unit;
 import org.clathra.api.report.Figure;
@@ -129,6 +131,7 @@ public final class Stability implements Calculator {
             setup.note("There is no density log, so the effective pressure is that under " + setup.get(DENSITY)
                     + " g/cm3.");
         }
+        setup.needOverburden();
         return new Profile(zone, setup.get(DATUM), setup.find(DENSITY_ABOVE).orElse(Double.NaN));
     }
 
@@ -189,9 +192,10 @@ public final class Stability implements Calculator {
                 findings.warn(
                         "Methane hydrate is stable at no depth here. Check water-depth, and that gradient is in degC/km.");
             } else if (shallowest > base) {
-                findings.warn(
-                        "The whole log lies below the stability zone. If its depths are from the rig floor or sea "
-                                + "level, give the sea floor's with --set seafloor-depth=METRES.");
+                findings.warn(Message.of(
+                        "Every sample lies below the stability zone. If the depths are from the rig floor or sea level, give the sea floor's in m with ",
+                        Remedy.parameter(DATUM.name()),
+                        "."));
             }
         }
 

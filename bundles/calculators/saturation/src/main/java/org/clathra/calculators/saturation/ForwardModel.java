@@ -1,5 +1,7 @@
 package org.clathra.calculators.saturation;
 
+import java.util.List;
+import java.util.Set;
 import org.clathra.api.Calculator;
 import org.clathra.api.Computation;
 import org.clathra.api.Description;
@@ -15,7 +17,12 @@ import org.clathra.calculators.common.Ports;
 import org.clathra.physics.Archie;
 import org.clathra.physics.Elastic;
 import org.clathra.physics.Saturation;
+import org.clathra.rocks.RockModelProvider;
+import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferenceCardinality;
+import org.osgi.service.component.annotations.ReferencePolicyOption;
 
 /** The logs that a sediment of known make-up would give. */
 @Component
@@ -26,25 +33,40 @@ public final class ForwardModel implements Calculator {
     private static final Output RHOB = Output.of("rhob", Quantity.DENSITY, "Bulk density");
     private static final Output RT = Output.of("rt", Quantity.RESISTIVITY, "Resistivity, by Archie's law");
 
-    private static final Description DESCRIPTION = Description.of("rock-model", "Logs from a rock model")
-            .menu("Saturation")
-            .help(
-                    "Models velocities, density and resistivity from porosity and saturation. With no saturation it gives "
-                            + "the water-bearing baselines against which hydrate stands out.")
-            .ports(Ports.PHI, SH, Ports.VCLAY, Ports.PRESSURE, ArchieConstants.RW_CURVE)
-            .parameters(RockSettings.PARAMETERS)
-            .parameters(ArchieConstants.ALL)
-            .outputs(VP, VS, RHOB, RT)
-            .build();
+    private final RockModels models;
+    private final Description description;
+
+    /** With the rock models on the class path or the module path. */
+    public ForwardModel() {
+        this(RockModels.outsideOsgi());
+    }
+
+    /** In OSGi the calculator is made anew whenever a rock model comes or goes, as its description then changes. */
+    @Activate
+    public ForwardModel(
+            @Reference(policyOption = ReferencePolicyOption.GREEDY, cardinality = ReferenceCardinality.AT_LEAST_ONE)
+                    List<RockModelProvider> providers) {
+        models = new RockModels(providers, Set.of("phi", "sh", "vclay", "pressure", "rw", "a", "m", "n"));
+        description = Description.of("rock-model", "Logs from a rock model")
+                .menu("Saturation")
+                .help(
+                        "Models velocities, density and resistivity from porosity and saturation. With no saturation it gives "
+                                + "the water-bearing baselines against which hydrate stands out.")
+                .ports(Ports.PHI, SH, Ports.VCLAY, Ports.PRESSURE, ArchieConstants.RW_CURVE)
+                .parameters(models.parameters())
+                .parameters(ArchieConstants.ALL)
+                .outputs(VP, VS, RHOB, RT)
+                .build();
+    }
 
     @Override
     public Description description() {
-        return DESCRIPTION;
+        return description;
     }
 
     @Override
     public Computation prepare(Setup setup) {
-        RockSettings settings = RockSettings.read(setup);
+        RockSettings settings = RockSettings.read(setup, models);
         Archie archie = ArchieConstants.read(setup);
         BorrowedConstants.note(setup, BorrowedConstants.archie(setup));
         boolean withHydrate = setup.has(SH);

@@ -2,6 +2,7 @@ package org.clathra.calculators.saturation;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.clathra.api.Block;
 import org.clathra.api.Calculator;
 import org.clathra.api.Computation;
@@ -10,7 +11,6 @@ import org.clathra.api.Findings;
 import org.clathra.api.Flag;
 import org.clathra.api.Numbers;
 import org.clathra.api.Output;
-import org.clathra.api.Parameter;
 import org.clathra.api.Port;
 import org.clathra.api.Quantity;
 import org.clathra.api.Setup;
@@ -25,7 +25,12 @@ import org.clathra.physics.Elastic;
 import org.clathra.physics.Saturation;
 import org.clathra.physics.Statistics;
 import org.clathra.physics.VelocityInversion;
+import org.clathra.rocks.RockModelProvider;
+import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferenceCardinality;
+import org.osgi.service.component.annotations.ReferencePolicyOption;
 
 /** Saturation from Vp or acoustic impedance alone: what seismic data can give. */
 @Component
@@ -35,25 +40,40 @@ public final class HydrateVelocity implements Calculator {
     private static final Flag TOO_FAST = new Flag(10, "faster than the model with full pores, so held at 0.99");
     private static final int MODEL_LINE_POINTS = 60;
 
-    private static final Description DESCRIPTION = Description.of(
-                    "hydrate-velocity", "Hydrate saturation from velocity")
-            .menu("Saturation")
-            .help("Finds the saturation at which a rock model gives the observed Vp or acoustic impedance. Anything "
-                    + "slower than the water-bearing model, free gas included, gives 0.")
-            .ports(VP, Ports.AI, Ports.PHI, Ports.VCLAY, Ports.PRESSURE)
-            .parameters(RockSettings.PARAMETERS)
-            .outputs(SH)
-            .flags(TOO_FAST)
-            .build();
+    private final RockModels models;
+    private final Description description;
+
+    /** With the rock models on the class path or the module path. */
+    public HydrateVelocity() {
+        this(RockModels.outsideOsgi());
+    }
+
+    /** In OSGi the calculator is made anew whenever a rock model comes or goes, as its description then changes. */
+    @Activate
+    public HydrateVelocity(
+            @Reference(policyOption = ReferencePolicyOption.GREEDY, cardinality = ReferenceCardinality.AT_LEAST_ONE)
+                    List<RockModelProvider> providers) {
+        models = new RockModels(providers, Set.of("vp", "ai", "phi", "vclay", "pressure"));
+        description = Description.of("hydrate-velocity", "Hydrate saturation from velocity")
+                .menu("Saturation")
+                .help(
+                        "Finds the saturation at which a rock model gives the observed Vp or acoustic impedance. Anything "
+                                + "slower than the water-bearing model, free gas included, gives 0.")
+                .ports(VP, Ports.AI, Ports.PHI, Ports.VCLAY, Ports.PRESSURE)
+                .parameters(models.parameters())
+                .outputs(SH)
+                .flags(TOO_FAST)
+                .build();
+    }
 
     @Override
     public Description description() {
-        return DESCRIPTION;
+        return description;
     }
 
     @Override
     public Computation prepare(Setup setup) {
-        return new Inversion(Ports.chooseImpedance(setup), RockSettings.read(setup));
+        return new Inversion(Ports.chooseImpedance(setup), RockSettings.read(setup, models));
     }
 
     private record Inversion(boolean impedance, RockSettings settings) implements Computation {
@@ -91,8 +111,7 @@ public final class HydrateVelocity implements Calculator {
             double[] wet = Curves.of(log.size(), i -> model(phi[i], 0, settings.clay(vclay, i), pressure[i]));
             findings.add(Figure.tracks(
                     "Logs and saturation",
-                    "What lies above the water-bearing line is read as hydrate. Model: "
-                            + Parameter.spell(settings.kind()) + ".",
+                    "What lies above the water-bearing line is read as hydrate. Model: " + settings.id() + ".",
                     List.of(
                             Panels.input(log, Ports.PHI),
                             Panels.observedOverModelled(log, observed(), "Water-bearing", wet),

@@ -1,74 +1,53 @@
 package org.clathra.calculators.saturation;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.clathra.api.Message;
 import org.clathra.api.Parameter;
+import org.clathra.api.Remedy;
 import org.clathra.api.Setup;
-import org.clathra.calculators.common.BorrowedConstants;
 import org.clathra.calculators.common.DensityConstants;
 import org.clathra.calculators.common.Ports;
-import org.clathra.calculators.common.SedimentConstants;
-import org.clathra.calculators.common.WeightedConstants;
-import org.clathra.physics.Bgtl;
-import org.clathra.physics.GrainPack;
 import org.clathra.physics.RockModel;
-import org.clathra.physics.Sediment;
+import org.clathra.rocks.RockModelProvider;
 
 /**
- * The choice of rock model, and its constants.
+ * The rock model of one run.
  *
  * @param hasClay whether the port vclay is read
  */
-record RockSettings(Model kind, RockModel model, boolean hasClay) {
-    enum Model {
-        WEIGHTED_EQUATION,
-        LOAD_BEARING,
-        PORE_FILLING,
-        BGTL
+record RockSettings(String id, RockModel model, boolean hasClay) {
+    private static final Parameter<Double> HYDRATE_DENSITY =
+            DensityConstants.HYDRATE.otherwise("0.91 in the weighted equation, else 0.9");
+
+    /** The built-in models share this one parameter, though their sources give it different values. */
+    static List<Parameter<?>> withSharedHydrateDensity(List<Parameter<?>> constants) {
+        List<Parameter<?>> all = new ArrayList<>(constants);
+        all.replaceAll(constant -> constant.equals(DensityConstants.HYDRATE) ? HYDRATE_DENSITY : constant);
+        return all.contains(HYDRATE_DENSITY)
+                ? all
+                : Stream.concat(all.stream(), Stream.of(HYDRATE_DENSITY)).toList();
     }
 
-    private static final Parameter<Model> MODEL = Parameter.choice(
-                    "model", Model.class, "The rock model; all but the first need the effective pressure")
-            .byDefault("weighted-equation");
-
-    static final List<Parameter<?>> PARAMETERS = Stream.of(
-                    List.<Parameter<?>>of(MODEL), WeightedConstants.ALL, SedimentConstants.ALL)
-            .flatMap(List::stream)
-            .<Parameter<?>>map(parameter -> parameter.equals(DensityConstants.HYDRATE)
-                    ? parameter.otherwise("0.91 in the weighted equation, else 0.9")
-                    : parameter)
-            .toList();
-
-    static RockSettings read(Setup setup) {
-        Model kind = setup.get(MODEL);
-        warnOfOtherModels(setup, kind);
-        if (kind == Model.WEIGHTED_EQUATION) {
-            setup.ignore(Ports.VCLAY);
+    static RockSettings read(Setup setup, RockModels models) {
+        RockModelProvider provider = models.chosen(setup);
+        if (provider.usesPressure()) {
+            setup.require(Ports.PRESSURE, "model=" + provider.id());
+        } else {
             setup.ignore(Ports.PRESSURE);
-            BorrowedConstants.note(setup, List.of(WeightedConstants.WEIGHT, WeightedConstants.MATRIX));
-            return new RockSettings(kind, WeightedConstants.read(setup), false);
         }
-        setup.require(Ports.PRESSURE, "model=" + Parameter.spell(kind));
-        if (setup.has(Ports.VCLAY)) {
+        if (!provider.usesClay()) {
+            setup.ignore(Ports.VCLAY);
+        } else if (setup.has(Ports.VCLAY)) {
             setup.require(Ports.VCLAY, "");
         } else {
-            setup.warn("There is no clay fraction, so the grains are taken as quartz. Give one with --in vclay=0.3.");
+            setup.warn(Message.of(
+                    "There is no clay fraction, so the grains are taken as quartz. Give one with ",
+                    Remedy.port("vclay", "0.3"),
+                    "."));
         }
-        Sediment sediment = SedimentConstants.read(setup);
-        RockModel model = kind == Model.BGTL ? new Bgtl(sediment) : new GrainPack(sediment, kind == Model.LOAD_BEARING);
-        return new RockSettings(kind, model, setup.has(Ports.VCLAY));
-    }
-
-    private static void warnOfOtherModels(Setup setup, Model kind) {
-        String unused = (kind == Model.WEIGHTED_EQUATION ? SedimentConstants.ALL : WeightedConstants.ALL)
-                .stream()
-                        .filter(parameter -> setup.isSet(parameter) && !parameter.equals(DensityConstants.HYDRATE))
-                        .map(Parameter::name)
-                        .collect(Collectors.joining(", "));
-        if (!unused.isEmpty()) {
-            setup.warn("model=" + Parameter.spell(kind) + " does not use " + unused + ".");
-        }
+        return new RockSettings(provider.id(), provider.create(setup), setup.has(Ports.VCLAY));
     }
 
     double clay(double[] vclay, int sample) {

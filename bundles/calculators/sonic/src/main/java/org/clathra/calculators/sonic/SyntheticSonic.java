@@ -155,7 +155,14 @@ public final class SyntheticSonic implements Calculator {
         double porosity = setup.get(MATCH_POROSITY);
         double slowness =
                 setup.find(MATCH_VELOCITY).map(vp -> Curves.METRES_PER_KM / vp).orElse(rock.pSlowness(porosity, 0));
-        SonicFromResistivity matched = SonicFromResistivity.matching(rock, porosity, slowness);
+        SonicFromResistivity matched;
+        try {
+            matched = SonicFromResistivity.matching(rock, porosity, slowness);
+        } catch (IllegalArgumentException e) {
+            throw new InputException(
+                    "that velocity is faster than the matrix, or that porosity too near 0, so they give no unconsolidation constants. Check both.",
+                    e);
+        }
         if (!UNCONSOLIDATION.contains(matched.alpha()) || !UNCONSOLIDATION.contains(matched.beta())) {
             throw new InputException("that velocity and porosity give unconsolidation constants of "
                     + Numbers.rounded(matched.alpha(), 3) + " and " + Numbers.rounded(matched.beta(), 3)

@@ -3,10 +3,12 @@ package org.clathra.calculators.sonic;
 import org.clathra.api.Calculator;
 import org.clathra.api.Computation;
 import org.clathra.api.Description;
+import org.clathra.api.Message;
 import org.clathra.api.Output;
 import org.clathra.api.Parameter;
 import org.clathra.api.Port;
 import org.clathra.api.Quantity;
+import org.clathra.api.Remedy;
 import org.clathra.api.Setup;
 import org.clathra.calculators.common.Curves;
 import org.clathra.calculators.common.Ports;
@@ -58,9 +60,11 @@ public final class VsPredict implements Calculator {
             setup.ignore(Ports.PRESSURE);
         }
         if (fromDepth) {
-            setup.warn(
+            setup.warn(Message.of(
                     "There is no effective pressure, so it is estimated from density and depth, taken as depth below "
-                            + "the sea floor or the ground. Bind one with --in pressure=SOURCE if that is wrong.");
+                            + "the sea floor or the ground. Bind one with ",
+                    Remedy.port("pressure"),
+                    " if that is wrong."));
         }
         if (setup.has(ShearSettings.VCLAY)) {
             setup.require(ShearSettings.VCLAY, "");

@@ -10,11 +10,13 @@ import org.clathra.api.Description;
 import org.clathra.api.Findings;
 import org.clathra.api.InputException;
 import org.clathra.api.Interval;
+import org.clathra.api.Message;
 import org.clathra.api.Numbers;
 import org.clathra.api.Output;
 import org.clathra.api.Parameter;
 import org.clathra.api.Quantity;
 import org.clathra.api.Reach;
+import org.clathra.api.Remedy;
 import org.clathra.api.Setup;
 import org.clathra.api.Unit;
 import org.clathra.api.report.Figure;
@@ -69,8 +71,8 @@ public final class ArchieFit implements Calculator {
     @Override
     public Computation prepare(Setup setup) {
         Archie given = new Archie(
-                setup.get(ArchieConstants.A), setup.find(M).orElse(Double.NaN), setup.get(ArchieConstants.N));
-        return new Fit(setup.find(WET).orElse(List.of()), given, Double.NaN, Double.NaN);
+                setup.get(ArchieConstants.A), setup.find(M).orElse(TEXTBOOK_M), setup.get(ArchieConstants.N));
+        return new Fit(setup.find(WET).orElse(List.of()), given, !setup.isSet(M), Double.NaN, Double.NaN);
     }
 
     /** An unusual exponent needs a tight line to be believed. */
@@ -78,13 +80,14 @@ public final class ArchieFit implements Calculator {
         return M.bounds().contains(line.m()) && line.correlation() >= (USUAL_M.contains(line.m()) ? 0.6 : 0.9);
     }
 
-    private record Fit(List<Interval> wet, Archie archie, double rw, double scatter) implements Computation {
+    private record Fit(List<Interval> wet, Archie archie, boolean fitsM, double rw, double scatter)
+            implements Computation {
         @Override
         public Computation fit(List<Block> data, Findings findings) {
-            double[] axis = Curves.join(data, Block::axis);
+            double[] chosen = Curves.join(data, block -> Curves.of(block.size(), i -> isChosen(block, i) ? 1 : 0));
             double[] rt = Curves.join(data, block -> block.input(Ports.RT));
             double[] phi = Curves.where(
-                    Curves.join(data, block -> block.input(Ports.PHI)), i -> isChosen(axis[i]) && !Double.isNaN(rt[i]));
+                    Curves.join(data, block -> block.input(Ports.PHI)), i -> chosen[i] == 1 && !Double.isNaN(rt[i]));
             long count = Statistics.of(phi).count();
             if (count < FEWEST_SAMPLES) {
                 throw new InputException("only " + count + " samples have resistivity and porosity"
@@ -92,27 +95,30 @@ public final class ArchieFit implements Calculator {
                         + FEWEST_SAMPLES
                         + ". Widen the depths.");
             }
-            WaterLine line = WaterLine.fit(phi, rt, !wet.isEmpty(), archie.m());
-            if (Double.isNaN(archie.m()) && !fixesM(line)) {
+            WaterLine line = WaterLine.fit(phi, rt, !wet.isEmpty(), fitsM ? Double.NaN : archie.m());
+            if (fitsM && !fixesM(line)) {
                 findings.warn(
                         "These samples do not fix m: their porosity varies too little, or their resistivity follows something else. m = "
                                 + Numbers.exact(TEXTBOOK_M) + " is assumed, and only a Rw is fitted.");
                 line = WaterLine.fit(phi, rt, !wet.isEmpty(), TEXTBOOK_M);
             }
-            Fit fitted =
-                    new Fit(wet, new Archie(archie.a(), line.m(), archie.n()), line.aRw() / archie.a(), line.scatter());
+            Fit fitted = new Fit(
+                    wet, new Archie(archie.a(), line.m(), archie.n()), fitsM, line.aRw() / archie.a(), line.scatter());
             report(line, fitted, findings);
             return fitted;
         }
 
         private void report(WaterLine line, Fit fitted, Findings findings) {
             findings.add(new Value("m", line.m(), Unit.NONE, "Cementation exponent m"));
-            if (Double.isNaN(archie.m())) {
+            if (fitsM) {
                 findings.add(new Value("correlation", line.correlation(), Unit.NONE, "Correlation along the line"));
                 if (!USUAL_M.contains(line.m())) {
-                    findings.warn("m = " + Numbers.rounded(line.m(), 3)
-                            + " is unusual for a sediment. Clay, a changing Rw or "
-                            + "noise in porosity can cause that; consider --set m=2, or a shorter range.");
+                    findings.warn(Message.of(
+                            "m = " + Numbers.rounded(line.m(), 3)
+                                    + " is unusual for a sediment. Clay, a changing Rw or "
+                                    + "noise in porosity can cause that; consider ",
+                            Remedy.parameter(M.name(), "2"),
+                            ", or a shorter range."));
                 }
             }
             findings.add(new Value("a_rw", line.aRw(), Unit.OHM_METRE, "a Rw"));
@@ -123,9 +129,9 @@ public final class ArchieFit implements Calculator {
             findings.fitted(ArchieConstants.RW, fitted.rw);
         }
 
-        private boolean isChosen(double depth) {
+        private boolean isChosen(Block block, int sample) {
             for (int k = 0; k < wet.size(); k++) {
-                if (wet.get(k).contains(depth)) {
+                if (wet.get(k).contains(block.axis()[sample])) {
                     return true;
                 }
             }
@@ -140,7 +146,7 @@ public final class ArchieFit implements Calculator {
             double[] onLine = block.output(WATER_BEARING);
             for (int i = 0; i < line.length; i++) {
                 line[i] = archie.waterBearingResistivity(phi[i], rw);
-                onLine[i] = isChosen(block.axis()[i]) && Math.abs(Math.log(rt[i] / line[i])) <= 2.5 * scatter ? 1 : 0;
+                onLine[i] = isChosen(block, i) && Math.abs(Math.log(rt[i] / line[i])) <= 2.5 * scatter ? 1 : 0;
             }
         }
 

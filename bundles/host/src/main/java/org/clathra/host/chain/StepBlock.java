@@ -1,0 +1,313 @@
+package org.clathra.host.chain;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.clathra.api.Block;
+import org.clathra.api.Bounds;
+import org.clathra.api.Computation;
+import org.clathra.api.Flag;
+import org.clathra.api.InputException;
+import org.clathra.api.Message;
+import org.clathra.api.Output;
+import org.clathra.api.Port;
+import org.clathra.api.Remedy;
+import org.clathra.host.plan.PluginCall;
+import org.clathra.host.plan.Source;
+import org.clathra.host.plan.Step;
+import org.clathra.simd.Loops;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One step's buffers, and the rules that hold around every calculator: unphysical inputs become NaN, a sample without a
+ * required input gets no result, and every missing result gets a reason. It allocates nothing once made.
+ */
+public final class StepBlock implements Block {
+    /** Small enough to share a short log between threads and to cancel a slow calculator promptly. */
+    private static final int SAMPLES_PER_TASK = 256;
+
+    private final Step step;
+    private final List<Port> ports;
+    private final List<Output> declared;
+    private final double[] axis;
+    private final boolean hasAxis;
+    private final @Nullable Feed[] feeds;
+    private final boolean[] required;
+    private final double[][] inputs;
+    private final double[][] outputs;
+    private final boolean[] wanted;
+    private final boolean[] incomplete;
+    private final byte[] flags;
+    private final FlagCounts counts;
+    private boolean anyFlag;
+    private boolean atWell;
+
+    /**
+     * Makes the buffers.
+     *
+     * @param feedOf the array behind a source that is not a constant; {@link #load} reads it afresh each time
+     * @param counts receives the flags of every run
+     */
+    StepBlock(
+            Step step,
+            double[] axis,
+            boolean hasAxis,
+            Function<Source, Feed> feedOf,
+            Predicate<Output> isWanted,
+            FlagCounts counts) {
+        this.hasAxis = hasAxis;
+        this.step = step;
+        this.axis = axis;
+        ports = step.description().ports();
+        declared = step.description().outputs();
+        feeds = new Feed[ports.size()];
+        required = new boolean[ports.size()];
+        incomplete = new boolean[ports.size()];
+        inputs = new double[ports.size()][axis.length];
+        for (int p = 0; p < ports.size(); p++) {
+            Source source = step.sources().get(ports.get(p).name());
+            required[p] = step.required().contains(ports.get(p).name());
+            Arrays.fill(inputs[p], source instanceof Source.Constant constant ? constant.value() : Double.NaN);
+            feeds[p] = source == null || source instanceof Source.Constant ? null : feedOf.apply(source);
+        }
+        outputs = new double[declared.size()][axis.length];
+        wanted = new boolean[declared.size()];
+        for (int o = 0; o < wanted.length; o++) {
+            // The main output shows which samples have a result, so it is always computed.
+            wanted[o] = o == 0 || isWanted.test(declared.get(o));
+        }
+        flags = new byte[axis.length];
+        this.counts = counts;
+    }
+
+    /** Fills the inputs from their feeds. */
+    void load() {
+        for (int p = 0; p < feeds.length; p++) {
+            Feed feed = feeds[p];
+            if (feed != null) {
+                Bounds bounds = ports.get(p).quantity().physical();
+                System.arraycopy(feed.values(), 0, inputs[p], 0, axis.length);
+                incomplete[p] = blankOutside(inputs[p], bounds.lowest(), bounds.highest());
+            }
+        }
+    }
+
+    /** Computes the outputs and the flags from the loaded inputs. */
+    void run(Computation computation) {
+        int flagOutput = outputs.length - 1;
+        for (int o = 0; o < flagOutput; o++) {
+            if (wanted[o]) {
+                Arrays.fill(outputs[o], Double.NaN);
+            }
+        }
+        Arrays.fill(flags, (byte) 0);
+        anyFlag = false;
+        try {
+            computation.compute(this);
+        } catch (Exception e) {
+            throw PluginCall.failure(step.id(), e);
+        }
+        for (int o = 0; o < flagOutput; o++) {
+            if (wanted[o]) {
+                // A result may lie on a bound that an input may not: a porosity of 0 is true, but cannot be inverted.
+                Bounds bounds = declared.get(o).quantity().physical();
+                boolean gaps = blankOutside(
+                        outputs[o],
+                        Math.max(bounds.min(), -Double.MAX_VALUE),
+                        Math.min(bounds.max(), Double.MAX_VALUE));
+                anyFlag |= gaps && o == 0;
+            }
+        }
+        for (int p = 0; p < feeds.length; p++) {
+            anyFlag |= incomplete[p] && required[p];
+        }
+        if (anyFlag) {
+            for (int i = 0; i < flags.length; i++) {
+                settle(i);
+            }
+        }
+        if (wanted[flagOutput]) {
+            for (int i = 0; i < flags.length; i++) {
+                outputs[flagOutput][i] = flags[i];
+            }
+        }
+    }
+
+    /** Returns whether any value is NaN afterwards. */
+    private static boolean blankOutside(double[] values, double lowest, double highest) {
+        if (Loops.BEST.allWithin(values, lowest, highest)) {
+            return false;
+        }
+        boolean gaps = false;
+        for (int i = 0; i < values.length; i++) {
+            if (!(values[i] >= lowest && values[i] <= highest)) {
+                values[i] = Double.NaN;
+                gaps = true;
+            }
+        }
+        return gaps;
+    }
+
+    private void settle(int sample) {
+        int port = lackingPort(sample, true);
+        if (port != FlagCounts.NO_PORT) {
+            for (double[] output : outputs) {
+                output[sample] = Double.NaN;
+            }
+        } else if (flags[sample] == 0 && outputs.length > 1 && Double.isNaN(outputs[0][sample])) {
+            port = lackingPort(sample, false);
+            flags[sample] = (byte) Flag.NO_SOLUTION.code();
+        }
+        if (port != FlagCounts.NO_PORT) {
+            flags[sample] = (byte) reason(requireNonNull(feeds[port]), sample);
+        }
+        if (flags[sample] != 0) {
+            counts.count(flags[sample], port);
+        }
+    }
+
+    private int lackingPort(int sample, boolean onlyRequired) {
+        for (int p = 0; p < feeds.length; p++) {
+            if (incomplete[p] && (required[p] || !onlyRequired) && Double.isNaN(inputs[p][sample])) {
+                return p;
+            }
+        }
+        return FlagCounts.NO_PORT;
+    }
+
+    private static int reason(Feed feed, int sample) {
+        if (!Double.isNaN(feed.values()[sample])) {
+            return Flag.UNPHYSICAL_INPUT.code();
+        }
+        byte[] reasons = feed.reasons();
+        int earlier = reasons == null ? 0 : reasons[sample];
+        if (earlier == Flag.BAD_HOLE.code()) {
+            return earlier;
+        }
+        boolean unphysical = earlier == Flag.UNPHYSICAL_INPUT.code() || earlier == Flag.NO_SOLUTION.code();
+        return (unphysical ? Flag.UNPHYSICAL_INPUT : Flag.MISSING_INPUT).code();
+    }
+
+    /** As {@link #run}, in short parts that threads share. Only for a step whose samples are independent. */
+    void runInParts(Computation computation, int threads) {
+        Workers.run(threads, (axis.length + SAMPLES_PER_TASK - 1) / SAMPLES_PER_TASK, () -> task -> {
+            int from = (int) task * SAMPLES_PER_TASK;
+            runPart(computation, from, Math.min(axis.length, from + SAMPLES_PER_TASK));
+        });
+    }
+
+    private void runPart(Computation computation, int from, int to) {
+        Map<Source, Feed> parts = new HashMap<>();
+        for (int p = 0; p < feeds.length; p++) {
+            Feed feed = feeds[p];
+            if (feed != null) {
+                parts.put(step.sources().get(ports.get(p).name()), feed.slice(from, to));
+            }
+        }
+        StepBlock part = new StepBlock(
+                step,
+                Arrays.copyOfRange(axis, from, to),
+                hasAxis,
+                source -> requireNonNull(parts.get(source)),
+                this::wants,
+                new FlagCounts(step.description()));
+        part.load();
+        part.run(computation);
+        for (int o = 0; o < outputs.length; o++) {
+            System.arraycopy(part.outputs[o], 0, outputs[o], from, to - from);
+        }
+        System.arraycopy(part.flags, 0, flags, from, to - from);
+        counts.add(part.counts);
+    }
+
+    /** Takes the results of the same step on a longer block, in which this one starts at the offset. */
+    void copyResults(StepBlock longer, int offset) {
+        for (int o = 0; o < outputs.length; o++) {
+            System.arraycopy(longer.outputs[o], offset, outputs[o], 0, axis.length);
+        }
+        System.arraycopy(longer.flags, offset, flags, 0, axis.length);
+        anyFlag = true;
+    }
+
+    /** The reverse of {@link #copyResults}: every other sample is missing. */
+    void padResults(StepBlock shorter, int offset) {
+        for (int o = 0; o < outputs.length; o++) {
+            Arrays.fill(outputs[o], Double.NaN);
+            System.arraycopy(shorter.outputs[o], 0, outputs[o], offset, shorter.size());
+        }
+    }
+
+    /** A block that keeps the loaded inputs when this one moves on. */
+    public Block copyOfInputs(boolean ofWell) {
+        StepBlock copy =
+                new StepBlock(step, axis.clone(), hasAxis, source -> new Feed(axis, null), output -> true, counts);
+        Arrays.setAll(copy.inputs, port -> inputs[port].clone());
+        copy.atWell = ofWell;
+        return copy;
+    }
+
+    /** An output as the feed of a later step. */
+    Feed feed(Output output) {
+        return new Feed(output(output), flags);
+    }
+
+    @Override
+    public boolean isAtWell() {
+        return atWell;
+    }
+
+    @Override
+    public int size() {
+        return axis.length;
+    }
+
+    @Override
+    public double[] axis() {
+        if (!hasAxis) {
+            throw new InputException(Message.of("it needs the depth of each sample. Use ", Remedy.port("depth"), "."));
+        }
+        return axis;
+    }
+
+    @Override
+    public double[] input(Port port) {
+        for (int p = 0; p < inputs.length; p++) {
+            if (ports.get(p).name().equals(port.name())) {
+                return inputs[p];
+            }
+        }
+        throw new IllegalArgumentException(step.description().id() + " does not declare the port " + port.name());
+    }
+
+    @Override
+    public double[] output(Output output) {
+        return outputs[indexOf(output)];
+    }
+
+    @Override
+    public boolean wants(Output output) {
+        return wanted[indexOf(output)];
+    }
+
+    private int indexOf(Output output) {
+        for (int o = 0; o < outputs.length; o++) {
+            if (declared.get(o).name().equals(output.name())) {
+                return o;
+            }
+        }
+        throw new IllegalArgumentException(step.description().id() + " does not declare the output " + output.name());
+    }
+
+    @Override
+    public void flag(int sample, Flag reason) {
+        if (flags[sample] == 0) {
+            flags[sample] = (byte) reason.code();
+            anyFlag = true;
+        }
+    }
+}

@@ -1,0 +1,149 @@
+package org.clathra.host.chain;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.IntFunction;
+import org.clathra.api.Block;
+import org.clathra.api.Computation;
+import org.clathra.api.DepthUnit;
+import org.clathra.api.Messages;
+import org.clathra.api.Reach;
+import org.clathra.api.Sums;
+import org.clathra.host.plan.Plan;
+import org.clathra.host.plan.PluginCall;
+import org.clathra.host.plan.Step;
+
+/**
+ * The steps of a plan, as every kind of data runs them. A feeder calls {@link #fit}, sends each trace through a
+ * {@link TracePass}, has a few of them {@link #summarize summarised}, and calls {@link #conclude}. A log is one trace.
+ */
+public final class StepChain {
+    private final Plan plan;
+    private final DepthUnit depthUnit;
+    private final Messages messages;
+    private final List<Computation> computations = new ArrayList<>();
+    private final List<StepFindings> ofFits = new ArrayList<>();
+
+    public StepChain(Plan plan, DepthUnit depthUnit, Messages messages) {
+        this.plan = plan;
+        this.depthUnit = depthUnit;
+        this.messages = messages;
+        for (Step step : plan.steps()) {
+            computations.add(step.computation());
+            ofFits.add(new StepFindings(depthUnit, messages));
+        }
+    }
+
+    public Plan plan() {
+        return plan;
+    }
+
+    Messages messages() {
+        return messages;
+    }
+
+    Computation computation(int step) {
+        return computations.get(step);
+    }
+
+    public boolean needsOverburden() {
+        return plan.steps().stream().anyMatch(Step::needsOverburden);
+    }
+
+    /**
+     * Makes one thread's buffers.
+     *
+     * @param inputs the data inside the user's range and horizons
+     * @param whole the same data without those limits, if there are any
+     * @param allOutputs whether to fill the outputs that nothing reads, as a summary needs
+     */
+    public TracePass newPass(
+            TraceInputs inputs, Optional<TraceInputs> whole, boolean allOutputs, RunStatistics statistics) {
+        return new TracePass(this, inputs, whole, allOutputs, statistics);
+    }
+
+    /** Fits each step that learns from the data, in order. The function gives that step's inputs on some traces. */
+    public void fit(IntFunction<List<Block>> inputsOfStep) {
+        for (int index = 0; index < computations.size(); index++) {
+            Step step = plan.steps().get(index);
+            if (step.reach() == Reach.FIT) {
+                List<Block> data = inputsOfStep.apply(index);
+                StepFindings findings = new StepFindings(depthUnit, messages);
+                computations.set(
+                        index, PluginCall.of(step.id(), () -> step.computation().fit(data, findings)));
+                ofFits.set(index, findings);
+            }
+        }
+    }
+
+    /** Fits to one log or trace, and computes it. */
+    public void fitAndCompute(TracePass pass) {
+        pass.restart();
+        fit(step -> List.of(pass.load(step)));
+        pass.compute();
+    }
+
+    /**
+     * Has each step check a computed trace, which must have all its outputs.
+     *
+     * @param place where the trace is, in words; empty for a log
+     */
+    public TraceSummary summarize(TracePass pass, String place) {
+        TraceSummary summary = new TraceSummary(place, computations.size(), depthUnit);
+        for (int index = 0; index < computations.size(); index++) {
+            String id = plan.steps().get(index).id();
+            try {
+                computations.get(index).summarize(pass.block(index), summary.findings(index));
+            } catch (Exception e) {
+                if (place.isEmpty()) {
+                    throw PluginCall.failure(id, e);
+                }
+                // A plugin may have written its summary for logs alone, and one odd trace must not cost a survey's
+                // results.
+                summary.findings(index).warn(id + " could not check its results: " + e);
+            }
+        }
+        return summary;
+    }
+
+    /**
+     * What each step has to say of the whole run: its fit, its totals and its checks.
+     *
+     * @param binArea in m2, that each trace stands for
+     */
+    public List<StepFindings> conclude(RunStatistics statistics, List<TraceSummary> summaries, OptionalDouble binArea) {
+        List<StepFindings> all = new ArrayList<>();
+        for (int index = 0; index < computations.size(); index++) {
+            Step step = plan.steps().get(index);
+            StepFindings findings = ofFits.get(index).copy();
+            Sums sums = statistics.sums(index, binArea);
+            if (!sums.totals().isEmpty() && sums.traces() < statistics.traces() && statistics.traces() > 1) {
+                messages.warn(step.id() + " has no result on " + (statistics.traces() - sums.traces()) + " of "
+                        + statistics.traces() + " traces. They are left out of its means, totals and maps.");
+            }
+            try {
+                computations.get(index).total(sums, findings);
+            } catch (Exception e) {
+                throw PluginCall.failure(step.id(), e);
+            }
+            TraceSummary.merge(summaries, index, findings);
+            findings.endSummary();
+            all.add(findings);
+        }
+        if (statistics.output(0).count() == 0) {
+            messages.warn("No sample has a result. The counts of flagged samples say why.");
+        }
+        return all;
+    }
+
+    /** Adds a step's own figures of a log. */
+    public void illustrate(int index, TracePass pass, StepFindings findings) {
+        try {
+            computations.get(index).illustrate(pass.block(index), findings);
+        } catch (Exception e) {
+            throw PluginCall.failure(plan.steps().get(index).id(), e);
+        }
+    }
+}

@@ -1,0 +1,146 @@
+package org.clathra.host.chain;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.clathra.api.Computation;
+import org.clathra.api.Output;
+import org.clathra.api.Reach;
+import org.clathra.api.Sums;
+import org.clathra.host.plan.Plan;
+import org.clathra.host.plan.Source;
+import org.clathra.host.plan.Step;
+import org.jspecify.annotations.Nullable;
+
+/** One thread's buffers, in which a log or a trace passes through every step. It allocates nothing once made. */
+public final class TracePass {
+    private final StepChain chain;
+    private final Plan plan;
+    private final RunStatistics statistics;
+    private final List<StepBlock> blocks = new ArrayList<>();
+    private final @Nullable Overburden overburden;
+    private final double[][] sums;
+    private int threads = 1;
+    private boolean inParts;
+
+    /** How many of the steps have been computed on the present inputs. */
+    private int done;
+
+    TracePass(
+            StepChain chain,
+            TraceInputs inputs,
+            Optional<TraceInputs> whole,
+            boolean allOutputs,
+            RunStatistics statistics) {
+        this.chain = chain;
+        this.statistics = statistics;
+        plan = chain.plan();
+        for (int index = 0; index < plan.steps().size(); index++) {
+            int step = index;
+            blocks.add(new StepBlock(
+                    plan.steps().get(step),
+                    inputs.axis(),
+                    inputs.hasAxis(),
+                    source -> source instanceof Source.Computed computed
+                            ? blocks.get(computed.step()).feed(computed.output())
+                            : inputs.slots().apply(((Source.Data) source).slot()),
+                    output -> allOutputs || plan.needs(step, output),
+                    statistics.flags(step)));
+        }
+        overburden = whole.filter(all -> chain.needsOverburden())
+                .map(all -> new Overburden(chain, all, blocks, inputs.axis()[0]))
+                .orElse(null);
+        sums = plan.steps().stream()
+                .map(step -> new double[step.description().summed().size()])
+                .toArray(double[][]::new);
+    }
+
+    /** Shares the samples of a long log among threads, in the steps that allow it. That allocates. */
+    public TracePass sharedAmong(int count) {
+        threads = count;
+        inParts = true;
+        return this;
+    }
+
+    /** Call it when the inputs have been refilled. */
+    public void restart() {
+        done = 0;
+    }
+
+    /** A step's block with its inputs filled, for a fit. The steps before it are computed if they are not yet. */
+    public StepBlock load(int step) {
+        computeBefore(step);
+        blocks.get(step).load();
+        return blocks.get(step);
+    }
+
+    public void compute() {
+        computeBefore(blocks.size());
+    }
+
+    private void computeBefore(int end) {
+        for (; done < end; done++) {
+            StepBlock block = blocks.get(done);
+            Computation computation = chain.computation(done);
+            Step step = plan.steps().get(done);
+            block.load();
+            if (overburden != null && step.needsOverburden()) {
+                block.run(overburden.cutToRange(done));
+                continue;
+            }
+            if (inParts && step.reach() == Reach.SAMPLE) {
+                block.runInParts(computation, threads);
+            } else {
+                block.run(computation);
+            }
+            if (overburden != null) {
+                overburden.follow(done);
+            }
+        }
+    }
+
+    /** Adds the computed trace to the run's statistics. */
+    public void accumulate() {
+        for (int step = 0; step < sums.length; step++) {
+            List<Output> summed = plan.steps().get(step).description().summed();
+            for (int o = 0; o < summed.size(); o++) {
+                sums[step][o] = sumOrMissing(blocks.get(step).output(summed.get(o)));
+            }
+        }
+        statistics.add(this);
+    }
+
+    /** A trace with no result holds an unknown amount, which is not the same as none. */
+    private static double sumOrMissing(double[] values) {
+        return hasValue(values) ? Sums.of(values) : Double.NaN;
+    }
+
+    private static boolean hasValue(double[] values) {
+        for (double value : values) {
+            if (!Double.isNaN(value)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether the run's main output has a value on this trace. */
+    public boolean hasResult() {
+        return hasValue(output(0));
+    }
+
+    /** After {@link #accumulate}: the sums down this trace of a step's summed outputs. */
+    public double[] sums(int step) {
+        return sums[step];
+    }
+
+    public StepBlock block(int step) {
+        return blocks.get(step);
+    }
+
+    /** One of the outputs that leave the run. The next trace refills the array. */
+    public double[] output(int index) {
+        Plan.RunOutput output = plan.outputs().get(index);
+        return blocks.get(output.step()).output(output.output());
+    }
+}

@@ -1,0 +1,100 @@
+package org.clathra.host.job;
+
+import java.io.Serializable;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.clathra.api.DepthUnit;
+import org.clathra.api.Interval;
+import org.clathra.api.Numbers;
+import org.clathra.formats.Volume;
+
+/**
+ * An immutable copy of a job: what to run and how, apart from the data.
+ *
+ * @param declaredOutputs the workflow's, each STEP.OUTPUT
+ * @param inputs by PORT or STEP.PORT, over those of the steps; likewise the units and the settings
+ * @param outputs those that the user chose; none for the usual ones
+ * @param maxCaliper in inches, and {@code maxDrho} in g/cm3; NaN for no limit
+ */
+public record Request(
+        String name,
+        List<Request.Step> steps,
+        List<UserValue> declaredOutputs,
+        Map<String, UserValue> inputs,
+        Map<String, UserValue> units,
+        Map<String, UserValue> settings,
+        List<String> outputs,
+        Optional<Interval> range,
+        Optional<DepthUnit> depthUnit,
+        Optional<UserValue> reference,
+        double maxCaliper,
+        double maxDrho,
+        int threads,
+        boolean illustrated)
+        implements Serializable {
+
+    /** One use of a calculator. */
+    public record Step(
+            String id,
+            UserValue use,
+            Map<String, UserValue> inputs,
+            Map<String, UserValue> units,
+            Map<String, UserValue> settings)
+            implements Serializable {
+        public static Step of(String calculator) {
+            return new Step(calculator, UserValue.of(calculator), Map.of(), Map.of(), Map.of());
+        }
+    }
+
+    /** The SEG-Y files that ports are bound to, less those of the workflow that the job's own bindings replace. */
+    public List<Path> volumes() {
+        Stream<UserValue> ofSteps = steps.stream()
+                .flatMap(step -> step.inputs().entrySet().stream()
+                        .filter(input -> !inputs.containsKey(input.getKey())
+                                && !inputs.containsKey(step.id() + "." + input.getKey()))
+                        .map(Map.Entry::getValue));
+        return Stream.concat(inputs.values().stream(), ofSteps)
+                .filter(source -> source.hasFileEnding() || source.isExistingFile())
+                .filter(source -> Numbers.parse(source.value()).isEmpty())
+                .map(UserValue::path)
+                .filter(Volume::isOne)
+                .distinct()
+                .toList();
+    }
+
+    /** Every existing file that one of its values names. */
+    public List<Path> namedFiles() {
+        Stream<UserValue> ofSteps = steps.stream()
+                .flatMap(step -> Stream.concat(step.inputs().values().stream(), step.settings().values().stream()));
+        return Stream.of(ofSteps, inputs.values().stream(), settings.values().stream(), reference.stream())
+                .flatMap(values -> values)
+                .filter(UserValue::isExistingFile)
+                .map(UserValue::path)
+                .toList();
+    }
+
+    public boolean masksBadHole() {
+        return !Double.isNaN(maxCaliper) || !Double.isNaN(maxDrho);
+    }
+
+    public Request withThreads(int count) {
+        return new Request(
+                name,
+                steps,
+                declaredOutputs,
+                inputs,
+                units,
+                settings,
+                outputs,
+                range,
+                depthUnit,
+                reference,
+                maxCaliper,
+                maxDrho,
+                count,
+                illustrated);
+    }
+}

@@ -1,0 +1,62 @@
+package org.clathra.host.job;
+
+import java.io.File;
+import java.io.Serializable;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import org.clathra.api.InputException;
+import org.clathra.api.Message;
+import org.clathra.api.Remedy;
+
+/**
+ * A piece of text that the user gave, and where.
+ *
+ * @param place such as "flow.yaml, line 7"; empty where the text itself is place enough
+ * @param optional whether a run that has no use for it may skip it
+ * @param folder what a relative file name in it starts from
+ */
+public record UserValue(String value, Message place, boolean optional, Path folder) implements Serializable {
+    private static final Message NOWHERE = Message.of("");
+
+    public static UserValue of(String value) {
+        return new UserValue(value, NOWHERE, false, Path.of(""));
+    }
+
+    /** A value that the user gave through this control. */
+    public static UserValue of(String value, Remedy.Kind control) {
+        return new UserValue(value, Message.of(Remedy.of(control)), false, Path.of(""));
+    }
+
+    public UserValue withValue(String other) {
+        return new UserValue(other, place, optional, folder);
+    }
+
+    /** The value as a file name. */
+    public Path path() {
+        try {
+            return folder.resolve(value);
+        } catch (InvalidPathException e) {
+            throw error("'" + value + "' is not a file name.");
+        }
+    }
+
+    /** The cause is made of the parts of a {@link Message}. */
+    public InputException error(Object... cause) {
+        return new InputException(Message.of(place, place.equals(NOWHERE) ? "" : ": ", Message.of(cause)));
+    }
+
+    /** Whether it has the form STEP.OUTPUT. A dotted name is a file only if it has a data file's ending. */
+    public boolean namesOutput() {
+        return value.matches("[A-Za-z][\\w-]*\\.[a-z][\\w-]*") && !hasFileEnding();
+    }
+
+    public boolean hasFileEnding() {
+        return value.matches("(?i).*\\.(se?gy|seg|csv|txt|dat|las|tsv|xlsx|asc)");
+    }
+
+    /** Unlike {@link #path}, this takes any text, since a curve's name need not be a legal file name. */
+    public boolean isExistingFile() {
+        File file = new File(value);
+        return (file.isAbsolute() ? file : new File(folder.toAbsolutePath().toFile(), value)).isFile();
+    }
+}

@@ -1,0 +1,17 @@
+package org.clathra.host.plan;
+
+import java.util.function.Consumer;
+import org.clathra.api.Messages;
+import org.clathra.host.job.Request;
+import org.clathra.host.names.Mnemonics;
+
+/**
+ * What every part of a run needs.
+ *
+ * @param bindings hears of the source that each port was given
+ */
+public record Context(
+        Request job, Registry registry, Mnemonics mnemonics, Messages messages, Consumer<Context.Binding> bindings) {
+    /** The note says the same to the user. */
+    public record Binding(String step, String port, Source source, String note) {}
+}

@@ -1,0 +1,63 @@
+package org.clathra.host.plan;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.clathra.api.Output;
+import org.clathra.api.Remedy;
+import org.clathra.formats.print.Suggestions;
+import org.clathra.host.job.Request;
+import org.clathra.host.job.UserValue;
+
+/** Chooses and names the outputs that leave a run. */
+final class OutputChoice {
+    private OutputChoice() {}
+
+    static List<Plan.RunOutput> choose(Request job, List<Step> steps, boolean all) {
+        List<Plan.RunOutput> declared = job.declaredOutputs().stream()
+                .map(name -> find(name, steps, List.of()))
+                .toList();
+        if (declared.isEmpty()) {
+            String lastId = job.steps().get(job.steps().size() - 1).id();
+            int last = steps.stream().map(Step::id).toList().indexOf(lastId);
+            declared = steps.get(last).description().outputs().stream()
+                    .map(output -> new Plan.RunOutput(output.name(), last, output))
+                    .toList();
+        }
+        List<Plan.RunOutput> usual = declared;
+        List<Plan.RunOutput> chosen = job.outputs().isEmpty()
+                ? usual.subList(0, all ? usual.size() : 1)
+                : job.outputs().stream()
+                        .map(name -> find(UserValue.of(name, Remedy.Kind.OUTPUTS), steps, usual))
+                        .toList();
+        List<Plan.RunOutput> distinct = chosen.stream().distinct().toList();
+        return distinct.stream().map(result -> named(result, distinct, steps)).toList();
+    }
+
+    /** A bare name means the workflow's own output of that name, or else the last step's that has one. */
+    private static Plan.RunOutput find(UserValue name, List<Step> steps, List<Plan.RunOutput> preferred) {
+        List<Plan.RunOutput> candidates = new ArrayList<>(preferred);
+        for (int i = steps.size() - 1; i >= 0; i--) {
+            for (Output output : steps.get(i).description().outputs()) {
+                candidates.add(new Plan.RunOutput(output.name(), i, output));
+            }
+        }
+        String wanted = name.value();
+        List<String> known =
+                candidates.stream().map(Plan.RunOutput::name).distinct().toList();
+        return candidates.stream()
+                .filter(result -> wanted.equalsIgnoreCase(result.name())
+                        || wanted.equalsIgnoreCase(steps.get(result.step()).id() + "." + result.name()))
+                .findFirst()
+                .orElseThrow(() -> name.error("there is no output '" + wanted + "'."
+                        + Suggestions.suggest(wanted, known) + " The outputs are " + String.join(", ", known) + "."));
+    }
+
+    /** Outputs that share a name take their step's id before it. */
+    private static Plan.RunOutput named(Plan.RunOutput result, List<Plan.RunOutput> all, List<Step> steps) {
+        boolean shared =
+                all.stream().filter(other -> other.name().equals(result.name())).count() > 1;
+        String prefix = shared ? steps.get(result.step()).id().toLowerCase(Locale.ROOT) + "_" : "";
+        return new Plan.RunOutput(prefix + result.name(), result.step(), result.output());
+    }
+}

@@ -1,0 +1,96 @@
+package org.clathra.host.trace;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.clathra.api.DepthUnit;
+import org.clathra.api.Domain;
+import org.clathra.api.Port;
+import org.clathra.api.Unit;
+import org.clathra.host.names.Conversion;
+import org.clathra.host.names.UnitResolver;
+import org.clathra.host.plan.Context;
+import org.clathra.host.plan.Plan;
+import org.clathra.host.plan.Source;
+import org.clathra.host.plan.Sources;
+
+/** The arrays that another program fills, as the planner sees them. Each has a slot, which is its place in {@link #inputs}. */
+public abstract sealed class SuppliedInputs implements Sources permits OfferedInputs, NamedInputs {
+    /** The slot of the axis itself, where that is depth. */
+    static final int AXIS = -1;
+
+    final List<Input> inputs;
+    final UnitResolver units;
+    private final Domain domain;
+    private final DepthUnit depthUnit;
+    private final Map<Integer, Use> uses = new HashMap<>();
+
+    /** One of the arrays. */
+    public record Input(String name, Unit unit) {}
+
+    private record Use(Port port, String unit, Conversion conversion) {}
+
+    SuppliedInputs(Context context, Domain domain, List<Input> inputs) {
+        this.domain = domain;
+        this.inputs = new ArrayList<>(inputs);
+        depthUnit = context.job().depthUnit().orElse(DepthUnit.METRE);
+        units = new UnitResolver(context.mnemonics(), context.messages());
+    }
+
+    /** Lets a port read an array that is in this unit. */
+    final Source use(int slot, Port port, String unit) {
+        String name = inputs.get(slot).name();
+        uses.put(
+                slot,
+                new Use(
+                        port,
+                        unit,
+                        units.chosen(port, unit, new UnitResolver.Evidence(name, unit, Double.NaN, false))));
+        return Source.Data.of(slot, name);
+    }
+
+    /** In the port's unit. With {@code check}, it warns if the values look wrong in the unit that was declared. */
+    final double[] convert(int slot, double[] samples, boolean check) {
+        Use use = uses.get(slot);
+        if (use != null && check) {
+            units.chosen(
+                    use.port(),
+                    use.unit(),
+                    new UnitResolver.Evidence(
+                            "The input " + inputs.get(slot).name(),
+                            use.unit(),
+                            UnitResolver.Evidence.medianOf(samples),
+                            false));
+        }
+        return use == null || use.conversion().isIdentity()
+                ? samples
+                : use.conversion().apply(samples);
+    }
+
+    /** Called once the plan is made, with the slots that it reads. */
+    void checkPlan(Plan plan, Set<Integer> read) {}
+
+    /** Refuses to compute a plan that was made only to be described. */
+    void checkComputable() {}
+
+    boolean hasAxis() {
+        return true;
+    }
+
+    @Override
+    public final Domain domain() {
+        return domain;
+    }
+
+    @Override
+    public final DepthUnit depthUnit() {
+        return depthUnit;
+    }
+
+    @Override
+    public final List<String> passedOver(Port port) {
+        return List.of();
+    }
+}

@@ -1,0 +1,167 @@
+package org.clathra.host.trace;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.clathra.api.InputException;
+import org.clathra.host.chain.RunResult;
+import org.clathra.host.chain.RunStatistics;
+import org.clathra.host.chain.StepChain;
+import org.clathra.host.chain.TracePass;
+import org.clathra.host.chain.TraceSummary;
+import org.clathra.host.plan.Context;
+import org.clathra.host.plan.Plan;
+import org.clathra.host.plan.Planner;
+import org.clathra.host.plan.Source;
+import org.jspecify.annotations.Nullable;
+
+/** Runs a plan on traces that another program supplies one at a time. For one thread. */
+public final class SuppliedRun {
+    private final Context context;
+    private final SuppliedInputs sources;
+    private final Plan plan;
+    private final StepChain chain;
+    private final RunStatistics statistics;
+    private final boolean[] checked;
+    private final List<TraceSummary> summaries = new ArrayList<>();
+    private @Nullable SuppliedTrace trace;
+    private boolean fitted;
+    private long samples;
+    private long withResult;
+
+    /** Every so many traces with a result are summarised. It doubles as they come, so that those kept stay spread out. */
+    private long stride = 1;
+
+    public SuppliedRun(Context context, SuppliedInputs sources) {
+        this.context = context;
+        this.sources = sources;
+        plan = Planner.plan(context, sources, true);
+        sources.checkPlan(plan, slotsRead());
+        if (context.job().masksBadHole() || context.job().reference().isPresent()) {
+            context.messages().warn("A comparison and limits on the hole apply to wells, and are not used here.");
+        }
+        chain = new StepChain(plan, sources.depthUnit(), context.messages());
+        statistics = new RunStatistics(plan);
+        checked = new boolean[sources.inputs.size()];
+    }
+
+    public Plan plan() {
+        return plan;
+    }
+
+    private Set<Integer> slotsRead() {
+        return plan.steps().stream()
+                .flatMap(step -> step.sources().values().stream())
+                .map(source -> source instanceof Source.Data data ? data.slot() : SuppliedInputs.AXIS)
+                .filter(slot -> slot != SuppliedInputs.AXIS)
+                .collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    /** Less those that only an abandoned way of deriving a port had asked for. */
+    public List<SuppliedInputs.Input> inputsRead() {
+        return slotsRead().stream().map(sources.inputs::get).toList();
+    }
+
+    /** Fits once, to traces that share their positions, in place of a fit to each trace alone. */
+    public void fit(double[] positions, List<List<double[]>> traces) {
+        SuppliedTrace sample = layOut(positions, new RunStatistics(plan));
+        if (traces.isEmpty()) {
+            throw new InputException("a fit needs at least one trace.");
+        }
+        chain.fit(step -> traces.stream()
+                .map(inputs -> fill(sample, inputs).load(step).copyOfInputs(false))
+                .toList());
+        fitted = true;
+    }
+
+    /** The outputs of one trace, whose positions are in ms or m. The next call refills the arrays. */
+    public List<double[]> compute(double[] positions, List<double[]> inputs) {
+        if (trace == null || !trace.isAt(positions)) {
+            trace = layOut(positions, statistics);
+        }
+        TracePass pass = run(trace, inputs);
+        if (pass.hasResult() && withResult++ % stride == 0) {
+            keep(chain.summarize(pass, "trace " + statistics.traces()));
+        }
+        return trace.outputs(plan.outputs().size());
+    }
+
+    /** For arrays that are the whole of a run, as a log is. */
+    public List<double[]> computeAlone(double[] positions, List<double[]> inputs) {
+        SuppliedTrace only = layOut(positions, statistics);
+        only.pass().sharedAmong(context.job().threads());
+        trace = only;
+        summaries.add(chain.summarize(run(only, inputs), sources.hasAxis() ? "" : "the arrays"));
+        return only.outputs(plan.outputs().size());
+    }
+
+    private TracePass run(SuppliedTrace present, List<double[]> inputs) {
+        TracePass pass = fill(present, inputs);
+        if (fitted) {
+            pass.compute();
+        } else {
+            chain.fitAndCompute(pass);
+        }
+        pass.accumulate();
+        samples += pass.block(0).size();
+        return pass;
+    }
+
+    private void keep(TraceSummary summary) {
+        if (summaries.isEmpty()) {
+            // A host such as OpendTect never says which trace is the last.
+            summary.passOnWarnings(context.messages());
+        }
+        summaries.add(summary);
+        if (summaries.size() == TraceSummary.TRACES) {
+            IntStream.rangeClosed(1, TraceSummary.TRACES / 2).forEach(summaries::remove);
+            stride *= 2;
+        }
+    }
+
+    private SuppliedTrace layOut(double[] positions, RunStatistics into) {
+        sources.checkComputable();
+        return new SuppliedTrace(chain, sources, positions, context.job().range(), into);
+    }
+
+    private TracePass fill(SuppliedTrace present, List<double[]> inputs) {
+        if (inputs.size() < checked.length) {
+            throw new InputException("there are " + inputs.size() + " arrays for the inputs "
+                    + sources.inputs.stream().map(SuppliedInputs.Input::name).toList()
+                    + ". Give one for each, in that order.");
+        }
+        for (int slot = 0; slot < checked.length; slot++) {
+            boolean check = !checked[slot] && Arrays.stream(inputs.get(slot)).anyMatch(value -> value > 0);
+            checked[slot] |= check;
+            present.fill(slot, sources.convert(slot, inputs.get(slot), check));
+        }
+        present.pass().restart();
+        return present.pass();
+    }
+
+    /** Of the traces so far. */
+    public RunResult result() {
+        if (trace == null) {
+            throw new IllegalStateException("no trace has been computed yet");
+        }
+        List<TraceSummary> kept =
+                summaries.isEmpty() ? List.of(chain.summarize(trace.pass(), "the last trace")) : summaries;
+        String extent = statistics.traces() + (statistics.traces() == 1 ? " trace" : " traces");
+        return new RunResult(
+                plan,
+                new RunResult.Coverage(
+                        "supplied data",
+                        List.of("supplied data"),
+                        extent,
+                        samples,
+                        sources.domain(),
+                        sources.depthUnit()),
+                chain.conclude(statistics, kept, OptionalDouble.empty()),
+                statistics);
+    }
+}

@@ -1,0 +1,189 @@
+package org.clathra.host.volume;
+
+import java.nio.file.Files;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.clathra.api.DepthUnit;
+import org.clathra.api.Domain;
+import org.clathra.api.InputException;
+import org.clathra.api.Message;
+import org.clathra.api.Messages;
+import org.clathra.api.Numbers;
+import org.clathra.api.Remedy;
+import org.clathra.formats.TraceBatch;
+import org.clathra.formats.Volume;
+import org.clathra.host.job.UserValue;
+import org.jspecify.annotations.Nullable;
+
+/** A run's horizons: the sea floor, and the top and base of what is computed. Positions are in ms or m. */
+final class Horizons {
+    private static final String SEAFLOOR = "seafloor";
+    private static final Pattern OFFSET = Pattern.compile("(.+?)([-+]\\d+(?:\\.\\d+)?)");
+    /** The sea floor is the first reflection that reaches this share of the trace's strongest. */
+    private static final double STRONG = 0.3;
+    /** In ms: a side lobe can come this long before the peak. */
+    private static final double LOBE = 24;
+
+    private final VolumeSetup guides;
+    private final Volume lead;
+    private final Domain domain;
+    private final double scale;
+    private final Messages messages;
+    private final Map<String, ToDoubleFunction<TraceLocation>> read = new HashMap<>();
+    private final @Nullable ToDoubleFunction<TraceLocation> top;
+    private final @Nullable ToDoubleFunction<TraceLocation> base;
+    private boolean picks;
+
+    Horizons(VolumeSetup guides, Volume lead, Domain domain, DepthUnit depthUnit, Messages messages) {
+        this.guides = guides;
+        this.lead = lead;
+        this.domain = domain;
+        this.scale = domain.scale(depthUnit);
+        this.messages = messages;
+        top = guides.top().map(this::named).orElse(null);
+        base = guides.base().map(this::named).orElse(null);
+    }
+
+    ToDoubleFunction<TraceLocation> named(UserValue horizon) {
+        String text = horizon.value();
+        OptionalDouble level = Numbers.parse(text);
+        if (level.isPresent()) {
+            return place -> scale * level.getAsDouble();
+        }
+        Matcher offset = OFFSET.matcher(text);
+        if (offset.matches() && !Files.exists(horizon.path())) {
+            ToDoubleFunction<TraceLocation> surface = named(horizon.withValue(offset.group(1)));
+            double shift = scale * Double.parseDouble(offset.group(2));
+            return place -> surface.applyAsDouble(place) + shift;
+        }
+        if (!text.equalsIgnoreCase(SEAFLOOR)) {
+            return read.computeIfAbsent(text, file -> new Horizon(horizon.path(), lead, domain, scale, messages));
+        }
+        Optional<UserValue> given =
+                guides.seafloor().filter(source -> !source.value().matches("(?i)auto|seafloor.*"));
+        if (given.isPresent()) {
+            return named(given.get());
+        }
+        picks = true;
+        messages.note(Message.of(
+                "The sea floor is picked on " + lead.name() + ". ",
+                Remedy.of(Remedy.Kind.SEAFLOOR),
+                " takes a horizon instead."));
+        return place -> place.seafloor;
+    }
+
+    ToDoubleFunction<TraceLocation> seafloor() {
+        return named(UserValue.of(SEAFLOOR));
+    }
+
+    /** Whether each trace's sea floor must be picked. */
+    boolean picks() {
+        return picks;
+    }
+
+    void checkLead(Volume firstRead) {
+        if (picks && !firstRead.equals(lead)) {
+            throw new InputException(Message.of(
+                    "the sea floor is picked on " + lead.name()
+                            + ", which these settings do not read. Remove it, or use ",
+                    Remedy.of(Remedy.Kind.SEAFLOOR),
+                    "."));
+        }
+    }
+
+    /** On a stack, the first strong peak. On a property, where the water's zeros or one value end. NaN if neither. */
+    double pick(double[] trace) {
+        double strongest = 0;
+        boolean signed = false;
+        for (double sample : trace) {
+            strongest = Double.isNaN(sample) ? strongest : Math.max(strongest, Math.abs(sample));
+            signed |= sample < 0;
+        }
+        double water = Double.isNaN(trace[0]) ? 0 : trace[0];
+        for (int i = 0; i < trace.length; i++) {
+            if (signed ? Math.abs(trace[i]) > STRONG * strongest : Math.abs(trace[i] - water) > 0.01 * water) {
+                double sample = signed ? peak(trace, i) : i - 0.5;
+                return (lead.axis().start() + sample * lead.axis().interval()) * domain.scale(lead.lengthUnit());
+            }
+        }
+        return Double.NaN;
+    }
+
+    /** Between samples, by a parabola. */
+    private double peak(double[] trace, int from) {
+        int best = from;
+        for (int i = from; i < Math.min(trace.length, from + LOBE / lead.axis().interval()); i++) {
+            best = Math.abs(trace[i]) > Math.abs(trace[best]) ? i : best;
+        }
+        double bend = best == 0 || best == trace.length - 1
+                ? Double.NaN
+                : trace[best - 1] - 2 * trace[best] + trace[best + 1];
+        return Math.abs(bend) > 0 ? best + (trace[best - 1] - trace[best + 1]) / (2 * bend) : best;
+    }
+
+    /** A trace's place, with its sea floor picked if that is needed. */
+    TraceLocation placeOf(long trace) {
+        TraceLocation place = new TraceLocation();
+        place.inline = lead.inline(trace);
+        place.crossline = lead.crossline(trace);
+        TraceBatch batch = new TraceBatch(lead, 1);
+        double[] samples = new double[lead.axis().count()];
+        batch.read(new long[] {trace}, 1);
+        batch.decode(0, false, samples);
+        place.seafloor = pick(samples) + batch.shift(0);
+        return place;
+    }
+
+    /** Whether a top or a base limits the run. */
+    boolean limit() {
+        return top != null || base != null;
+    }
+
+    void blankOutside(TraceLocation place, double[] axis, double[] values) {
+        if (!limit()) {
+            return;
+        }
+        double from = top == null ? Double.NEGATIVE_INFINITY : top.applyAsDouble(place);
+        double to = base == null ? Double.POSITIVE_INFINITY : base.applyAsDouble(place);
+        for (int i = 0; i < axis.length; i++) {
+            values[i] = axis[i] >= from - 1e-3 && axis[i] <= to + 1e-3 ? values[i] : Double.NaN;
+        }
+    }
+
+    /** Depth below the sea floor if the user named one; else a depth volume's own depths. */
+    Optional<TraceSource.Labelled> depths() {
+        if (guides.seafloor().isEmpty() && !picks) {
+            TraceSource.Function own = (place, axis, values) -> System.arraycopy(axis, 0, values, 0, axis.length);
+            return Optional.of(new TraceSource.Labelled(own, "the volume's depths", Map.of()))
+                    .filter(slot -> domain == Domain.DEPTH);
+        }
+        ToDoubleFunction<TraceLocation> floor = seafloor();
+        double metresPerUnit = domain == Domain.DEPTH ? 1 : guides.sedimentVelocity() / 2000;
+        TraceSource.Function below = (place, axis, values) -> {
+            double zero = floor.applyAsDouble(place);
+            Arrays.setAll(values, i -> (axis[i] - zero) * metresPerUnit);
+        };
+        String speed = domain == Domain.DEPTH ? "" : ", at " + Numbers.exact(guides.sedimentVelocity()) + " m/s";
+        if (domain == Domain.TIME) {
+            messages.note(Message.of(
+                    "Time below the sea floor is turned into depth" + speed + "; ",
+                    Remedy.of(Remedy.Kind.SEDIMENT_VELOCITY),
+                    " changes that."));
+        }
+        return Optional.of(new TraceSource.Labelled(below, "depth below the sea floor" + speed, Map.of()));
+    }
+
+    Volume lead() {
+        return lead;
+    }
+
+    Domain domain() {
+        return domain;
+    }
+}

@@ -1,0 +1,69 @@
+package org.clathra.host.volume;
+
+import java.util.List;
+import java.util.Optional;
+import org.clathra.formats.VolumeWriter;
+import org.clathra.host.chain.RunStatistics;
+import org.clathra.host.chain.TracePass;
+import org.clathra.host.plan.Source;
+
+/** One thread's share of a run: it reads batches of traces, computes them, and writes each at its final offset. */
+final class SurveyWorker {
+    private final Survey survey;
+    private final TraceReader reader;
+    private final RunStatistics statistics;
+    private final List<Maps> maps;
+    private final Optional<Source.Data> reference;
+    private final List<VolumeWriter.Batch> outputs;
+    private final double[] difference;
+    private final boolean movesStart;
+
+    /** The reader's pass must fill the statistics. */
+    SurveyWorker(
+            Survey survey,
+            TraceReader reader,
+            RunStatistics statistics,
+            List<Maps> maps,
+            Optional<Source.Data> reference,
+            List<VolumeWriter> writers) {
+        this.survey = survey;
+        this.reader = reader;
+        this.statistics = statistics;
+        this.maps = maps;
+        this.reference = reference;
+        outputs =
+                writers.stream().map(writer -> writer.batch(survey.capacity())).toList();
+        difference = new double[survey.axis().count()];
+        movesStart = survey.axis().start() != survey.lead().axis().start();
+    }
+
+    void process(long batch) {
+        long first = batch * survey.capacity();
+        int count = reader.read(
+                first, (int) Math.min(survey.capacity(), survey.lead().traces() - first));
+        for (int trace = 0; trace < count; trace++) {
+            TracePass pass = reader.select(trace);
+            pass.compute();
+            pass.accumulate();
+            for (int step = 0; step < maps.size(); step++) {
+                maps.get(step).add(pass.sums(step), reader.place());
+            }
+            if (reference.isPresent()) {
+                compare(pass.output(0), reader.slot(reference.get().slot()));
+            }
+            for (int i = 0; i < outputs.size(); i++) {
+                outputs.get(i).add(reader.leadBatch(), trace, movesStart, pass.output(i));
+            }
+        }
+        for (VolumeWriter.Batch output : outputs) {
+            output.write(survey.tracesBefore(batch));
+        }
+    }
+
+    private void compare(double[] result, double[] truth) {
+        for (int i = 0; i < result.length; i++) {
+            difference[i] = result[i] - truth[i];
+        }
+        statistics.misfit().add(difference);
+    }
+}

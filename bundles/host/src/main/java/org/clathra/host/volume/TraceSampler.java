@@ -1,0 +1,127 @@
+package org.clathra.host.volume;
+
+import java.util.Arrays;
+import java.util.List;
+import org.clathra.api.InputException;
+import org.clathra.api.Message;
+import org.clathra.api.Remedy;
+import org.clathra.formats.SampleAxis;
+import org.clathra.formats.TraceBatch;
+import org.clathra.host.chain.Feed;
+import org.clathra.host.chain.TraceInputs;
+import org.clathra.host.well.Resampler;
+import org.jspecify.annotations.Nullable;
+
+/** Puts every source of a run onto one axis, a trace at a time and in port units. */
+final class TraceSampler {
+    private final Survey survey;
+    private final List<TraceSource> sources;
+    private final TraceBatch[] batches;
+    private final double[] positions;
+    private final double[] axis;
+    private final double[][] values;
+    private final @Nullable Input[] inputs;
+
+    /** How much later than the lead's first trace the present one starts. */
+    private double shift;
+
+    /** Moves one volume's samples onto the axis. */
+    private final class Input {
+        private final TraceSource.Samples source;
+        private final TraceBatch batch;
+        private final double[] whole;
+        private final int offset;
+        private final @Nullable Resampler resampler;
+
+        Input(TraceSource.Samples source, double[] target) {
+            this.source = source;
+            batch = batches[survey.volumes().indexOf(source.volume())];
+            SampleAxis own = source.volume().axis();
+            double scale = survey.scale(source.volume());
+            double first = (positions[0] / scale - own.start()) / own.interval();
+            offset = (int) Math.rint(first);
+            boolean aligned = Math.abs(first - offset) < Survey.SAME_SAMPLE
+                    && Math.abs(own.at(offset + target.length - 1) - positions[target.length - 1] / scale)
+                            < Survey.SAME_SAMPLE * own.interval();
+            resampler = aligned
+                    ? null
+                    : new Resampler(
+                            Arrays.stream(own.values())
+                                    .map(position -> position * scale)
+                                    .toArray(),
+                            positions);
+            whole = aligned && own.count() == target.length ? target : new double[own.count()];
+        }
+
+        @SuppressWarnings("ReferenceEquality") // whether the trace is decoded in place
+        void fill(int trace, TraceLocation place, double[] target) {
+            if (batch.isDead(trace)) {
+                Arrays.fill(target, Double.NaN);
+                return;
+            }
+            if (batch.shift(trace) != shift || (shift != 0 && whole != target)) {
+                throw new InputException(Message.of(
+                        source.volume().name() + ": the trace at " + place
+                                + " starts at another time than the first. That works only without ",
+                        Remedy.of(Remedy.Kind.RANGE),
+                        ", and if all inputs agree; export the volumes with one start time."));
+            }
+            batch.decode(trace, source.zeroIsMissing(), whole);
+            if (!source.unit().isIdentity()) {
+                for (int i = 0; i < whole.length; i++) {
+                    whole[i] = source.unit().apply(whole[i]);
+                }
+            }
+            if (resampler != null) {
+                resampler.apply(whole, target);
+            } else if (whole != target) {
+                System.arraycopy(whole, offset, target, 0, target.length);
+            }
+        }
+    }
+
+    /** The positions are in ms or m. There is a batch for each of the survey's volumes. */
+    TraceSampler(Survey survey, double[] positions, List<TraceSource> sources, TraceBatch[] batches) {
+        this.survey = survey;
+        this.positions = positions;
+        this.sources = sources;
+        this.batches = batches;
+        axis = positions.clone();
+        values = new double[sources.size()][axis.length];
+        inputs = new Input[sources.size()];
+        for (int s = 0; s < inputs.length; s++) {
+            inputs[s] = sources.get(s) instanceof TraceSource.Samples samples ? new Input(samples, values[s]) : null;
+        }
+    }
+
+    TraceInputs inputs() {
+        return new TraceInputs(axis, true, slot -> new Feed(values[slot], null));
+    }
+
+    double[] values(int slot) {
+        return values[slot];
+    }
+
+    /** Takes one of the traces that the batches hold. */
+    void fill(int trace, TraceLocation place) {
+        double own = batches[0].shift(trace);
+        if (own != shift) {
+            shift = own;
+            Arrays.setAll(axis, i -> positions[i] + own * survey.scale(survey.lead()));
+        }
+        for (int s = 0; s < values.length; s++) {
+            Input input = inputs[s];
+            if (input != null) {
+                input.fill(trace, place, values[s]);
+            } else {
+                ((TraceSource.Function) sources.get(s)).fill(place, axis, values[s]);
+            }
+        }
+    }
+
+    void blankOutside(Horizons horizons, TraceLocation place) {
+        for (double[] source : values) {
+            horizons.blankOutside(place, axis, source);
+        }
+    }
+}

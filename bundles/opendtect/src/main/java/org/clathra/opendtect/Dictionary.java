@@ -1,0 +1,155 @@
+package org.clathra.opendtect;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.clathra.api.InputException;
+import org.clathra.api.Numbers;
+import org.clathra.api.Parameter;
+import org.clathra.api.Reach;
+import org.clathra.formats.Node;
+import org.clathra.formats.print.JsonText;
+import org.clathra.host.Job;
+import org.clathra.host.Setting;
+import org.clathra.host.TraceJob;
+import org.jspecify.annotations.Nullable;
+
+/** The JSON from which OpendTect builds its dialog, and which it sends back with the user's values. */
+public final class Dictionary {
+    static final float UNDEFINED = 1e30f;
+    private static final String UNSET = "automatic";
+
+    private final TraceJob job;
+    private final Map<String, Field> fields = new LinkedHashMap<>();
+
+    /** The key is STEP.NAME. The value is empty if the parameter is unset. */
+    private record Field(String key, Parameter<?> parameter, String value) {
+        boolean isNumber() {
+            return parameter.kind() == Parameter.Kind.NUMBER || parameter.kind() == Parameter.Kind.INTEGER;
+        }
+
+        boolean isChoice() {
+            return parameter.kind() == Parameter.Kind.CHOICE || parameter.kind() == Parameter.Kind.SWITCH;
+        }
+
+        String shown() {
+            return isChoice() ? value.isEmpty() ? UNSET : value.toLowerCase(Locale.ROOT) : plain(value);
+        }
+
+        Object json() {
+            if (isNumber()) {
+                return JsonText.object(
+                        "Type", "Number", "Value", Numbers.parse(value).orElse(1e30));
+            }
+            return isChoice()
+                    ? JsonText.object(
+                            "Type",
+                            "Select",
+                            "Options",
+                            Stream.concat(parameter.options().stream(), Stream.of(shown()))
+                                    .distinct()
+                                    .toList(),
+                            "Value",
+                            shown())
+                    : JsonText.object("Type", "Text", "Value", shown());
+        }
+
+        /** Empty if the user left it alone. OpendTect holds numbers as floats, so 0.1 returns as 0.10000000149. */
+        Optional<String> change(String sent) {
+            float number = (float) Numbers.parse(sent).orElse(UNDEFINED);
+            if (isNumber() ? Math.abs(number) > UNDEFINED / 2 : sent.isEmpty()) {
+                return value.isEmpty()
+                        ? Optional.empty()
+                        : Optional.of(
+                                parameter
+                                        .defaultValue()
+                                        .orElseThrow(
+                                                () -> new InputException(
+                                                        parameter.name()
+                                                                + " is blank, but the script sets it. Fill it in, or write the script without it.")));
+            }
+            if (isNumber()) {
+                return number == (float) Numbers.parse(value).orElse(UNDEFINED)
+                        ? Optional.empty()
+                        : Optional.of(Float.toString(number));
+            }
+            return Optional.of(sent).filter(text -> !text.equals(shown()));
+        }
+    }
+
+    /** Rarely changed constants get a field only if the script sets them. */
+    public Dictionary(TraceJob job) {
+        this.job = job;
+        for (TraceJob.Stage stage : job.stages()) {
+            for (Parameter<?> parameter : stage.description().parameters()) {
+                String key = stage.id() + "." + parameter.name();
+                if (!parameter.isAdvanced() || stage.given().containsKey(parameter.name())) {
+                    fields.put(
+                            job.stages().size() > 1 ? key : parameter.name(),
+                            new Field(
+                                    key,
+                                    parameter,
+                                    stage.given()
+                                            .getOrDefault(
+                                                    parameter.name(),
+                                                    parameter.defaultValue().orElse(""))));
+                }
+            }
+        }
+    }
+
+    /** Quotes, backslashes and all beyond ASCII do not survive OpendTect's encoder. */
+    private static String plain(String text) {
+        return text.replaceAll("[^ -~]|[\"\\\\]", "_");
+    }
+
+    public List<String> inputLabels() {
+        return job.inputs().stream()
+                .map(input -> plain(input.unit().label(input.name())))
+                .toList();
+    }
+
+    public String describe() {
+        // With Parallel, OpendTect cuts each trace into pieces.
+        boolean bySample =
+                job.stages().stream().allMatch(stage -> stage.description().reach() == Reach.SAMPLE);
+        Map<String, @Nullable Object> members =
+                JsonText.object("Inputs", inputLabels(), "Output", job.outputNames(), "Parallel", bySample);
+        fields.forEach((label, field) -> members.put(label, field.json()));
+        return JsonText.oneLine(members).replace("%", "%25");
+    }
+
+    /** Sets in a job the values that the user changed. */
+    public void apply(String argument, Job changed) {
+        Map<String, Node> members = parse(argument).members("the settings");
+        // A preset that the dialog overrides goes unused, which is then no mistake.
+        new LinkedHashMap<>(changed.settings())
+                .forEach((name, preset) ->
+                        changed.set(name, new Setting(preset.value(), preset.place(), true, preset.folder())));
+        fields.forEach((label, field) -> Optional.ofNullable(members.get(label))
+                .map(sent -> sent.members(label).get("Value"))
+                .flatMap(value -> field.change(value.text(label)))
+                .ifPresent(value -> changed.set(field.key(), new Setting(value, "the dialog", false))));
+    }
+
+    /** Old hosts send plain JSON. New ones encode it, with each backslash twice and with junk for what is not ASCII. */
+    private static Node parse(String argument) {
+        String text = argument.startsWith("{")
+                ? argument
+                : Pattern.compile("%(\\p{XDigit}{2})")
+                        .matcher(argument)
+                        .replaceAll(code ->
+                                Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))));
+        String ascii = text.replaceAll("[^ -~]", "_");
+        try {
+            return Node.parse("OpendTect's settings", ascii);
+        } catch (InputException e) {
+            return Node.parse("OpendTect's settings", ascii.replace("\\\\", "\\"));
+        }
+    }
+}
