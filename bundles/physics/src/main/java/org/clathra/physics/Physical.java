@@ -18,8 +18,9 @@ final class Physical {
 
     private Physical() {}
 
+    /** It forgives the rounding of a caller's own arithmetic, such as a running mean. */
     static boolean isFraction(double value) {
-        return value >= 0 && value <= 1;
+        return value >= -1e-9 && value <= 1 + 1e-9;
     }
 
     static boolean isPositive(double value) {
