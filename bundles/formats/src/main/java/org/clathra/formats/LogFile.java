@@ -2,6 +2,8 @@ package org.clathra.formats;
 
 import java.util.List;
 import org.clathra.api.InputException;
+import org.clathra.api.Messages;
+import org.clathra.formats.missing.MissingValues;
 
 /**
  * The contents of one log file, in its own units and order. All curves have the same length.
@@ -24,5 +26,18 @@ public record LogFile(String name, LogHeader header, List<Curve> curves, boolean
 
     public int rows() {
         return curves.isEmpty() ? 0 : curves.get(0).values().length;
+    }
+
+    /** A copy with NaN for -999.25, 1e30 and the other numbers that the built-in formats read as missing. */
+    public LogFile withoutNullValues(ReadOptions options, Messages messages) {
+        List<Curve> copies = curves.stream()
+                .map(curve -> curve.withValues(curve.values().clone()))
+                .toList();
+        MissingValues.blank(
+                copies.stream().map(Curve::values).toList(),
+                Double.NaN,
+                options.missingValue(),
+                text -> messages.note(name + ": " + text));
+        return new LogFile(name, header, copies, indexed);
     }
 }

@@ -49,10 +49,7 @@ public final class LogFiles {
                 .sorted(Comparator.comparingInt(LogFormat::priority).reversed())
                 .toList()) {
             if (recognises(format, name, bytes, options, messages)) {
-                if (format.priority() >= 0) {
-                    messages.note(name + " is read in the format " + format.id() + ".");
-                }
-                return format.read(name, bytes, options, messages);
+                return readAs(format, name, bytes, options, messages);
             }
         }
         throw new InputException(name + " is in none of the installed formats. Export it as LAS or CSV.");
@@ -84,5 +81,18 @@ public final class LogFiles {
     /** Writes one header row of "NAME (unit)", then the rows, with an empty cell for a missing value. */
     public static void writeCsv(LogFile log, Writer out) throws IOException {
         builtIn("table").write(log, out);
+    }
+
+    /** A plugin's log is held to the same rules for missing values as any other. */
+    private static LogFile readAs(LogFormat format, String name, byte[] bytes, ReadOptions options, Messages messages) {
+        if (format.priority() < 0) {
+            return format.read(name, bytes, options, messages);
+        }
+        messages.note(name + " is read in the format " + format.id() + ".");
+        LogFile log = format.read(name, bytes, options, messages);
+        if (log == null) {
+            throw new InputException(name + ": the format " + format.id() + " gave no log. Tell the plugin's author.");
+        }
+        return log.withoutNullValues(options, messages);
     }
 }

@@ -7,10 +7,13 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.clathra.api.DepthUnit;
 import org.clathra.api.Domain;
 import org.clathra.api.InputException;
 import org.clathra.api.Remedy;
 import org.clathra.api.Unit;
+import org.clathra.host.job.UserValue;
+import org.clathra.host.names.Conversion;
 import org.clathra.host.plan.Context;
 import org.clathra.host.trace.NamedInputs;
 import org.clathra.host.trace.SuppliedInputs;
@@ -18,7 +21,6 @@ import org.clathra.host.trace.SuppliedRun;
 
 /** {@link Host#compute}: a run on one supplied trace, with remedies in the terms of its two maps. */
 final class ArrayJob {
-    private static final Map<String, Domain> AXES = Map.of("depth", Domain.DEPTH, "time", Domain.TIME);
 
     private ArrayJob() {}
 
@@ -50,24 +52,33 @@ final class ArrayJob {
         };
     }
 
-    static ArrayResult compute(Context context, Map<String, double[]> arrays, Journal journal) {
+    static ArrayResult compute(Context given, Map<String, double[]> arrays, Journal.Run journal) {
         if (arrays.isEmpty()) {
             throw new InputException("there are no arrays. Give one for each port of "
-                    + context.job().name() + ".");
+                    + given.job().name() + ".");
         }
         Map<String, double[]> inputs = new TreeMap<>(arrays);
+        UserValue bound = given.job().inputs().get("depth");
+        String depths = bound != null && arrays.containsKey(bound.value()) ? bound.value() : "depth";
         // Beside times, depths are an input like any other.
         Optional<String> axis =
-                Stream.of("time", "depth").filter(arrays::containsKey).findFirst();
+                Stream.of("time", depths).filter(arrays::containsKey).findFirst();
         double[] positions = axis.map(inputs::remove)
                 .orElseGet(() -> IntStream.range(0, inputs.values().iterator().next().length)
                         .asDoubleStream()
                         .toArray());
+        Context context = given;
+        if (axis.equals(Optional.of(depths))) {
+            Conversion unit = unitOfDepths(given);
+            positions = unit.apply(positions);
+            context = given.with(given.job()
+                    .onDepths(unit.factor() == DepthUnit.FOOT.toMetres(1) ? DepthUnit.FOOT : DepthUnit.METRE));
+        }
         SuppliedRun run = new SuppliedRun(
                 context,
                 new NamedInputs(
                         context,
-                        axis.map(AXES::get),
+                        axis.map(name -> name.equals("time") ? Domain.TIME : Domain.DEPTH),
                         inputs.keySet().stream()
                                 .map(name -> new SuppliedInputs.Input(name, Unit.NONE))
                                 .toList()));
@@ -76,5 +87,14 @@ final class ArrayJob {
         IntStream.range(0, results.size())
                 .forEach(i -> outputs.put(run.plan().outputs().get(i).name(), results.get(i)));
         return new ArrayResult(outputs, Records.of(context.job().name(), run.result(), journal));
+    }
+
+    private static Conversion unitOfDepths(Context context) {
+        UserValue unit = context.job().units().get("depth");
+        return unit == null
+                ? Conversion.identity("m")
+                : context.mnemonics()
+                        .unit("depth", unit.value())
+                        .orElseThrow(() -> unit.error("'" + unit.value() + "' is not a unit of depth. Use m or ft."));
     }
 }

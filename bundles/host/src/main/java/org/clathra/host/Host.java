@@ -124,14 +124,17 @@ public final class Host {
 
     /** Likewise for any job, such as a workflow, with the notes and warnings sent to a journal. */
     public ArrayResult compute(Job job, Map<String, double[]> arrays, Journal journal) {
-        return ArrayJob.compute(context(job.request(), Mnemonics.of(List.of()), journal), arrays, journal);
+        Journal.Run own = journal.new Run();
+        return ArrayJob.compute(context(job.request(), Mnemonics.of(List.of()), own), arrays, own);
     }
 
     /** Runs a job on a well. Interrupting the thread cancels it. */
     public LogResult run(Job job, Well well, Journal journal) {
-        LogRun run = LogRun.of(context(job.request(), well.reading().mnemonics(), journal), well.log(), well.reading());
+        well.checkDepthUnit(job);
+        Journal.Run own = journal.new Run();
+        LogRun run = LogRun.of(context(job.request(), well.reading().mnemonics(), own), well.log(), well.reading());
         return new LogResult(
-                Records.of(job.workflow().name(), run.result(), journal),
+                Records.of(job.workflow().name(), run.result(), own),
                 well.log().header(),
                 run.index(),
                 run.outputs(),
@@ -143,18 +146,16 @@ public final class Host {
      * Close it when done.
      */
     public VolumeJob open(Job job, VolumeOptions options, LogReader tables, Journal journal) {
+        Journal.Run own = journal.new Run();
         return new VolumeJob(
-                context(job.request(), tables.reading().mnemonics(), journal),
-                options.inside(),
-                tables.reading(),
-                journal);
+                context(job.request(), tables.reading().mnemonics(), own), options.inside(), tables.reading(), own);
     }
 
     /** Computes a part that {@link VolumeJob#order} described, in another process perhaps, and returns as {@link VolumeJob#runPart}. */
     public String runPart(byte[] order) {
         PartOrder part = PartOrder.fromBytes(order);
         LogReading reading = part.reading(logFormats());
-        return VolumeJob.runPart(context(part.job(), reading.mnemonics(), Journal.silent()), part, reading);
+        return VolumeJob.runPart(context(part.job(), reading.mnemonics(), Journal.silent().new Run()), part, reading);
     }
 
     /**
@@ -163,13 +164,15 @@ public final class Host {
      * @param inputs what it has, each named after a port; with {@link Unit#NONE} if it is in that port's unit
      */
     public TraceJob openTraces(Job job, Domain domain, List<TraceJob.Input> inputs, Journal journal) {
-        Context context = context(job.request(), Mnemonics.of(List.of()), journal);
-        return new TraceJob(context, new NamedInputs(context, Optional.of(domain), TraceJob.inside(inputs)), journal);
+        Journal.Run own = journal.new Run();
+        Context context = context(job.request(), Mnemonics.of(List.of()), own);
+        return new TraceJob(context, new NamedInputs(context, Optional.of(domain), TraceJob.inside(inputs)), own);
     }
 
     /** Likewise for a program that must be told which inputs to supply, as OpendTect must. */
     public TraceJob openTraces(Job job, TraceJob.Supply supply, LogReader tables, Journal journal) {
-        Context context = context(job.request(), tables.reading().mnemonics(), journal);
+        Journal.Run own = journal.new Run();
+        Context context = context(job.request(), tables.reading().mnemonics(), own);
         return new TraceJob(
                 context,
                 new OfferedInputs(
@@ -177,10 +180,10 @@ public final class Host {
                         supply.domain(),
                         supply.without(),
                         supply.inputs().map(TraceJob::inside)),
-                journal);
+                own);
     }
 
-    private Context context(Request job, Mnemonics mnemonics, Journal journal) {
+    private Context context(Request job, Mnemonics mnemonics, Journal.Run journal) {
         return new Context(job, registry(), mnemonics, journal, journal::bound);
     }
 

@@ -1,10 +1,12 @@
 package org.clathra.host;
 
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.clathra.api.Message;
@@ -12,12 +14,15 @@ import org.clathra.api.Messages;
 import org.clathra.api.Remedy;
 import org.clathra.host.plan.Context;
 
-/** Passes each note and warning on once, and keeps them for the report. */
+/** Passes each note and warning on once, and keeps them for the report. A run's record leaves out those of other runs. */
 public final class Journal implements Messages {
     private final Consumer<Entry> listener;
     private final Function<Remedy, String> wording;
     private final Set<Entry> entries = new LinkedHashSet<>();
     private final Map<Entry, Binding> bindings = new LinkedHashMap<>();
+
+    /** Those that belong to no run, such as the warnings of reading a well. They go into the record of every run. */
+    private final Set<Entry> general = new HashSet<>();
 
     /** A note or a warning. */
     public record Entry(boolean warning, String text) {}
@@ -47,12 +52,12 @@ public final class Journal implements Messages {
 
     @Override
     public void note(String text) {
-        add(new Entry(false, text));
+        addGeneral(new Entry(false, text));
     }
 
     @Override
     public void warn(String text) {
-        add(new Entry(true, text));
+        addGeneral(new Entry(true, text));
     }
 
     @Override
@@ -65,13 +70,18 @@ public final class Journal implements Messages {
         warn(message.text(wording));
     }
 
+    private synchronized void addGeneral(Entry entry) {
+        general.add(entry);
+        add(entry);
+    }
+
     private synchronized void add(Entry entry) {
         if (entries.add(entry)) {
             listener.accept(entry);
         }
     }
 
-    synchronized void bound(Context.Binding made) {
+    private synchronized void bound(Context.Binding made) {
         Entry note = new Entry(false, made.note());
         bindings.put(
                 note,
@@ -92,8 +102,46 @@ public final class Journal implements Messages {
         return List.copyOf(bindings.values());
     }
 
-    /** The entries less those notes, which a run's record holds as the inputs of its steps. */
-    synchronized List<Entry> remarks() {
-        return entries.stream().filter(entry -> !bindings.containsKey(entry)).toList();
+    /** One run's share of the journal. */
+    final class Run implements Messages {
+        private final Set<Entry> own = ConcurrentHashMap.newKeySet();
+
+        @Override
+        public void note(String text) {
+            keep(new Entry(false, text));
+        }
+
+        @Override
+        public void warn(String text) {
+            keep(new Entry(true, text));
+        }
+
+        @Override
+        public void note(Message message) {
+            note(message.text(wording));
+        }
+
+        @Override
+        public void warn(Message message) {
+            warn(message.text(wording));
+        }
+
+        private void keep(Entry entry) {
+            own.add(entry);
+            add(entry);
+        }
+
+        void bound(Context.Binding made) {
+            Journal.this.bound(made);
+        }
+
+        /** Less the notes of bindings, which a run's record holds as the inputs of its steps. */
+        List<Entry> remarks() {
+            synchronized (Journal.this) {
+                return entries.stream()
+                        .filter(entry -> own.contains(entry) || general.contains(entry))
+                        .toList();
+            }
+        }
     }
 }

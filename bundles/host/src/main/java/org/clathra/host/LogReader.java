@@ -94,7 +94,7 @@ public final class LogReader {
 
     /** The files of one well, on one depth grid. */
     public Well read(List<Path> paths, Messages messages) {
-        return of(
+        return assemble(
                 paths.stream()
                         .distinct()
                         .map(path -> reading.read(path, messages))
@@ -104,6 +104,14 @@ public final class LogReader {
 
     /** As {@link #read}, for logs that are already in memory. */
     public Well of(List<LogFile> files, Messages messages) {
-        return new Well(reading.assemble(files, depthCurve, depthUnit, messages), reading);
+        return assemble(
+                files.stream()
+                        .map(file -> file.withoutNullValues(reading.options(), messages))
+                        .toList(),
+                messages);
+    }
+
+    private Well assemble(List<LogFile> files, Messages messages) {
+        return new Well(reading.assemble(files, depthCurve, depthUnit, messages), reading, depthUnit);
     }
 }

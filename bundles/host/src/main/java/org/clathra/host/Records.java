@@ -13,7 +13,7 @@ import org.clathra.host.plan.Step;
 final class Records {
     private Records() {}
 
-    static RunRecord of(String title, RunResult run, Journal journal) {
+    static RunRecord of(String title, RunResult run, Journal.Run journal) {
         RunResult.Coverage covered = run.coverage();
         List<Plan.RunOutput> outputs = run.plan().outputs();
         return new RunRecord(

@@ -17,7 +17,7 @@ import org.clathra.host.trace.SuppliedRun;
 public final class TraceJob {
     private final String title;
     private final SuppliedRun run;
-    private final Journal journal;
+    private final Journal.Run journal;
 
     /**
      * What the other program has.
@@ -38,7 +38,7 @@ public final class TraceJob {
      */
     public record Stage(String id, Description description, Map<String, String> given, boolean fits) {}
 
-    TraceJob(Context context, SuppliedInputs sources, Journal journal) {
+    TraceJob(Context context, SuppliedInputs sources, Journal.Run journal) {
         title = context.job().name();
         run = new SuppliedRun(context, sources);
         this.journal = journal;

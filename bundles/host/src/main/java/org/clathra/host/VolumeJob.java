@@ -29,7 +29,7 @@ public final class VolumeJob implements AutoCloseable {
     private final Context context;
     private final VolumeSetup setup;
     private final LogReading tables;
-    private final Journal journal;
+    private final Journal.Run journal;
     private boolean quickIndexFailed;
     private VolumeRun run;
 
@@ -47,7 +47,7 @@ public final class VolumeJob implements AutoCloseable {
      */
     public record Part(int index, int count, boolean thorough) {}
 
-    VolumeJob(Context context, VolumeSetup setup, LogReading tables, Journal journal) {
+    VolumeJob(Context context, VolumeSetup setup, LogReading tables, Journal.Run journal) {
         this.context = context;
         this.setup = setup;
         this.tables = tables;
@@ -137,7 +137,7 @@ public final class VolumeJob implements AutoCloseable {
     }
 
     static String runPart(Context context, PartOrder order, LogReading tables) {
-        try (VolumeJob job = new VolumeJob(context, order.setup(), tables, Journal.silent())) {
+        try (VolumeJob job = new VolumeJob(context, order.setup(), tables, Journal.silent().new Run())) {
             return job.runPart(
                     order.targets().stream()
                             .map(target -> new Target(target.name(), target.draft()))

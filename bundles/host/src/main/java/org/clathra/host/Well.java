@@ -7,23 +7,31 @@ import java.util.stream.Stream;
 import org.clathra.api.DepthUnit;
 import org.clathra.api.Domain;
 import org.clathra.api.InputException;
+import org.clathra.api.Message;
 import org.clathra.api.Messages;
 import org.clathra.api.Port;
 import org.clathra.api.Quantity;
+import org.clathra.api.Remedy;
 import org.clathra.formats.Curve;
 import org.clathra.formats.LogFile;
 import org.clathra.formats.LogHeader;
+import org.clathra.host.names.Mnemonics;
 import org.clathra.host.well.CurveFinder;
 import org.clathra.host.well.IndexedLog;
 import org.clathra.host.well.LogReading;
 import org.clathra.host.well.Rounding;
+import org.jspecify.annotations.Nullable;
 
 /** The curves of one well on one increasing axis, in their files' own units. Immutable. */
 public final class Well {
     private final IndexedLog log;
     private final LogReading reading;
 
-    Well(IndexedLog log, LogReading reading) {
+    /** The unit that the user gave for the depths when they were read. */
+    private final @Nullable String statedUnit;
+
+    Well(IndexedLog log, LogReading reading, @Nullable String statedUnit) {
+        this.statedUnit = statedUnit;
         this.log = log;
         this.reading = reading;
     }
@@ -35,6 +43,13 @@ public final class Well {
      * @param curves each with one value for each depth, and NaN where it is missing
      */
     public static Well of(String name, Curve index, List<Curve> curves, Messages messages) {
+        Mnemonics names = Mnemonics.of(List.of());
+        if (names.unit("depth", index.unit())
+                .or(() -> names.unit("time", index.unit()))
+                .isEmpty()) {
+            throw new InputException(name + ": '" + index.unit() + "' is not a unit of depth or time. Give "
+                    + index.name() + " the unit m, ft, ms or s.");
+        }
         LogFile log = new LogFile(
                 name,
                 LogHeader.named(name),
@@ -42,6 +57,25 @@ public final class Well {
                         Stream.concat(Stream.of(index), curves.stream()).toList()),
                 true);
         return new LogReader(List.of(), messages).of(List.of(log), messages);
+    }
+
+    /** A job's unit of depth comes too late for a well that has been read in another. */
+    void checkDepthUnit(Job job) {
+        Setting unit = job.units().get("depth");
+        boolean ofAxis = domain() == Domain.DEPTH && !job.inputs().containsKey("depth");
+        if (unit != null
+                && ofAxis
+                && !unit.value().equals(statedUnit)
+                && reading.mnemonics()
+                                .factor(unit.value(), depthUnit().unit().symbol())
+                                .orElse(0)
+                        != 1) {
+            throw new InputException(Message.of(
+                    "the job says that depth is in " + unit.value() + ", but " + log.name() + " was read in "
+                            + depthUnit().unit() + ". Correct the unit of its depths, or read it with ",
+                    Remedy.of(Remedy.Kind.DEPTH_COLUMN_UNIT, unit.value()),
+                    "."));
+        }
     }
 
     IndexedLog log() {

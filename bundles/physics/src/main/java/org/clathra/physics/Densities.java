@@ -9,6 +9,10 @@ public record Densities(double water, double hydrate, double matrix) {
         Physical.positive("the density of water in g/cm3", water, Physical.DENSEST);
         Physical.positive("the density of hydrate in g/cm3", hydrate, Physical.DENSEST);
         Physical.positive("the density of the matrix in g/cm3", matrix, Physical.DENSEST);
+        if (matrix <= Math.max(water, hydrate)) {
+            throw new IllegalArgumentException(
+                    "the matrix must be denser than water and hydrate, not " + matrix + " g/cm3");
+        }
     }
 
     public double bulk(double porosity, double saturation) {

@@ -51,7 +51,7 @@ public final class VelocityInversion {
         pressure = effectivePressure;
         double whenEmpty = excess.applyAsDouble(0);
         double whenFull = excess.applyAsDouble(Saturation.MAX);
-        if (Double.isNaN(whenEmpty + whenFull)) {
+        if (!isPossible(whenEmpty + observed) || !isPossible(whenFull + observed)) {
             return Double.NaN;
         }
         if (whenEmpty >= 0 || whenFull <= 0) {

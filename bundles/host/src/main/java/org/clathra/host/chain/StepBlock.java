@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.clathra.api.Block;
 import org.clathra.api.Bounds;
 import org.clathra.api.Computation;
@@ -95,6 +96,11 @@ public final class StepBlock implements Block {
                 incomplete[p] = blankOutside(inputs[p], bounds.lowest(), bounds.highest());
             }
         }
+    }
+
+    boolean hasEmptyInput() {
+        return IntStream.range(0, feeds.length)
+                .anyMatch(p -> feeds[p] != null && Arrays.stream(inputs[p]).allMatch(Double::isNaN));
     }
 
     /** Computes the outputs and the flags from the loaded inputs. */

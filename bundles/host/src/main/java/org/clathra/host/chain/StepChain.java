@@ -8,9 +8,12 @@ import java.util.function.IntFunction;
 import org.clathra.api.Block;
 import org.clathra.api.Computation;
 import org.clathra.api.DepthUnit;
+import org.clathra.api.InputException;
 import org.clathra.api.Messages;
 import org.clathra.api.Reach;
 import org.clathra.api.Sums;
+import org.clathra.host.names.Mnemonics;
+import org.clathra.host.plan.Context;
 import org.clathra.host.plan.Plan;
 import org.clathra.host.plan.PluginCall;
 import org.clathra.host.plan.Step;
@@ -23,13 +26,15 @@ public final class StepChain {
     private final Plan plan;
     private final DepthUnit depthUnit;
     private final Messages messages;
+    private final Mnemonics mnemonics;
     private final List<Computation> computations = new ArrayList<>();
     private final List<StepFindings> ofFits = new ArrayList<>();
 
-    public StepChain(Plan plan, DepthUnit depthUnit, Messages messages) {
+    public StepChain(Plan plan, DepthUnit depthUnit, Context context) {
         this.plan = plan;
         this.depthUnit = depthUnit;
-        this.messages = messages;
+        messages = context.messages();
+        mnemonics = context.mnemonics();
         for (Step step : plan.steps()) {
             computations.add(step.computation());
             ofFits.add(new StepFindings(depthUnit, messages));
@@ -85,6 +90,17 @@ public final class StepChain {
         pass.compute();
     }
 
+    /** Likewise for one trace of many. One that lacks an input altogether gets no result, as it would on a volume. */
+    public void fitAndComputeUnlessDead(TracePass pass) {
+        try {
+            fitAndCompute(pass);
+        } catch (InputException e) {
+            if (!pass.skipDead()) {
+                throw e;
+            }
+        }
+    }
+
     /**
      * Has each step check a computed trace, which must have all its outputs.
      *
@@ -94,6 +110,7 @@ public final class StepChain {
         TraceSummary summary = new TraceSummary(place, computations.size(), depthUnit);
         for (int index = 0; index < computations.size(); index++) {
             String id = plan.steps().get(index).id();
+            summary.addUnusual(index, UnusualInputs.of(plan.steps().get(index), pass.block(index), mnemonics));
             try {
                 computations.get(index).summarize(pass.block(index), summary.findings(index));
             } catch (Exception e) {

@@ -99,12 +99,29 @@ public final class TracePass {
         }
     }
 
+    /** If the step that is next has an input with no value, leaves it and the later ones without results, and returns true. */
+    boolean skipDead() {
+        if (done == blocks.size() || !blocks.get(done).hasEmptyInput()) {
+            return false;
+        }
+        for (; done < blocks.size(); done++) {
+            blocks.get(done).load();
+            blocks.get(done).run(block -> {});
+        }
+        return true;
+    }
+
     /** Adds the computed trace to the run's statistics. */
     public void accumulate() {
+        accumulate(false);
+    }
+
+    /** Likewise; where the layer between two horizons has pinched out, it is known to hold nothing. */
+    public void accumulate(boolean pinchedOut) {
         for (int step = 0; step < sums.length; step++) {
             List<Output> summed = plan.steps().get(step).description().summed();
             for (int o = 0; o < summed.size(); o++) {
-                sums[step][o] = sumOrMissing(blocks.get(step).output(summed.get(o)));
+                sums[step][o] = pinchedOut ? 0 : sumOrMissing(blocks.get(step).output(summed.get(o)));
             }
         }
         statistics.add(this);

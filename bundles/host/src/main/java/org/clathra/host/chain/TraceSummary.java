@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.clathra.api.DepthUnit;
@@ -26,7 +27,7 @@ public final class TraceSummary {
     private final List<Remarks> remarks = new ArrayList<>();
     private final List<StepFindings> findings = new ArrayList<>();
 
-    private record Remarks(Set<Message> notes, Set<Message> warnings) implements Messages {
+    private record Remarks(Set<Message> notes, Set<Message> warnings, Map<String, String> unusual) implements Messages {
         @Override
         public void note(String text) {
             note(Message.of(text));
@@ -51,13 +52,17 @@ public final class TraceSummary {
     TraceSummary(String place, int steps, DepthUnit depthUnit) {
         this.place = place;
         for (int step = 0; step < steps; step++) {
-            remarks.add(new Remarks(new LinkedHashSet<>(), new LinkedHashSet<>()));
+            remarks.add(new Remarks(new LinkedHashSet<>(), new LinkedHashSet<>(), new TreeMap<>()));
             findings.add(new StepFindings(depthUnit, remarks.get(step)));
         }
     }
 
     Findings findings(int step) {
         return findings.get(step);
+    }
+
+    void addUnusual(int step, Map<String, String> medians) {
+        remarks.get(step).unusual().putAll(medians);
     }
 
     /** For a run that may never be concluded. */
@@ -76,6 +81,7 @@ public final class TraceSummary {
         List<StepFindings> found =
                 traces.stream().map(trace -> trace.findings.get(step)).toList();
         mergeValues(found, into);
+        mergeUnusual(traces, step, into);
         common(found, StepFindings::briefTables).forEach(into::add);
         common(found, StepFindings::figures).forEach(into::add);
         common(found, one -> one.fittedValues().entrySet())
@@ -96,6 +102,25 @@ public final class TraceSummary {
                                 "There are doubts on " + doubted.size() + " of the " + traces.size()
                                         + " traces that were checked, as at " + worst.place + ": ",
                                 warning))));
+    }
+
+    /** An input that is unusual on every trace has had its warning when its unit was settled. */
+    private static void mergeUnusual(List<TraceSummary> traces, int step, Findings into) {
+        Map<String, List<TraceSummary>> byPort = new TreeMap<>();
+        traces.forEach(trace -> trace.remarks
+                .get(step)
+                .unusual()
+                .keySet()
+                .forEach(port ->
+                        byPort.computeIfAbsent(port, key -> new ArrayList<>()).add(trace)));
+        byPort.forEach((port, odd) -> {
+            if (odd.size() < traces.size()) {
+                into.warn("On " + odd.size() + " of the " + traces.size() + " traces that were checked " + port
+                        + " is unusual for a sediment, as at " + odd.get(0).place + ", where it is around "
+                        + odd.get(0).remarks.get(step).unusual().get(port)
+                        + ". Check that all traces are in one unit.");
+            }
+        });
     }
 
     private static <S, T> List<T> common(List<S> all, Function<S, Collection<T>> items) {

@@ -2,6 +2,7 @@ package org.clathra.host.job;
 
 import java.io.Serializable;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -96,5 +97,30 @@ public record Request(
                 maxDrho,
                 count,
                 illustrated);
+    }
+
+    /** The job once its port "depth" has become the axis, which was given in this unit. */
+    public Request onDepths(DepthUnit unit) {
+        return new Request(
+                name,
+                steps,
+                declaredOutputs,
+                withoutDepth(inputs),
+                withoutDepth(units),
+                settings,
+                outputs,
+                range,
+                depthUnit.or(() -> Optional.of(unit)),
+                reference,
+                maxCaliper,
+                maxDrho,
+                threads,
+                illustrated);
+    }
+
+    private static Map<String, UserValue> withoutDepth(Map<String, UserValue> values) {
+        Map<String, UserValue> others = new LinkedHashMap<>(values);
+        others.remove("depth");
+        return others;
     }
 }

@@ -42,7 +42,7 @@ public record LogRun(RunResult result, Curve index, List<Curve> outputs, List<Cu
 
         byte[] badHole = BadHole.flags(job, well.axis().length, sources, messages);
         IntFunction<Feed> whole = slot -> masked(sources.slot(slot), badHole);
-        StepChain chain = new StepChain(plan, depthUnit, messages);
+        StepChain chain = new StepChain(plan, depthUnit, context);
         RunStatistics statistics = new RunStatistics(plan);
         TracePass pass = chain.newPass(
                         new TraceInputs(sources.axis(), true, slot -> sources.cut(whole.apply(slot))),

@@ -14,4 +14,8 @@ public record Context(
         Request job, Registry registry, Mnemonics mnemonics, Messages messages, Consumer<Context.Binding> bindings) {
     /** The note says the same to the user. */
     public record Binding(String step, String port, Source source, String note) {}
+
+    public Context with(Request other) {
+        return new Context(other, registry, mnemonics, messages, bindings);
+    }
 }

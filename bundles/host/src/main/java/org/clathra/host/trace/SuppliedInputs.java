@@ -1,6 +1,7 @@
 package org.clathra.host.trace;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +10,8 @@ import org.clathra.api.DepthUnit;
 import org.clathra.api.Domain;
 import org.clathra.api.Port;
 import org.clathra.api.Unit;
+import org.clathra.formats.missing.MissingValues;
+import org.clathra.host.job.UserValue;
 import org.clathra.host.names.Conversion;
 import org.clathra.host.names.UnitResolver;
 import org.clathra.host.plan.Context;
@@ -37,6 +40,15 @@ public abstract sealed class SuppliedInputs implements Sources permits OfferedIn
         this.inputs = new ArrayList<>(inputs);
         depthUnit = context.job().depthUnit().orElse(DepthUnit.METRE);
         units = new UnitResolver(context.mnemonics(), context.messages());
+        UserValue ofDepth = context.job().units().get("depth");
+        if (ofDepth != null
+                && domain == Domain.DEPTH
+                && !ofDepth.value().equals("m")
+                && !context.job().inputs().containsKey("depth")
+                && inputs.stream().noneMatch(input -> input.name().startsWith("depth"))) {
+            throw ofDepth.error(
+                    "the positions of supplied traces are in m, not " + ofDepth.value() + ". Convert them.");
+        }
     }
 
     /** Lets a port read an array that is in this unit. */
@@ -52,7 +64,10 @@ public abstract sealed class SuppliedInputs implements Sources permits OfferedIn
     }
 
     /** In the port's unit. With {@code check}, it warns if the values look wrong in the unit that was declared. */
-    final double[] convert(int slot, double[] samples, boolean check) {
+    final double[] convert(int slot, double[] given, boolean check) {
+        double[] samples = Arrays.stream(given)
+                .map(value -> MissingValues.isHuge(value) ? Double.NaN : value)
+                .toArray();
         Use use = uses.get(slot);
         if (use != null && check) {
             units.chosen(

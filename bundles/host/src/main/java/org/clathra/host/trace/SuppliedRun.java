@@ -2,11 +2,14 @@ package org.clathra.host.trace;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.clathra.api.InputException;
 import org.clathra.host.chain.RunResult;
@@ -45,7 +48,7 @@ public final class SuppliedRun {
         if (context.job().masksBadHole() || context.job().reference().isPresent()) {
             context.messages().warn("A comparison and limits on the hole apply to wells, and are not used here.");
         }
-        chain = new StepChain(plan, sources.depthUnit(), context.messages());
+        chain = new StepChain(plan, sources.depthUnit(), context);
         statistics = new RunStatistics(plan);
         checked = new boolean[sources.inputs.size()];
     }
@@ -81,10 +84,17 @@ public final class SuppliedRun {
 
     /** The outputs of one trace, whose positions are in ms or m. The next call refills the arrays. */
     public List<double[]> compute(double[] positions, List<double[]> inputs) {
+        if (trace != null
+                && SuppliedTrace.rowsInRange(sources, positions, context.job().range()).length == 0) {
+            double[] missing = DoubleStream.generate(() -> Double.NaN)
+                    .limit(positions.length)
+                    .toArray();
+            return Collections.nCopies(plan.outputs().size(), missing);
+        }
         if (trace == null || !trace.isAt(positions)) {
             trace = layOut(positions, statistics);
         }
-        TracePass pass = run(trace, inputs);
+        TracePass pass = run(trace, inputs, chain::fitAndComputeUnlessDead);
         if (pass.hasResult() && withResult++ % stride == 0) {
             keep(chain.summarize(pass, "trace " + statistics.traces()));
         }
@@ -96,16 +106,16 @@ public final class SuppliedRun {
         SuppliedTrace only = layOut(positions, statistics);
         only.pass().sharedAmong(context.job().threads());
         trace = only;
-        summaries.add(chain.summarize(run(only, inputs), sources.hasAxis() ? "" : "the arrays"));
+        summaries.add(chain.summarize(run(only, inputs, chain::fitAndCompute), sources.hasAxis() ? "" : "the arrays"));
         return only.outputs(plan.outputs().size());
     }
 
-    private TracePass run(SuppliedTrace present, List<double[]> inputs) {
+    private TracePass run(SuppliedTrace present, List<double[]> inputs, Consumer<TracePass> withOwnFit) {
         TracePass pass = fill(present, inputs);
         if (fitted) {
             pass.compute();
         } else {
-            chain.fitAndCompute(pass);
+            withOwnFit.accept(pass);
         }
         pass.accumulate();
         samples += pass.block(0).size();

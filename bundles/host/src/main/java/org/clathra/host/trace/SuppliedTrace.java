@@ -37,10 +37,7 @@ final class SuppliedTrace {
             throw new InputException(
                     Message.of("a range needs the depth of each sample. Use ", Remedy.port("depth"), "."));
         }
-        double scale = sources.domain().scale(sources.depthUnit());
-        int[] rows = IntStream.range(0, positions.length)
-                .filter(i -> range.isEmpty() || range.get().contains(positions[i] / scale))
-                .toArray();
+        int[] rows = rowsInRange(sources, positions, range);
         if (rows.length == 0) {
             throw new InputException(Message.of(
                     range.isPresent()
@@ -57,6 +54,13 @@ final class SuppliedTrace {
                 isCut() ? Optional.of(inputs(positions, whole)) : Optional.empty(),
                 true,
                 statistics);
+    }
+
+    static int[] rowsInRange(SuppliedInputs sources, double[] positions, Optional<Interval> range) {
+        double scale = sources.domain().scale(sources.depthUnit());
+        return IntStream.range(0, positions.length)
+                .filter(i -> range.isEmpty() || range.get().contains(positions[i] / scale))
+                .toArray();
     }
 
     private static void checkIncreasing(double[] positions) {

@@ -30,6 +30,9 @@ final class Horizons {
     /** In ms: a side lobe can come this long before the peak. */
     private static final double LOBE = 24;
 
+    /** In ms or m: a sample this near a horizon is on it. */
+    private static final double SLACK = 1e-3;
+
     private final VolumeSetup guides;
     private final Volume lead;
     private final Domain domain;
@@ -145,6 +148,42 @@ final class Horizons {
         return top != null || base != null;
     }
 
+    /** Looks at some of the lead's traces for a top that lies below the base. */
+    void checkOrder(long[] traces) {
+        long crossed = top == null || base == null
+                ? 0
+                : Arrays.stream(traces)
+                        .mapToObj(this::placeOf)
+                        .filter(this::cross)
+                        .count();
+        if (crossed == traces.length) {
+            throw new InputException(Message.of(
+                    "the top lies below the base. Swap ",
+                    Remedy.of(Remedy.Kind.TOP),
+                    " and ",
+                    Remedy.of(Remedy.Kind.BASE),
+                    "."));
+        }
+        if (crossed > 0) {
+            messages.warn("The top lies below the base on " + crossed + " of the " + traces.length
+                    + " traces that were checked. There the thickness counts as zero.");
+        }
+    }
+
+    private boolean cross(TraceLocation place) {
+        return top != null && base != null && top.applyAsDouble(place) > base.applyAsDouble(place);
+    }
+
+    /** Whether the top and the base cross, or lie between two neighbouring samples. */
+    boolean pinchOut(TraceLocation place, double[] axis) {
+        if (top == null || base == null) {
+            return false;
+        }
+        double from = top.applyAsDouble(place);
+        int below = -1 - Arrays.binarySearch(axis, from - SLACK);
+        return cross(place) || (below > 0 && below < axis.length && base.applyAsDouble(place) + SLACK < axis[below]);
+    }
+
     void blankOutside(TraceLocation place, double[] axis, double[] values) {
         if (!limit()) {
             return;
@@ -152,7 +191,7 @@ final class Horizons {
         double from = top == null ? Double.NEGATIVE_INFINITY : top.applyAsDouble(place);
         double to = base == null ? Double.POSITIVE_INFINITY : base.applyAsDouble(place);
         for (int i = 0; i < axis.length; i++) {
-            values[i] = axis[i] >= from - 1e-3 && axis[i] <= to + 1e-3 ? values[i] : Double.NaN;
+            values[i] = axis[i] >= from - SLACK && axis[i] <= to + SLACK ? values[i] : Double.NaN;
         }
     }
 

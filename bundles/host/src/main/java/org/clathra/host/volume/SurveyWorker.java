@@ -44,7 +44,7 @@ final class SurveyWorker {
         for (int trace = 0; trace < count; trace++) {
             TracePass pass = reader.select(trace);
             pass.compute();
-            pass.accumulate();
+            pass.accumulate(reader.isPinchedOut());
             for (int step = 0; step < maps.size(); step++) {
                 maps.get(step).add(pass.sums(step), reader.place());
             }

@@ -87,6 +87,10 @@ final class TraceReader {
         return true;
     }
 
+    boolean isPinchedOut() {
+        return horizons.pinchOut(place, inRange.axis());
+    }
+
     TracePass pass() {
         return pass;
     }

@@ -98,6 +98,10 @@ final class TraceSampler {
         return new TraceInputs(axis, true, slot -> new Feed(values[slot], null));
     }
 
+    double[] axis() {
+        return axis;
+    }
+
     double[] values(int slot) {
         return values[slot];
     }

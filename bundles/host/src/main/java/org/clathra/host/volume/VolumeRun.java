@@ -79,7 +79,8 @@ public final class VolumeRun implements AutoCloseable {
         }
         sources.horizons().checkLead(sources.bound().get(0));
         survey = new Survey(sources.bound(), job.range(), sources.domain(), sources.depthUnit(), context.messages());
-        chain = new StepChain(plan, sources.depthUnit(), context.messages());
+        chain = new StepChain(plan, sources.depthUnit(), context);
+        sources.horizons().checkOrder(spread());
         chain.fit(this::inputsForFit);
     }
 

@@ -132,10 +132,11 @@ public final class Stability implements Calculator {
                     + " g/cm3.");
         }
         setup.needOverburden();
-        return new Profile(zone, setup.get(DATUM), setup.find(DENSITY_ABOVE).orElse(Double.NaN));
+        return new Profile(zone, setup.get(DATUM), setup.find(DENSITY_ABOVE).orElse(Double.NaN), setup.get(DENSITY));
     }
 
-    private record Profile(StabilityZone zone, double datum, double densityAbove) implements Computation {
+    private record Profile(StabilityZone zone, double datum, double densityAbove, double usualDensity)
+            implements Computation {
         @Override
         public void compute(Block block) {
             double[] depth = block.input(Ports.DEPTH);
@@ -177,7 +178,7 @@ public final class Stability implements Calculator {
                     sum += rhob[i];
                 }
             }
-            return sum / count;
+            return count == 0 ? usualDensity : sum / count;
         }
 
         @Override
@@ -187,6 +188,10 @@ public final class Stability implements Calculator {
                 findings.add(new Value("top", datum + zone.top(), Unit.METRE, "Top of the stability zone"));
             }
             findings.add(new Value("base", datum + base, Unit.METRE, "Base of the stability zone"));
+            if (Statistics.of(log.input(RHOB)).count() == 0) {
+                findings.warn(
+                        "There is no density here, so the effective pressure rests on the parameter rhob, or on densities above.");
+            }
             double shallowest = Statistics.of(log.input(Ports.DEPTH)).min() - datum;
             if (Double.isNaN(zone.top())) {
                 findings.warn(
