@@ -13,6 +13,14 @@ public interface Block {
     /** The depth or time of each sample, increasing but not always evenly; see {@link Setup#domain}. */
     double[] axis();
 
+    /**
+     * As {@link #axis}, but on a deviated well the vertical depth of each sample, from the same datum. Thickness is measured on
+     * this. In a level well it need not increase.
+     */
+    default double[] verticalAxis() {
+        return axis();
+    }
+
     /** The samples of a port. A value outside its quantity's bounds is NaN, as is all of a port with no source. */
     double[] input(Port port);
 

@@ -11,7 +11,7 @@ public record Interval(double top, double base) implements Serializable {
     /** Forgives the rounding in a conversion from feet, and is far below any sample spacing. */
     private static final double SLACK = 1e-6;
 
-    private static final Pattern SPELLING = Pattern.compile("([^:]+):([^:]+?)\\s*(ms|m|ft)?");
+    private static final Pattern SPELLING = Pattern.compile("(?i)([^:]+?)\\s*(ms|m|ft)?\\s*:([^:]+?)\\s*(ms|m|ft|si)?");
 
     public Interval {
         if (!(top <= base)) {
@@ -24,7 +24,7 @@ public record Interval(double top, double base) implements Serializable {
         return position >= top - SLACK && position <= base + SLACK;
     }
 
-    /** Reads "TOP:BASE,TOP:BASE", where each may end in m, ft or ms. */
+    /** Reads "TOP:BASE,TOP:BASE", where each end may carry m, ft or ms. A unit on one end serves both. */
     static List<Interval> parseList(String text) {
         List<Interval> intervals = new ArrayList<>();
         for (String item : text.split(",", -1)) {
@@ -32,11 +32,14 @@ public record Interval(double top, double base) implements Serializable {
             if (!parts.matches()) {
                 throw new InputException("'" + item + "' is not TOP:BASE, as in 950:980");
             }
-            DepthUnit unit = "ft".equals(parts.group(3)) ? DepthUnit.FOOT : DepthUnit.METRE;
-            intervals.add(new Interval(
-                    unit.toMetres(Parameter.parseNumber(parts.group(1), Bounds.ANY)),
-                    unit.toMetres(Parameter.parseNumber(parts.group(2), Bounds.ANY))));
+            intervals.add(new Interval(end(parts, 1, 2, 4), end(parts, 3, 4, 2)));
         }
         return List.copyOf(intervals);
+    }
+
+    private static double end(Matcher parts, int number, int own, int other) {
+        String unit = parts.group(parts.group(own) != null ? own : other);
+        return ("ft".equalsIgnoreCase(unit) ? DepthUnit.FOOT : DepthUnit.METRE)
+                .toMetres(Parameter.parseNumber(parts.group(number), Bounds.ANY));
     }
 }

@@ -6,6 +6,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,7 +32,23 @@ public final class Parameter<T> {
     }
 
     private record Type<T>(
-            Kind kind, Unit unit, Bounds bounds, List<String> options, String allowed, Function<String, T> parser) {}
+            Kind kind,
+            Unit unit,
+            Bounds bounds,
+            List<String> options,
+            String allowed,
+            Function<String, T> parser,
+            boolean isOnAxis) {
+        Type(Kind kind, Unit unit, Bounds bounds, List<String> options, String allowed, Function<String, T> parser) {
+            this(kind, unit, bounds, options, allowed, parser, kind == Kind.INTERVALS);
+        }
+
+        Type<T> onAxis() {
+            return new Type<>(kind, unit, bounds, options, allowed, parser, true);
+        }
+    }
+
+    private static final Pattern LENGTH = Pattern.compile("(?i)(.*[\\d.])\\s*(m|ft|feet)");
 
     private final String name;
     private final String help;
@@ -64,11 +82,34 @@ public final class Parameter<T> {
         return of(name, help, new Type<>(kind, Unit.NONE, Bounds.ANY, options, allowed, parser));
     }
 
+    /** A number. One in metres may be typed with its unit, as 2400ft. */
     public static Parameter<Double> number(String name, Unit unit, Bounds bounds, String help) {
+        boolean length = unit.equals(Unit.METRE);
         return of(
                 name,
                 help,
-                new Type<>(Kind.NUMBER, unit, bounds, List.of(), bounds.toString(), text -> parseNumber(text, bounds)));
+                new Type<>(
+                        Kind.NUMBER,
+                        unit,
+                        bounds,
+                        List.of(),
+                        bounds + (length ? "; in m, or with its unit, as 2400ft" : ""),
+                        text -> length ? parseLength(text, bounds) : parseNumber(text, bounds)));
+    }
+
+    /** A place on the data's own depth axis, in m. The host warns if it lies outside them. */
+    public static Parameter<Double> depth(String name, String help) {
+        return new Parameter<>(
+                name, help, number(name, Unit.METRE, Bounds.ANY, help).type.onAxis(), null, null, false);
+    }
+
+    private static double parseLength(String text, Bounds bounds) {
+        Matcher parts = LENGTH.matcher(text);
+        if (!parts.matches()) {
+            return parseNumber(text, bounds);
+        }
+        DepthUnit unit = parts.group(2).equalsIgnoreCase("m") ? DepthUnit.METRE : DepthUnit.FOOT;
+        return parseNumber(Numbers.rounded(unit.toMetres(parseNumber(parts.group(1), Bounds.ANY)), 12), bounds);
     }
 
     public static Parameter<Integer> integer(String name, int min, int max, String help) {
@@ -126,7 +167,13 @@ public final class Parameter<T> {
     }
 
     public static Parameter<List<Interval>> intervals(String name, String help) {
-        return unitless(name, help, Kind.INTERVALS, List.of(), "TOP:BASE,TOP:BASE,...", Interval::parseList);
+        return unitless(
+                name,
+                help,
+                Kind.INTERVALS,
+                List.of(),
+                "TOP:BASE,TOP:BASE,...; in the data's own unit, or with m, ft or ms",
+                Interval::parseList);
     }
 
     /**
@@ -226,6 +273,11 @@ public final class Parameter<T> {
     /** What happens when it has no value. Empty, along with the default, for a parameter that the user must give. */
     public Optional<String> whenUnset() {
         return Optional.ofNullable(otherwise);
+    }
+
+    /** Whether its value is a place, or places, among the depths or times of the data. */
+    public boolean isOnAxis() {
+        return type.isOnAxis();
     }
 
     public boolean isAdvanced() {

@@ -38,6 +38,9 @@ public record Remedy(Kind kind, String name, List<String> values) implements Ser
         IEEE("SegyOptions.asIeee"),
         LINE_BYTES("SegyOptions.lineBytes"),
         DOMAIN("VolumeOptions.domain"),
+        /** The unit of a depth volume's axis. */
+        Z_UNIT("Job.zUnit"),
+        DEVIATION("Well.withDeviation"),
         TOP("Guides.top"),
         BASE("Guides.base"),
         SEAFLOOR("Guides.seafloor"),

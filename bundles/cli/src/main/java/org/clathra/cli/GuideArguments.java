@@ -20,7 +20,7 @@ final class GuideArguments {
             paramLabel = "SURFACE",
             order = 40,
             description =
-                    "Compute only below this: a horizon's file, a number or seafloor, with any offset, as seafloor+40.")
+                    "Compute only below this: a horizon as FILE or FILE:NAME, a number or seafloor, with any offset, as seafloor+40.")
     private @Nullable String top;
 
     @Option(names = "--base", paramLabel = "SURFACE", order = 41, description = "Compute only above this.")
@@ -44,14 +44,15 @@ final class GuideArguments {
             names = "--well-at",
             paramLabel = "IL,XL",
             order = 44,
-            description = "The trace at the well whose log is named.")
+            description = "The trace at the head of the well whose log is named, or its X,Y.")
     private @Nullable String place;
 
     @Option(
             names = "--datum",
             paramLabel = "DEPTH:TIME",
             order = 45,
-            description = "A depth in the well and its two-way time; default: depth 0 at the sea floor.")
+            description =
+                    "A depth in the well and its two-way time, or its depth in the volumes; default: depth 0 at the sea floor.")
     private @Nullable String datum;
 
     @Option(
@@ -117,10 +118,11 @@ final class GuideArguments {
 
     /** What might be a file, and so must not be replaced. */
     List<Path> files() {
-        Stream<Path> surfaces = Stream.of(top, base, seafloor, hangFrom)
+        Stream<String> surfaces = Stream.of(top, base, seafloor, hangFrom)
                 .filter(Objects::nonNull)
-                .flatMap(text -> Stream.of(text, text.replaceFirst("[-+][\\d.]+$", "")))
-                .map(text -> Setting.of(text).path());
-        return Stream.concat(surfaces, Stream.ofNullable(checkshots)).toList();
+                .flatMap(text -> Stream.of(text, text.replaceFirst("[-+][\\d.]+$", "")));
+        return Stream.concat(surfaces, Stream.ofNullable(checkshots).map(Path::toString))
+                .flatMap(text -> Setting.of(text).existingFile().stream())
+                .toList();
     }
 }

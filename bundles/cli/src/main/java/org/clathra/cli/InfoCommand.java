@@ -69,7 +69,7 @@ final class InfoCommand implements Callable<Integer> {
 
     private String volume(Path file, Journal journal) {
         try (Volume volume = Volume.open(
-                file, segy.options(reading.missingValue(), Guides.NONE).reading(), journal)) {
+                file, segy.options(reading.missingValue(), Guides.NONE).reading(), segy.z(), false, journal)) {
             VolumeInfo info = new VolumeInfo(volume, VolumeJob.statistics(volume));
             return json ? JsonText.oneLine(info.json()) + "\n" : info.text();
         }

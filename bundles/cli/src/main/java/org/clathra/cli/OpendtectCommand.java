@@ -130,7 +130,8 @@ final class OpendtectCommand implements Callable<Integer> {
                                         tables,
                                         journal);
                             },
-                            job.depthUnit().orElse(DepthUnit.METRE));
+                            job.depthUnit().orElse(DepthUnit.METRE),
+                            () -> Dictionary.zStep(fromHost.get(1)));
         } else {
             throw new InputException(
                     "this script is for OpendTect, which calls it with -g, or with -c and its settings.");

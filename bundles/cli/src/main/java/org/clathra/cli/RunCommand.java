@@ -81,6 +81,14 @@ final class RunCommand implements Runnable {
     @Option(names = "--force", order = 24, description = "Replace existing output files.")
     private boolean force;
 
+    @Option(
+            names = "--deviation",
+            paramLabel = "FILE",
+            order = 39,
+            description =
+                    "The well's survey of measured depth, inclination and azimuth; default: its TVD or inclination curve.")
+    private @Nullable String deviation;
+
     @Mixin
     private ReadingOptions reading = new ReadingOptions();
 
@@ -122,7 +130,10 @@ final class RunCommand implements Runnable {
                         reading.files(),
                         guideArguments.files(),
                         job.namedFiles(),
-                        List.of(Setting.of(id).path()))
+                        Stream.of(id, deviation)
+                                .filter(Objects::nonNull)
+                                .flatMap(text -> Setting.of(text).existingFile().stream())
+                                .toList())
                 .flatMap(List::stream)
                 .toList();
         try (OutputFiles files = new OutputFiles(inputs, force)) {
@@ -153,16 +164,24 @@ final class RunCommand implements Runnable {
         }
         Optional<LogTarget> target = Optional.ofNullable(output).map(path -> LogTarget.of(path, host));
         target.ifPresent(chosen -> chosen.reserve(files));
-        Well well = reading.reader(host, journal).depthAsIn(job).read(logs, journal);
+        Well well = well(reading.reader(host, journal).depthAsIn(job), journal);
         LogResult result = host.run(job, well, journal);
         target.ifPresent(chosen -> chosen.write(result.toLogFile(keepInputs, journal), files, console));
         return result.record();
     }
 
+    private Well well(LogReader reader, Journal journal) {
+        Well well = reader.read(logs, journal);
+        return deviation == null ? well : well.withDeviation(deviation, journal);
+    }
+
     private VolumeJob open(Job job, Journal journal) {
+        if (deviation != null && logs.isEmpty()) {
+            throw new InputException("--deviation gives the path of a well. Name the well's log too.");
+        }
+        segy.z().unit().ifPresent(job::zUnit);
         LogReader reader = reading.reader(host, journal);
-        Guides guides =
-                guideArguments.guides(logs.isEmpty() ? Optional.empty() : Optional.of(reader.read(logs, journal)));
+        Guides guides = guideArguments.guides(logs.isEmpty() ? Optional.empty() : Optional.of(well(reader, journal)));
         return host.open(job, segy.options(reading.missingValue(), guides), reader, journal);
     }
 

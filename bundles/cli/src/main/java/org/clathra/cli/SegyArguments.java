@@ -1,12 +1,15 @@
 package org.clathra.cli;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.clathra.api.Bounds;
+import org.clathra.api.DepthUnit;
 import org.clathra.api.Domain;
 import org.clathra.api.InputException;
 import org.clathra.formats.SegyOptions;
+import org.clathra.formats.ZOptions;
 import org.clathra.host.Guides;
 import org.clathra.host.VolumeOptions;
 import org.jspecify.annotations.Nullable;
@@ -37,8 +40,25 @@ final class SegyArguments {
             description = "The sample interval in ms or m, where the headers lack it.")
     private @Nullable String interval;
 
+    @Option(
+            names = "--z-unit",
+            paramLabel = "m|ft",
+            order = 61,
+            description = "The unit of a depth volume's axis, over what its headers say.")
+    private @Nullable String zUnit;
+
     @Option(names = "--ieee", order = 63, description = "Read floats that are declared IBM as IEEE.")
     private boolean ieee;
+
+    ZOptions z() {
+        return new ZOptions(
+                Optional.ofNullable(domain),
+                Optional.ofNullable(zUnit).map(text -> switch (text.toLowerCase(Locale.ROOT)) {
+                    case "m" -> DepthUnit.METRE;
+                    case "ft" -> DepthUnit.FOOT;
+                    default -> throw new InputException("--z-unit takes m or ft, not '" + text + "'.");
+                }));
+    }
 
     /** The missing value is NaN for the usual one. */
     VolumeOptions options(double missing, Guides guides) {

@@ -19,7 +19,7 @@ record VolumeInfo(Volume volume, Statistics samples) {
         SampleAxis axis = volume.axis();
         String unit = volume.domain()
                 .map(domain ->
-                        domain == Domain.DEPTH ? volume.lengthUnit().unit().symbol() : "ms")
+                        domain == Domain.DEPTH ? volume.depthUnit().unit().symbol() : "ms")
                 .orElse("ms (or m, if in depth)");
         List<List<String>> rows = new ArrayList<>();
         rows.add(
@@ -44,20 +44,40 @@ record VolumeInfo(Volume volume, Statistics samples) {
 
     Object json() {
         return JsonText.object(
-                "file", volume.path().toString(),
-                "kind", "volume",
-                "traces", volume.traces(),
-                "samples", volume.axis().count(),
-                "interval", volume.axis().interval(),
-                "start", volume.axis().start(),
-                "domain", volume.domain().map(Parameter::spell).orElse(null),
-                "inlines", range(volume.inlines()),
-                "crosslines", range(volume.crosslines()),
-                "count", samples.count(),
-                "min", samples.min(),
-                "max", samples.max(),
-                "mean", samples.mean(),
-                "format", volume.encoding());
+                "file",
+                volume.path().toString(),
+                "kind",
+                "volume",
+                "traces",
+                volume.traces(),
+                "samples",
+                volume.axis().count(),
+                "interval",
+                volume.axis().interval(),
+                "start",
+                volume.axis().start(),
+                "domain",
+                volume.domain().map(Parameter::spell).orElse(null),
+                "z_unit",
+                volume.domain()
+                        .map(domain -> domain == Domain.DEPTH
+                                ? volume.depthUnit().unit().symbol()
+                                : "ms")
+                        .orElse(null),
+                "inlines",
+                range(volume.inlines()),
+                "crosslines",
+                range(volume.crosslines()),
+                "count",
+                samples.count(),
+                "min",
+                samples.min(),
+                "max",
+                samples.max(),
+                "mean",
+                samples.mean(),
+                "format",
+                volume.encoding());
     }
 
     private @Nullable List<Integer> range(Lines lines) {

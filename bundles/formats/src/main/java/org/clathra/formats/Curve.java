@@ -22,6 +22,9 @@ import java.util.stream.Collectors;
 public record Curve(
         String name, String unit, String description, double[] values, int textCells, Map<String, String> tags)
         implements Serializable {
+    /** The tag that holds another name which its file gives to the same column. No run takes such a curve unasked. */
+    public static final String DISPUTED = "also-named";
+
     public static Curve of(String name, String unit, String description, double[] values) {
         return new Curve(name, unit, description, values, 0, Map.of());
     }

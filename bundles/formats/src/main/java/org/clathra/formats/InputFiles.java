@@ -39,7 +39,8 @@ public final class InputFiles {
         return name.contains(".") ? name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT) : "";
     }
 
-    static byte[] readAll(Path path) {
+    /** All of a file that is small enough to be text. */
+    public static byte[] readAll(Path path) {
         checkReadable(path);
         try (InputStream in = Files.newInputStream(path)) {
             // A pipe has no size until it is read.

@@ -45,11 +45,21 @@ public final class LogFiles {
 
     private static LogFile read(
             String name, byte[] bytes, List<LogFormat> formats, ReadOptions options, Messages messages) {
+        return readAs(formatOf(name, bytes, formats, options, messages), name, bytes, options, messages);
+    }
+
+    /**
+     * The one of these formats that reads a file.
+     *
+     * @throws InputException if none recognises it
+     */
+    public static LogFormat formatOf(
+            String name, byte[] bytes, List<LogFormat> formats, ReadOptions options, Messages messages) {
         for (LogFormat format : formats.stream()
                 .sorted(Comparator.comparingInt(LogFormat::priority).reversed())
                 .toList()) {
             if (recognises(format, name, bytes, options, messages)) {
-                return readAs(format, name, bytes, options, messages);
+                return format;
             }
         }
         throw new InputException(name + " is in none of the installed formats. Export it as LAS or CSV.");
@@ -83,8 +93,8 @@ public final class LogFiles {
         builtIn("table").write(log, out);
     }
 
-    /** A plugin's log is held to the same rules for missing values as any other. */
-    private static LogFile readAs(LogFormat format, String name, byte[] bytes, ReadOptions options, Messages messages) {
+    /** Reads a log in this format. A plugin's is held to the same rules for missing values as any other. */
+    public static LogFile readAs(LogFormat format, String name, byte[] bytes, ReadOptions options, Messages messages) {
         if (format.priority() < 0) {
             return format.read(name, bytes, options, messages);
         }

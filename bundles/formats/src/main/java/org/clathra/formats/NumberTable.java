@@ -15,7 +15,9 @@ import org.clathra.formats.text.TextLines;
  *
  * @param header the cells of the last line of words above the numbers; empty if there is none
  * @param rows the numbers of each line, without its words
+ * @deprecated It was exported by accident, and finds columns only by position. It keeps working.
  */
+@Deprecated
 public record NumberTable(List<String> header, List<double[]> rows) {
     private static final int SAMPLE_LINES = 200;
 

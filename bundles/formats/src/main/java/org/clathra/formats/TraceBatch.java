@@ -3,6 +3,7 @@ package org.clathra.formats;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.IntBuffer;
+import java.util.stream.IntStream;
 import org.clathra.formats.segy.Fields;
 import org.clathra.formats.segy.LineBytes;
 import org.clathra.formats.segy.SampleFormat;
@@ -18,6 +19,7 @@ public final class TraceBatch {
     private final int[] words;
     private final float missing;
     private final boolean floats;
+    private final boolean[] dead;
 
     public TraceBatch(Volume volume, int capacity) {
         this.volume = volume;
@@ -28,6 +30,7 @@ public final class TraceBatch {
         floats = file.format() == SampleFormat.IBM || file.format() == SampleFormat.IEEE;
         words = new int[floats ? file.samples() : 0];
         missing = volume.missing();
+        dead = new boolean[capacity];
     }
 
     /** How many traces make a batch that is read efficiently, and still fits a processor's cache. */
@@ -50,10 +53,17 @@ public final class TraceBatch {
         LineBytes lines = volume.lineBytes();
         for (int slot = 0; slot < count; slot++) {
             int at = offset(slot);
-            if (volume.find(lines.inlineOf(bytes, at), lines.crosslineOf(bytes, at, traces[slot])) != traces[slot]) {
+            dead[slot] = volume.isBlank(bytes, at, traces[slot]) || (volume.isNowhere(bytes, at) && isAllZero(at));
+            if (!dead[slot]
+                    && volume.find(lines.inlineOf(bytes, at), lines.crosslineOf(bytes, at, traces[slot]))
+                            != traces[slot]) {
                 throw new Volume.Irregular(volume.name());
             }
         }
+    }
+
+    private boolean isAllZero(int at) {
+        return IntStream.range(at + file.headerBytes(), at + file.traceBytes()).allMatch(i -> bytes.get(i) == 0);
     }
 
     /** How much later than the volume's first trace this one starts. */
@@ -61,12 +71,21 @@ public final class TraceBatch {
         return Fields.start(bytes, offset(slot)) - volume.axis().start();
     }
 
+    /** Whether a trace is flagged dead, or is padding: no place, and only zeros. */
     public boolean isDead(int slot) {
-        return Fields.isDead(bytes, offset(slot));
+        return dead[slot];
     }
 
     /** Fills an array with a trace's samples, with NaN for the missing value, and for zero if asked. */
     public void decode(int slot, boolean zeroIsMissing, double[] samples) {
+        decodeUnweighted(slot, zeroIsMissing, samples);
+        double weighting = volume.weighting(bytes, offset(slot));
+        for (int i = 0; weighting != 1 && i < samples.length; i++) {
+            samples[i] *= weighting;
+        }
+    }
+
+    private void decodeUnweighted(int slot, boolean zeroIsMissing, double[] samples) {
         int at = offset(slot) + file.headerBytes();
         float alsoMissing = zeroIsMissing ? 0 : missing;
         if (floats) {
@@ -88,6 +107,10 @@ public final class TraceBatch {
 
     ByteBuffer bytes() {
         return bytes;
+    }
+
+    LineBytes lineBytes() {
+        return volume.lineBytes();
     }
 
     int offset(int slot) {

@@ -31,6 +31,12 @@ public final class Volume implements AutoCloseable {
     private static final int TRACES_THAT_ARE_SAMPLED = 24;
     private static final int SAMPLES_FROM_EACH = 100;
 
+    /** In m or ft. In a survey further out than this, the coordinates 0, 0 are no place at all. */
+    private static final double NEAR_ORIGIN = 20_000;
+
+    /** In any unit of a map: such coordinates are junk. */
+    private static final double BEYOND_EARTH = 1e9;
+
     private final Path path;
     private final SegyFile file;
     private final SegyOptions options;
@@ -38,7 +44,13 @@ public final class Volume implements AutoCloseable {
     private final TraceIndex index;
     private final Lines inlines;
     private final Lines crosslines;
+    private final VerticalScale scale;
     private final SampleAxis axis;
+
+    /** Whether Clathra wrote it. The first release left a source's weighting factor and lag in the headers, unapplied. */
+    private final boolean own;
+
+    private final boolean farFromOrigin;
 
     /** A trace was not where a quick index expected it. Open the volume again, thoroughly. */
     public static final class Irregular extends RuntimeException {
@@ -49,11 +61,13 @@ public final class Volume implements AutoCloseable {
         }
     }
 
-    private Volume(Path path, SegyFile file, SegyOptions options, boolean quick) {
+    private Volume(Path path, SegyFile file, SegyOptions options, ZOptions z, boolean quick) {
         this.path = path;
         this.file = file;
         this.options = options;
-        double interval = Double.isNaN(options.interval()) ? file.interval() : options.interval();
+        own = !file.text().facts().isEmpty();
+        scale = VerticalScale.of(file, z, options.interval());
+        double interval = scale.interval();
         if (Double.isNaN(interval)) {
             throw file.origin()
                     .error(
@@ -67,11 +81,26 @@ public final class Volume implements AutoCloseable {
         index = new TraceIndex(file, lineBytes, quick && file.traces() > FEW_TRACES);
         inlines = Lines.of(index.inlines());
         crosslines = Lines.of(index.crosslines());
-        long live = LongStream.range(0, Math.min(file.traces(), FEW_TRACES))
-                .filter(trace -> !Fields.isDead(file.traceHeader(trace), 0))
+        farFromOrigin = Arrays.stream(spread(TRACES_THAT_ARE_SAMPLED))
+                        .mapToObj(this::coordinates)
+                        .mapToDouble(at -> Math.hypot(at[0], at[1]))
+                        .filter(distance -> distance > 0 && distance < BEYOND_EARTH)
+                        .min()
+                        .orElse(0)
+                > NEAR_ORIGIN;
+        ByteBuffer live = file.traceHeader(LongStream.range(0, Math.min(file.traces(), FEW_TRACES))
+                .filter(trace -> !isPadding(file.traceHeader(trace), 0, trace))
                 .findFirst()
-                .orElse(0);
-        axis = new SampleAxis(Fields.start(file.traceHeader(live), 0), interval, file.samples());
+                .orElse(0));
+        axis = new SampleAxis(Fields.start(live, 0), interval, file.samples());
+        if (Fields.startsByLag(live, 0)) {
+            file.origin()
+                    .warn("bytes 109-110 give no start, so it is taken from bytes 105-106: "
+                            + Numbers.exact(axis.start()) + ". Check that this is right.");
+        }
+        if (weighting(live, 0) != 1) {
+            file.origin().note("its samples are scaled by the trace weighting factor in bytes 169-170.");
+        }
         checkFormat();
     }
 
@@ -86,14 +115,19 @@ public final class Volume implements AutoCloseable {
 
     /** With {@code quick} it reads only a few headers a line, and reading a trace may then throw {@link Irregular}. */
     public static Volume open(Path path, SegyOptions options, boolean quick, Messages messages) {
+        return open(path, options, ZOptions.DETECT, quick, messages);
+    }
+
+    /** Likewise, with the user's word on its vertical axis. */
+    public static Volume open(Path path, SegyOptions options, ZOptions z, boolean quick, Messages messages) {
         InputFiles.checkReadable(path);
         SegyFile file = SegyFile.open(path, options.asIeee(), new Origin(path.toString(), messages));
         try {
-            return new Volume(path, file, options, quick);
+            return new Volume(path, file, options, z, quick);
         } catch (RuntimeException e) {
             file.close();
             if (quick && e instanceof InputException) {
-                return open(path, options, false, messages);
+                return open(path, options, z, false, messages);
             }
             throw e;
         }
@@ -134,8 +168,11 @@ public final class Volume implements AutoCloseable {
     /** A few thousand samples from all over the file: enough to tell their unit. */
     public double[] someSamples() {
         float missing = missing();
-        return Arrays.stream(scattered(file.format()::read))
-                .filter(value -> (float) value != missing)
+        return Arrays.stream(scattered((trace, at) -> {
+                    double value = file.format().read(trace, at);
+                    return (float) value == missing ? Double.NaN : value * weighting(trace, 0);
+                }))
+                .filter(value -> !Double.isNaN(value))
                 .toArray();
     }
 
@@ -222,14 +259,48 @@ public final class Volume implements AutoCloseable {
         return new double[] {Fields.coordinate(header, 0, 0), Fields.coordinate(header, 0, 1)};
     }
 
-    /** The unit of its coordinates and, in depth, of its samples. */
+    /** Whether a trace is flagged dead, or has neither line numbers nor coordinates where the others have. */
+    public boolean isPadding(long trace) {
+        return isPadding(file.traceHeader(trace), 0, trace);
+    }
+
+    private boolean isPadding(ByteBuffer header, int at, long trace) {
+        return isBlank(header, at, trace) || isNowhere(header, at);
+    }
+
+    boolean isBlank(ByteBuffer header, int at, long trace) {
+        return Fields.isDead(header, at)
+                || (index.hasUnplaced()
+                        && lineBytes.inlineOf(header, at) == 0
+                        && lineBytes.crosslineOf(header, at, trace) == 0);
+    }
+
+    boolean isNowhere(ByteBuffer header, int at) {
+        return farFromOrigin && Fields.lacksCoordinates(header, at);
+    }
+
+    double weighting(ByteBuffer header, int at) {
+        return own ? 1 : Fields.weighting(header, at);
+    }
+
+    /** In depth, the unit of its {@link #axis}. */
+    public DepthUnit depthUnit() {
+        return scale.unit();
+    }
+
+    /** Whether its text header says that it holds RMS, stacking or average velocities. */
+    public boolean holdsRmsVelocity() {
+        return file.text().isOfRmsVelocity();
+    }
+
+    /** The unit of its coordinates; see {@link #depthUnit} for that of its samples. */
     public DepthUnit lengthUnit() {
         return file.isInFeet() ? DepthUnit.FOOT : DepthUnit.METRE;
     }
 
     /** What its text header says; SEG-Y has no field for it. */
     public Optional<Domain> domain() {
-        return file.text().domain();
+        return scale.domain();
     }
 
     /** What Clathra stored when it wrote the file: the unit, the missing value, and a calculator's tags. */
@@ -247,14 +318,14 @@ public final class Volume implements AutoCloseable {
         ByteBuffer bytes = ByteBuffer.allocate(file.format().bytes()).order(file.order());
         file.read(trace, file.headerBytes() + sample * bytes.capacity(), bytes);
         double value = file.format().read(bytes, 0);
-        return (float) value == missing() ? Double.NaN : value;
+        return (float) value == missing() ? Double.NaN : value * weighting(file.traceHeader(trace), 0);
     }
 
     /** The sample nearest a time or depth, by the trace's own start; NaN outside the trace, or if it is dead. */
     public double sampleNear(long trace, double position) {
         ByteBuffer header = file.traceHeader(trace);
         long sample = Math.round((position - Fields.start(header, 0)) / axis.interval());
-        return Fields.isDead(header, 0) || sample < 0 || sample >= axis.count()
+        return isBlank(header, 0, trace) || sample < 0 || sample >= axis.count()
                 ? Double.NaN
                 : sample(trace, (int) sample);
     }

@@ -47,10 +47,7 @@ public final class VolumeWriter implements AutoCloseable {
         all.put("null", Numbers.exact(missing));
         List<String> lines = new ArrayList<>(remarks);
         if (source != null && source.hasInlines()) {
-            lines.add(
-                    1,
-                    "Inline at byte " + (source.lineBytes().inline() + 1) + ", crossline at byte "
-                            + (source.lineBytes().crossline() + 1));
+            lines.add(Math.min(1, lines.size()), "Inline at byte 189, crossline at byte 193");
         }
         try {
             output.finish(source == null ? null : source.file(), all, lines);
@@ -88,6 +85,8 @@ public final class VolumeWriter implements AutoCloseable {
         /** Adds a trace with the header of one that was read; {@code movesStart} if the first sample is another. */
         public void add(TraceBatch source, int slot, boolean movesStart, double[] samples) {
             output.putHeader(source.bytes(), source.offset(slot), movesStart, bytes, count * output.traceBytes());
+            output.putLines(
+                    source.lineBytes(), source.bytes(), source.offset(slot), bytes, count * output.traceBytes());
             output.putSamples(samples, words, nativeWords, count++ * output.traceBytes());
         }
 

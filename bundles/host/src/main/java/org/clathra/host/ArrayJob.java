@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.clathra.api.DepthUnit;
 import org.clathra.api.Domain;
 import org.clathra.api.InputException;
 import org.clathra.api.Remedy;
@@ -71,8 +70,7 @@ final class ArrayJob {
         if (axis.equals(Optional.of(depths))) {
             Conversion unit = unitOfDepths(given);
             positions = unit.apply(positions);
-            context = given.with(given.job()
-                    .onDepths(unit.factor() == DepthUnit.FOOT.toMetres(1) ? DepthUnit.FOOT : DepthUnit.METRE));
+            context = given.with(given.job().onDepths(unit.depthUnit()));
         }
         SuppliedRun run = new SuppliedRun(
                 context,

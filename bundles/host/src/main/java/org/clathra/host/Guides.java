@@ -24,7 +24,7 @@ public record Guides(
     /**
      * How the well is put into the volumes.
      *
-     * @param place its inline and crossline, or on a 2D line its trace number alone
+     * @param place its inline and crossline, or on a 2D line its trace number alone; or its X and Y; or empty for those in its header
      * @param datum a depth in the well, in the well's unit, and its two-way time; empty for depth 0 at the sea floor
      * @param shift in ms, added to the well's times
      * @param hangFrom the surface along which the well's logs are carried across the survey

@@ -125,14 +125,14 @@ public final class Host {
     /** Likewise for any job, such as a workflow, with the notes and warnings sent to a journal. */
     public ArrayResult compute(Job job, Map<String, double[]> arrays, Journal journal) {
         Journal.Run own = journal.new Run();
-        return ArrayJob.compute(context(job.request(), Mnemonics.of(List.of()), own), arrays, own);
+        return ArrayJob.compute(context(job.request(), usualReading(), own), arrays, own);
     }
 
     /** Runs a job on a well. Interrupting the thread cancels it. */
     public LogResult run(Job job, Well well, Journal journal) {
         well.checkDepthUnit(job);
         Journal.Run own = journal.new Run();
-        LogRun run = LogRun.of(context(job.request(), well.reading().mnemonics(), own), well.log(), well.reading());
+        LogRun run = LogRun.of(context(job.request(), well.reading(), own), well.log());
         return new LogResult(
                 Records.of(job.workflow().name(), run.result(), own),
                 well.log().header(),
@@ -147,15 +147,14 @@ public final class Host {
      */
     public VolumeJob open(Job job, VolumeOptions options, LogReader tables, Journal journal) {
         Journal.Run own = journal.new Run();
-        return new VolumeJob(
-                context(job.request(), tables.reading().mnemonics(), own), options.inside(), tables.reading(), own);
+        return new VolumeJob(context(job.request(), tables.reading(), own), options.inside(), own);
     }
 
     /** Computes a part that {@link VolumeJob#order} described, in another process perhaps, and returns as {@link VolumeJob#runPart}. */
     public String runPart(byte[] order) {
         PartOrder part = PartOrder.fromBytes(order);
         LogReading reading = part.reading(logFormats());
-        return VolumeJob.runPart(context(part.job(), reading.mnemonics(), Journal.silent().new Run()), part, reading);
+        return VolumeJob.runPart(context(part.job(), reading, Journal.silent().new Run()), part);
     }
 
     /**
@@ -165,14 +164,14 @@ public final class Host {
      */
     public TraceJob openTraces(Job job, Domain domain, List<TraceJob.Input> inputs, Journal journal) {
         Journal.Run own = journal.new Run();
-        Context context = context(job.request(), Mnemonics.of(List.of()), own);
+        Context context = context(job.request(), usualReading(), own);
         return new TraceJob(context, new NamedInputs(context, Optional.of(domain), TraceJob.inside(inputs)), own);
     }
 
     /** Likewise for a program that must be told which inputs to supply, as OpendTect must. */
     public TraceJob openTraces(Job job, TraceJob.Supply supply, LogReader tables, Journal journal) {
         Journal.Run own = journal.new Run();
-        Context context = context(job.request(), tables.reading().mnemonics(), own);
+        Context context = context(job.request(), tables.reading(), own);
         return new TraceJob(
                 context,
                 new OfferedInputs(
@@ -183,8 +182,12 @@ public final class Host {
                 own);
     }
 
-    private Context context(Request job, Mnemonics mnemonics, Journal.Run journal) {
-        return new Context(job, registry(), mnemonics, journal, journal::bound);
+    private Context context(Request job, LogReading reading, Journal.Run journal) {
+        return new Context(job, registry(), reading, journal, journal::bound);
+    }
+
+    private LogReading usualReading() {
+        return LogReading.detecting(logFormats(), Mnemonics.of(List.of()));
     }
 
     private Registry registry() {

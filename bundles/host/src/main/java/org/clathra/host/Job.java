@@ -23,6 +23,7 @@ public final class Job {
     private List<String> outputs = List.of();
     private @Nullable Interval range;
     private @Nullable DepthUnit depthUnit;
+    private @Nullable DepthUnit zUnit;
     private @Nullable String reference;
     private HoleLimits badHole = HoleLimits.NONE;
     private int threads = Runtime.getRuntime().availableProcessors();
@@ -130,6 +131,12 @@ public final class Job {
         return this;
     }
 
+    /** Says that the volumes are in depth, and in this unit, whatever their headers say. */
+    public Job zUnit(DepthUnit unit) {
+        zUnit = unit;
+        return this;
+    }
+
     /** Scores the main output against a curve of the well, or a file. */
     public Job compareWith(String curveOrFile) {
         reference = curveOrFile;
@@ -190,6 +197,7 @@ public final class Job {
                 outputs,
                 range(),
                 depthUnit(),
+                Optional.ofNullable(zUnit),
                 reference().map(UserValue::of),
                 badHole.caliper(),
                 badHole.densityCorrection(),

@@ -12,6 +12,7 @@ import org.clathra.api.DepthUnit;
 import org.clathra.api.Description;
 import org.clathra.api.Domain;
 import org.clathra.api.Output;
+import org.clathra.api.Unit;
 import org.clathra.api.report.Figure;
 import org.clathra.api.report.Table;
 import org.clathra.api.report.Value;
@@ -124,7 +125,15 @@ public record RunRecord(
         for (StepRecord step : steps) {
             lines.add("Step " + step.id() + " uses " + step.description().id());
             step.inputs().forEach((port, source) -> lines.add("in " + port + "=" + source));
-            step.parameters().forEach((name, value) -> lines.add("set " + name + "=" + value));
+            step.parameters()
+                    .forEach((name, value) -> lines.add("set " + name + "=" + value
+                            + (step.description()
+                                            .parameter(name)
+                                            .orElseThrow()
+                                            .unit()
+                                            .equals(Unit.METRE)
+                                    ? "m"
+                                    : "")));
             step.shown().fitted().forEach((name, value) -> lines.add("fitted " + name + "=" + value));
         }
         return lines;

@@ -1,6 +1,7 @@
 package org.clathra.host;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import org.clathra.api.InputException;
 import org.clathra.api.Message;
 import org.clathra.api.Numbers;
@@ -45,5 +46,10 @@ public record Setting(String value, String place, boolean optional, Path folder)
 
     UserValue inside() {
         return new UserValue(value, Message.of(place), optional, folder);
+    }
+
+    /** The existing file that it names as FILE or FILE:NAME. Unlike {@link #path}, this takes any text. */
+    public Optional<Path> existingFile() {
+        return inside().existingFile();
     }
 }

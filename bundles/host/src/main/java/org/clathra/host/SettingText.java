@@ -28,9 +28,9 @@ final class SettingText {
             return Parameter.spell(choice);
         }
         if (value instanceof Interval interval) {
-            // The unit keeps the host from taking the numbers for feet in a well that is in feet.
+            // This ending means m or ms, whatever unit the data are in.
             return Numbers.exact(Math.max(-FAR, interval.top())) + ":" + Numbers.exact(Math.min(FAR, interval.base()))
-                    + "m";
+                    + "si";
         }
         if (value instanceof List<?> items && items.stream().allMatch(Interval.class::isInstance)) {
             return items.stream().map(SettingText::of).collect(Collectors.joining(","));

@@ -15,11 +15,11 @@ import org.clathra.host.chain.RunResult;
 import org.clathra.host.plan.Context;
 import org.clathra.host.plan.Plan;
 import org.clathra.host.volume.OutputVolume;
+import org.clathra.host.volume.PartFiles;
 import org.clathra.host.volume.PartOrder;
 import org.clathra.host.volume.VolumeRun;
 import org.clathra.host.volume.VolumeSetup;
 import org.clathra.host.volume.VolumeStatistics;
-import org.clathra.host.well.LogReading;
 import org.clathra.physics.Statistics;
 
 /** A job that is planned and fitted on open volumes. */
@@ -28,7 +28,7 @@ public final class VolumeJob implements AutoCloseable {
 
     private final Context context;
     private final VolumeSetup setup;
-    private final LogReading tables;
+
     private final Journal.Run journal;
     private boolean quickIndexFailed;
     private VolumeRun run;
@@ -47,16 +47,16 @@ public final class VolumeJob implements AutoCloseable {
      */
     public record Part(int index, int count, boolean thorough) {}
 
-    VolumeJob(Context context, VolumeSetup setup, LogReading tables, Journal.Run journal) {
+    VolumeJob(Context context, VolumeSetup setup, Journal.Run journal) {
         this.context = context;
         this.setup = setup;
-        this.tables = tables;
+
         this.journal = journal;
         VolumeRun opened;
         try {
-            opened = VolumeRun.open(context, setup, tables, true);
+            opened = VolumeRun.open(context, setup, true);
         } catch (Volume.Irregular e) {
-            opened = VolumeRun.open(context, setup, tables, false);
+            opened = VolumeRun.open(context, setup, false);
             quickIndexFailed = true;
         }
         run = opened;
@@ -83,6 +83,9 @@ public final class VolumeJob implements AutoCloseable {
     }
 
     private RunRecord finish(RunResult result, List<Target> targets) {
+        if (!targets.isEmpty()) {
+            run.checkStart(journal);
+        }
         RunRecord record = Records.of(context.job().name(), result, journal);
         run.writeHeaders(inside(targets), record.provenance());
         return record;
@@ -104,7 +107,7 @@ public final class VolumeJob implements AutoCloseable {
     }
 
     /**
-     * Computes one share of the traces into drafts that another process has made. Repeating it writes the same bytes again.
+     * Computes one share of the traces into files beside the drafts that another process has made. It may be repeated.
      *
      * @return its sums, as one line for {@link #runInParts}
      */
@@ -127,8 +130,8 @@ public final class VolumeJob implements AutoCloseable {
         return new PartOrder(
                         context.job().withThreads(1),
                         setup,
-                        tables.mnemonics().userTables(),
-                        PartOrder.TableOptions.of(tables.options()),
+                        context.mnemonics().userTables(),
+                        PartOrder.TableOptions.of(context.reading().options()),
                         inside(targets),
                         part.index(),
                         part.count(),
@@ -136,8 +139,8 @@ public final class VolumeJob implements AutoCloseable {
                 .toBytes();
     }
 
-    static String runPart(Context context, PartOrder order, LogReading tables) {
-        try (VolumeJob job = new VolumeJob(context, order.setup(), tables, Journal.silent().new Run())) {
+    static String runPart(Context context, PartOrder order) {
+        try (VolumeJob job = new VolumeJob(context, order.setup(), Journal.silent().new Run())) {
             return job.runPart(
                     order.targets().stream()
                             .map(target -> new Target(target.name(), target.draft()))
@@ -151,16 +154,21 @@ public final class VolumeJob implements AutoCloseable {
         Function<Boolean, List<String>> attempt = thorough -> elsewhere.apply(IntStream.range(0, run.parts())
                 .mapToObj(index -> new Part(index, run.parts(), thorough))
                 .toList());
-        List<String> first = attempt.apply(quickIndexFailed);
-        if (first.contains(IRREGULAR)) {
-            reopen();
+        try {
+            List<String> first = attempt.apply(quickIndexFailed);
+            if (first.contains(IRREGULAR)) {
+                reopen();
+            }
+            return finish(
+                    run.gather(inside(targets), first.contains(IRREGULAR) ? attempt.apply(true) : first), targets);
+        } finally {
+            PartFiles.removeAll(inside(targets));
         }
-        return finish(run.gather(first.contains(IRREGULAR) ? attempt.apply(true) : first), targets);
     }
 
     private void reopen() {
         run.close();
-        run = VolumeRun.open(context, setup, tables, false);
+        run = VolumeRun.open(context, setup, false);
     }
 
     public boolean makesMaps() {

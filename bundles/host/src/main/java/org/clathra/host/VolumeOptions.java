@@ -28,7 +28,7 @@ public record VolumeOptions(SegyOptions reading, Optional<Domain> domain, Guides
                                 well.log(),
                                 tie.place(),
                                 tie.datum(),
-                                tie.checkshots(),
+                                tie.checkshots().map(file -> UserValue.of(file.toString())),
                                 tie.shift(),
                                 UserValue.of(tie.hangFrom()),
                                 tie.smoothing())));

@@ -15,8 +15,10 @@ import org.clathra.api.Remedy;
 import org.clathra.formats.Curve;
 import org.clathra.formats.LogFile;
 import org.clathra.formats.LogHeader;
+import org.clathra.host.job.UserValue;
 import org.clathra.host.names.Mnemonics;
 import org.clathra.host.well.CurveFinder;
+import org.clathra.host.well.DeviationSurvey;
 import org.clathra.host.well.IndexedLog;
 import org.clathra.host.well.LogReading;
 import org.clathra.host.well.Rounding;
@@ -76,6 +78,16 @@ public final class Well {
                     Remedy.of(Remedy.Kind.DEPTH_COLUMN_UNIT, unit.value()),
                     "."));
         }
+    }
+
+    /**
+     * The well with a deviation survey, which gives its vertical depths and its path.
+     *
+     * @param survey a table of measured depth, inclination and azimuth, as FILE or, where it holds several wells, FILE:WELL
+     */
+    public Well withDeviation(String survey, Messages messages) {
+        return new Well(
+                log.with(DeviationSurvey.read(UserValue.of(survey), log, reading, messages)), reading, statedUnit);
     }
 
     IndexedLog log() {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -23,6 +24,9 @@ import org.jspecify.annotations.Nullable;
 public final class Dictionary {
     static final float UNDEFINED = 1e30f;
     private static final String UNSET = "automatic";
+
+    /** The field for the cube's own step. ExternalAttrib sends the survey's Z step, though the samples come at that of the input cube. */
+    private static final String Z_STEP = "z-step";
 
     private final TraceJob job;
     private final Map<String, Field> fields = new LinkedHashMap<>();
@@ -121,7 +125,21 @@ public final class Dictionary {
         Map<String, @Nullable Object> members =
                 JsonText.object("Inputs", inputLabels(), "Output", job.outputNames(), "Parallel", bySample);
         fields.forEach((label, field) -> members.put(label, field.json()));
+        members.put(Z_STEP, JsonText.object("Type", "Number", "Value", 1e30));
         return JsonText.oneLine(members).replace("%", "%25");
+    }
+
+    /** The Z step that the user gave, in the survey's unit as OpendTect shows it. */
+    public static OptionalDouble zStep(String argument) {
+        Optional<String> sent = Optional.ofNullable(
+                        parse(argument).members("the settings").get(Z_STEP))
+                .map(field -> field.members(Z_STEP).get("Value"))
+                .map(value -> value.text(Z_STEP));
+        float step =
+                (float) sent.map(Numbers::parse).orElse(OptionalDouble.empty()).orElse(UNDEFINED);
+        return step > 0 && step < UNDEFINED / 2
+                ? OptionalDouble.of(Double.parseDouble(Float.toString(step)))
+                : OptionalDouble.empty();
     }
 
     /** Sets in a job the values that the user changed. */

@@ -8,6 +8,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -40,8 +41,14 @@ public final class Exchange {
      * to compute is reported once and answered with undefined samples.
      *
      * @param described the plan from which the dialog was made
+     * @param trueStep that of the samples, if the user says that it is not the survey's
      */
-    public void serve(int headerBytes, TraceJob described, Function<Domain, TraceJob> planner, DepthUnit depthUnit)
+    public void serve(
+            int headerBytes,
+            TraceJob described,
+            Function<Domain, TraceJob> planner,
+            DepthUnit depthUnit,
+            Supplier<OptionalDouble> trueStep)
             throws IOException {
         ByteBuffer header = read(headerBytes);
         if (header == null) {
@@ -58,8 +65,9 @@ public final class Exchange {
                     + described.outputNames().size() + ". Choose the script again in its dialog.");
         }
         Domain domain = header.getFloat(36) == DIP_FACTOR_IN_DEPTH ? Domain.DEPTH : Domain.TIME;
-        double step = Double.parseDouble(Float.toString(header.getFloat(20)))
-                * (domain == Domain.TIME ? 1000 : depthUnit.toMetres(1));
+        double surveyStep =
+                Double.parseDouble(Float.toString(header.getFloat(20))) * (domain == Domain.TIME ? 1000 : 1);
+        double step = attempt(trueStep).orElse(OptionalDouble.empty()).orElse(surveyStep) * domain.scale(depthUnit);
         Optional<TraceJob> job = attempt(() -> planner.apply(domain));
         for (ByteBuffer request = read(TRACE_HEADER); request != null; request = read(TRACE_HEADER)) {
             int samples = request.getInt(0);

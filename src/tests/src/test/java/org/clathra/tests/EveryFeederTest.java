@@ -17,6 +17,7 @@ import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.clathra.api.DepthUnit;
 import org.clathra.api.Domain;
 import org.clathra.api.Interval;
 import org.clathra.api.Unit;
@@ -126,6 +127,7 @@ class EveryFeederTest {
             job.bind(port, volume(port).toString());
         }
         job.outputs(job.workflow().outputs().stream().map(Setting::value).toList());
+        job.zUnit(DepthUnit.METRE);
         Journal journal = Journal.silent();
         try (VolumeJob volumes = HOST.open(
                 job,

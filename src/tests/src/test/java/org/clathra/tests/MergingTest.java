@@ -93,7 +93,7 @@ class MergingTest {
         clathra("run hydrate-joint", original, "--keep-inputs -o", las).succeeded();
         assertThat(Product.read(las))
                 .containsPattern("FLD \\. +Brændø Sør +: Field")
-                .containsPattern("BHT\\.°C +11.5");
+                .containsPattern("BHT\\.degC +11.5");
         assertThat(clathra("convert", las, "-o -").out())
                 .isEqualTo(clathra("run hydrate-joint", original, "--keep-inputs -o -")
                         .out());

@@ -197,4 +197,16 @@ class OpendtectTest {
                 .isCloseTo(1 - Math.pow(1.05 * 0.4 / Math.pow(0.3, 1.95) / 20, 1 / 1.9386), within(1e-6));
         child.destroyForcibly().waitFor();
     }
+
+    @Test
+    void aCubeMayBeSampledMoreFinelyThanItsSurvey() throws Exception {
+        write("gas-in-place --in phi=0.4 --in vp=2000 --in stable=1 --out net");
+        String settings = describe().strip().replaceFirst("(\"z-step\":.*\"Value\":)[^}]*", "$12");
+        Process child = start(settings, 44, 1, 1);
+        try {
+            assertThat(ask(child, 1, new double[] {0.5, 0.5, 0.5})).containsOnly(2);
+        } finally {
+            child.destroy();
+        }
+    }
 }

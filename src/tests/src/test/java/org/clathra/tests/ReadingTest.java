@@ -158,6 +158,15 @@ class ReadingTest {
     }
 
     @Test
+    void aCurveThatTheDataLineNamesOtherwiseIsNotTakenUnasked() {
+        Path log = write(
+                folder,
+                "w.las",
+                "~V\nVERS. 2.0:\n~C\nDEPT.M:\nRHOB.G/CC:\nGR.API:\nSP.MV:\n~A DEPT CALI RHOB DT\n1 2.9 2.0 100\n2 2.9 2.0 100\n");
+        clathra("run density-porosity", log).refused("also named CALI", "--in rhob=RHOB");
+    }
+
+    @Test
     void agreesWithLasioOnItsOwnFiles() throws IOException {
         Path files = shared("formats/las");
         List<String> lines = Files.readAllLines(files.resolve("expected.tsv"));

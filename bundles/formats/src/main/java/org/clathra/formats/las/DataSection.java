@@ -1,12 +1,17 @@
 package org.clathra.formats.las;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clathra.formats.Curve;
 import org.clathra.formats.ReadOptions;
@@ -114,28 +119,13 @@ final class DataSection {
     /** One heading a column, in the columns' order, and after them any declared curve that has no column. */
     private List<Curve> headings(List<Curve> declared, int width) {
         List<String> names = columnNames(width);
-        List<Curve> unused = new ArrayList<>(declared);
-        List<Curve> headings = new ArrayList<>();
-        Set<String> declaredNames = declared.stream().map(DataSection::key).collect(Collectors.toSet());
-        boolean byName = !names.isEmpty()
-                && names.stream().allMatch(name -> declaredNames.contains(name.toUpperCase(Locale.ROOT)))
-                && names.stream()
-                                .map(name -> name.toUpperCase(Locale.ROOT))
-                                .distinct()
-                                .count()
-                        == width;
-        for (int i = 0; i < width; i++) {
-            String name = names.isEmpty() ? NAMELESS : names.get(i);
-            int index =
-                    byName ? unused.stream().map(DataSection::key).toList().indexOf(name.toUpperCase(Locale.ROOT)) : 0;
-            headings.add(unused.isEmpty() ? Curve.of(name, "", "", new double[0]) : unused.remove(index));
+        Optional<List<Curve>> reordered = byName(names, declared);
+        List<Curve> headings = new ArrayList<>(reordered.orElse(declared));
+        for (int i = headings.size(); i < width; i++) {
+            headings.add(Curve.of(names.isEmpty() ? NAMELESS : names.get(i), "", "", new double[0]));
         }
-        headings.addAll(unused);
-        if (byName
-                && !headings.stream()
-                        .map(Curve::name)
-                        .toList()
-                        .equals(declared.stream().map(Curve::name).toList())) {
+        if (reordered.isPresent()
+                && headings.stream().noneMatch(curve -> curve.tags().containsKey(Curve.DISPUTED))) {
             origin.at(section.start())
                     .warn("the names above the data differ in order from ~Curve. Those above the data are used.");
         } else if (width != declared.size() && !declared.isEmpty()) {
@@ -144,6 +134,58 @@ final class DataSection {
                             + "They are paired in order from the left; check that this is right.");
         }
         return headings;
+    }
+
+    /**
+     * The declared curves in the order of the names above the data, if those put any of them elsewhere. A name may be cut
+     * short or spelled out, as DEPT is in Depth.
+     */
+    private Optional<List<Curve>> byName(List<String> typed, List<Curve> declared) {
+        List<String> names =
+                typed.stream().map(name -> name.toUpperCase(Locale.ROOT)).toList();
+        List<String> keys = declared.stream().map(DataSection::key).toList();
+        if (IntStream.range(0, Math.min(names.size(), keys.size()))
+                .noneMatch(i -> keys.contains(names.get(i)) && !keys.get(i).startsWith(names.get(i)))) {
+            return Optional.empty();
+        }
+        List<Integer> unused =
+                new ArrayList<>(IntStream.range(0, keys.size()).boxed().toList());
+        Map<Integer, Integer> paired = new TreeMap<>();
+        List<BiPredicate<String, String>> likenesses = List.of(
+                String::equals,
+                (name, key) -> name.startsWith(key) || key.startsWith(name),
+                (name, key) -> unused.size() == 1 && paired.size() == names.size() - 1);
+        for (BiPredicate<String, String> alike : likenesses) {
+            for (int i = 0; i < names.size(); i++) {
+                String name = names.get(i);
+                Optional<Integer> found = paired.containsKey(i)
+                        ? Optional.empty()
+                        : unused.stream()
+                                .filter(k -> alike.test(name, keys.get(k)))
+                                .findFirst();
+                if (found.isPresent()) {
+                    paired.put(i, found.get());
+                    unused.remove(found.get());
+                }
+            }
+        }
+        if (paired.size() < names.size() && !unused.isEmpty()) {
+            origin.at(section.start())
+                    .warn("the names above the data (" + String.join(" ", typed) + ") differ in order from ~Curve ("
+                            + String.join(" ", keys) + "), and cannot all be paired. Make the two agree.");
+            return Optional.of(IntStream.range(0, declared.size())
+                    .mapToObj(i -> i < names.size() && !likenesses.get(1).test(names.get(i), keys.get(i))
+                            ? disputed(declared.get(i), typed.get(i))
+                            : declared.get(i))
+                    .toList());
+        }
+        return Optional.of(Stream.concat(
+                        IntStream.range(0, names.size())
+                                .mapToObj(i -> paired.containsKey(i)
+                                        ? declared.get(requireNonNull(paired.get(i)))
+                                        : Curve.of(typed.get(i), "", new double[0])),
+                        unused.stream().map(declared::get))
+                .toList());
     }
 
     private static String key(Curve curve) {
@@ -214,5 +256,11 @@ final class DataSection {
 
     private void warnCutShort(int row) {
         origin.at(row + 1).warn("the last row is incomplete and is left out. Check that the file is whole.");
+    }
+
+    private static Curve disputed(Curve curve, String otherName) {
+        Map<String, String> tags = new TreeMap<>(curve.tags());
+        tags.put(Curve.DISPUTED, otherName);
+        return new Curve(curve.name(), curve.unit(), curve.description(), curve.values(), 0, tags);
     }
 }

@@ -38,9 +38,10 @@ final class HeaderLine {
         if (dot < 0) {
             return -1;
         }
-        // "Cond..MS/M" has a dot in its name, "DEPT ..1IN" one in its unit.
+        // "Cond..MS/M" has a dot in its name, "DEPT ..1IN" and "DEPT..1IN" one in their unit.
         int doubled = head.indexOf("..");
         if (doubled > 0
+                && !head.startsWith("1", doubled + 2)
                 && Character.isLetter(head.charAt(doubled - 1))
                 && !head.substring(0, doubled).contains("  ")) {
             return doubled + 1;

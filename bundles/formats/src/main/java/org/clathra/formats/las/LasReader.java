@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -66,6 +67,7 @@ final class LasReader {
         if (curves.isEmpty()) {
             throw origin.error("it has neither a ~Curve section nor data. Check that the file is whole.");
         }
+        putDepthFirst(curves);
         curves.set(0, checkIndex(curves.get(0), well));
         List<String> remarks = sections.stream()
                 .filter(section -> section.kind() == Section.Kind.OTHER)
@@ -141,6 +143,31 @@ final class LasReader {
                     item.description().replaceFirst("\\s*\\{[^{}]*}\\s*(\\|.*)?$", "")));
         }
         return headings;
+    }
+
+    /** The standard puts the depth first. Where ~Curve does not, the data show whether they follow it or the standard. */
+    private void putDepthFirst(List<Curve> curves) {
+        Predicate<Curve> isDepth = curve -> curve.name().matches("(?i)dept|depth|md");
+        Optional<Curve> depth = curves.stream().filter(isDepth).findFirst();
+        if (depth.isEmpty()
+                || curves.get(0).name().matches("(?i)(dep|md|tvd|tdep|e?time|twt|owt|index).*")
+                || curves.get(0).values().length < 3) {
+            return;
+        }
+        if (isMonotonic(depth.get()) && !isMonotonic(curves.get(0))) {
+            curves.remove(depth.get());
+            curves.add(0, depth.get());
+        } else if (!isMonotonic(depth.get()) && isMonotonic(curves.get(0))) {
+            throw origin.error("~Curve lists " + curves.get(0).name()
+                    + " first, but the first column runs like a depth and that of "
+                    + depth.get().name() + " does not. Put ~Curve in the order of the columns.");
+        }
+    }
+
+    private static boolean isMonotonic(Curve curve) {
+        double[] values = curve.values();
+        double sign = Math.signum(values[values.length - 1] - values[0]);
+        return IntStream.range(1, values.length).allMatch(i -> sign * (values[i] - values[i - 1]) > 0);
     }
 
     /** Takes the index's unit from STRT if it has none, and warns when the header expects other data. */

@@ -2,9 +2,14 @@ package org.clathra.formats.las;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clathra.api.Numbers;
@@ -12,11 +17,16 @@ import org.clathra.formats.Curve;
 import org.clathra.formats.LogFile;
 import org.clathra.formats.LogHeader;
 
-/** Writes LAS 2.0, one line a depth, with every number in full so that it reads back the same. */
+/** Writes LAS 2.0, one line a depth, with every number in full so that it reads back the same. It keeps to what strict
+ * readers ask: ASCII names and units, M or FT for depth, no exponents, and a STEP of which every depth is a multiple.
+ */
 final class LasWriter {
     private static final int ROWS_THAT_SET_WIDTHS = 200;
     private static final String NULL = "-999.25";
     private static final double EVEN_STEP_TOLERANCE = 1e-6;
+
+    /** A smaller number is written as 0, since without an exponent it would take a line of zeros. */
+    private static final double SMALLEST = 1e-30;
 
     private LasWriter() {}
 
@@ -32,7 +42,8 @@ final class LasWriter {
         List<LogHeader.Item> curves = new ArrayList<>();
         for (int i = 0; i < names.size(); i++) {
             Curve curve = log.curves().get(i);
-            curves.add(new LogHeader.Item(names.get(i), curve.unit(), "", CurveTags.describe(curve)));
+            curves.add(new LogHeader.Item(
+                    names.get(i), i == 0 ? indexUnit(curve) : curve.unit(), "", CurveTags.describe(curve)));
         }
         section(out, "~Curve", curves);
         if (!log.header().parameters().isEmpty()) {
@@ -52,9 +63,10 @@ final class LasWriter {
         double[] depths = index.values();
         boolean empty = depths.length == 0;
         List<LogHeader.Item> items = new ArrayList<>(List.of(
-                new LogHeader.Item("STRT", index.unit(), empty ? NULL : cell(depths[0]), "First depth"),
-                new LogHeader.Item("STOP", index.unit(), empty ? NULL : cell(depths[depths.length - 1]), "Last depth"),
-                new LogHeader.Item("STEP", index.unit(), step(depths), "Spacing; 0 if uneven"),
+                new LogHeader.Item("STRT", indexUnit(index), empty ? NULL : cell(depths[0]), "First depth"),
+                new LogHeader.Item(
+                        "STOP", indexUnit(index), empty ? NULL : cell(depths[depths.length - 1]), "Last depth"),
+                new LogHeader.Item("STEP", indexUnit(index), step(depths), "Spacing; 0 if uneven"),
                 new LogHeader.Item("NULL", "", NULL, "Missing value")));
         log.header().well().stream().filter(item -> !LasReader.isLayout(item)).forEach(items::add);
         // The standard requires these lines, even if empty.
@@ -73,7 +85,32 @@ final class LasWriter {
         double step = (depths[depths.length - 1] - depths[0]) / (depths.length - 1);
         boolean even = IntStream.range(0, depths.length)
                 .allMatch(i -> Math.abs(depths[0] + i * step - depths[i]) <= EVEN_STEP_TOLERANCE);
-        return even ? Numbers.rounded(step, 9) : "0";
+        if (!even || step == 0) {
+            return "0";
+        }
+        BigDecimal written = new BigDecimal(Numbers.rounded(step, 9));
+        boolean multiples = DoubleStream.of(depths[0], depths[depths.length - 1])
+                .allMatch(
+                        depth -> new BigDecimal(cell(depth)).remainder(written).signum() == 0);
+        return multiples ? written.toPlainString() : "0";
+    }
+
+    private static String indexUnit(Curve index) {
+        return index.unit().matches("(?i)m|ft") ? index.unit().toUpperCase(Locale.ROOT) : index.unit();
+    }
+
+    /** Accents are dropped, and the signs of units spelled out. Any other letter becomes its code, so that names stay distinct. */
+    private static String ascii(String text) {
+        return Normalizer.normalize(text.replace("°", "deg").replace("º", "deg"), Normalizer.Form.NFKD)
+                .replace("μ", "u")
+                .replace("Ω", "ohm")
+                .replace("‰", "ppt")
+                .replace('\u2212', '-')
+                .replaceAll("[·⋅×]", ".")
+                .replaceAll("\\p{M}", "")
+                .chars()
+                .mapToObj(c -> c < 128 ? Character.toString(c) : String.format(Locale.ROOT, "u%04X", c))
+                .collect(Collectors.joining());
     }
 
     /** Names as LAS allows them, still distinct. */
@@ -87,7 +124,7 @@ final class LasWriter {
     }
 
     private static String mnemonic(String name) {
-        return oneLine(name).replaceAll("[\\s.:]|^[~#]", "_");
+        return ascii(oneLine(name)).replaceAll("[\\s.:]|^[~#]", "_");
     }
 
     private static void section(Writer out, String title, List<LogHeader.Item> items) throws IOException {
@@ -98,7 +135,7 @@ final class LasWriter {
         for (LogHeader.Item item : items) {
             // A reader takes the last colon, or the first after a space, as the end of the value.
             out.write((" " + pad(mnemonic(item.name()), nameWidth)
-                                    + "." + pad(oneLine(item.unit()).replace(" ", ""), unitWidth)
+                                    + "." + pad(ascii(oneLine(item.unit())).replace(" ", ""), unitWidth)
                                     + " " + pad(oneLine(item.value()).replaceAll("(^|\\s):", "$1;"), valueWidth)
                                     + " : " + oneLine(item.description()).replace(':', ';'))
                             .stripTrailing()
@@ -126,7 +163,11 @@ final class LasWriter {
     }
 
     private static String cell(double value) {
-        return Double.isFinite(value) ? Numbers.exact(value) : NULL;
+        if (!Double.isFinite(value)) {
+            return NULL;
+        }
+        String text = Numbers.exact(Math.abs(value) < SMALLEST ? 0 : value);
+        return text.contains("E") ? new BigDecimal(text).toPlainString() : text;
     }
 
     private static int width(Stream<String> texts) {

@@ -1,6 +1,7 @@
 package org.clathra.formats.segy;
 
 import java.nio.ByteBuffer;
+import java.util.Set;
 
 /** The header fields that Clathra reads or writes, as offsets from 0. */
 public final class Fields {
@@ -28,7 +29,9 @@ public final class Fields {
     static final int COORDINATE_SCALAR = 70;
     static final int SOURCE_X = 72;
     static final int COORDINATE_UNITS = 88;
+    static final int LAG = 104;
     static final int DELAY = 108;
+    static final int WEIGHTING = 168;
     static final int TRACE_SAMPLES = 114;
     static final int TRACE_INTERVAL = 116;
     static final int CDP_X = 180;
@@ -37,6 +40,16 @@ public final class Fields {
     static final int TIME_SCALAR = 214;
 
     private static final int DEAD = 2;
+    private static final int DUMMY = 3;
+
+    /** Two spaces, in EBCDIC and in ASCII, with which some programs fill unused fields. */
+    private static final Set<Short> BLANKS = Set.of((short) 0x4040, (short) 0x2020);
+
+    /** In ms: no trace starts so long before time zero. */
+    private static final int EARLIEST = 500;
+
+    /** A weighting factor beyond 2 to this power is some other use of the bytes. */
+    private static final int LARGEST_WEIGHTING = 40;
 
     private Fields() {}
 
@@ -46,11 +59,34 @@ public final class Fields {
         // Revision 0 left these bytes free, so only the values that the standard allows count.
         int size = Math.abs(scalar);
         boolean valid = size == 10 || size == 100 || size == 1000 || size == 10_000;
-        return scaled(header.getShort(at + DELAY), valid ? scalar : 1);
+        return scaled(delay(header, at), valid ? scalar : 1);
+    }
+
+    /** Some programs give the start only as lag time A, which counts the other way; a few of them forget the sign. */
+    static short delay(ByteBuffer header, int at) {
+        short lag = header.getShort(at + LAG);
+        return startsByLag(header, at) ? (short) (lag > EARLIEST ? lag : -lag) : header.getShort(at + DELAY);
+    }
+
+    public static boolean startsByLag(ByteBuffer header, int at) {
+        return header.getShort(at + DELAY) == 0
+                && header.getShort(at + LAG) != 0
+                && !BLANKS.contains(header.getShort(at + LAG));
+    }
+
+    /** What a trace's samples are multiplied by: 2 to the minus N, for the N in bytes 169-170. */
+    public static double weighting(ByteBuffer header, int at) {
+        int power = header.getShort(at + WEIGHTING);
+        return power == 0 || Math.abs(power) > LARGEST_WEIGHTING ? 1 : Math.scalb(1.0, -power);
+    }
+
+    public static boolean lacksCoordinates(ByteBuffer header, int at) {
+        return header.getLong(at + CDP_X) == 0 && header.getLong(at + SOURCE_X) == 0;
     }
 
     public static boolean isDead(ByteBuffer header, int at) {
-        return header.getShort(at + TRACE_KIND) == DEAD;
+        short kind = header.getShort(at + TRACE_KIND);
+        return kind == DEAD || kind == DUMMY;
     }
 
     /** A trace's easting (axis 0) or northing (1): its midpoint's, or else its source's. NaN if they are angles. */

@@ -231,6 +231,10 @@ public final class SegyFile implements AutoCloseable {
         return header.getShort(Fields.MEASUREMENT_SYSTEM) == FEET;
     }
 
+    public boolean statesMeasurementSystem() {
+        return isInFeet() || header.getShort(Fields.MEASUREMENT_SYSTEM) == 1;
+    }
+
     public ByteOrder order() {
         return header.order();
     }

@@ -71,9 +71,21 @@ public final class SegyOutput implements AutoCloseable {
         }
         target.putShort(to + Fields.TRACE_SAMPLES, shortOrZero(samples));
         target.putShort(to + Fields.TRACE_INTERVAL, shortOrZero(1000 * interval));
+        // The samples are already weighted.
+        target.putShort(to + Fields.WEIGHTING, (short) 0);
+        short start = movesStart ? delay : Fields.delay(source, from);
+        // Some programs read the start from the delay, and others from the lag, which has the other sign.
+        target.putShort(to + Fields.DELAY, start).putShort(to + Fields.LAG, (short) -start);
         if (movesStart) {
-            target.putShort(to + Fields.DELAY, delay);
             target.putShort(to + Fields.TIME_SCALAR, timeScalar);
+        }
+    }
+
+    /** Repeats a trace's line numbers where the standard has them, as most programs look nowhere else. */
+    public void putLines(LineBytes lines, ByteBuffer source, int from, ByteBuffer target, int to) {
+        if (lines.inline() != LineBytes.ABSENT) {
+            target.putInt(to + Fields.INLINE, lines.inlineOf(source, from))
+                    .putInt(to + Fields.CROSSLINE, lines.crosslineOf(source, from, 0));
         }
     }
 

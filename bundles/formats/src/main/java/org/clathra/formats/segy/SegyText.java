@@ -7,14 +7,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.clathra.api.Domain;
 
 /** The 3200 characters at the start of a file, and the facts that Clathra keeps there. */
 public final class SegyText {
@@ -23,8 +21,10 @@ public final class SegyText {
     private static final int LINES = 40;
     private static final String FACT = "CLATHRA ";
     private static final Pattern FACT_LINE = Pattern.compile("C.. " + FACT + "([\\w-]+)=(\\S*)\\s*");
-    private static final Pattern IN_DEPTH = Pattern.compile(
-            "(?i)\\bdepth (domain|min)\\b|\\bdomain\\W{1,8}depth\\b|\\bz.?(unit|axis)s?\\W{1,8}(depth|m|meters?|metres?|ft|feet)\\b");
+    private static final Pattern NOT_INTERVAL = Pattern.compile(
+            "(?i)\\b(rms|stacking|nmo|average)[ _-]+(\\w+ )?vel|\\bv_?(rms|stack|stk|nmo|avg)\\b|\\bvelocit\\w+\\W+(type\\W+)?(rms|stacking|average)\\b");
+    private static final Pattern INTERVAL =
+            Pattern.compile("(?i)\\bint(erval|\\.)[ _-]*vel|\\bv_?int\\b|\\bdix\\b|\\bto interval\\b");
 
     private final List<String> lines;
 
@@ -69,13 +69,14 @@ public final class SegyText {
         return facts;
     }
 
-    /** The standard has no field for the domain, so the text is the only evidence. */
-    public Optional<Domain> domain() {
-        return Optional.ofNullable(facts().get("domain"))
-                .map(word -> word.equals("depth") ? Domain.DEPTH : Domain.TIME)
-                .or(() -> IN_DEPTH.matcher(String.join(" ", lines)).find()
-                        ? Optional.of(Domain.DEPTH)
-                        : Optional.empty());
+    public ZEvidence evidence(double storedInterval) {
+        return new ZEvidence(String.join("\n", lines), storedInterval);
+    }
+
+    /** Whether it speaks of RMS, stacking or average velocity, and of no conversion to interval velocity. */
+    public boolean isOfRmsVelocity() {
+        String all = String.join("\n", foreignLines());
+        return NOT_INTERVAL.matcher(all).find() && !INTERVAL.matcher(all).find();
     }
 
     /** The byte that a phrase like "Inline number: bytes 5-8" names. */

@@ -9,6 +9,9 @@ import org.clathra.formats.segy.RunScanner.Run;
 
 /** Which trace lies where. A sorted file costs a few numbers for each line, whatever its outline. */
 public final class TraceIndex {
+    /** A larger number is junk in the header, beside which zeros are no sign of padding. */
+    private static final int LARGEST_LINE = 100_000_000;
+
     private final boolean alongInline;
     private final Run[] inFileOrder;
     private final Run[] byLine;
@@ -20,7 +23,15 @@ public final class TraceIndex {
         RunScanner scanner = new RunScanner(file, bytes);
         alongInline = scanner.alongInline();
         inFileOrder = scanner.scan(leap).toArray(Run[]::new);
-        byLine = inFileOrder.clone();
+        // Traces that pad a survey to a rectangle may have nothing in their headers. Inline 0 is then far from the
+        // others.
+        Run[] numbered = Stream.of(inFileOrder)
+                .filter(run -> run.count() > 1 || run.line() != 0 || run.first() != 0)
+                .toArray(Run[]::new);
+        boolean padded = bytes.inline() != LineBytes.ABSENT
+                && numbered.length > 0
+                && Stream.of(numbered).allMatch(run -> run.line() != 0 && Math.abs((long) run.line()) < LARGEST_LINE);
+        byLine = padded ? numbered : inFileOrder.clone();
         Arrays.sort(byLine, Comparator.comparingInt(Run::line));
         lines = Stream.of(byLine).mapToInt(Run::line).toArray();
         along = Stream.of(byLine)
@@ -93,6 +104,11 @@ public final class TraceIndex {
     public int crossline(long trace) {
         Run run = runOf(trace);
         return alongInline ? run.at(trace - run.trace()) : run.line();
+    }
+
+    /** Whether some traces have no line numbers, and so cannot be found. */
+    public boolean hasUnplaced() {
+        return byLine.length < inFileOrder.length;
     }
 
     /** Whether another file has the same traces in the same order. */

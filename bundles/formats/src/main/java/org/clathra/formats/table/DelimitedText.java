@@ -3,6 +3,8 @@ package org.clathra.formats.table;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clathra.formats.text.Cells;
@@ -17,17 +19,28 @@ final class DelimitedText extends Rows {
     /** A quoted cell may hold line breaks. A quote that stays open for longer is a slip in a title. */
     private static final int LINES_IN_A_CELL = 6;
 
+    /** Headings of several words that are common enough to be known without quotes or wide gaps. */
+    private static final Pattern HEADING = Pattern.compile(
+            "(?i)(?:(?:one|two)[ -]way(?: travel)?(?: time)?|(?:twt|owt) (?:picked|auto)|tvd (?:ss|kb|rkb|msl|srd)|(?:measured|true vertical|vertical) depth"
+                    + "|(?:average|interval|avg|int|rms) vel\\w*|shot point|line name|trace (?:nr|no|number)|[xy] (?:coord|offset)\\w*|\\S+)(?: ?[(\\[][^)\\]]*[)\\]])?(?=\\s|$)");
+
     private final TextLines lines;
+
+    /** Whether every row of numbers stands behind a #, as in a table cut from the header of a LAS file. */
+    private final boolean allCommented;
+
     private final Separator separator;
     private final List<String> sample;
     private final Map<Integer, SpacedRows> menders = new HashMap<>();
 
     private DelimitedText(TextLines lines) {
         this.lines = lines;
+        allCommented = IntStream.range(0, lines.count())
+                .allMatch(i -> lines.isBlankOrComment(i) || lines.get(i).matches("[\\s,;]*"));
         sample = IntStream.range(0, lines.count())
-                .filter(i -> !lines.isBlankOrComment(i))
+                .filter(i -> allCommented || !lines.isBlankOrComment(i))
                 .limit(SAMPLE_LINES)
-                .mapToObj(lines::get)
+                .mapToObj(i -> allCommented ? uncommented(lines.get(i)) : lines.get(i))
                 .toList();
         separator = Separator.detect(sample);
     }
@@ -51,7 +64,11 @@ final class DelimitedText extends Rows {
             text = String.join(" ", text, lines.get(i));
         }
         boolean comment = lines.firstCharacter(first) == '#' && lines.isBlankOrComment(first);
-        return new Row(first + 1, separator.split(comment ? text.replaceFirst("^\\s*#+", "") : text), comment);
+        return new Row(first + 1, separator.split(comment ? uncommented(text) : text), comment && !allCommented);
+    }
+
+    private static String uncommented(String line) {
+        return line.replaceFirst("^\\s*#+", "");
     }
 
     private int lastLineOfRow(int first) {
@@ -74,17 +91,24 @@ final class DelimitedText extends Rows {
 
     @Override
     Row resplit(Row row, int width) {
-        if (separator != Separator.SPACES || row.cells().size() == width) {
+        // The headings may have been typed with another separator than the rows were written with.
+        boolean unsplit = row.width() == 1 && row.count(Cells::isNumber) == 0;
+        if (row.cells().size() == width || (separator != Separator.SPACES && !unsplit)) {
             return row;
         }
-        String line = lines.get(row.line() - 1).replaceFirst("^\\s*#+", "");
+        String line = uncommented(lines.get(row.line() - 1));
         if (row.count(Cells::isNumber) > 0) {
             SpacedRows mender = menders.computeIfAbsent(width, count -> new SpacedRows(numericSample(), count));
             return new Row(row.line(), mender.split(line), row.comment());
         }
         // Headings may hold single spaces: "Depth (m)  Ring resistivity (ohm.m)".
-        return Stream.of("\\s+(?![\\s(\\[])", "\\s{2,}|\\t", "(?<=[)\\]])\\s+", "\\s*[,;]\\s*")
-                .map(between -> List.of(line.strip().split(between, -1)))
+        return Stream.concat(
+                        Stream.of("\\s+(?![\\s(\\[])", "\\s{2,}|\\t", "(?<=[)\\]])\\s+", "\\s*[,;]\\s*")
+                                .map(between -> List.of(line.strip().split(between, -1))),
+                        Stream.of(HEADING.matcher(line)
+                                .results()
+                                .map(MatchResult::group)
+                                .toList()))
                 .filter(cells -> cells.size() == width)
                 .findFirst()
                 .map(cells -> new Row(row.line(), cells, row.comment()))

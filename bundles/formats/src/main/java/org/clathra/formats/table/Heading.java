@@ -1,8 +1,11 @@
 package org.clathra.formats.table;
 
+import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.clathra.formats.Curve;
 import org.clathra.formats.text.Cells;
 
@@ -10,8 +13,12 @@ import org.clathra.formats.text.Cells;
 final class Heading {
     private static final Pattern BRACKETED = Pattern.compile("(.*\\S)\\s*[(\\[{<]([^()\\[\\]{}<>]*)[)\\]}>]");
     private static final Pattern SEPARATOR = Pattern.compile("[\\s_,.]+(in\\s+)?");
-    private static final Pattern DEPTH = Pattern.compile("(?i)(dep|md|tvd).*");
+    private static final Pattern DEPTH = Pattern.compile("(?i)(dep|md|tvd).*|z|measured.depth.*");
     private static final int LONGEST = 300;
+
+    /** What a depth is measured along or from. "MD" would otherwise pass for millidarcies. */
+    private static final Pattern REFERENCE =
+            Pattern.compile("(?i)md|tvd|tvdss|ss|r?kb|b?rt|df|b?msl|bml|bsf|measured|subsea");
 
     private Heading() {}
 
@@ -24,6 +31,21 @@ final class Heading {
         // The apostrophe is how a writer keeps a name like "=x" from being taken for a formula.
         String heading = cell.substring(0, Math.min(cell.length(), LONGEST)).replaceFirst("^'(?=[=+\\-@])", "");
         String unit = Cells.isMissing(unitBelow) ? "" : withoutBrackets(unitBelow);
+        List<String> words = List.of(heading.split("[\\s_,;/()\\[\\]{}]+", 0));
+        if (isDepth(heading) && words.stream().skip(1).anyMatch(REFERENCE.asMatchPredicate())) {
+            Map<Boolean, List<String>> units = words.stream()
+                    .collect(Collectors.partitioningBy(
+                            word -> !REFERENCE.matcher(word).matches() && isUnit.test(word)));
+            boolean bare = units.getOrDefault(true, List.of()).isEmpty()
+                    && !BRACKETED.matcher(heading).matches();
+            return curve(
+                    bare ? heading : String.join("_", units.getOrDefault(false, List.of())),
+                    units.getOrDefault(true, List.of()).stream()
+                            .filter(word -> unit.isEmpty())
+                            .findFirst()
+                            .orElse(unit),
+                    heading);
+        }
         Matcher bracketed = BRACKETED.matcher(heading);
         // "NMR[2]" is an element of an array, and "Resistivity (deep)" is all name.
         if (bracketed.matches()
@@ -44,6 +66,10 @@ final class Heading {
             }
         }
         return curve(heading, unit, heading);
+    }
+
+    static boolean isDepth(String name) {
+        return DEPTH.matcher(name).matches();
     }
 
     static String withoutBrackets(String unit) {

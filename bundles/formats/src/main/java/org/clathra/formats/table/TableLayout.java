@@ -8,32 +8,54 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.clathra.formats.Curve;
+import org.clathra.formats.ReadOptions;
 import org.clathra.formats.text.Cells;
 import org.clathra.formats.text.Origin;
 
 /**
  * Where a table's parts are: titles, a row of names, perhaps a row of units, then data.
  *
+ * @param names empty of cells if the table has no headings
  * @param key the first column of numbers
  */
 record TableLayout(List<Row> titles, Row names, Optional<Row> units, int firstDataLine, int key, int width) {
     private static final int SAMPLE_ROWS = 1000;
+    private static final Pattern DEPTH_UNIT =
+            Pattern.compile("(?i)(?:depths?(?: units?\\s*[:=]| in)|units? in depth:)\\s*(m|ft|feet|met(?:re|er)s)");
+    private static final Pattern NULL_VALUE =
+            Pattern.compile("(?i)(?:null|missing|no ?data|undef(?:ined)?)(?:[ _]values?)?\\s*[:=]?\\s*(\\S+)");
 
-    static TableLayout find(Rows table, Predicate<String> isUnit, Origin origin) {
+    /** A log must have headings; another table need not. */
+    static TableLayout find(Rows table, Predicate<String> isUnit, boolean isLog, Origin origin) {
         List<Row> rows =
                 table.stream().filter(row -> !row.isBlank()).limit(SAMPLE_ROWS).toList();
         List<Row> numeric = rows.stream()
                 .filter(row -> !row.comment() && row.count(Cells::isNumber) > 1)
                 .toList();
         if (numeric.isEmpty()) {
-            throw origin.error("found no rows of numbers. A log must be LAS, or a table with a row of names "
-                    + "above a depth column and at least one curve.");
+            throw origin.error("found no rows of numbers. "
+                    + (isLog
+                            ? "A log must be LAS, or a table with a row of names above a depth column and at least one curve."
+                            : "It must be a table of two or more columns."));
         }
         int key = commonest(numeric, TableLayout::firstNumber);
         int dataWidth = commonest(numeric, row -> row.cells().size());
         int first = firstDataRow(rows, key);
+        TableLayout bare = new TableLayout(
+                rows.subList(0, first),
+                new Row(0, List.of(), false),
+                Optional.empty(),
+                rows.get(first).line(),
+                key,
+                dataWidth);
+        if (first == 0 && !isLog) {
+            return bare;
+        }
         if (first == 0) {
             throw origin.at(rows.get(0).line())
                     .error(
@@ -51,6 +73,9 @@ record TableLayout(List<Row> titles, Row names, Optional<Row> units, int firstDa
                 && above.get(names - 1).cells().size() == dataWidth
                 && isUnitRow(above.get(names - 1), key, isUnit);
         Row heading = headings(above, names, key, dataWidth, numeric);
+        if (!isLog && (heading.width() < commonest(numeric, Row::width) || heading.width() > dataWidth)) {
+            return bare;
+        }
         return new TableLayout(
                 above.subList(0, names),
                 heading,
@@ -58,6 +83,36 @@ record TableLayout(List<Row> titles, Row names, Optional<Row> units, int firstDa
                 rows.get(first).line(),
                 key,
                 Math.max(heading.width(), commonest(numeric, Row::width)));
+    }
+
+    boolean headed() {
+        return !names.cells().isEmpty();
+    }
+
+    /** A column's name and unit, as a curve with no values. */
+    Curve heading(int column, ReadOptions options) {
+        String unit = units.map(row -> row.cell(column)).orElse("");
+        Curve heading = Heading.parse(names.cell(column), unit, options.isUnit());
+        boolean isDepth = Heading.isDepth(heading.name())
+                || (column == key && names.cells().stream().noneMatch(Heading::isDepth));
+        return isDepth && heading.unit().isEmpty()
+                ? Heading.parse(names.cell(column), fromTitles(DEPTH_UNIT), options.isUnit())
+                : heading;
+    }
+
+    /** NaN if no title names one. */
+    double declaredNull() {
+        return Cells.number(fromTitles(NULL_VALUE));
+    }
+
+    /** What the first title of this form gives, or nothing. */
+    String fromTitles(Pattern form) {
+        return titles.stream()
+                .map(row -> form.matcher(String.join(" ", row.cells()).strip()))
+                .filter(Matcher::matches)
+                .map(title -> title.group(1))
+                .findFirst()
+                .orElse("");
     }
 
     /** The row of names, with one cell for each column where the layout leaves no doubt. */

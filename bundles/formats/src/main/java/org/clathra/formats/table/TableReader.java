@@ -2,7 +2,6 @@ package org.clathra.formats.table;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,10 +18,8 @@ import org.jspecify.annotations.Nullable;
 final class TableReader {
     private static final Pattern WELL_NAME =
             Pattern.compile("(?i)(?:well|hole|borehole)(?: ?name)?\\s*[:=]\\s*(\\S.*)");
-    private static final Pattern DEPTH_UNIT =
-            Pattern.compile("(?i)depths?(?: units?\\s*[:=]| in)\\s*(m|ft|feet|met(?:re|er)s)");
-    private static final Pattern NULL_VALUE =
-            Pattern.compile("(?i)(?:null|missing|no ?data)(?:[ _]values?)?\\s*[:=]?\\s*(\\S+)");
+    private static final Pattern FOOTER = Pattern.compile(
+            "(?i)(grand )?(totals?|sum|mean|average|avg|median|min(imum)?|max(imum)?|count|st(an)?d\\.? ?dev\\w*)\\W*");
 
     private final Rows table;
     private final TableLayout layout;
@@ -45,8 +42,9 @@ final class TableReader {
         this.columns = new Columns(layout.width(), true, origin);
     }
 
-    static LogFile read(Rows table, ReadOptions options, Origin origin) {
-        return new TableReader(table, TableLayout.find(table, options.isUnit(), origin), origin).read(options);
+    static LogFile read(Rows rows, ReadOptions options, Origin origin) {
+        Rows table = ListedHeadings.of(rows);
+        return new TableReader(table, TableLayout.find(table, options.isUnit(), true, origin), origin).read(options);
     }
 
     private LogFile read(ReadOptions options) {
@@ -62,19 +60,16 @@ final class TableReader {
                             + (skipped.size() > 1 ? ", and " + (skipped.size() - 1) + " more." : "."));
         }
         List<Curve> headings = IntStream.range(0, layout.width())
-                .mapToObj(i -> Heading.parse(
-                        layout.names().cell(i),
-                        layout.units().map(row -> row.cell(i)).orElse(i == layout.key() ? fromTitles(DEPTH_UNIT) : ""),
-                        options.isUnit()))
+                .mapToObj(i -> layout.heading(i, options))
                 .toList();
-        List<Curve> curves = columns.finish(headings, Cells.number(fromTitles(NULL_VALUE)), options);
+        List<Curve> curves = columns.finish(headings, layout.declaredNull(), options);
         List<Curve> filled = IntStream.range(0, curves.size())
                 .filter(i -> !layout.names().cell(i).isEmpty() || curves.get(i).hasNumbers())
                 .mapToObj(curves::get)
                 .toList();
         return new LogFile(
                 origin.name(),
-                LogHeader.named(wellOfRows.isEmpty() ? fromTitles(WELL_NAME) : wellOfRows),
+                LogHeader.named(wellOfRows.isEmpty() ? layout.fromTitles(WELL_NAME) : wellOfRows),
                 filled,
                 false);
     }
@@ -95,7 +90,9 @@ final class TableReader {
     }
 
     private void add(Row row) {
-        if (Cells.isText(row.cell(layout.key())) || row.count(Cells::isNumber) == 0) {
+        if (Cells.isText(row.cell(layout.key()))
+                || row.count(Cells::isNumber) == 0
+                || (layout.key() > 0 && FOOTER.matcher(row.cell(0)).matches())) {
             skip(row);
             return;
         }
@@ -139,15 +136,5 @@ final class TableReader {
                 && row.count(Cells::isText) > 1) {
             otherHeader = row;
         }
-    }
-
-    /** What the first title of this form gives, or nothing. */
-    private String fromTitles(Pattern form) {
-        return layout.titles().stream()
-                .map(row -> form.matcher(String.join(" ", row.cells()).strip()))
-                .filter(Matcher::matches)
-                .map(title -> title.group(1))
-                .findFirst()
-                .orElse("");
     }
 }

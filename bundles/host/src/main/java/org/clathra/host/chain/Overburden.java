@@ -57,8 +57,7 @@ final class Overburden {
                         : whole.slots().apply(((Source.Data) source).slot());
         block = new StepBlock(
                 step(index),
-                whole.axis(),
-                whole.hasAxis(),
+                whole,
                 feeds,
                 inRange.get(index)::wants,
                 new FlagCounts(step(index).description()));

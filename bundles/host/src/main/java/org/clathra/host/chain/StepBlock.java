@@ -36,7 +36,7 @@ public final class StepBlock implements Block {
     private final List<Port> ports;
     private final List<Output> declared;
     private final double[] axis;
-    private final boolean hasAxis;
+    private final TraceInputs positions;
     private final @Nullable Feed[] feeds;
     private final boolean[] required;
     private final double[][] inputs;
@@ -56,14 +56,13 @@ public final class StepBlock implements Block {
      */
     StepBlock(
             Step step,
-            double[] axis,
-            boolean hasAxis,
+            TraceInputs positions,
             Function<Source, Feed> feedOf,
             Predicate<Output> isWanted,
             FlagCounts counts) {
-        this.hasAxis = hasAxis;
+        this.positions = positions;
         this.step = step;
-        this.axis = axis;
+        axis = positions.axis();
         ports = step.description().ports();
         declared = step.description().outputs();
         feeds = new Feed[ports.size()];
@@ -217,8 +216,7 @@ public final class StepBlock implements Block {
         }
         StepBlock part = new StepBlock(
                 step,
-                Arrays.copyOfRange(axis, from, to),
-                hasAxis,
+                positions.positions(from, to),
                 source -> requireNonNull(parts.get(source)),
                 this::wants,
                 new FlagCounts(step.description()));
@@ -250,8 +248,8 @@ public final class StepBlock implements Block {
 
     /** A block that keeps the loaded inputs when this one moves on. */
     public Block copyOfInputs(boolean ofWell) {
-        StepBlock copy =
-                new StepBlock(step, axis.clone(), hasAxis, source -> new Feed(axis, null), output -> true, counts);
+        StepBlock copy = new StepBlock(
+                step, positions.positions(0, axis.length), source -> new Feed(axis, null), output -> true, counts);
         Arrays.setAll(copy.inputs, port -> inputs[port].clone());
         copy.atWell = ofWell;
         return copy;
@@ -274,10 +272,15 @@ public final class StepBlock implements Block {
 
     @Override
     public double[] axis() {
-        if (!hasAxis) {
+        if (!positions.hasAxis()) {
             throw new InputException(Message.of("it needs the depth of each sample. Use ", Remedy.port("depth"), "."));
         }
         return axis;
+    }
+
+    @Override
+    public double[] verticalAxis() {
+        return positions.hasAxis() ? positions.vertical().get() : axis();
     }
 
     @Override

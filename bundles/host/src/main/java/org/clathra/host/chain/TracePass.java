@@ -39,8 +39,7 @@ public final class TracePass {
             int step = index;
             blocks.add(new StepBlock(
                     plan.steps().get(step),
-                    inputs.axis(),
-                    inputs.hasAxis(),
+                    inputs,
                     source -> source instanceof Source.Computed computed
                             ? blocks.get(computed.step()).feed(computed.output())
                             : inputs.slots().apply(((Source.Data) source).slot()),

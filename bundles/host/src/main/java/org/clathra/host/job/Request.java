@@ -18,6 +18,7 @@ import org.clathra.formats.Volume;
  * @param declaredOutputs the workflow's, each STEP.OUTPUT
  * @param inputs by PORT or STEP.PORT, over those of the steps; likewise the units and the settings
  * @param outputs those that the user chose; none for the usual ones
+ * @param zUnit the user's word on the unit of depth volumes
  * @param maxCaliper in inches, and {@code maxDrho} in g/cm3; NaN for no limit
  */
 public record Request(
@@ -30,6 +31,7 @@ public record Request(
         List<String> outputs,
         Optional<Interval> range,
         Optional<DepthUnit> depthUnit,
+        Optional<DepthUnit> zUnit,
         Optional<UserValue> reference,
         double maxCaliper,
         double maxDrho,
@@ -60,7 +62,9 @@ public record Request(
         return Stream.concat(inputs.values().stream(), ofSteps)
                 .filter(source -> source.hasFileEnding() || source.isExistingFile())
                 .filter(source -> Numbers.parse(source.value()).isEmpty())
-                .map(UserValue::path)
+                .map(UserValue::inFile)
+                .filter(named -> named.names().isEmpty())
+                .map(UserValue.InFile::file)
                 .filter(Volume::isOne)
                 .distinct()
                 .toList();
@@ -72,8 +76,7 @@ public record Request(
                 .flatMap(step -> Stream.concat(step.inputs().values().stream(), step.settings().values().stream()));
         return Stream.of(ofSteps, inputs.values().stream(), settings.values().stream(), reference.stream())
                 .flatMap(values -> values)
-                .filter(UserValue::isExistingFile)
-                .map(UserValue::path)
+                .flatMap(value -> value.existingFile().stream())
                 .toList();
     }
 
@@ -92,6 +95,7 @@ public record Request(
                 outputs,
                 range,
                 depthUnit,
+                zUnit,
                 reference,
                 maxCaliper,
                 maxDrho,
@@ -111,6 +115,7 @@ public record Request(
                 outputs,
                 range,
                 depthUnit.or(() -> Optional.of(unit)),
+                zUnit,
                 reference,
                 maxCaliper,
                 maxDrho,

@@ -4,6 +4,9 @@ import java.io.File;
 import java.io.Serializable;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.clathra.api.InputException;
 import org.clathra.api.Message;
 import org.clathra.api.Remedy;
@@ -38,6 +41,39 @@ public record UserValue(String value, Message place, boolean optional, Path fold
         } catch (InvalidPathException e) {
             throw error("'" + value + "' is not a file name.");
         }
+    }
+
+    /** A file, and the names after it that choose a part of it. */
+    public record InFile(Path file, List<String> names) {}
+
+    /** The value as FILE or FILE:NAME. Only the file is made into a path, since Windows allows no colon in one. */
+    public InFile inFile() {
+        int colon = colonAfterFile();
+        return colon < 0
+                ? new InFile(path(), List.of())
+                : new InFile(
+                        withValue(value.substring(0, colon)).path(),
+                        List.of(value.substring(colon + 1).split(":", -1)));
+    }
+
+    /** The existing file that it names, perhaps with a part of it. */
+    public Optional<Path> existingFile() {
+        int colon = colonAfterFile();
+        return Optional.of(colon < 0 ? this : withValue(value.substring(0, colon)))
+                .filter(UserValue::isExistingFile)
+                .map(UserValue::path);
+    }
+
+    /** -1 if there is none. That of a drive letter follows no file. */
+    private int colonAfterFile() {
+        return isExistingFile()
+                ? -1
+                : IntStream.range(1, value.length())
+                        .filter(i -> value.charAt(i) == ':')
+                        .filter(i -> withValue(value.substring(0, i)).isExistingFile()
+                                || withValue(value.substring(0, i)).hasFileEnding())
+                        .findFirst()
+                        .orElse(-1);
     }
 
     /** The cause is made of the parts of a {@link Message}. */

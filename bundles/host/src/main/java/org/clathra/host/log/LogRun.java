@@ -23,17 +23,16 @@ import org.clathra.host.plan.Context;
 import org.clathra.host.plan.Plan;
 import org.clathra.host.plan.Planner;
 import org.clathra.host.well.IndexedLog;
-import org.clathra.host.well.LogReading;
 import org.clathra.host.well.Rounding;
 
 /** A job that has run on a well: its result, and its curves beside the well's own, over the depths of the range. */
 public record LogRun(RunResult result, Curve index, List<Curve> outputs, List<Curve> inputs) {
-    public static LogRun of(Context context, IndexedLog well, LogReading reading) {
+    public static LogRun of(Context context, IndexedLog well) {
         Request job = context.job();
         Messages messages = context.messages();
         DepthUnit depthUnit = job.depthUnit().orElse(well.depthUnit());
         Optional<ReferenceCurve> reference =
-                job.reference().map(name -> ReferenceCurve.of(name, well, reading, messages));
+                job.reference().map(name -> ReferenceCurve.of(name, well, context.reading(), messages));
         LogSources sources = new LogSources(well, job.range(), depthUnit, context.mnemonics(), messages);
         Plan plan = Planner.plan(context, sources, true);
         Plan.RunOutput main = plan.outputs().get(0);
@@ -45,8 +44,12 @@ public record LogRun(RunResult result, Curve index, List<Curve> outputs, List<Cu
         StepChain chain = new StepChain(plan, depthUnit, context);
         RunStatistics statistics = new RunStatistics(plan);
         TracePass pass = chain.newPass(
-                        new TraceInputs(sources.axis(), true, slot -> sources.cut(whole.apply(slot))),
-                        job.range().map(range -> new TraceInputs(well.axis(), true, whole)),
+                        new TraceInputs(
+                                sources.axis(),
+                                true,
+                                sources.verticalInRange(),
+                                slot -> sources.cut(whole.apply(slot))),
+                        job.range().map(range -> new TraceInputs(well.axis(), true, sources::vertical, whole)),
                         true,
                         statistics)
                 .sharedAmong(job.threads());

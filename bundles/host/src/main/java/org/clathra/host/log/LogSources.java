@@ -7,6 +7,7 @@ import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.clathra.api.DepthUnit;
 import org.clathra.api.Domain;
@@ -30,6 +31,7 @@ import org.clathra.host.well.CurveFinder;
 import org.clathra.host.well.CurveNames;
 import org.clathra.host.well.IndexedLog;
 import org.clathra.host.well.Rounding;
+import org.clathra.host.well.Trajectory;
 import org.jspecify.annotations.Nullable;
 
 /** Offers the curves of a well to ports, converted to port units, and knows which of its rows are in the range. */
@@ -39,6 +41,9 @@ public final class LogSources implements Sources {
     private final int first;
     private final int end;
     private final CurveFinder finder;
+    private final Mnemonics mnemonics;
+    private final Messages messages;
+    private @Nullable Trajectory trajectory;
     private final List<double[]> slots = new ArrayList<>();
     private final Map<List<Object>, Source> made = new HashMap<>();
 
@@ -46,6 +51,8 @@ public final class LogSources implements Sources {
     public LogSources(
             IndexedLog well, Optional<Interval> range, DepthUnit depthUnit, Mnemonics mnemonics, Messages messages) {
         this.well = well;
+        this.mnemonics = mnemonics;
+        this.messages = messages;
         this.depthUnit = depthUnit;
         Curve index = Rounding.index(well.axis(), well.domain(), depthUnit);
         double[] depths = index.values();
@@ -69,6 +76,29 @@ public final class LogSources implements Sources {
 
     public double[] axis() {
         return cut(well.axis());
+    }
+
+    private synchronized Trajectory trajectory() {
+        if (trajectory == null) {
+            trajectory = Trajectory.of(well, mnemonics, messages);
+        }
+        return trajectory;
+    }
+
+    /** Over the whole well: its vertical depths, or its times. */
+    double[] vertical() {
+        return well.domain() == Domain.TIME
+                ? well.axis()
+                : trajectory().vertical().values();
+    }
+
+    Supplier<double[]> verticalInRange() {
+        return () -> cut(vertical());
+    }
+
+    @Override
+    public Optional<Interval> extent() {
+        return Optional.of(new Interval(well.axis()[0], well.axis()[well.axis().length - 1]));
     }
 
     public double[] cut(double[] values) {
@@ -107,8 +137,11 @@ public final class LogSources implements Sources {
     @Override
     public Optional<Source> find(Port port, @Nullable String unit, boolean lastResort) {
         if (port.quantity().equals(Quantity.DEPTH) && well.domain() == Domain.DEPTH) {
-            slots.add(well.axis());
-            return Optional.of(Source.Data.of(slots.size() - 1, "the log's depths"));
+            slots.add(vertical());
+            return Optional.of(Source.Data.of(slots.size() - 1, trajectory().source()));
+        }
+        if (port.quantity().equals(Quantity.DEPTH)) {
+            return finder.depthCurve().map(curve -> source(port, new CurveFinder.Choice(curve, List.of()), unit));
         }
         return finder.find(port, lastResort).map(choice -> source(port, choice, unit));
     }

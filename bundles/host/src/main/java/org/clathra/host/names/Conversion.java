@@ -1,6 +1,7 @@
 package org.clathra.host.names;
 
 import java.util.Arrays;
+import org.clathra.api.DepthUnit;
 
 /**
  * A known unit, and how its numbers become those of the port unit: factor x + offset, or factor / x.
@@ -31,5 +32,10 @@ public record Conversion(
 
     public boolean isIdentity() {
         return !inverse && factor == 1 && offset == 0;
+    }
+
+    /** For a unit of length: feet if it is that, and else metres. */
+    public DepthUnit depthUnit() {
+        return factor == DepthUnit.FOOT.toMetres(1) ? DepthUnit.FOOT : DepthUnit.METRE;
     }
 }

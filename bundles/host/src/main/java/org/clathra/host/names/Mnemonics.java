@@ -48,7 +48,12 @@ public final class Mnemonics {
      */
     public record Match(String quantity, int rank, boolean inverse, boolean lastResort) {}
 
-    private record Words(String quantity, List<List<String>> groups, List<String> excluded) {}
+    private record Words(String quantity, List<List<String>> groups, List<String> excluded) {
+        boolean fit(Set<String> present) {
+            return groups.stream().noneMatch(group -> Collections.disjoint(group, present))
+                    && Collections.disjoint(excluded, present);
+        }
+    }
 
     private final Map<String, String> dimensions = new HashMap<>();
     private final Map<String, Bounds> medians = new HashMap<>();
@@ -56,6 +61,7 @@ public final class Mnemonics {
     private final Map<String, List<Conversion>> unitsBySpelling = new HashMap<>();
     private final Map<String, List<Match>> curvesByName = new HashMap<>();
     private final List<Words> words = new ArrayList<>();
+    private final List<Words> vetoes = new ArrayList<>();
     private final List<UserTable> userTables;
     private int nextRank;
 
@@ -128,18 +134,19 @@ public final class Mnemonics {
                             .add(new Match(subject, nextRank++, kind.startsWith("inverse"), kind.startsWith("last")));
                 }
             }
-            case "words" -> {
+            case "words", "veto" -> {
                 checkKnown("quantity", subject, dimensions.keySet());
-                words.add(new Words(
-                        subject,
-                        names.stream()
-                                .map(group -> List.of(group.split("\\|", -1)))
-                                .toList(),
-                        split(detail)));
+                (kind.equals("veto") ? vetoes : words)
+                        .add(new Words(
+                                subject,
+                                names.stream()
+                                        .map(group -> List.of(group.split("\\|", -1)))
+                                        .toList(),
+                                split(detail)));
             }
             default ->
                 throw new InputException("'" + kind + "' is not a kind of row. Use curve, inverse-curve, last-resort, "
-                        + "words, unit, rare-unit, assumed-unit or quantity.");
+                        + "words, veto, unit, rare-unit, assumed-unit or quantity.");
         }
     }
 
@@ -192,6 +199,11 @@ public final class Mnemonics {
                 .findFirst();
     }
 
+    /** Likewise where the datum may stand beside the unit: "m CSF-A", "ft MD". */
+    public Optional<Conversion> unitBesideDatum(String quantity, String label) {
+        return unit(quantity, label).or(() -> unit(quantity, label.split("[\\s_]", -1)[0]));
+    }
+
     private List<Conversion> unitsSpelled(String spelling) {
         return Stream.of(exactKey(spelling), looseKey(spelling))
                 .flatMap(key -> unitsBySpelling.getOrDefault(key, List.of()).stream())
@@ -226,8 +238,37 @@ public final class Mnemonics {
         return Optional.ofNullable(medians.get(quantity));
     }
 
-    /** The quantities that a curve's name or description suggests, whatever its unit. */
+    /** The quantities that a curve may hold, whatever its unit. A description that contradicts the name wins. */
     public List<Match> matches(String name, String description) {
+        List<Match> byName = byName(name);
+        if (byName.isEmpty()) {
+            return byWords(name + " " + description);
+        }
+        Set<String> present = wordsOf(description);
+        List<Match> kept = byName.stream()
+                .filter(match -> vetoes.stream()
+                        .noneMatch(veto -> veto.quantity().equals(match.quantity()) && veto.fit(present)))
+                .toList();
+        if (!kept.isEmpty()) {
+            return kept;
+        }
+        // "Compressional" alone names no quantity, but under a sonic log's name it does.
+        Match named = byName.get(0);
+        boolean sonic = "velocity".equals(dimensions.get(named.quantity()));
+        List<Match> described =
+                byWords(description + (!sonic ? "" : named.inverse() ? " slowness" : " velocity")).stream()
+                        .filter(match -> !match.quantity().equals(named.quantity()))
+                        .toList();
+        return described.isEmpty() ? List.of(new Match("other", AFTER_EXACT_NAMES, false, false)) : described;
+    }
+
+    /** Whether a curve's description rules out all that its name stands for. */
+    public boolean isOverruled(Curve curve) {
+        List<Match> byName = byName(curve.name());
+        return !byName.isEmpty() && Collections.disjoint(byName, matches(curve.name(), curve.description()));
+    }
+
+    private List<Match> byName(String name) {
         String stem = name;
         for (int endings = 0; endings < 4; endings++) {
             // DT_2 is a second DT, though without its punctuation it would be the shear log DT2.
@@ -244,12 +285,20 @@ public final class Mnemonics {
             }
             stem = VERSION_ENDING.matcher(stem).replaceFirst("");
         }
-        Set<String> present =
-                Set.copyOf(List.of(NOT_IN_NAMES.split((name + " " + description).toLowerCase(Locale.ROOT), -1)));
+        return List.of();
+    }
+
+    /** Less units, in which the s of m/s would read as shear. */
+    private static Set<String> wordsOf(String text) {
+        return Set.copyOf(List.of(NOT_IN_NAMES.split(
+                text.toLowerCase(Locale.ROOT).replaceAll("\\b(k?m|ft?)[/_ ]s(ec)?\\b|'s\\b", " "), -1)));
+    }
+
+    private List<Match> byWords(String text) {
+        Set<String> present = wordsOf(text);
         boolean inverse = present.contains("slowness") || present.contains("transit");
         return IntStream.range(0, words.size())
-                .filter(i -> words.get(i).groups().stream().noneMatch(group -> Collections.disjoint(group, present))
-                        && Collections.disjoint(words.get(i).excluded(), present))
+                .filter(i -> words.get(i).fit(present))
                 .mapToObj(i -> new Match(words.get(i).quantity(), AFTER_EXACT_NAMES + i, inverse, false))
                 .toList();
     }

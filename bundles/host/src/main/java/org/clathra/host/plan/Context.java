@@ -4,6 +4,7 @@ import java.util.function.Consumer;
 import org.clathra.api.Messages;
 import org.clathra.host.job.Request;
 import org.clathra.host.names.Mnemonics;
+import org.clathra.host.well.LogReading;
 
 /**
  * What every part of a run needs.
@@ -11,11 +12,15 @@ import org.clathra.host.names.Mnemonics;
  * @param bindings hears of the source that each port was given
  */
 public record Context(
-        Request job, Registry registry, Mnemonics mnemonics, Messages messages, Consumer<Context.Binding> bindings) {
+        Request job, Registry registry, LogReading reading, Messages messages, Consumer<Context.Binding> bindings) {
     /** The note says the same to the user. */
     public record Binding(String step, String port, Source source, String note) {}
 
     public Context with(Request other) {
-        return new Context(other, registry, mnemonics, messages, bindings);
+        return new Context(other, registry, reading, messages, bindings);
+    }
+
+    public Mnemonics mnemonics() {
+        return reading.mnemonics();
     }
 }

@@ -17,6 +17,7 @@ import org.clathra.api.Remedy;
 import org.clathra.host.job.Request;
 import org.clathra.host.job.UserValue;
 import org.clathra.host.names.UnitResolver;
+import org.clathra.host.well.LogReading;
 
 /** Orders a job's steps, and adds those that derive missing inputs. {@link StepPlanner} settles each one. */
 public final class Planner {
@@ -27,6 +28,7 @@ public final class Planner {
     final Overrides units;
     final Overrides settings;
     final Messages messages;
+    final LogReading reading;
     final Consumer<Context.Binding> bindings;
     private final Registry registry;
     private final List<Step> planned = new ArrayList<>();
@@ -39,6 +41,7 @@ public final class Planner {
         registry = context.registry();
         messages = context.messages();
         bindings = context.bindings();
+        reading = context.reading();
         this.data = data;
         resolver = new UnitResolver(context.mnemonics(), messages);
         inputs = new Overrides(job.inputs());

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.clathra.api.DepthUnit;
 import org.clathra.api.Domain;
+import org.clathra.api.Interval;
 import org.clathra.api.Message;
 import org.clathra.api.Parameter;
 import org.clathra.api.Port;
@@ -16,6 +17,11 @@ public interface Sources {
 
     /** The unit in which the user gives depths. */
     DepthUnit depthUnit();
+
+    /** In m or ms, if it is known before the first trace comes. */
+    default Optional<Interval> extent() {
+        return Optional.empty();
+    }
 
     /**
      * The data that the user named for a port.

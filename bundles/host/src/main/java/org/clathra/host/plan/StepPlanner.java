@@ -100,10 +100,14 @@ final class StepPlanner implements Setup {
     private String checked(Parameter<?> parameter, UserValue setting) {
         String value = setting.value().strip();
         if (parameter.kind() == Parameter.Kind.TABLE && !TableParameter.isInline(value)) {
-            value = TableParameter.read(setting.path(), planner.messages);
-        } else if (parameter.kind() == Parameter.Kind.INTERVALS && domain() == Domain.DEPTH) {
-            value = value.replaceAll(
-                    "(?<=[\\d.])\\s*(?=,|$)", planner.data.depthUnit().unit().symbol());
+            value = TableParameter.read(setting.path(), planner.reading, planner.messages);
+        } else if (DepthSetting.appliesTo(parameter)) {
+            DepthSetting depths = new DepthSetting(parameter, setting, planner.data);
+            String text = depths.text();
+            JobCheck.checkValue(parameter, setting.withValue(text));
+            // At once, as it may explain the error with which the calculator refuses the job.
+            depths.remarkOn(text, planner.messages);
+            return text;
         }
         JobCheck.checkValue(parameter, setting.withValue(value));
         return value;

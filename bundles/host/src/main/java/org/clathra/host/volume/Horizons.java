@@ -1,6 +1,6 @@
 package org.clathra.host.volume;
 
-import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -18,7 +18,11 @@ import org.clathra.api.Numbers;
 import org.clathra.api.Remedy;
 import org.clathra.formats.TraceBatch;
 import org.clathra.formats.Volume;
+import org.clathra.formats.data.HorizonFile;
 import org.clathra.host.job.UserValue;
+import org.clathra.host.survey.Horizon;
+import org.clathra.host.survey.TraceMap;
+import org.clathra.host.well.LogReading;
 import org.jspecify.annotations.Nullable;
 
 /** A run's horizons: the sea floor, and the top and base of what is computed. Positions are in ms or m. */
@@ -36,14 +40,26 @@ final class Horizons {
     private final VolumeSetup guides;
     private final Volume lead;
     private final Domain domain;
+    private final DepthUnit depthUnit;
     private final double scale;
+    private final LogReading reading;
+    private final Map<Path, HorizonFile> files = new HashMap<>();
+    private @Nullable TraceMap map;
     private final Messages messages;
     private final Map<String, ToDoubleFunction<TraceLocation>> read = new HashMap<>();
     private final @Nullable ToDoubleFunction<TraceLocation> top;
     private final @Nullable ToDoubleFunction<TraceLocation> base;
     private boolean picks;
 
-    Horizons(VolumeSetup guides, Volume lead, Domain domain, DepthUnit depthUnit, Messages messages) {
+    Horizons(
+            VolumeSetup guides,
+            Volume lead,
+            Domain domain,
+            DepthUnit depthUnit,
+            LogReading reading,
+            Messages messages) {
+        this.depthUnit = depthUnit;
+        this.reading = reading;
         this.guides = guides;
         this.lead = lead;
         this.domain = domain;
@@ -60,13 +76,17 @@ final class Horizons {
             return place -> scale * level.getAsDouble();
         }
         Matcher offset = OFFSET.matcher(text);
-        if (offset.matches() && !Files.exists(horizon.path())) {
+        if (offset.matches() && !isWhole(horizon)) {
             ToDoubleFunction<TraceLocation> surface = named(horizon.withValue(offset.group(1)));
             double shift = scale * Double.parseDouble(offset.group(2));
             return place -> surface.applyAsDouble(place) + shift;
         }
         if (!text.equalsIgnoreCase(SEAFLOOR)) {
-            return read.computeIfAbsent(text, file -> new Horizon(horizon.path(), lead, domain, scale, messages));
+            return read.computeIfAbsent(text, key -> {
+                UserValue.InFile source = horizon.inFile();
+                Horizon surface = new Horizon(source, file(source.file()), map(), domain, depthUnit, messages);
+                return place -> surface.at(place.inline, place.crossline);
+            });
         }
         Optional<UserValue> given =
                 guides.seafloor().filter(source -> !source.value().matches("(?i)auto|seafloor.*"));
@@ -79,6 +99,36 @@ final class Horizons {
                 Remedy.of(Remedy.Kind.SEAFLOOR),
                 " takes a horizon instead."));
         return place -> place.seafloor;
+    }
+
+    /** Whether the ending of bsr-2 or of picks.txt:TB-01 belongs to its name, and is no offset. */
+    private boolean isWhole(UserValue horizon) {
+        if (horizon.existingFile().isEmpty()) {
+            return false;
+        }
+        UserValue.InFile source = horizon.inFile();
+        return source.names().stream().allMatch(name -> Horizon.isIn(file(source.file()), name));
+    }
+
+    private HorizonFile file(Path path) {
+        return files.computeIfAbsent(path, key -> reading.horizon(path, messages));
+    }
+
+    /** Frees the tables, which can be large, once every surface is on the traces. */
+    void forgetFiles() {
+        files.clear();
+    }
+
+    TraceMap map() {
+        if (map == null) {
+            map = new TraceMap(lead);
+        }
+        return map;
+    }
+
+    /** What turns the user's times or depths into ms or m. */
+    double scale() {
+        return scale;
     }
 
     ToDoubleFunction<TraceLocation> seafloor() {
@@ -112,7 +162,7 @@ final class Horizons {
         for (int i = 0; i < trace.length; i++) {
             if (signed ? Math.abs(trace[i]) > STRONG * strongest : Math.abs(trace[i] - water) > 0.01 * water) {
                 double sample = signed ? peak(trace, i) : i - 0.5;
-                return (lead.axis().start() + sample * lead.axis().interval()) * domain.scale(lead.lengthUnit());
+                return (lead.axis().start() + sample * lead.axis().interval()) * domain.scale(lead.depthUnit());
             }
         }
         return Double.NaN;
@@ -139,7 +189,7 @@ final class Horizons {
         double[] samples = new double[lead.axis().count()];
         batch.read(new long[] {trace}, 1);
         batch.decode(0, false, samples);
-        place.seafloor = pick(samples) + batch.shift(0);
+        place.seafloor = pick(samples) + batch.shift(0) * domain.scale(lead.depthUnit());
         return place;
     }
 

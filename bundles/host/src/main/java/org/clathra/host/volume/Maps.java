@@ -47,8 +47,9 @@ final class Maps {
 
     /** Threads may add different traces at once. */
     void add(double[] ofTrace, TraceLocation place) {
-        for (int o = 0; o < sums.length; o++) {
-            sums[o][(int) lead.find(place.inline, place.crossline)] = (float) ofTrace[o];
+        long trace = sums.length == 0 ? -1 : lead.find(place.inline, place.crossline);
+        for (int o = 0; o < sums.length && trace >= 0; o++) {
+            sums[o][(int) trace] = (float) ofTrace[o];
         }
     }
 

@@ -21,9 +21,15 @@ import org.clathra.api.report.Scale;
 import org.clathra.api.report.Series;
 import org.clathra.formats.InputFiles;
 import org.clathra.formats.Lines;
+import org.clathra.formats.LogFiles;
 import org.clathra.formats.SegyOptions;
 import org.clathra.formats.TraceBatch;
 import org.clathra.formats.Volume;
+import org.clathra.host.job.UserValue;
+import org.clathra.host.names.Mnemonics;
+import org.clathra.host.survey.Horizon;
+import org.clathra.host.survey.TraceMap;
+import org.clathra.host.well.LogReading;
 
 /** Sections and slices of a stored volume, reading only the samples that they show. For one thread at a time. */
 public final class StoredVolume implements AutoCloseable {
@@ -56,7 +62,7 @@ public final class StoredVolume implements AutoCloseable {
     }
 
     public DepthUnit depthUnit() {
-        return volume.lengthUnit();
+        return volume.depthUnit();
     }
 
     /** The line numbers, or for slices the sample numbers, at which it can be cut. */
@@ -98,8 +104,16 @@ public final class StoredVolume implements AutoCloseable {
                 values, i -> source.read(inline ? position : along.at(i), inline ? along.at(i) : position, vertical));
         List<Series> picks = new ArrayList<>();
         for (Path file : horizonFiles) {
-            Horizon horizon =
-                    horizons.computeIfAbsent(file, key -> new Horizon(file, volume, domain(), scale(), messages));
+            Horizon horizon = horizons.computeIfAbsent(
+                    file,
+                    key -> new Horizon(
+                            new UserValue.InFile(file, List.of()),
+                            LogReading.detecting(LogFiles.formats(), Mnemonics.of(List.of()))
+                                    .horizon(file, messages),
+                            new TraceMap(volume),
+                            domain(),
+                            depthUnit(),
+                            messages));
             double[] heights = Arrays.stream(along.values())
                     .map(line -> inline ? horizon.at(position, (int) line) : horizon.at((int) line, position))
                     .toArray();

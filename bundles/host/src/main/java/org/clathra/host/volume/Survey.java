@@ -135,7 +135,7 @@ final class Survey {
 
     /** What turns a volume's own axis into ms or m. */
     double scale(Volume volume) {
-        return domain.scale(volume.lengthUnit());
+        return domain.scale(volume.depthUnit());
     }
 
     private String describeAll(Function<Volume, String> property) {
@@ -157,7 +157,7 @@ final class Survey {
 
     private String span(SampleAxis samples, Volume volume) {
         return Numbers.rounded(samples.start(), 6) + " to " + Numbers.rounded(samples.end(), 6) + " "
-                + (domain == Domain.DEPTH ? volume.lengthUnit().unit() : Unit.MILLISECOND);
+                + (domain == Domain.DEPTH ? volume.depthUnit().unit() : Unit.MILLISECOND);
     }
 
     /** "1200 ms". */

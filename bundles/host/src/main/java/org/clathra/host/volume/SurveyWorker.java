@@ -37,7 +37,8 @@ final class SurveyWorker {
         movesStart = survey.axis().start() != survey.lead().axis().start();
     }
 
-    void process(long batch) {
+    /** The files start after so many of the survey's traces. */
+    void process(long batch, long skipped) {
         long first = batch * survey.capacity();
         int count = reader.read(
                 first, (int) Math.min(survey.capacity(), survey.lead().traces() - first));
@@ -56,7 +57,7 @@ final class SurveyWorker {
             }
         }
         for (VolumeWriter.Batch output : outputs) {
-            output.write(survey.tracesBefore(batch));
+            output.write(survey.tracesBefore(batch) - skipped);
         }
     }
 

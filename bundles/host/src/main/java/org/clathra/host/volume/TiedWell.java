@@ -20,9 +20,15 @@ import org.clathra.formats.Curve;
 import org.clathra.formats.Volume;
 import org.clathra.host.job.UserValue;
 import org.clathra.host.names.Mnemonics;
+import org.clathra.host.tie.TimeDepth;
+import org.clathra.host.tie.WellTraces;
 import org.clathra.host.well.CurveFinder;
 import org.clathra.host.well.CurveNames;
 import org.clathra.host.well.IndexedLog;
+import org.clathra.host.well.LogReading;
+import org.clathra.host.well.Trajectory;
+import org.clathra.host.well.Trend;
+import org.clathra.host.well.ZAxis;
 import org.clathra.physics.Traces;
 import org.jspecify.annotations.Nullable;
 
@@ -34,31 +40,55 @@ final class TiedWell {
     private static final Port VP = Port.required("vp", Quantity.P_VELOCITY, "");
     private static final Port RHOB = Port.required("rhob", Quantity.DENSITY, "");
 
+    private static final Port DEPTH = Port.required("depth", Quantity.DEPTH, "");
+
     private final IndexedLog log;
     private final VolumeSetup.Tie tie;
     private final CurveFinder finder;
     private final long trace;
+    private final Optional<Trajectory> trajectory;
+
+    /** The log's samples that each lie below all before them: in a level well, not all. */
+    private final int[] rows;
+
+    /** The trace at each of those. */
+    private final long[] path;
+
     private final ToDoubleFunction<TraceLocation> surface;
     private final double surfaceAtWell;
-    /** Where each of the log's samples lies on the volumes' axis, and that axis, continued over the whole log. */
+    /** Where each of those samples lies on the volumes' axis. */
     private final double[] positions;
 
+    /** How much lower the horizon is at each of them than at the well head. */
+    private final double[] relief;
+
+    /** The volumes' axis, continued over the whole log. */
     private final double[] axis;
+
     private final double interval;
 
-    TiedWell(VolumeSetup.Tie tie, Horizons horizons, Mnemonics mnemonics, Messages messages) {
+    TiedWell(VolumeSetup.Tie tie, Horizons horizons, LogReading reading, Messages messages) {
+        Mnemonics mnemonics = reading.mnemonics();
         log = tie.log();
         this.tie = tie;
         finder = new CurveFinder(log.curves(), mnemonics, messages);
         Volume lead = horizons.lead();
-        trace = locate(lead, tie.place());
+        trace = WellTraces.head(tie.place(), log, horizons.map(), messages);
+        trajectory =
+                log.domain() == Domain.DEPTH ? Optional.of(Trajectory.of(log, mnemonics, messages)) : Optional.empty();
         surface = horizons.named(tie.hangFrom());
         TraceLocation place = horizons.placeOf(trace);
         surfaceAtWell = surface.applyAsDouble(place);
-        positions = Arrays.stream(positions(horizons, place, messages))
-                .map(position -> position + tie.shift())
+        double[] all = onAxisOfVolumes(horizons, place, reading, messages).values();
+        rows = descending(all);
+        positions = Arrays.stream(rows)
+                .mapToDouble(row -> all[row] + tie.shift() * horizons.scale())
                 .toArray();
-        double scale = horizons.domain().scale(lead.lengthUnit());
+        long[] traces = WellTraces.along(
+                trace, all.length, trajectory.map(Trajectory::offsets).orElse(List.of()), horizons.map(), messages);
+        path = Arrays.stream(rows).mapToLong(row -> traces[row]).toArray();
+        relief = relief(horizons);
+        double scale = horizons.domain().scale(lead.depthUnit());
         interval = scale * lead.axis().interval();
         double start = scale * lead.axis().start();
         double top = positions[0];
@@ -81,65 +111,136 @@ final class TiedWell {
                     Remedy.of(Remedy.Kind.CHECKSHOT),
                     "."));
         }
-        messages.note("The well runs from " + span + " at " + place + ".");
+        messages.note("The well runs from " + span + " at " + place
+                + (path[path.length - 1] == trace
+                        ? "."
+                        : ", and ends at " + horizons.placeOf(path[path.length - 1]) + "."));
         axis = LongStream.rangeClosed(
                         (long) Math.floor((top - start) / interval), (long) Math.ceil((base - start) / interval))
                 .mapToDouble(i -> start + i * interval)
                 .toArray();
     }
 
-    private static long locate(Volume lead, List<Integer> place) {
-        if (place.size() != (lead.hasInlines() ? 2 : 1)) {
-            throw new InputException(Message.of(
-                    "a log beside volumes is a well to tie to them. Give its place with ",
-                    Remedy.of(Remedy.Kind.WELL_AT, lead.hasInlines() ? "INLINE,CROSSLINE" : "TRACE"),
-                    "."));
+    private static int[] descending(double[] positions) {
+        IntStream.Builder kept = IntStream.builder().add(0);
+        double deepest = positions[0];
+        for (int i = 1; i < positions.length; i++) {
+            if (positions[i] > deepest) {
+                deepest = positions[i];
+                kept.add(i);
+            }
         }
-        long found = lead.find(lead.hasInlines() ? place.get(0) : 0, place.get(place.size() - 1));
-        if (found < 0) {
-            throw new InputException(Message.of(
-                    "the well is off the survey: " + lead.name() + " has no trace at " + place
-                            + ". It has inlines " + lead.inlines() + " and crosslines " + lead.crosslines()
-                            + "; give the nearest trace to ",
-                    Remedy.of(Remedy.Kind.WELL_AT),
-                    "."));
-        }
-        return found;
+        return kept.build().toArray();
     }
 
-    private double[] positions(Horizons horizons, TraceLocation place, Messages messages) {
-        double[] depths = log.axis();
-        if (log.domain() == Domain.TIME) {
-            return depths;
+    /** Where the horizon has no pick, it is taken to be as it last was. */
+    private double[] relief(Horizons horizons) {
+        double[] lower = new double[path.length];
+        for (int i = 0; i < path.length; i++) {
+            double own = i > 0 && path[i] == path[i - 1]
+                    ? Double.NaN
+                    : surface.applyAsDouble(horizons.placeOf(path[i])) - surfaceAtWell;
+            lower[i] = Double.isNaN(own) ? lower[Math.max(0, i - 1)] : own;
         }
-        if (tie.checkshots().isPresent()) {
-            return TimeDepth.fromCheckshots(depths, tie.checkshots().get(), log.depthUnit(), messages);
+        return lower;
+    }
+
+    private ZAxis onAxisOfVolumes(Horizons horizons, TraceLocation place, LogReading reading, Messages messages) {
+        if (trajectory.isEmpty()) {
+            checkInTime(horizons.domain());
+            return log.z();
         }
-        double datumDepth =
-                tie.datum().isEmpty() ? 0 : log.depthUnit().toMetres(tie.datum().get(0));
-        double datum = tie.datum().isEmpty()
-                ? horizons.seafloor().applyAsDouble(place)
-                : tie.datum().get(1);
+        TimeDepth convert = new TimeDepth(log, trajectory.get(), reading, messages);
+        TimeDepth.Anchor anchor = tie.datum().isEmpty()
+                ? new TimeDepth.Anchor(0, () -> horizons.seafloor().applyAsDouble(place), false)
+                : new TimeDepth.Anchor(
+                        log.depthUnit().toMetres(tie.datum().get(0)),
+                        () -> tie.datum().get(1) * horizons.scale(),
+                        true);
+        if (horizons.domain() == Domain.DEPTH && tie.checkshots().isPresent()) {
+            throw new InputException(Message.of(
+                    "checkshots give times, but the volumes are in depth. Remove ",
+                    Remedy.of(Remedy.Kind.CHECKSHOT),
+                    "; to place the well, give one of its depths and the volumes' depth there with ",
+                    Remedy.of(Remedy.Kind.DATUM),
+                    "."));
+        }
         if (horizons.domain() == Domain.DEPTH) {
-            return Arrays.stream(depths)
-                    .map(depth -> depth - datumDepth + datum)
-                    .toArray();
+            return convert.toDepth(anchor);
         }
-        double[] vp = values(VP)
-                .orElseThrow(() -> new InputException(Message.of(
-                        "the well has no sonic to turn its depths into times. Use ",
-                        Remedy.of(Remedy.Kind.CHECKSHOT),
-                        ".")));
-        return TimeDepth.fromSonic(depths, vp, datumDepth, datum);
+        return tie.checkshots()
+                .map(file -> convert.byCheckshots(file, sonicIfPlain(), anchor))
+                .orElseGet(() -> convert.bySonic(
+                        values(VP)
+                                .orElseThrow(() -> new InputException(Message.of(
+                                        "the well has no sonic to turn its depths into times. Use ",
+                                        Remedy.of(Remedy.Kind.CHECKSHOT),
+                                        "."))),
+                        anchor));
     }
 
+    /** The sonic only checks the checkshots, so a doubt about its unit need not stop the run. */
+    private Optional<double[]> sonicIfPlain() {
+        try {
+            return values(VP);
+        } catch (InputException e) {
+            return Optional.empty();
+        }
+    }
+
+    private void checkInTime(Domain ofVolumes) {
+        if (ofVolumes == Domain.DEPTH) {
+            throw new InputException(Message.of(
+                    log.name()
+                            + " is in two-way time, but the volumes are in depth. Give the log in depth or, if the volumes are in time, use ",
+                    Remedy.of(Remedy.Kind.DOMAIN, "time"),
+                    "."));
+        }
+        if (tie.checkshots().isPresent() || !tie.datum().isEmpty()) {
+            throw new InputException(Message.of(
+                    log.name() + " is in two-way time already. Remove ",
+                    Remedy.of(tie.datum().isEmpty() ? Remedy.Kind.CHECKSHOT : Remedy.Kind.DATUM),
+                    "; ",
+                    Remedy.of(Remedy.Kind.WELL_SHIFT),
+                    " moves it."));
+        }
+    }
+
+    private double[] atRows(double[] values) {
+        return Arrays.stream(rows).mapToDouble(row -> values[row]).toArray();
+    }
+
+    /** The trace that the well is in at a position; above and below the log, that at its ends. */
+    long traceAt(double position) {
+        int found = Arrays.binarySearch(positions, position);
+        return path[Math.min(path.length - 1, found >= 0 ? found : -found - 1)];
+    }
+
+    /** At its head. */
     long trace() {
         return trace;
     }
 
-    /** The well's own depths, which count from the sea floor if its log does. */
-    TraceSource.Labelled depths() {
-        return alongHorizon(new Trend(positions, log.axis()), "the well's depths", Map.of());
+    /** The well's vertical depths, which count from the sea floor if its log does. A log in time may have none. */
+    Optional<TraceSource.Labelled> depths() {
+        return trajectory
+                .map(known -> known.vertical().values())
+                .or(() -> finder.depthCurve()
+                        .map(curve -> finder.unit(DEPTH, curve, null).apply(curve.values())))
+                .map(depths ->
+                        alongHorizon(flattened(Trend.of(positions, atRows(depths))), "the well's depths", Map.of()));
+    }
+
+    /** A curve along the well, as it would lie at the well head if the beds follow the horizon. */
+    private Trend flattened(Trend curve) {
+        double[] lower = new Trend(positions, relief).heldTo(curve.positions());
+        double[] moved = IntStream.range(0, lower.length)
+                .mapToDouble(i -> curve.positions()[i] - lower[i])
+                .toArray();
+        int[] kept = moved.length == 0 ? new int[0] : descending(moved);
+        return new Trend(
+                Arrays.stream(kept).mapToDouble(i -> moved[i]).toArray(),
+                Arrays.stream(kept).mapToDouble(i -> curve.values()[i]).toArray());
     }
 
     TraceSource.Labelled named(Port port, UserValue source, @Nullable String unit) {
@@ -187,14 +288,14 @@ final class TiedWell {
         Bounds physical = port.quantity().physical();
         double[] sampled = Traces.withoutAliasing(
                 positions,
-                Arrays.stream(values)
+                Arrays.stream(atRows(values))
                         .map(value -> physical.contains(value) ? value : Double.NaN)
                         .toArray(),
                 axis);
         return raw
-                ? alongHorizon(new Trend(axis, sampled), name + " of the well", tags)
+                ? alongHorizon(flattened(new Trend(axis, sampled)), name + " of the well", tags)
                 : alongHorizon(
-                        Trend.of(axis, Traces.smooth(sampled, tie.smoothing() / interval)),
+                        flattened(Trend.of(axis, Traces.smooth(sampled, tie.smoothing() / interval))),
                         name + " of the well, smoothed",
                         tags);
     }

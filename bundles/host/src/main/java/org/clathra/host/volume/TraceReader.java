@@ -18,6 +18,7 @@ final class TraceReader {
     private final TraceSampler inRange;
     private final Optional<TraceSampler> whole;
     private final TracePass pass;
+    private int selected;
 
     TraceReader(
             Survey survey,
@@ -62,6 +63,7 @@ final class TraceReader {
 
     /** Makes one of the traces that were read the input of the pass. */
     TracePass select(int trace) {
+        selected = trace;
         place.inline = survey.lead().inline(numbers[0][trace]);
         place.crossline = survey.lead().crossline(numbers[0][trace]);
         if (horizons.picks()) {
@@ -88,7 +90,7 @@ final class TraceReader {
     }
 
     boolean isPinchedOut() {
-        return horizons.pinchOut(place, inRange.axis());
+        return !batches[0].isDead(selected) && horizons.pinchOut(place, inRange.axis());
     }
 
     TracePass pass() {

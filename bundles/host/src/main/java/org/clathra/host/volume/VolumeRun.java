@@ -15,12 +15,16 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.DoubleConsumer;
 import java.util.function.DoubleSupplier;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.clathra.api.Block;
+import org.clathra.api.Domain;
 import org.clathra.api.InputException;
 import org.clathra.api.Message;
+import org.clathra.api.Messages;
+import org.clathra.api.Numbers;
 import org.clathra.api.Output;
 import org.clathra.api.Parameter;
 import org.clathra.api.Port;
@@ -38,7 +42,7 @@ import org.clathra.host.plan.Context;
 import org.clathra.host.plan.Plan;
 import org.clathra.host.plan.Planner;
 import org.clathra.host.plan.Source;
-import org.clathra.host.well.LogReading;
+import org.clathra.host.survey.SurveyGrid;
 
 /** Runs a plan over a survey: each input is read once, and each output written once. */
 public final class VolumeRun implements AutoCloseable {
@@ -81,6 +85,7 @@ public final class VolumeRun implements AutoCloseable {
         survey = new Survey(sources.bound(), job.range(), sources.domain(), sources.depthUnit(), context.messages());
         chain = new StepChain(plan, sources.depthUnit(), context);
         sources.horizons().checkOrder(spread());
+        sources.horizons().forgetFiles();
         chain.fit(this::inputsForFit);
     }
 
@@ -89,8 +94,8 @@ public final class VolumeRun implements AutoCloseable {
      *
      * @param quick whether to trust that lines are regular between the headers read; see {@link Volume.Irregular}
      */
-    public static VolumeRun open(Context context, VolumeSetup setup, LogReading tables, boolean quick) {
-        VolumeSources sources = new VolumeSources(context, setup, tables, quick);
+    public static VolumeRun open(Context context, VolumeSetup setup, boolean quick) {
+        VolumeSources sources = new VolumeSources(context, setup, quick);
         try {
             return new VolumeRun(context, sources);
         } catch (RuntimeException e) {
@@ -114,15 +119,33 @@ public final class VolumeRun implements AutoCloseable {
     private List<Block> inputsForFit(int step) {
         TraceReader reader = reader(false);
         List<Block> blocks = new ArrayList<>();
-        long atWell = sources.wellTrace().orElse(-1L);
+        long atWell = sources.well().map(TiedWell::trace).orElse(-1L);
         for (long trace : LongStream.concat(Arrays.stream(spread()), LongStream.of(atWell))
                 .distinct()
                 .toArray()) {
             if (trace >= 0 && reader.read(trace, 1) == 1) {
-                blocks.add(reader.select(0).load(step).copyOfInputs(trace == atWell));
+                Block inputs = reader.select(0).load(step).copyOfInputs(trace == atWell);
+                blocks.add(trace == atWell ? alongWell(inputs, step, reader) : inputs);
             }
         }
         return blocks;
+    }
+
+    /** Gives each sample of the trace at the well head the inputs of the trace that the well is in there. */
+    private Block alongWell(Block inputs, int step, TraceReader reader) {
+        TiedWell well = sources.well().orElseThrow();
+        IntStream.range(0, inputs.size())
+                .boxed()
+                .collect(Collectors.groupingBy(sample -> well.traceAt(inputs.axis()[sample])))
+                .forEach((trace, samples) -> {
+                    if (trace != well.trace() && reader.read(trace, 1) == 1) {
+                        Block there = reader.select(0).load(step);
+                        for (Port port : plan.steps().get(step).description().ports()) {
+                            samples.forEach(sample -> inputs.input(port)[sample] = there.input(port)[sample]);
+                        }
+                    }
+                });
+        return inputs;
     }
 
     /** Of traces that have a result, from all over the survey. If none has, one without may still say why. */
@@ -175,24 +198,28 @@ public final class VolumeRun implements AutoCloseable {
         return (int) Math.min(survey.lead().traces(), firstBatch(part, parts) * survey.capacity());
     }
 
-    /** Computes one share of the traces, and returns its statistics and maps as a line of text. */
+    /** Computes one share of the traces, and returns as a line of text where they are, and their statistics and maps. */
     public String executePart(List<OutputVolume> targets, int part, int parts) {
         DoubleStream.Builder written = DoubleStream.builder();
-        stream(targets, firstBatch(part, parts), firstBatch(part + 1, parts), share -> {})
+        PartFiles files = PartFiles.create(targets);
+        stream(files.own(), firstBatch(part, parts), firstBatch(part + 1, parts), share -> {})
                 .write(written);
         maps.forEach(map -> map.writeRange(firstTrace(part, parts), firstTrace(part + 1, parts), written));
         double[] numbers = written.build().toArray();
         ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES * numbers.length);
         bytes.asDoubleBuffer().put(numbers);
-        return Base64.getEncoder().encodeToString(bytes.array());
+        return files.receipt() + " " + Base64.getEncoder().encodeToString(bytes.array());
     }
 
     /** Completes a run from the lines of all its parts, in order. */
-    public RunResult gather(List<String> lines) {
+    public RunResult gather(List<OutputVolume> targets, List<String> lines) {
+        PartFiles.join(
+                targets, lines.stream().map(line -> line.split(" ", 2)[0]).toList());
         maps = newMaps();
         RunStatistics all = new RunStatistics(plan);
         for (int part = 0; part < lines.size(); part++) {
-            DoubleSupplier numbers = ByteBuffer.wrap(Base64.getDecoder().decode(lines.get(part)))::getDouble;
+            DoubleSupplier numbers =
+                    ByteBuffer.wrap(Base64.getDecoder().decode(lines.get(part).split(" ", 2)[1]))::getDouble;
             all.add(numbers);
             for (Maps map : maps) {
                 map.readRange(firstTrace(part, lines.size()), firstTrace(part + 1, lines.size()), numbers);
@@ -227,7 +254,7 @@ public final class VolumeRun implements AutoCloseable {
                         reference,
                         writers);
                 return batch -> {
-                    worker.process(from + batch);
+                    worker.process(from + batch, survey.tracesBefore(from));
                     progress.accept((double) done.incrementAndGet() / (to - from));
                 };
             });
@@ -275,6 +302,18 @@ public final class VolumeRun implements AutoCloseable {
         }
     }
 
+    /** Warns of a first sample that other programs would misplace. */
+    public void checkStart(Messages messages) {
+        double start = survey.axis().start();
+        if (Math.abs(start - Math.rint(start)) > 1e-6) {
+            messages.warn(Message.of(
+                    "The output starts at " + Numbers.rounded(start, 7)
+                            + ", which SEG-Y can hold only with the scalar at byte 215. OpendTect and older versions of segyio ignore that scalar. Give them the start by hand, or begin on a whole number with ",
+                    Remedy.of(Remedy.Kind.RANGE),
+                    "."));
+        }
+    }
+
     /** Completes the files, with these lines on how they were made. */
     public void writeHeaders(List<OutputVolume> targets, List<String> provenance) {
         for (int i = 0; i < targets.size(); i++) {
@@ -282,6 +321,9 @@ public final class VolumeRun implements AutoCloseable {
             Map<String, String> facts = new HashMap<>(plan.tags(output));
             facts.put("unit", output.output().quantity().unit().symbol());
             facts.put("domain", Parameter.spell(sources.domain()));
+            if (sources.domain() == Domain.DEPTH) {
+                facts.put("z-unit", survey.lead().depthUnit().unit().symbol());
+            }
             try (VolumeWriter writer = writer(targets.get(i))) {
                 writer.finish(survey.lead(), facts, provenance);
             }

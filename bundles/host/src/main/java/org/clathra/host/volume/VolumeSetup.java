@@ -1,7 +1,6 @@
 package org.clathra.host.volume;
 
 import java.io.Serializable;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.clathra.api.Domain;
@@ -27,7 +26,7 @@ public record VolumeSetup(
     /**
      * A well, and how it is tied to the volumes.
      *
-     * @param place its inline and crossline, or on a 2D line its trace number alone
+     * @param place its inline and crossline, or on a 2D line its trace number alone; or its X and Y
      * @param datum a depth in the well, in the well's unit, and its two-way time; empty for depth 0 at the sea floor
      * @param shift the bulk shift in ms
      * @param hangFrom the horizon along which the low-frequency model is carried across the survey
@@ -37,7 +36,7 @@ public record VolumeSetup(
             IndexedLog log,
             List<Integer> place,
             List<Double> datum,
-            Optional<Path> checkshots,
+            Optional<UserValue> checkshots,
             double shift,
             UserValue hangFrom,
             double smoothing)

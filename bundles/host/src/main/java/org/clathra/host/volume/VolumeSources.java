@@ -11,6 +11,7 @@ import java.util.Optional;
 import org.clathra.api.DepthUnit;
 import org.clathra.api.Domain;
 import org.clathra.api.InputException;
+import org.clathra.api.Interval;
 import org.clathra.api.Message;
 import org.clathra.api.Messages;
 import org.clathra.api.Numbers;
@@ -21,6 +22,7 @@ import org.clathra.api.Remedy;
 import org.clathra.api.Unit;
 import org.clathra.formats.Curve;
 import org.clathra.formats.Volume;
+import org.clathra.formats.ZOptions;
 import org.clathra.host.job.Request;
 import org.clathra.host.job.UserValue;
 import org.clathra.host.names.Conversion;
@@ -41,6 +43,7 @@ final class VolumeSources implements Sources, AutoCloseable {
     private final Mnemonics mnemonics;
     private final UnitResolver units;
     private final TrendTable tables;
+    private final Messages messages;
     private final Map<Path, Volume> volumes = new LinkedHashMap<>();
     private final List<TraceSource> slots = new ArrayList<>();
     private final Map<List<Object>, Source> made = new HashMap<>();
@@ -48,10 +51,12 @@ final class VolumeSources implements Sources, AutoCloseable {
     private final DepthUnit depthUnit;
 
     /** Opens every volume that the job names. */
-    VolumeSources(Context context, VolumeSetup options, LogReading reading, boolean quick) {
+    VolumeSources(Context context, VolumeSetup options, boolean quick) {
+        LogReading reading = context.reading();
         Request job = context.job();
         Messages messages = context.messages();
         this.options = options;
+        this.messages = messages;
         mnemonics = context.mnemonics();
         units = new UnitResolver(mnemonics, messages);
         tables = new TrendTable(reading, messages);
@@ -60,22 +65,37 @@ final class VolumeSources implements Sources, AutoCloseable {
                     Message.of("no port is bound to a SEG-Y file. Bind one with ", Remedy.of(Remedy.Kind.PORT), "."));
         }
         try {
+            ZOptions chosen = new ZOptions(options.domain(), job.zUnit());
             job.volumes()
-                    .forEach(path -> volumes.computeIfAbsent(
-                            path, key -> Volume.open(path, options.reading(), quick, messages)));
-            domain = options.domain().orElseGet(this::statedDomain);
+                    .forEach(path -> volumes.put(path, Volume.open(path, options.reading(), chosen, quick, messages)));
+            domain = chosen.domain().orElseGet(this::statedDomain);
+            // A file that says nothing follows the others, and its interval and unit are then read as those of a depth.
+            ZOptions settled = new ZOptions(
+                    Optional.of(domain),
+                    job.zUnit()
+                            .or(() -> volumes.values().stream()
+                                    .filter(volume -> volume.domain().equals(Optional.of(Domain.DEPTH)))
+                                    .map(Volume::depthUnit)
+                                    .findFirst()));
+            volumes.replaceAll((path, volume) ->
+                    domain == Domain.TIME || volume.domain().isPresent() ? volume : reopened(volume, settled, quick));
             Volume lead = volumes.values().iterator().next();
-            depthUnit = job.depthUnit().orElse(lead.lengthUnit());
-            horizons = new Horizons(options, lead, domain, depthUnit, messages);
-            tiedWell = options.well().map(tie -> new TiedWell(tie, horizons, mnemonics, messages));
+            depthUnit = job.depthUnit().orElse(lead.depthUnit());
+            horizons = new Horizons(options, lead, domain, depthUnit, reading, messages);
+            tiedWell = options.well().map(tie -> new TiedWell(tie, horizons, reading, messages));
             job.reference()
                     .map(UserValue::path)
                     .ifPresent(path -> volumes.computeIfAbsent(
-                            path, key -> Volume.open(path, options.reading(), quick, messages)));
+                            path, key -> Volume.open(path, options.reading(), chosen, quick, messages)));
         } catch (RuntimeException e) {
             close();
             throw e;
         }
+    }
+
+    private Volume reopened(Volume volume, ZOptions settled, boolean quick) {
+        volume.close();
+        return Volume.open(volume.path(), options.reading(), settled, quick, messages);
     }
 
     private Domain statedDomain() {
@@ -86,6 +106,12 @@ final class VolumeSources implements Sources, AutoCloseable {
                     stated.get(Domain.DEPTH) + " is in depth but " + stated.get(Domain.TIME)
                             + " is in time. Convert one or, if a header is wrong, use ",
                     Remedy.of(Remedy.Kind.DOMAIN),
+                    "."));
+        }
+        if (stated.isEmpty()) {
+            messages.note(Message.of(
+                    "No header says whether the samples are in time or in depth, so they are taken as time. For depth, use ",
+                    Remedy.of(Remedy.Kind.DOMAIN, "depth"),
                     "."));
         }
         return stated.keySet().stream().findFirst().orElse(Domain.TIME);
@@ -108,9 +134,16 @@ final class VolumeSources implements Sources, AutoCloseable {
         return horizons;
     }
 
-    /** The number of the lead's trace at the well. */
-    Optional<Long> wellTrace() {
-        return tiedWell.map(TiedWell::trace);
+    Optional<TiedWell> well() {
+        return tiedWell;
+    }
+
+    @Override
+    public Optional<Interval> extent() {
+        Volume lead = horizons.lead();
+        double scale = domain.scale(lead.depthUnit());
+        return Optional.of(
+                new Interval(scale * lead.axis().start(), scale * lead.axis().end()));
     }
 
     double missingValue() {
@@ -130,13 +163,20 @@ final class VolumeSources implements Sources, AutoCloseable {
     @Override
     public Source named(Port port, UserValue source, @Nullable String unit) {
         return made.computeIfAbsent(
-                List.of(source.path(), port.quantity(), port.name().equals(TiedWell.RAW), String.valueOf(unit)),
+                List.of(
+                        source.existingFile()
+                                .filter(volumes::containsKey)
+                                .<Object>map(path -> path)
+                                .orElse(List.of(source.folder(), source.value())),
+                        port.quantity(),
+                        port.name().equals(TiedWell.RAW),
+                        String.valueOf(unit)),
                 key -> {
-                    Volume volume = volumes.get(source.path());
+                    Volume volume = source.isExistingFile() ? volumes.get(source.path()) : null;
                     if (volume != null) {
                         return samples(port, volume, unit);
                     }
-                    if (!source.value().contains(".")) {
+                    if (!source.value().contains(".") && source.existingFile().isEmpty()) {
                         TiedWell well = tiedWell.orElseThrow(() -> source.error(
                                 "'" + source.value()
                                         + "' is not a .sgy file, a table or a number. To use a well's curve, name the well's log and use ",
@@ -159,10 +199,16 @@ final class VolumeSources implements Sources, AutoCloseable {
 
     private Source samples(Port port, Volume volume, @Nullable String chosen) {
         Conversion unit = unit(port, volume, chosen);
+        if (volume.holdsRmsVelocity()
+                && (port.quantity().equals(Quantity.P_VELOCITY)
+                        || port.quantity().equals(Quantity.S_VELOCITY))) {
+            messages.warn(volume.name() + " says that it holds RMS, stacking or average velocity, but " + port.name()
+                    + " must be an interval velocity. Convert it first, as with Dix's equation.");
+        }
         String label = new Unit(unit.symbol()).label(volume.name())
                 + (unit.isIdentity() ? "" : ", converted to " + port.quantity().unit());
         Map<String, String> tags = new HashMap<>(volume.facts());
-        tags.keySet().removeAll(List.of("unit", "domain", "null"));
+        tags.keySet().removeAll(List.of("unit", "domain", "null", "z-unit"));
         return add(
                 new TraceSource.Samples(
                         volume, unit, !port.quantity().physical().contains(0)),
@@ -208,7 +254,7 @@ final class VolumeSources implements Sources, AutoCloseable {
     }
 
     private Source trend(Port port, UserValue source, @Nullable String unit) {
-        TrendTable.Found found = tables.read(port, source, unit);
+        TrendTable.Found found = tables.read(port, source, unit, domain);
         if (found.domain().filter(its -> its != domain).isPresent()) {
             throw source.error(
                     found.label() + " is against "
@@ -230,7 +276,7 @@ final class VolumeSources implements Sources, AutoCloseable {
     @Override
     public Optional<Source> find(Port port, @Nullable String unit, boolean lastResort) {
         Optional<TraceSource.Labelled> found = port.quantity().equals(Quantity.DEPTH)
-                ? tiedWell.map(TiedWell::depths).or(horizons::depths)
+                ? tiedWell.flatMap(TiedWell::depths).or(horizons::depths)
                 : tiedWell.flatMap(well -> well.find(port, unit, lastResort));
         return found.map(this::add);
     }

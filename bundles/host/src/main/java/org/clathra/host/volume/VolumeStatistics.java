@@ -10,7 +10,7 @@ import org.clathra.physics.Statistics;
 public final class VolumeStatistics {
     private VolumeStatistics() {}
 
-    /** Less its missing values. */
+    /** Less its missing values, and its dead and padded traces. */
     public static Statistics of(Volume volume) {
         int capacity = TraceBatch.usualCapacity(volume);
         TraceBatch batch = new TraceBatch(volume, capacity);
@@ -23,8 +23,10 @@ public final class VolumeStatistics {
             Arrays.setAll(traces, i -> start + i);
             batch.read(traces, count);
             for (int slot = 0; slot < count; slot++) {
-                batch.decode(slot, false, samples);
-                all.add(samples);
+                if (!batch.isDead(slot)) {
+                    batch.decode(slot, false, samples);
+                    all.add(samples);
+                }
             }
         }
         return all.statistics();

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.clathra.api.InputException;
 import org.clathra.api.Message;
 import org.clathra.api.Messages;
@@ -28,6 +29,14 @@ public final class CurveFinder {
     private static final Set<Quantity> TOLD_BY_UNIT = Set.of(Quantity.RESISTIVITY, Quantity.DENSITY);
 
     private static final Port VP = Port.required("vp", Quantity.P_VELOCITY, "");
+
+    private static final Port VS = Port.required("vs", Quantity.S_VELOCITY, "");
+
+    /** In m/s: no whole log of P velocity is slower. */
+    private static final double SLOWEST_P = 1400;
+
+    /** The square root of 2, at which Poisson's ratio is 0, less a margin. */
+    private static final double LEAST_VP_OVER_VS = 1.35;
 
     private final List<Curve> curves;
     private final Mnemonics mnemonics;
@@ -80,11 +89,40 @@ public final class CurveFinder {
                 .filter(curve -> FAR_MORE_SAMPLES * samples(curve) >= most)
                 .findFirst()
                 .orElseThrow();
+        if (best.tags().containsKey(Curve.DISPUTED)) {
+            throw new InputException(Message.of(
+                    "the column of " + best.name() + " is also named "
+                            + best.tags().get(Curve.DISPUTED)
+                            + ", as the ~A line and ~Curve of its file differ in order. Make the two agree or, if ~Curve is right, use ",
+                    Remedy.port(port.name(), best.name()),
+                    "."));
+        }
+        if (mnemonics.isOverruled(best)) {
+            messages.warn(Message.of(
+                    best.name() + " is taken for " + port.name() + " by its description, '" + best.description()
+                            + "', against its name. If that is wrong, use ",
+                    Remedy.port(port.name()),
+                    "."));
+        } else if (isPOrS(best)) {
+            messages.note(best.name() + " may be a P or an S log; its values make it " + port.name() + ".");
+        }
         if (lastResort) {
             messages.warn(best.name() + " stands in for " + port.name() + ", as nothing better was found. "
                     + "Neutron porosity reads high in clay; check it.");
         }
         return Optional.of(new Choice(best, others(port, best)));
+    }
+
+    /** The depths of a log in time: vertical ones before measured ones, and neither from sea level if there are others. */
+    public Optional<Curve> depthCurve() {
+        return curves.stream()
+                .filter(curve -> Stream.of("depth", "vertical-depth")
+                                .anyMatch(quantity ->
+                                        mnemonics.match(quantity, curve).isPresent())
+                        && !mnemonics.hasForeignUnit("depth", curve)
+                        && samples(curve) > 0)
+                .min(Comparator.comparing((Curve curve) -> Datum.of(curve) == Datum.SEA_LEVEL)
+                        .thenComparing(curve -> !ZAxis.isVertical(curve)));
     }
 
     /** Every curve with a fitting name but the one given. */
@@ -95,9 +133,31 @@ public final class CurveFinder {
                 .toList();
     }
 
-    /** Says why curves with a fitting name were of no use, once a port is known to stay without one. */
+    /** Says why curves that resemble a port's were of no use, once it is known to stay without one. */
     public void explainRejections(Port port) {
+        boolean sonic =
+                port.quantity().equals(Quantity.P_VELOCITY) || port.quantity().equals(Quantity.S_VELOCITY);
+        List<Curve> unknown = strangers(port).stream()
+                .filter(curve -> sonic ? isPlausible(port, curve) : TOLD_BY_UNIT.contains(port.quantity()))
+                .toList();
+        if (!unknown.isEmpty() && port.need() != Port.Need.BY_NAME) {
+            messages.warn(Message.of(
+                    "There is no log for " + port.name() + ", but the unit of " + CurveNames.list(unknown)
+                            + " fits it. To use one, give ",
+                    Remedy.port(port.name(), unknown.get(0).name()),
+                    "."));
+        }
         for (Curve curve : curves) {
+            if (mnemonics.isOverruled(curve)
+                    && mnemonics.matches(curve.name(), "").stream()
+                            .anyMatch(match ->
+                                    match.quantity().equals(port.quantity().id()))) {
+                messages.warn(Message.of(
+                        curve.name() + " is not used for " + port.name() + ", as its description is '"
+                                + curve.description() + "'. If that is wrong, use ",
+                        Remedy.port(port.name(), curve.name()),
+                        "."));
+            }
             if (match(port, curve).isEmpty() || hasTwoMeanings(curve)) {
                 continue;
             }
@@ -124,12 +184,44 @@ public final class CurveFinder {
                 .toList();
     }
 
-    /** VSH is a shear velocity or a shale volume. Without a unit it is taken for the one that stays below 1. */
+    /**
+     * VSH is a shear velocity or a shale volume: without a unit it is the volume if it stays below 100. SVEL, DT1 and DT2 are P
+     * or S logs: where no description tells, they are S beside a faster P log, or if they are slower than water.
+     */
     private boolean isAmbiguous(Port port, Curve curve) {
+        if (isPOrS(curve)) {
+            return isShear(curve) != port.quantity().equals(Quantity.S_VELOCITY);
+        }
         return Mnemonics.isNoUnit(curve.unit())
                 && hasTwoMeanings(curve)
-                && (Statistics.of(curve.values()).max() <= 1)
+                && !port.quantity().equals(Quantity.DEPTH)
+                && (Statistics.of(curve.values()).max() <= 100)
                         != port.quantity().unit().equals(Unit.FRACTION);
+    }
+
+    private boolean isPOrS(Curve curve) {
+        return mnemonics.match(VP.quantity().id(), curve).isPresent()
+                && mnemonics.match(VS.quantity().id(), curve).isPresent();
+    }
+
+    private boolean isShear(Curve curve) {
+        double own = speed(curve);
+        return own < SLOWEST_P
+                || curves.stream()
+                        .anyMatch(other -> !other.equals(curve)
+                                && match(VP, other).isPresent()
+                                && speed(other) > LEAST_VP_OVER_VS * own);
+    }
+
+    /** Its median in m/s; NaN if its unit is in doubt. */
+    private double speed(Curve curve) {
+        UnitResolver.Evidence data = evidence(VP, curve);
+        return mnemonics
+                .unit(VP.quantity().id(), curve.unit())
+                .or(() -> units.certain(VP, data))
+                .or(() -> units.certain(VS, data))
+                .map(unit -> unit.apply(data.median()))
+                .orElse(Double.NaN);
     }
 
     private boolean hasTwoMeanings(Curve curve) {
@@ -141,7 +233,7 @@ public final class CurveFinder {
     }
 
     private Optional<Mnemonics.Match> match(Port port, Curve curve) {
-        if (Mnemonics.nameKey(curve.name()).equals(Mnemonics.nameKey(port.name()))) {
+        if (Mnemonics.nameKey(curve.name()).equals(Mnemonics.nameKey(port.name())) && !mnemonics.isOverruled(curve)) {
             return Optional.of(new Mnemonics.Match(port.quantity().id(), -1, false, false));
         }
 
@@ -150,15 +242,25 @@ public final class CurveFinder {
                 : mnemonics.match(port.quantity().id(), curve);
     }
 
-    private Optional<Choice> byUnitAlone(Port port) {
-        List<Curve> strangers = curves.stream()
-                .filter(curve -> TOLD_BY_UNIT.contains(port.quantity())
-                        && mnemonics.matches(curve.name(), curve.description()).isEmpty()
-                        && !curve.description().matches("(?i).*\\b(mud|water|fluid|matrix|grain|correction).*")
+    /** The curves whose names are unknown, but whose unit is one of the port's. */
+    private List<Curve> strangers(Port port) {
+        return curves.stream()
+                .filter(curve -> mnemonics
+                                .matches(curve.name(), curve.description())
+                                .isEmpty()
+                        && !curve.description().matches("(?i).*\\b(mud|water|fluid|matrix|grain|correction|stoneley).*")
                         && mnemonics.unit(port.quantity().id(), curve.unit()).isPresent()
                         && samples(curve) > 0)
                 .toList();
-        if (strangers.size() != 1) {
+    }
+
+    private boolean isPlausible(Port port, Curve curve) {
+        return units.fits(port, curve.unit(), UnitResolver.Evidence.medianOf(curve.values()));
+    }
+
+    private Optional<Choice> byUnitAlone(Port port) {
+        List<Curve> strangers = strangers(port);
+        if (!TOLD_BY_UNIT.contains(port.quantity()) || strangers.size() != 1) {
             return Optional.empty();
         }
         messages.warn(Message.of(

@@ -3,19 +3,46 @@ package org.clathra.host.well;
 import java.util.List;
 import org.clathra.api.Messages;
 import org.clathra.formats.Curve;
+import org.clathra.formats.tabular.DataTable;
 
-/** What the depths of an ocean-drilling log count from, as its name or unit shows. */
+/** What depths count from, as their heading shows. */
 public enum Datum {
-    SEA_FLOOR,
-    RIG_FLOOR,
-    UNKNOWN;
+    SEA_FLOOR("the sea floor"),
+    RIG_FLOOR("the rig floor"),
+    SEA_LEVEL("sea level"),
+    UNKNOWN("a datum that is not stated");
 
-    static Datum of(Curve depth) {
-        String words = depth.name() + " " + depth.unit();
-        if (words.matches("(?i).*(bsf|wmsf|[_ ](lsf|wsf|csf|dsf)).*")) {
+    private final String words;
+
+    Datum(String words) {
+        this.words = words;
+    }
+
+    public static Datum of(Curve depth) {
+        String heading = depth.name() + " " + depth.unit();
+        if (heading.matches("(?i).*(bsf|wmsf|bml|tvdml|[_ ](lsf|wsf|csf|dsf)).*")
+                || mentions(depth, "(below|from)( the)? (sea ?floor|sea ?bed|mud ?line)")) {
             return SEA_FLOOR;
         }
-        return words.matches("(?i).*(brf|[_ ](wrf|lrf|drf)).*") ? RIG_FLOOR : UNKNOWN;
+        if (mentions(depth, "tvd ?(ss|msl|srd|sd)|ss ?tvd|ss|sub ?sea|msl|srd|[mf]bsl|sea level|elevation")) {
+            return SEA_LEVEL;
+        }
+        return heading.matches("(?i).*(brf|[_ ](wrf|lrf|drf)).*") ? RIG_FLOOR : UNKNOWN;
+    }
+
+    /** Whether a curve's name, unit or description holds such words. */
+    static boolean mentions(Curve curve, String pattern) {
+        return new DataTable.Column(curve, List.of()).mentions(pattern)
+                || DataTable.Column.of(curve.unit(), "", curve.values()).mentions(pattern);
+    }
+
+    /** Whether both are known, and differ. */
+    public boolean contradicts(Datum other) {
+        return this != other && this != UNKNOWN && other != UNKNOWN;
+    }
+
+    public String words() {
+        return words;
     }
 
     public static void checkShared(List<Curve> depths, Messages messages) {

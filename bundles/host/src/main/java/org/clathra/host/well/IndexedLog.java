@@ -13,6 +13,7 @@ import org.clathra.api.Domain;
 import org.clathra.api.InputException;
 import org.clathra.api.Message;
 import org.clathra.api.Messages;
+import org.clathra.api.Numbers;
 import org.clathra.api.Remedy;
 import org.clathra.api.Unit;
 import org.clathra.formats.Curve;
@@ -23,12 +24,12 @@ import org.clathra.host.names.Mnemonics;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The curves of one or more files against an axis that increases strictly, in m or ms.
+ * The curves of one or more files against an axis that increases strictly.
  *
- * @param depthUnit the file's own, if that is feet; else metres
+ * @param survey the deviation survey that the user gave
  */
 public record IndexedLog(
-        List<String> files, LogHeader header, Domain domain, DepthUnit depthUnit, double[] axis, List<Curve> curves)
+        List<String> files, LogHeader header, ZAxis z, List<Curve> curves, Optional<DeviationSurvey> survey)
         implements Serializable {
     /** Half a foot, the usual spacing of logs. In metres nothing else gives this number. */
     private static final double HALF_FOOT = 0.1524;
@@ -70,13 +71,12 @@ public record IndexedLog(
         return new IndexedLog(
                 List.of(file.name()),
                 file.header(),
-                time ? Domain.TIME : Domain.DEPTH,
-                unit.factor() == DepthUnit.FOOT.toMetres(1) ? DepthUnit.FOOT : DepthUnit.METRE,
-                rows.axis(),
+                time ? new ZAxis.TwoWayTime(rows.axis()) : ZAxis.depths(index, rows.axis(), unit.depthUnit()),
                 curves.stream()
                         .map(curve -> curve.withValues(rows.arrange(
                                 rows.repeats() ? Averaging.blankImpossible(curve, mnemonics) : curve.values())))
-                        .toList());
+                        .toList(),
+                Optional.empty());
     }
 
     /** The column that holds depth, or else two-way time. */
@@ -113,10 +113,9 @@ public record IndexedLog(
             @Nullable String chosen,
             Mnemonics mnemonics,
             Messages messages) {
-        // Drilling programmes put the datum beside the unit: "m CSF-A", "ft MD".
+
         String label = chosen != null ? chosen : index.unit();
-        Optional<Conversion> known =
-                mnemonics.unit(quantity, label).or(() -> mnemonics.unit(quantity, label.split("[\\s_]", -1)[0]));
+        Optional<Conversion> known = mnemonics.unitBesideDatum(quantity, label);
         if (known.isPresent()) {
             return known.get();
         }
@@ -144,12 +143,42 @@ public record IndexedLog(
         return assumed;
     }
 
+    /** In m or ms. */
+    public double[] axis() {
+        return z.values();
+    }
+
+    public Domain domain() {
+        return z.domain();
+    }
+
+    /** The file's own, if that is feet; else metres. */
+    public DepthUnit depthUnit() {
+        return z.unit();
+    }
+
+    public IndexedLog with(DeviationSurvey given) {
+        return new IndexedLog(files, header, z, curves, Optional.of(given));
+    }
+
+    IndexedLog withCurves(List<Curve> others) {
+        return new IndexedLog(files, header, z, others, survey);
+    }
+
+    /** The first line of the header that has such a name and a number. */
+    public Optional<LogHeader.Item> headerNumber(String pattern) {
+        return Stream.concat(header.well().stream(), header.parameters().stream())
+                .filter(item -> item.name().matches("(?i)" + pattern)
+                        && Numbers.parse(item.value()).orElse(-999) > -999)
+                .findFirst();
+    }
+
     public String name() {
         return String.join(", ", files);
     }
 
     public double step() {
-        return Resampler.step(axis);
+        return Resampler.step(axis());
     }
 
     /** The order of a file's rows by depth, with rows of one depth taken together. */

@@ -10,10 +10,14 @@ import org.clathra.api.InputException;
 import org.clathra.api.Messages;
 import org.clathra.api.Remedy;
 import org.clathra.formats.Curve;
+import org.clathra.formats.InputFiles;
 import org.clathra.formats.LogFile;
 import org.clathra.formats.LogFiles;
 import org.clathra.formats.LogFormat;
 import org.clathra.formats.ReadOptions;
+import org.clathra.formats.data.DataTables;
+import org.clathra.formats.data.HorizonFile;
+import org.clathra.formats.tabular.DataTable;
 import org.clathra.host.names.Mnemonics;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +29,23 @@ public record LogReading(List<LogFormat> formats, Mnemonics mnemonics, ReadOptio
 
     public LogFile read(Path file, Messages messages) {
         return LogFiles.read(file, formats, options, messages);
+    }
+
+    /** A table that need not be a log, such as checkshots. */
+    public DataTable table(Path file, Messages messages) {
+        return DataTables.read(file, formats, optionsFor(file), messages);
+    }
+
+    public HorizonFile horizon(Path file, Messages messages) {
+        return HorizonFile.read(file, formats, optionsFor(file), messages);
+    }
+
+    /** The user's choice of a sheet or a section says nothing about a file that has neither. */
+    private ReadOptions optionsFor(Path file) {
+        return InputFiles.extension(file).matches("xlsx|las")
+                ? options
+                : new ReadOptions(
+                        options.encoding(), options.decimalMark(), null, options.missingValue(), options.isUnit());
     }
 
     /**
@@ -60,6 +81,7 @@ public record LogReading(List<LogFormat> formats, Mnemonics mnemonics, ReadOptio
         List<IndexedLog> logs = parts.stream()
                 .map(file -> IndexedLog.of(
                         file, depthCurve, allLabelled || !labelled.test(file) ? depthUnit : null, mnemonics, messages))
+                .map(log -> Splicer.withinFile(log, mnemonics, messages))
                 .toList();
         return Merger.merge(logs, mnemonics, messages);
     }

@@ -6,9 +6,11 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.clathra.api.DepthUnit;
@@ -21,7 +23,6 @@ import org.clathra.formats.Curve;
 import org.clathra.formats.InputFiles;
 import org.clathra.formats.LogHeader;
 import org.clathra.host.names.Mnemonics;
-import org.clathra.physics.Statistics;
 
 /** Puts the files of one well on one depth grid. */
 public final class Merger {
@@ -38,8 +39,8 @@ public final class Merger {
         checkSameWell(logs, messages);
         IndexedLog base = chooseBase(logs, mnemonics);
         double[] grid = grid(base, logs);
-        List<String> averaged = new ArrayList<>();
-        List<String> interpolated = new ArrayList<>();
+        Set<String> averaged = new LinkedHashSet<>();
+        Set<String> interpolated = new LinkedHashSet<>();
         List<Curve> curves = new ArrayList<>();
         for (IndexedLog log : logs) {
             Resampler resampler = new Resampler(log.axis(), grid, base.step());
@@ -52,11 +53,14 @@ public final class Merger {
                 double[] values = isSpotReadings(curve, log, base)
                         ? resampler.nearest(curve.values())
                         : resampler.apply(onGrid ? curve.values() : Averaging.blankImpossible(curve, mnemonics));
-                add(curves, curve.withValues(onGrid ? values : Rounding.results(values)), mnemonics, messages);
+                Splicer.addFromFile(
+                        curves, curve.withValues(onGrid ? values : Rounding.results(values)), mnemonics, messages);
             }
         }
         DepthUnit unit = first.depthUnit();
-        messages.note("Merged " + logs.size() + " files onto the depths of " + shortName(base) + ", every "
+        messages.note("Merged " + logs.size()
+                + (logs.stream().map(IndexedLog::name).distinct().count() < logs.size() ? " tables" : " files")
+                + " onto the depths of " + shortName(base) + ", every "
                 + Numbers.rounded(unit.fromMetres(base.step()), 4) + " " + unit.unit() + "."
                 + (averaged.isEmpty() ? "" : " Averaged: " + String.join(", ", averaged) + ".")
                 + (interpolated.isEmpty() ? "" : " Interpolated: " + String.join(", ", interpolated) + "."));
@@ -65,7 +69,7 @@ public final class Merger {
                 .max(Comparator.comparingInt(candidate -> candidate.well().size()))
                 .orElseThrow();
         List<String> files = logs.stream().map(IndexedLog::name).distinct().toList();
-        return new IndexedLog(files, header, first.domain(), unit, grid, Curve.withDistinctNames(curves));
+        return new IndexedLog(files, header, first.z().at(grid), Curve.withDistinctNames(curves), Optional.empty());
     }
 
     /** Saturations from cores say nothing of the beds between them. */
@@ -82,10 +86,7 @@ public final class Merger {
         IndexedLog first = logs.get(0);
         Map<String, String> names = new LinkedHashMap<>();
         for (IndexedLog log : logs) {
-            if (log.domain() != first.domain()) {
-                throw new InputException(first.name() + " and " + log.name()
-                        + " cannot be merged: one is in depth and the other in time.");
-            }
+            checkSameAxis(first, log, messages);
             String name = log.header().wellName();
             if (!name.isEmpty()) {
                 names.putIfAbsent(Mnemonics.nameKey(name), "'" + name + "' in " + shortName(log));
@@ -99,6 +100,26 @@ public final class Merger {
         if (names.size() > 1) {
             messages.warn("The files name different wells: " + String.join(", ", names.values())
                     + ". They are merged as one; check that this is meant.");
+        }
+    }
+
+    private static void checkSameAxis(IndexedLog one, IndexedLog other, Messages messages) {
+        String both = one.name() + " and " + other.name();
+        if (one.domain() != other.domain()) {
+            throw new InputException(both + " cannot be merged: one is in depth and the other in time.");
+        }
+        boolean mixed = one.z().getClass() != other.z().getClass();
+        if (mixed && (one.z().datum() == Datum.SEA_LEVEL) != (other.z().datum() == Datum.SEA_LEVEL)) {
+            throw new InputException(Message.of(
+                    both
+                            + " cannot be merged: one is in measured depth and the other in vertical depth below sea level. If both have a column of one kind, name it with ",
+                    Remedy.of(Remedy.Kind.DEPTH_COLUMN),
+                    "."));
+        }
+        if (mixed) {
+            messages.warn(
+                    "Of " + both
+                            + ", one is in measured and the other in vertical depth. They line up only if the well is vertical.");
         }
     }
 
@@ -183,34 +204,5 @@ public final class Merger {
     private static int atOrAbove(double[] axis, double depth) {
         int found = Arrays.binarySearch(axis, depth);
         return found >= 0 ? found : -found - 2;
-    }
-
-    /** Two runs of one tool over different depths become one curve. Over the same depths they stay two. */
-    private static void add(List<Curve> curves, Curve curve, Mnemonics mnemonics, Messages messages) {
-        for (int c = 0; c < curves.size(); c++) {
-            Curve earlier = curves.get(c);
-            OptionalDouble factor = earlier.name().equalsIgnoreCase(curve.name())
-                    ? mnemonics.factor(curve.unit(), earlier.unit())
-                    : OptionalDouble.empty();
-            if (factor.isEmpty()) {
-                continue;
-            }
-            double[] added = Arrays.stream(curve.values())
-                    .map(value -> value * factor.getAsDouble())
-                    .toArray();
-            double[] kept = earlier.values();
-            long shared = IntStream.range(0, kept.length)
-                    .filter(i -> !Double.isNaN(kept[i] + added[i]))
-                    .count();
-            if (2 * shared
-                    < Math.min(Statistics.of(kept).count(), Statistics.of(added).count())) {
-                double[] spliced = new double[kept.length];
-                Arrays.setAll(spliced, i -> Double.isNaN(kept[i]) ? added[i] : kept[i]);
-                curves.set(c, earlier.withValues(spliced));
-                messages.note(curve.name() + " is spliced from several files; where they overlap, the first counts.");
-                return;
-            }
-        }
-        curves.add(curve);
     }
 }

@@ -55,8 +55,8 @@ public final class HydrateAuto implements Calculator {
     private static final Parameter<List<Interval>> WET = Parameter.intervals(
                     "water-bearing", "Depths known to hold only water")
             .otherwise("found from the logs");
-    private static final Parameter<Double> BASE = Parameter.number(
-                    "stability-base", Unit.METRE, Bounds.ANY, "The depth below which there is no hydrate")
+    private static final Parameter<Double> BASE = Parameter.depth(
+                    "stability-base", "The depth below which there is no hydrate")
             .otherwise("no limit");
     private static final Parameter<Double> SALINITY = Parameter.number(
                     "salinity",

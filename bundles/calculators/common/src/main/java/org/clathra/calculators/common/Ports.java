@@ -18,7 +18,7 @@ public final class Ports {
     public static final Port VCLAY =
             Port.optional("vclay", Quantity.CLAY_FRACTION, "Clay, as a fraction of the grains");
     public static final Port PRESSURE = Port.optional("pressure", Quantity.EFFECTIVE_PRESSURE, "Effective pressure");
-    public static final Port DEPTH = Port.required("depth", Quantity.DEPTH, "Depth; on a log, its own");
+    public static final Port DEPTH = Port.required("depth", Quantity.DEPTH, "Vertical depth; on a log, its own");
 
     private Ports() {}
 

@@ -13,6 +13,7 @@ import org.clathra.api.Description;
 import org.clathra.api.Domain;
 import org.clathra.api.Findings;
 import org.clathra.api.Message;
+import org.clathra.api.Numbers;
 import org.clathra.api.Output;
 import org.clathra.api.Parameter;
 import org.clathra.api.Port;
@@ -131,7 +132,7 @@ public final class GasInPlace implements Calculator {
             double[] gas = block.output(GAS);
             double[] low = block.output(GAS_LOW);
             double[] high = block.output(GAS_HIGH);
-            double[] cells = cells(block.axis());
+            double[] cells = cells(block.axis(), block.verticalAxis());
             for (int i = 0; i < sh.length; i++) {
                 boolean counted = sh[i] > leastSh && phi[i] > leastPhi && !(stable[i] < 0.5);
                 net[i] = counted ? cells[i] * (inTime ? vp[i] / 2000 : 1) : 0;
@@ -143,12 +144,18 @@ public final class GasInPlace implements Calculator {
             }
         }
 
-        /** Each sample reaches half way to its neighbours, or half a usual step into a gap or past an end. */
-        private static double[] cells(double[] axis) {
+        /** The vertical thickness of each sample. It reaches half way to its neighbours, or half a usual step into a gap or past an end. */
+        private static double[] cells(double[] axis, double[] vertical) {
             double[] steps = Curves.of(Math.max(0, axis.length - 1), i -> axis[i + 1] - axis[i]);
             double usual = Statistics.median(steps);
-            IntToDoubleFunction half =
-                    i -> (i >= 0 && i < steps.length && steps[i] <= GAP * usual ? steps[i] : usual) / 2;
+            IntToDoubleFunction half = i -> {
+                int step = Math.max(0, Math.min(steps.length - 1, i));
+                double along = i == step && steps[step] <= GAP * usual ? steps[step] : usual;
+                return along / 2 * (Math.abs(vertical[step + 1] - vertical[step]) / steps[step]);
+            };
+            if (steps.length == 0) {
+                return Curves.of(axis.length, i -> Double.NaN);
+            }
             return Curves.of(axis.length, i -> half.applyAsDouble(i - 1) + half.applyAsDouble(i));
         }
 
@@ -179,6 +186,19 @@ public final class GasInPlace implements Calculator {
                         output.help() + ", total"));
             }
             findings.note("The low and high cases take the errors in saturation as fully correlated.");
+        }
+
+        @Override
+        public void summarize(Block log, Findings findings) {
+            double[] vertical = log.verticalAxis();
+            double climb = Sums.of(Curves.of(vertical.length - 1, i -> Math.max(0, vertical[i] - vertical[i + 1])));
+            double span =
+                    Statistics.of(vertical).max() - Statistics.of(vertical).min();
+            if (climb > 0.05 * span) {
+                findings.warn(
+                        "The well climbs " + Numbers.rounded(climb, 3)
+                                + " m, so some beds are crossed, and counted, more than once. Limit the range to one crossing.");
+            }
         }
 
         @Override

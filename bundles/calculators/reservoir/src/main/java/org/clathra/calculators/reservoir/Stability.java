@@ -1,6 +1,8 @@
 package org.clathra.calculators.reservoir;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.clathra.api.Block;
 import org.clathra.api.Bounds;
 import org.clathra.api.Calculator;
@@ -90,10 +92,9 @@ public final class Stability implements Calculator {
     private static final Description DESCRIPTION = Description.of(
                     "stability-zone", "Temperature, pressure and hydrate stability")
             .menu("Reservoir")
-            .help(
-                    "Assumes hydrostatic pressure, a vertical well and pure methane, with the phase boundary of Tishchenko "
-                            + "and others (2005). Onshore, give permafrost-base and gradient; water-depth is then 0, and the "
-                            + "ground is at -10 degC, unless you give them.")
+            .help("Assumes hydrostatic pressure and pure methane, with the phase boundary of Tishchenko "
+                    + "and others (2005). Onshore, give permafrost-base and gradient; water-depth is then 0, and the "
+                    + "ground is at -10 degC, unless you give them.")
             .reach(Reach.TRACE)
             .ports(Ports.DEPTH, RHOB)
             .parameters(
@@ -184,10 +185,29 @@ public final class Stability implements Calculator {
         @Override
         public void summarize(Block log, Findings findings) {
             double base = zone.base();
+            double[] depth = log.input(Ports.DEPTH);
+            boolean deviated = !Arrays.equals(log.axis(), log.verticalAxis());
             if (zone.top() > 0) {
                 findings.add(new Value("top", datum + zone.top(), Unit.METRE, "Top of the stability zone"));
             }
-            findings.add(new Value("base", datum + base, Unit.METRE, "Base of the stability zone"));
+            findings.add(new Value(
+                    "base",
+                    datum + base,
+                    Unit.METRE,
+                    "Base of the stability zone" + (deviated ? ", vertical depth" : "")));
+            int below = IntStream.range(0, depth.length)
+                    .filter(i -> depth[i] >= datum + base)
+                    .findFirst()
+                    .orElse(0);
+            if (deviated && below > 0) {
+                double[] along = log.axis();
+                double share = (datum + base - depth[below - 1]) / (depth[below] - depth[below - 1]);
+                findings.add(new Value(
+                        "base_md",
+                        along[below - 1] + share * (along[below] - along[below - 1]),
+                        Unit.METRE,
+                        "The same, in measured depth"));
+            }
             if (Statistics.of(log.input(RHOB)).count() == 0) {
                 findings.warn(
                         "There is no density here, so the effective pressure rests on the parameter rhob, or on densities above.");

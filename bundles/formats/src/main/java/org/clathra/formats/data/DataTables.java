@@ -1,0 +1,31 @@
+package org.clathra.formats.data;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.clathra.api.Messages;
+import org.clathra.formats.InputFiles;
+import org.clathra.formats.LogFiles;
+import org.clathra.formats.LogFormat;
+import org.clathra.formats.ReadOptions;
+import org.clathra.formats.table.DataTableReader;
+import org.clathra.formats.table.TextTableFormat;
+import org.clathra.formats.table.WorkbookFormat;
+import org.clathra.formats.tabular.DataTable;
+import org.clathra.formats.text.Origin;
+
+/** Reads the tables that are not logs, in every format, encoding and layout that a log may have. */
+public final class DataTables {
+    private DataTables() {}
+
+    public static DataTable read(Path path, List<LogFormat> formats, ReadOptions options, Messages messages) {
+        return read(path, InputFiles.readAll(path), formats, options, messages);
+    }
+
+    static DataTable read(Path path, byte[] bytes, List<LogFormat> formats, ReadOptions options, Messages messages) {
+        String name = path.toString();
+        LogFormat format = LogFiles.formatOf(name, bytes, formats, options, messages);
+        return format instanceof TextTableFormat || format instanceof WorkbookFormat
+                ? DataTableReader.read(bytes, options, new Origin(name, messages))
+                : DataTable.of(LogFiles.readAs(format, name, bytes, options, messages));
+    }
+}

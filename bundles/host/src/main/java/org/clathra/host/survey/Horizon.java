@@ -1,0 +1,205 @@
+package org.clathra.host.survey;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.clathra.api.DepthUnit;
+import org.clathra.api.Domain;
+import org.clathra.api.InputException;
+import org.clathra.api.Messages;
+import org.clathra.api.Numbers;
+import org.clathra.api.Parameter;
+import org.clathra.formats.Volume;
+import org.clathra.formats.data.HorizonFile;
+import org.clathra.formats.data.ZmapGrid;
+import org.clathra.formats.tabular.DataTable;
+import org.clathra.host.job.UserValue;
+import org.clathra.host.well.NamedRows;
+import org.clathra.physics.Statistics;
+
+/** A surface on the traces of a volume, in ms or m. NaN where it has no pick. */
+public final class Horizon {
+    private final TraceMap map;
+    private final Volume volume;
+    private final Domain domain;
+    private final DepthUnit depthUnit;
+    private final Messages messages;
+    private final float[] picks;
+
+    /**
+     * Puts a file's surface on the traces.
+     *
+     * @param source its names choose one horizon or line, where the file has several
+     * @param depthUnit of depths that the file gives none for
+     */
+    public Horizon(
+            UserValue.InFile source,
+            HorizonFile file,
+            TraceMap map,
+            Domain domain,
+            DepthUnit depthUnit,
+            Messages messages) {
+        this.map = map;
+        this.domain = domain;
+        this.depthUnit = depthUnit;
+        this.messages = messages;
+        volume = map.volume();
+        picks = new float[Math.toIntExact(volume.traces())];
+        Arrays.fill(picks, Float.NaN);
+        String name = source.file().toString();
+        if (file instanceof HorizonFile.Picks table) {
+            place(table.table(), source.names());
+        } else if (source.names().isEmpty()) {
+            interpolate(name, (ZmapGrid) file);
+        } else {
+            throw new InputException(name + " is one ZMAP grid, and has no named parts. Give the file alone.");
+        }
+        report(name);
+    }
+
+    /** Whether a file has a horizon, a line or a column of this name. */
+    public static boolean isIn(HorizonFile file, String name) {
+        return file instanceof HorizonFile.Picks picks
+                && picks.table().columns().stream()
+                        .anyMatch(
+                                column -> isCalled(column, name) || (column.isText() && NamedRows.holds(column, name)));
+    }
+
+    private static boolean isCalled(DataTable.Column column, String name) {
+        return !column.isText()
+                && (column.curve().name().equalsIgnoreCase(name)
+                        || column.heading().equalsIgnoreCase(name));
+    }
+
+    private boolean isNames(DataTable table, DataTable.Column column) {
+        return column.isText()
+                ? !table.headed()
+                        || column.isNamed(
+                                "unknown.*|(.* )?(horizon|hor|surface|event|marker|name|line|linename|survey|top)( .*)?")
+                : !volume.hasInlines() && column.isNamed("line( ?(name|no|nr|number))?|in ?line");
+    }
+
+    private void place(DataTable whole, List<String> names) {
+        Optional<String> column = names.stream()
+                .filter(name -> whole.columns().stream().anyMatch(one -> isCalled(one, name)))
+                .findFirst();
+        DataTable table = NamedRows.select(
+                whole,
+                one -> isNames(whole, one),
+                names.stream().filter(name -> !column.equals(Optional.of(name))).toList());
+        List<PickPlaces> ways = PickPlaces.of(table, map);
+        if (ways.isEmpty()) {
+            throw outside(table.name());
+        }
+        PickPlaces places = ways.get(0);
+        DataTable.Column z = column.flatMap(name -> table.first(one -> isCalled(one, name)))
+                .orElseGet(() -> PickValues.choose(table, places.others(), domain));
+        PickValues values = PickValues.of(table.name(), z, domain, depthUnit, messages);
+        messages.note(table.name() + ": took " + places.describe() + ", and " + z.heading() + " as " + values.reading()
+                + ".");
+        if (ways.size() > 1 && places.kind() == PickPlaces.Kind.LINES) {
+            checkAgreement(table, places, ways.get(1));
+        }
+        if (places.kind() != PickPlaces.Kind.COORDINATES
+                && ways.size() == 1
+                && map.hasCoordinates()
+                && table.first(one -> one.isNamed("x|easting")).isPresent()) {
+            messages.warn(
+                    table.name()
+                            + " is placed by its trace numbers, but its X and Y are off the survey. Check that it was picked on these data.");
+        }
+        fill(table.name(), places, values.positions());
+    }
+
+    private void checkAgreement(DataTable table, PickPlaces one, PickPlaces other) {
+        int stride = 1 + table.rows() / 1000;
+        List<Boolean> same = IntStream.iterate(0, row -> row < table.rows(), row -> row + stride)
+                .boxed()
+                .flatMap(row -> one
+                        .locate(row, map)
+                        .flatMap(hit -> other.locate(row, map).map(second -> second.trace() == hit.trace()))
+                        .stream())
+                .toList();
+        if (2 * Collections.frequency(same, true) < same.size()) {
+            messages.warn(
+                    table.name()
+                            + ": its line numbers and its coordinates point to different traces. The line numbers are used; check that it was picked on this survey.");
+        }
+    }
+
+    /** Each trace takes the nearest pick in its bin. */
+    private void fill(String file, PickPlaces places, double[] positions) {
+        float[] distances = new float[picks.length];
+        Arrays.fill(distances, Float.POSITIVE_INFINITY);
+        double sample = volume.axis().interval() * domain.scale(volume.depthUnit());
+        int placed = 0;
+        int clashes = 0;
+        for (int row = 0; row < positions.length; row++) {
+            Optional<TraceMap.Hit> hit = Double.isNaN(positions[row]) ? Optional.empty() : places.locate(row, map);
+            int trace = hit.map(found -> (int) found.trace()).orElse(-1);
+            float distance = hit.map(found -> (float) found.distance()).orElse(Float.NaN);
+            if (trace >= 0 && distance < distances[trace]) {
+                placed += Float.isNaN(picks[trace]) ? 1 : 0;
+                distances[trace] = distance;
+                picks[trace] = (float) positions[row];
+            } else if (trace >= 0
+                    && distance == distances[trace]
+                    && (distance == 0 || places.kind() == PickPlaces.Kind.COORDINATES)
+                    && Math.abs(positions[row] - picks[trace]) > 2 * sample) {
+                clashes++;
+            }
+        }
+        if (clashes > 0.1 * placed) {
+            throw new InputException(
+                    file + " has two different picks on " + clashes
+                            + " traces, as if it held several horizons or lines. Export one, or add a column of names headed Horizon.");
+        }
+        if (clashes > 0) {
+            messages.warn(file + " has two different picks on " + clashes + " trace(s). The first is used.");
+        }
+    }
+
+    private void interpolate(String file, ZmapGrid grid) {
+        PickValues values =
+                PickValues.of(file, DataTable.Column.of("Z", "", grid.nodes()), domain, depthUnit, messages);
+        ZmapGrid surface = grid.withNodes(values.positions());
+        for (int trace = 0; trace < picks.length && map.hasCoordinates(); trace++) {
+            double[] at = map.coordinates(trace);
+            picks[trace] = (float) surface.at(at[0], at[1]);
+        }
+        messages.note(file + ": a ZMAP grid of " + values.reading() + ", interpolated at each trace.");
+    }
+
+    private InputException outside(String file) {
+        return new InputException(
+                file + " lies outside the survey, which has " + map.extent() + ". Its columns must be "
+                        + (volume.hasInlines() ? "inline, crossline" : "trace number") + " and Z, or X, Y and Z.");
+    }
+
+    private void report(String file) {
+        Statistics found = Statistics.of(
+                IntStream.range(0, picks.length).mapToDouble(i -> picks[i]).toArray());
+        if (found.count() == 0) {
+            throw outside(file);
+        }
+        double toAxis = domain.scale(volume.depthUnit());
+        double scale = domain.scale(depthUnit);
+        if (found.max() < volume.axis().start() * toAxis
+                || found.min() > volume.axis().end() * toAxis) {
+            messages.warn(file + " runs from " + Numbers.rounded(found.min() / scale, 5) + " to "
+                    + Numbers.rounded(found.max() / scale, 5) + (domain == Domain.TIME ? " ms" : " " + depthUnit.unit())
+                    + ", all outside the traces. Check its unit, and that it is in " + Parameter.spell(domain) + ".");
+        }
+        if (found.count() < picks.length) {
+            messages.warn(file + " has no pick on " + (picks.length - found.count()) + " of " + picks.length
+                    + " traces, which get no result.");
+        }
+    }
+
+    public double at(int inline, int crossline) {
+        long trace = volume.find(inline, crossline);
+        return trace < 0 ? Double.NaN : picks[(int) trace];
+    }
+}

@@ -1,0 +1,186 @@
+package org.clathra.host.tie;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.DoubleSupplier;
+import java.util.stream.IntStream;
+import org.clathra.api.Bounds;
+import org.clathra.api.InputException;
+import org.clathra.api.Message;
+import org.clathra.api.Messages;
+import org.clathra.api.Numbers;
+import org.clathra.api.Remedy;
+import org.clathra.host.job.UserValue;
+import org.clathra.host.well.Datum;
+import org.clathra.host.well.IndexedLog;
+import org.clathra.host.well.LogReading;
+import org.clathra.host.well.Trajectory;
+import org.clathra.host.well.Trend;
+import org.clathra.host.well.ZAxis;
+import org.clathra.physics.Statistics;
+
+/** Converts the axis of a well's log to that of the volumes. */
+public final class TimeDepth {
+    /** In m/s: no sediment is slower or faster than this over a whole well. */
+    private static final Bounds PLAUSIBLE = Bounds.inclusive(1300, 6000);
+
+    /** Checkshots and a sonic differ by a few per cent. This factor is beyond any drift. */
+    private static final double MOST_DRIFT = 1.3;
+
+    private final IndexedLog log;
+    private final Trajectory trajectory;
+    private final LogReading reading;
+    private final Messages messages;
+
+    /**
+     * A place that the well and the volumes share.
+     *
+     * @param depth on the log's own axis, in m
+     * @param position on the volumes', in ms or m
+     * @param given whether the user gave it; if not, it is depth 0 at the sea floor
+     */
+    public record Anchor(double depth, DoubleSupplier position, boolean given) {}
+
+    /** The log is in depth. */
+    public TimeDepth(IndexedLog log, Trajectory trajectory, LogReading reading, Messages messages) {
+        this.log = log;
+        this.trajectory = trajectory;
+        this.reading = reading;
+        this.messages = messages;
+    }
+
+    /** For volumes in depth, which count from sea level. */
+    public ZAxis.VerticalDepth toDepth(Anchor anchor) {
+        ZAxis.VerticalDepth vertical = trajectory.vertical();
+        if (!anchor.given() && vertical.datum() == Datum.SEA_LEVEL) {
+            return vertical;
+        }
+        checkStartsAtSeaFloor(anchor);
+        double shift = anchor.position().getAsDouble() - onAxis(vertical.values(), anchor.depth());
+        return new ZAxis.VerticalDepth(
+                Arrays.stream(vertical.values()).map(depth -> depth + shift).toArray(),
+                vertical.unit(),
+                Datum.SEA_LEVEL);
+    }
+
+    public ZAxis.TwoWayTime bySonic(double[] vp, Anchor anchor) {
+        checkStartsAtSeaFloor(anchor);
+        return SonicTimes.from(
+                trajectory.vertical(),
+                vp,
+                onAxis(trajectory.vertical().values(), anchor.depth()),
+                anchor.position().getAsDouble());
+    }
+
+    private void checkStartsAtSeaFloor(Anchor anchor) {
+        if (!anchor.given() && log.z().datum().contradicts(Datum.SEA_FLOOR)) {
+            throw new InputException(Message.of(
+                    log.name() + " counts depth from " + log.z().datum().words()
+                            + ", so its depth 0 is not the sea floor. Give a depth and its place on the traces with ",
+                    Remedy.of(Remedy.Kind.DATUM),
+                    "."));
+        }
+    }
+
+    /** Another measure of depth from the same datum, at a place on the log's own axis. Near its head a well is vertical. */
+    private double onAxis(double[] other, double depth) {
+        return depth >= log.axis()[0] && other.length > 1
+                ? new Trend(log.axis(), other).continuedTo(depth)
+                : Math.min(depth, other[0]);
+    }
+
+    public ZAxis.TwoWayTime byCheckshots(UserValue source, Optional<double[]> vp, Anchor anchor) {
+        Checkshots shots = Checkshots.read(source, log, reading, messages);
+        double[] depths = inTermsOf(shots, anchor);
+        ZAxis.TwoWayTime times = shots.timesOf(depths);
+        Statistics covered = Statistics.of(shots.depths().values());
+        int[] inside = IntStream.range(0, depths.length)
+                .filter(i -> depths[i] >= covered.min() && depths[i] <= covered.max())
+                .toArray();
+        if (inside.length < 0.7 * depths.length) {
+            messages.warn(
+                    shots.file() + " covers " + Math.round(100.0 * inside.length / depths.length)
+                            + " % of the log; beyond its ends their velocities carry on. Check that both have one unit and datum.");
+        }
+        if (inside.length > 1) {
+            checkVelocity(shots, times.values(), vp, inside);
+        }
+        return times;
+    }
+
+    /** The log's samples in the kind of depth, and from the datum, that the checkshots have. */
+    private double[] inTermsOf(Checkshots shots, Anchor anchor) {
+        ZAxis table = shots.depths();
+        boolean measured = table instanceof ZAxis.MeasuredDepth;
+        if (measured && log.z() instanceof ZAxis.VerticalDepth) {
+            messages.warn(shots.file()
+                    + " is in measured depth and the log in vertical depth. They agree only if the well is vertical.");
+        }
+        double[] own = measured ? log.axis() : trajectory.vertical().values();
+        boolean subsea = table.datum() == Datum.SEA_LEVEL;
+        if (subsea == (log.z().datum() == Datum.SEA_LEVEL)
+                && !table.datum().contradicts(log.z().datum())) {
+            if (anchor.given()) {
+                messages.warn(Message.of(
+                        Remedy.of(Remedy.Kind.DATUM),
+                        " is not used, as the checkshots count from the log's own datum."));
+            }
+            return own;
+        }
+        Optional<ZAxis.VerticalDepth> known = subsea && !anchor.given()
+                ? trajectory.belowSeaLevel(log, reading.mnemonics(), messages)
+                : Optional.empty();
+        return known.map(ZAxis::values).orElseGet(() -> anchored(shots, own, anchor));
+    }
+
+    private double[] anchored(Checkshots shots, double[] own, Anchor anchor) {
+        double inTable = shots.depthAt(anchor.position().getAsDouble());
+        // A log from the rig floor could not start above the sea floor.
+        boolean fromSeaFloor = log.z().datum() == Datum.SEA_FLOOR
+                || (log.z().datum() == Datum.UNKNOWN && log.axis()[0] < 0.9 * inTable);
+        String clash = shots.file() + " counts depth from "
+                + shots.depths().datum().words() + (shots.depths().datum() == Datum.SEA_LEVEL ? " (TVDSS)" : "")
+                + ", but the log from " + log.z().datum().words() + ". ";
+        if (!anchor.given() && !fromSeaFloor) {
+            throw new InputException(Message.of(
+                    clash + "Add a column MD to the checkshots, or give one of the log's depths and its time with ",
+                    Remedy.of(Remedy.Kind.DATUM),
+                    "."));
+        }
+        if (!anchor.given()) {
+            messages.warn(Message.of(
+                    clash + "The log's depth 0 is put at the sea floor, which the checkshots have at "
+                            + Numbers.rounded(inTable, 5) + " m. If that is wrong, use ",
+                    Remedy.of(Remedy.Kind.DATUM),
+                    "."));
+        }
+        double shift = inTable - onAxis(own, anchor.depth());
+        return Arrays.stream(own).map(depth -> depth + shift).toArray();
+    }
+
+    /** One-way times taken for two-way, or feet for metres, show as a velocity that the sonic, or any sediment, contradicts. */
+    private void checkVelocity(Checkshots shots, double[] times, Optional<double[]> vp, int[] inside) {
+        int[] rows = vp.map(log -> Arrays.stream(inside)
+                        .filter(i -> SonicTimes.isReading(log[i]))
+                        .toArray())
+                .filter(read -> read.length > 1)
+                .orElse(inside);
+        int top = rows[0];
+        int base = rows[rows.length - 1];
+        double thickness =
+                trajectory.vertical().values()[base] - trajectory.vertical().values()[top];
+        double velocity = 2000 * thickness / (times[base] - times[top]);
+        double sonic = vp.map(log -> SonicTimes.summed(trajectory.vertical(), log))
+                .map(summed -> 2000 * thickness / (summed[base] - summed[top]))
+                .orElse(Double.NaN);
+        if (Math.max(velocity / sonic, sonic / velocity) > MOST_DRIFT
+                || (Double.isNaN(sonic) && !PLAUSIBLE.contains(velocity))) {
+            messages.warn(
+                    shots.file() + " gives the well a velocity of " + Numbers.rounded(velocity, 3) + " m/s"
+                            + (Double.isNaN(sonic)
+                                    ? ", which is unusual"
+                                    : ", but its sonic " + Numbers.rounded(sonic, 3))
+                            + ". Check whether the time is one-way or two-way, and the unit of depth, and put both in the headings, as MD (ft) and OWT (ms).");
+        }
+    }
+}

@@ -1,0 +1,55 @@
+package org.clathra.host.well;
+
+import java.util.Arrays;
+import java.util.List;
+import org.clathra.api.DepthUnit;
+import org.clathra.formats.tabular.DataTable;
+import org.clathra.host.names.Conversion;
+import org.clathra.host.names.Mnemonics;
+import org.clathra.physics.Statistics;
+
+/** The columns of depth in a table about a well, such as checkshots or a deviation survey. */
+public final class DepthColumns {
+    private static final String DEPTH =
+            "md\\w{0,3}|ahd|dept|depth\\w*|dep|(ss)?tvd\\w*|[mf]b[sr][fl]|subsea|elevation|tiefe|profondeur|profundidad";
+
+    private DepthColumns() {}
+
+    /** In the order of the table. */
+    public static List<DataTable.Column> of(DataTable table) {
+        return table.numeric().stream()
+                .filter(column -> table.headed()
+                        && column.curve().hasNumbers()
+                        && !column.curve().unit().matches("(?i)m?s|m?sec|deg.*|.*/.*")
+                        && (column.isNamed("z|(.* )?(" + DEPTH + ")( .*)?")
+                                || (column.mentions("depth") && !column.mentions("time")))
+                        && !column.isNamed(
+                                "(.* )?(source|gun|water|hydrophone|interval|delta|offset|time|twt|owt)( .*)?"))
+                .toList();
+    }
+
+    /** Its kind, and its values in m, positive downward. A column with no unit is in that of the table's title, or else the given one. */
+    public static ZAxis read(DataTable table, DataTable.Column column, DepthUnit usual, Mnemonics mnemonics) {
+        String label = column.curve().unit();
+        DepthUnit stated = table.titlesMention("(depths?|units?|md)( \\w+){0,3} (ft|feet)")
+                ? DepthUnit.FOOT
+                : table.titlesMention("(depths?|units?|md)( \\w+){0,3} (m|metres|meters)") ? DepthUnit.METRE : usual;
+        DepthUnit inName = column.mentions("ft|feet|fb[sr][fl]")
+                ? DepthUnit.FOOT
+                : column.mentions("m|metres|meters|mb[sr][fl]") ? DepthUnit.METRE : stated;
+        Conversion unit = mnemonics
+                .unitBesideDatum("depth", label)
+                .or(() -> mnemonics.unit("depth", inName.unit().symbol()))
+                .orElseThrow();
+        double sign = Statistics.median(column.values()) < 0 ? -1 : 1;
+        double[] metres = Arrays.stream(column.values())
+                .map(value -> sign * unit.apply(value) + 0.0)
+                .toArray();
+        // Petrel's and OpendTect's Z counts from sea level.
+        return column.isNamed("z")
+                        && (sign < 0
+                                || table.first(other -> other.isNamed("x|md")).isPresent())
+                ? new ZAxis.VerticalDepth(metres, unit.depthUnit(), Datum.SEA_LEVEL)
+                : ZAxis.depths(column.curve(), metres, unit.depthUnit());
+    }
+}

@@ -1,0 +1,154 @@
+package org.clathra.host.well;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.clathra.api.InputException;
+import org.clathra.api.Message;
+import org.clathra.api.Messages;
+import org.clathra.api.Numbers;
+import org.clathra.api.Remedy;
+import org.clathra.formats.InputFiles;
+import org.clathra.formats.tabular.DataTable;
+import org.clathra.host.job.UserValue;
+import org.clathra.physics.geometry.WellPath;
+
+/**
+ * The stations of a deviation survey, in order of measured depth. Angles are in degrees.
+ *
+ * @param azimuths empty if the file has none
+ * @param firstVertical the vertical depth of the first station in m, or NaN if the file does not give it
+ */
+public record DeviationSurvey(
+        String file,
+        ZAxis.MeasuredDepth depths,
+        double[] inclinations,
+        Optional<double[]> azimuths,
+        double firstVertical)
+        implements Serializable {
+    /** No well is drilled past this inclination; a column that goes there is an azimuth. */
+    private static final double STEEPEST = 135;
+
+    /** Reads FILE, or FILE:WELL, for a log in measured depth. */
+    public static DeviationSurvey read(UserValue source, IndexedLog log, LogReading reading, Messages messages) {
+        if (!(log.z() instanceof ZAxis.MeasuredDepth)) {
+            throw new InputException(Message.of(
+                    log.name() + " is not in measured depth, so a deviation survey cannot be applied. Remove ",
+                    Remedy.of(Remedy.Kind.DEVIATION),
+                    ", or name the measured depth with ",
+                    Remedy.of(Remedy.Kind.DEPTH_COLUMN),
+                    "."));
+        }
+        UserValue.InFile named = source.inFile();
+        DataTable table = NamedRows.ofWell(reading.table(named.file(), messages), named.names(), log);
+        List<DataTable.Column> columns = columns(table);
+        Function<DataTable.Column, ZAxis> inMetres =
+                column -> DepthColumns.read(table, column, log.depthUnit(), reading.mnemonics());
+        ZAxis measured = inMetres.apply(columns.get(0));
+        double[] inclinations = degrees(columns.get(1));
+        Optional<double[]> azimuths = columns.stream().skip(2).findFirst().map(DeviationSurvey::degrees);
+        int[] rows = stations(table, measured.values(), inclinations);
+        UnaryOperator<double[]> inOrder =
+                values -> Arrays.stream(rows).mapToDouble(row -> values[row]).toArray();
+        if (measured.datum().contradicts(log.z().datum())) {
+            throw new InputException(
+                    table.name() + " counts depth from " + measured.datum().words() + ", but the log from "
+                            + log.z().datum().words() + ". Give both from one datum.");
+        }
+        double firstVertical = DepthColumns.of(table).stream()
+                .map(inMetres)
+                .filter(axis -> axis instanceof ZAxis.VerticalDepth && axis.datum() == measured.datum())
+                .mapToDouble(axis -> axis.values()[rows[0]])
+                .findFirst()
+                .orElse(Double.NaN);
+        messages.note(table.name() + ": " + rows.length + " stations, from the columns "
+                + columns.stream().map(DataTable.Column::heading).collect(Collectors.joining(", ")) + " as depth in "
+                + measured.unit().unit() + ", inclination"
+                + (azimuths.isPresent() ? " and azimuth." : " and no azimuth."));
+        return new DeviationSurvey(
+                InputFiles.fileName(named.file()),
+                new ZAxis.MeasuredDepth(inOrder.apply(measured.values()), measured.unit(), measured.datum()),
+                inOrder.apply(inclinations),
+                azimuths.map(inOrder).map(DeviationSurvey::carriedOn),
+                firstVertical);
+    }
+
+    /** Depth, inclination and, if there is one, azimuth. */
+    private static List<DataTable.Column> columns(DataTable table) {
+        if (!table.headed() && table.numeric().size() >= 2) {
+            return table.numeric().stream().limit(3).toList();
+        }
+        Optional<DataTable.Column> depth = DepthColumns.of(table).stream()
+                .filter(column -> !ZAxis.isVertical(column.curve()) && !column.isNamed("z"))
+                .findFirst();
+        Optional<DataTable.Column> azimuth = table.first(column -> column.mentions("[hs]?az\\w*|bearing|direction"));
+        Optional<DataTable.Column> inclination =
+                table.first(column -> column.mentions("[hs]?(inc|dev)\\w*|drift|(hole )?angle")
+                        && !column.mentions("[hs]?az\\w*|increment")
+                        && !depth.equals(Optional.of(column)));
+        if (depth.isEmpty() || inclination.isEmpty()) {
+            throw new InputException(table.name() + ": found no " + (depth.isEmpty() ? "measured depth" : "inclination")
+                    + " among its columns (" + table.headings() + "). Head them MD, INC and AZI.");
+        }
+        return Stream.of(depth, inclination, azimuth).flatMap(Optional::stream).toList();
+    }
+
+    private static double[] degrees(DataTable.Column column) {
+        return column.curve().unit().matches("(?i)rad.*") || column.mentions("rad|radians")
+                ? Arrays.stream(column.values()).map(Math::toDegrees).toArray()
+                : column.values();
+    }
+
+    /** The rows that have a depth and an inclination, in order, and each depth once. */
+    private static int[] stations(DataTable table, double[] depths, double[] inclinations) {
+        Map<Double, Integer> byDepth = new TreeMap<>();
+        for (int row = 0; row < depths.length; row++) {
+            if (inclinations[row] < 0 || inclinations[row] > STEEPEST) {
+                throw new InputException(
+                        table.name() + ": " + Numbers.rounded(inclinations[row], 6)
+                                + " is no inclination, which is in degrees from the vertical. Head the columns MD, INC and AZI.");
+            }
+            Integer earlier = Double.isNaN(depths[row] + inclinations[row]) ? null : byDepth.put(depths[row], row);
+            if (earlier != null && Math.abs(inclinations[earlier] - inclinations[row]) > 1) {
+                throw new InputException(table.name() + " has two inclinations at " + Numbers.rounded(depths[row], 6)
+                        + " m. Keep the survey of one hole.");
+            }
+        }
+        if (byDepth.size() < 2) {
+            throw new InputException(table.name() + " has fewer than two stations. Check that the file is whole.");
+        }
+        return byDepth.values().stream().mapToInt(Integer::intValue).toArray();
+    }
+
+    /** Where a hole is vertical its azimuth is often left blank. */
+    static double[] carriedOn(double[] azimuths) {
+        double last =
+                Arrays.stream(azimuths).filter(Double::isFinite).findFirst().orElse(0);
+        double[] filled = azimuths.clone();
+        for (int i = 0; i < filled.length; i++) {
+            last = Double.isNaN(filled[i]) ? last : filled[i];
+            filled[i] = last;
+        }
+        return filled;
+    }
+
+    /** The offsets in m from the well head at each of these measured depths. Above its first station the well is vertical. */
+    List<WellPath.Offset> offsetsAt(double[] measured) {
+        double top = depths.values()[0];
+        double start = Double.isNaN(firstVertical) ? top : firstVertical;
+        WellPath path = new WellPath(depths.values(), inclinations, azimuths.orElse(new double[inclinations.length]));
+        return Arrays.stream(measured)
+                .mapToObj(depth -> {
+                    WellPath.Offset offset = depth < top ? new WellPath.Offset(0, 0, depth - top) : path.at(depth);
+                    return new WellPath.Offset(offset.east(), offset.north(), start + offset.down());
+                })
+                .toList();
+    }
+}
