@@ -26,7 +26,7 @@ record VerticalScale(Optional<Domain> domain, DepthUnit unit, double interval) {
     /** From the user's word, then from what Clathra stored, and then from the evidence. */
     static VerticalScale of(SegyFile file, ZOptions chosen, double chosenInterval) {
         double stored = Double.isNaN(chosenInterval) ? file.interval() : chosenInterval;
-        DepthUnit ofMap = file.isInFeet() ? DepthUnit.FOOT : DepthUnit.METRE;
+        DepthUnit ofMap = file.declaresFeet() ? DepthUnit.FOOT : DepthUnit.METRE;
         Map<String, String> facts = file.text().facts();
         if (facts.containsKey("domain")) {
             return new VerticalScale(

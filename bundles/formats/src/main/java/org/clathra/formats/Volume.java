@@ -38,6 +38,7 @@ public final class Volume implements AutoCloseable {
     private static final double BEYOND_EARTH = 1e9;
 
     private final Path path;
+    private final DepthUnit lengthUnit;
     private final SegyFile file;
     private final SegyOptions options;
     private final LineBytes lineBytes;
@@ -67,6 +68,12 @@ public final class Volume implements AutoCloseable {
         this.options = options;
         own = !file.text().facts().isEmpty();
         scale = VerticalScale.of(file, z, options.interval());
+        lengthUnit = file.isInFeet() ? DepthUnit.FOOT : DepthUnit.METRE;
+        if (file.statesMeasurementSystem() && file.isInFeet() != file.declaresFeet()) {
+            file.origin()
+                    .warn("its text header gives X and Y in " + lengthUnit.unit()
+                            + ", which is used, but bytes 3255-3256 do not. Check the area.");
+        }
         double interval = scale.interval();
         if (Double.isNaN(interval)) {
             throw file.origin()
@@ -295,7 +302,7 @@ public final class Volume implements AutoCloseable {
 
     /** The unit of its coordinates; see {@link #depthUnit} for that of its samples. */
     public DepthUnit lengthUnit() {
-        return file.isInFeet() ? DepthUnit.FOOT : DepthUnit.METRE;
+        return lengthUnit;
     }
 
     /** What its text header says; SEG-Y has no field for it. */

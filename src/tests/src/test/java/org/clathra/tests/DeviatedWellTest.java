@@ -171,4 +171,27 @@ class DeviatedWellTest {
                         .err())
                 .contains("stability-base 3980 m lies outside the data", "write stability-base=3980ft");
     }
+
+    @Test
+    void aSurveyIsReadAsPetrelAndOpendtectWriteIt() {
+        String rows = IntStream.rangeClosed(0, 60)
+                .mapToObj(i ->
+                        10 * i + " " + (5e5 + RADIUS * (1 - Math.cos(i / 40.0))) + " 6e6 " + (25 - vertical(10 * i)))
+                .collect(Collectors.joining("\n"));
+        String petrel =
+                "# WELL TRACE FROM PETREL\n# MD IS REFERENCED AT WELL DATUM\n#====\nMD X Y Z AZIM_TN INCL\n#====\n"
+                        + rows.lines()
+                                .map(row ->
+                                        row + " 90 " + Math.toDegrees(Double.parseDouble(row.split(" ")[0]) / RADIUS))
+                                .collect(Collectors.joining("\n"));
+        for (String survey : List.of(
+                petrel,
+                "MD X Y TVDSS\n" + rows,
+                "Depth,Drift Direction,Drift Angle\n0,90,0\n600,90," + Math.toDegrees(1.5))) {
+            assertThat(thickness(log("GR", i -> 50), "--deviation", Product.write(folder, "well.dev", survey)))
+                    .isCloseTo(vertical(501) - vertical(99), within(0.1));
+        }
+        assertThat(thickness(log("TVD (m)", i -> i > 198 ? 0 : vertical(MD[i]))))
+                .isCloseTo(vertical(501) - vertical(99), within(0.1));
+    }
 }

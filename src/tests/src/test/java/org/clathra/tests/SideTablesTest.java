@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.function.Function;
@@ -144,5 +147,28 @@ class SideTablesTest {
         table("Porosity trend|MD (m);TWT (s);PHIT (%)|0;-1,0;40|900;-3,0;40");
         String job = "hydrate-velocity --in vp=cube.sgy --in phi=";
         assertThat(run(job + "t.txt:PHIT")).matches(result -> result.isLike(run(job + "0.4")));
+    }
+
+    @Test
+    void aCountIsNotTakenForZNorOneWayTimeForTwoWay() {
+        rewrite(
+                "h2d-ref.txt",
+                "",
+                at -> (500_000 + 25 * (at[0] - 1001)) + " 3000000 " + (at[0] / 2 + 1600) + " " + at[1] / 1000);
+        assertThat(run(LINE + "t.txt")).matches(result -> result.isLike(run(LINE + "h2d-ref.txt")));
+        table("OWT (s),SH (v/v),PHI (v/v),VP (m/s)|1.00,0.5,0.4,2000|1.01,0.5,0.4,2000");
+        assertThat(run("gas-in-place t.txt").get("net_thickness")).isCloseTo(40, within(1e-6));
+    }
+
+    @Test
+    void coordinatesInFeetMayBeSaidInTheTextHeaderAlone() throws IOException {
+        Path file = new Cube().write(folder.resolve("feet.sgy"), (inline, crossline, time) -> 0.5);
+        byte[] bytes = Files.readAllBytes(file);
+        ByteBuffer.wrap(bytes)
+                .put("%-3200s".formatted("C 1 COORDINATES IN US SURVEY FEET").getBytes(StandardCharsets.US_ASCII));
+        Files.write(file, bytes);
+        assertThat(run("gas-in-place --in sh=feet.sgy --in phi=0.4 --in vp=2000")
+                        .get("area"))
+                .isCloseTo(12 * 625 * 0.3048 * 0.3048, within(0.01));
     }
 }

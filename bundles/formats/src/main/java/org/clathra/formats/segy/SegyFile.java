@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.concurrent.CancellationException;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
+import org.clathra.api.DepthUnit;
 import org.clathra.api.Remedy;
 import org.clathra.formats.text.Origin;
 import org.jspecify.annotations.Nullable;
@@ -227,12 +228,17 @@ public final class SegyFile implements AutoCloseable {
         return header;
     }
 
+    /** Of X and Y: as the text header says, and else the binary one. */
     public boolean isInFeet() {
+        return text().evidence(0).mapUnit().map(unit -> unit == DepthUnit.FOOT).orElseGet(this::declaresFeet);
+    }
+
+    public boolean declaresFeet() {
         return header.getShort(Fields.MEASUREMENT_SYSTEM) == FEET;
     }
 
     public boolean statesMeasurementSystem() {
-        return isInFeet() || header.getShort(Fields.MEASUREMENT_SYSTEM) == 1;
+        return declaresFeet() || header.getShort(Fields.MEASUREMENT_SYSTEM) == 1;
     }
 
     public ByteOrder order() {

@@ -141,6 +141,9 @@ public final class SegyOutput implements AutoCloseable {
         header.putShort(Fields.MEASUREMENT_SYSTEM, (short) 1);
         if (source != null) {
             copyFields(source.fileHeader(), 0, FILE_FIELD_CHANGES, header, 0);
+            if (source.isInFeet() != source.declaresFeet()) {
+                header.putShort(Fields.MEASUREMENT_SYSTEM, (short) (source.isInFeet() ? 2 : 1));
+            }
         }
         double microseconds = 1000 * interval;
         boolean extended = Math.max(samples, microseconds) > LARGEST_UNSIGNED

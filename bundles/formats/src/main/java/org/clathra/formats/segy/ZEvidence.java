@@ -31,6 +31,10 @@ public final class ZEvidence {
             "\\b(?:(?:z|depth|vertical).?(?:units?|axis)\\W{1,12}(?:depth\\W{1,4})?|(?:z|depth)(?: range)? ?[(\\[]|depths? (?:is |are )?in )"
                     + LENGTH + "\\b");
 
+    private static final Pattern MAP_UNIT = Pattern.compile(
+            "\\b(?:coord\\w*|x\\W{0,3}y.units?|bin (?:size|spacing))\\b(?:\\W{1,8}(?:units?|are|in|us|survey|by|x|[\\d.]+))*\\W{0,8}"
+                    + LENGTH + "(?:us)?\\b");
+
     private record Clue(Domain domain, int weight, Pattern words) {
         Clue(Domain domain, int weight, String words) {
             this(domain, weight, Pattern.compile("\\b(?:" + words + ")\\b"));
@@ -107,6 +111,11 @@ public final class ZEvidence {
 
     public Optional<DepthUnit> unit() {
         return unit;
+    }
+
+    /** The unit that it gives for X and Y. */
+    public Optional<DepthUnit> mapUnit() {
+        return MAP_UNIT.matcher(text).results().findFirst().map(found -> lengthUnit(found.group(1)));
     }
 
     /** Whether it gives the very number that is stored as the interval, which is then not in thousandths. */

@@ -1,7 +1,7 @@
 package org.clathra.formats.table;
 
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -33,18 +33,7 @@ final class Heading {
         String unit = Cells.isMissing(unitBelow) ? "" : withoutBrackets(unitBelow);
         List<String> words = List.of(heading.split("[\\s_,;/()\\[\\]{}]+", 0));
         if (isDepth(heading) && words.stream().skip(1).anyMatch(REFERENCE.asMatchPredicate())) {
-            Map<Boolean, List<String>> units = words.stream()
-                    .collect(Collectors.partitioningBy(
-                            word -> !REFERENCE.matcher(word).matches() && isUnit.test(word)));
-            boolean bare = units.getOrDefault(true, List.of()).isEmpty()
-                    && !BRACKETED.matcher(heading).matches();
-            return curve(
-                    bare ? heading : String.join("_", units.getOrDefault(false, List.of())),
-                    units.getOrDefault(true, List.of()).stream()
-                            .filter(word -> unit.isEmpty())
-                            .findFirst()
-                            .orElse(unit),
-                    heading);
+            return depthWithReference(heading, words, unit, isUnit);
         }
         Matcher bracketed = BRACKETED.matcher(heading);
         // "NMR[2]" is an element of an array, and "Resistivity (deep)" is all name.
@@ -66,6 +55,17 @@ final class Heading {
             }
         }
         return curve(heading, unit, heading);
+    }
+
+    /** "Depth (ft MD)" is DEPTH_MD in feet. */
+    private static Curve depthWithReference(String heading, List<String> words, String unit, Predicate<String> isUnit) {
+        Predicate<String> namesUnit = word -> !REFERENCE.matcher(word).matches() && isUnit.test(word);
+        Optional<String> own = words.stream().filter(namesUnit).findFirst();
+        boolean bare = own.isEmpty() && !BRACKETED.matcher(heading).matches();
+        return curve(
+                bare ? heading : words.stream().filter(namesUnit.negate()).collect(Collectors.joining("_")),
+                unit.isEmpty() ? own.orElse("") : unit,
+                heading);
     }
 
     static boolean isDepth(String name) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
@@ -167,6 +168,14 @@ record TableLayout(List<Row> titles, Row names, Optional<Row> units, int firstDa
     }
 
     private static int lastHeaderRow(List<Row> above, int before, int dataWidth) {
+        // A remark may happen to have as many words as there are columns, so a plain row of names just above it comes
+        // first.
+        OptionalInt plain = IntStream.iterate(before - 1, i -> i >= 0, i -> i - 1)
+                .filter(i -> !above.get(i).comment())
+                .findFirst();
+        if (plain.isPresent() && dataWidth > 2 && above.get(plain.getAsInt()).count(Cells::isText) == dataWidth) {
+            return plain.getAsInt();
+        }
         for (int i = before - 1; i >= 0; i--) {
             Row row = above.get(i);
             if (row.comment()
@@ -179,7 +188,8 @@ record TableLayout(List<Row> titles, Row names, Optional<Row> units, int firstDa
     }
 
     private static boolean isUnitRow(Row row, int key, Predicate<String> isUnit) {
-        Predicate<String> unit = cell -> isUnit.test(Heading.withoutBrackets(cell));
+        // MD heads measured depth, though mD is a unit.
+        Predicate<String> unit = cell -> !cell.equals("MD") && isUnit.test(Heading.withoutBrackets(cell));
         return unit.test(row.cell(key)) || 2 * row.count(unit) > row.count(cell -> !cell.isEmpty());
     }
 

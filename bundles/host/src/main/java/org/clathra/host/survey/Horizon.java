@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.clathra.api.DepthUnit;
 import org.clathra.api.Domain;
@@ -95,15 +96,21 @@ public final class Horizon {
         }
         PickPlaces places = ways.get(0);
         DataTable.Column z = column.flatMap(name -> table.first(one -> isCalled(one, name)))
-                .orElseGet(() -> PickValues.choose(table, places.others(), domain));
+                .orElseGet(() -> PickValues.choose(
+                        table,
+                        table.headed() ? places.others() : withoutCounters(table.name(), places.others()),
+                        domain));
         PickValues values = PickValues.of(table.name(), z, domain, depthUnit, messages);
+        if (Statistics.of(values.positions()).count() == 0) {
+            throw new InputException(table.name() + " has no picks: its column " + z.heading()
+                    + " is empty, or all nulls. Export it again.");
+        }
         messages.note(table.name() + ": took " + places.describe() + ", and " + z.heading() + " as " + values.reading()
                 + ".");
         if (ways.size() > 1 && places.kind() == PickPlaces.Kind.LINES) {
             checkAgreement(table, places, ways.get(1));
         }
-        if (places.kind() != PickPlaces.Kind.COORDINATES
-                && ways.size() == 1
+        if (ways.stream().noneMatch(way -> way.kind() == PickPlaces.Kind.COORDINATES)
                 && map.hasCoordinates()
                 && table.first(one -> one.isNamed("x|easting")).isPresent()) {
             messages.warn(
@@ -111,6 +118,25 @@ public final class Horizon {
                             + " is placed by its trace numbers, but its X and Y are off the survey. Check that it was picked on these data.");
         }
         fill(table.name(), places, values.positions());
+    }
+
+    /** A column that rises in even steps is a row number or a shot point, if the next can be Z. */
+    private List<DataTable.Column> withoutCounters(String file, List<DataTable.Column> columns) {
+        double[] first = columns.size() < 2 ? new double[0] : columns.get(0).values();
+        boolean counts = first.length > 2
+                && first[1] != first[0]
+                && IntStream.range(2, first.length)
+                        .allMatch(i -> Math.abs((first[i] - first[i - 1]) / (first[1] - first[0]) - 1) < 0.05);
+        if (!counts) {
+            return columns;
+        }
+        double next = Math.abs(Statistics.median(columns.get(1).values()));
+        boolean fits = DoubleStream.of(next, domain == Domain.TIME ? 1000 * next : next)
+                .anyMatch(z -> z >= volume.axis().start() && z <= volume.axis().end());
+        messages.warn(
+                file + " has no headings, and " + columns.get(0).heading() + " rises in even steps, as a count does. "
+                        + columns.get(fits ? 1 : 0).heading() + " is taken for Z; to settle it, head the columns.");
+        return columns.subList(fits ? 1 : 0, columns.size());
     }
 
     private void checkAgreement(DataTable table, PickPlaces one, PickPlaces other) {

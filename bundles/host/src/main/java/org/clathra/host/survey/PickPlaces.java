@@ -21,7 +21,8 @@ import org.clathra.physics.Statistics;
 record PickPlaces(Kind kind, List<DataTable.Column> taken, List<DataTable.Column> others) {
     private static final String INLINE = "in ?line.*|i ?line.*|il|inl|subline|line( ?(no|nr|number))?|track";
     private static final String CROSSLINE = "cross ?line.*|x ?line.*|xl|crl";
-    private static final String TRACE = "trace ?(no|nr|num|number)?|trc|c[dm]p ?(no|nr|number)?|bin";
+    private static final String CDP = "c[dm]p ?(no|nr|number)?";
+    private static final String TRACE = "trace ?(no|nr|num|number)?|trc|bin|" + CDP;
     private static final String X = "(utm ?|cdp ?|world ?)?x( ?(coord\\w*|m|ft|utm))?|east(ing)?";
     private static final String Y = "(utm ?|cdp ?|world ?)?y( ?(coord\\w*|m|ft|utm))?|north(ing)?";
     private static final String SHOT_POINT = "shot.*|sp( ?(no|nr|number))?";
@@ -89,8 +90,11 @@ record PickPlaces(Kind kind, List<DataTable.Column> taken, List<DataTable.Column
                 .ifPresent(x -> named.apply(Y)
                         .ifPresent(y -> ways.add(new PickPlaces(Kind.COORDINATES, List.of(x, y), others))));
         // Every line of a 2D survey has the same trace numbers, and programs renumber them, so coordinates come first.
-        if (along.isPresent() && inline.isEmpty() && map.isLine()) {
-            ways.add(new PickPlaces(Kind.NUMBER, List.of(along.get()), others));
+        if (inline.isEmpty() && map.isLine()) {
+            Stream.of(CROSSLINE, CDP, TRACE)
+                    .map(named)
+                    .flatMap(Optional::stream)
+                    .forEach(number -> ways.add(new PickPlaces(Kind.NUMBER, List.of(number), others)));
         }
         return ways;
     }

@@ -31,6 +31,8 @@ record Checkshots(String file, ZAxis depths, ZAxis.TwoWayTime times) {
     private static final String TWO_WAY = "twtt?|tw|two ?way\\w*|2 ?way";
     private static final String ONE_WAY = "owtt?|ow|one ?way\\w*|1 ?way";
 
+    private static final String NEITHER = "level.*|no|nr|station|shot.*|index|v|vel.*|v(int|avg?|rms)|x|y";
+
     /** No well is all above this two-way time in ms, so smaller numbers are seconds. */
     private static final double MOST_SECONDS = 20;
 
@@ -46,7 +48,12 @@ record Checkshots(String file, ZAxis depths, ZAxis.TwoWayTime times) {
                         .thenComparingDouble(column -> -overlap(inMetres.apply(column), log.z())));
         boolean complete = namedTime.isPresent() && namedDepth.isPresent();
         if (table.numeric().size() < 2
-                || (table.headed() && !complete && table.numeric().size() > 2)) {
+                || (table.headed()
+                        && !complete
+                        && (table.numeric().size() > 2
+                                || DepthColumns.of(table).size() > 1
+                                || table.first(column -> column.isNamed(NEITHER))
+                                        .isPresent()))) {
             throw new InputException(table.name() + ": found no " + (namedTime.isEmpty() ? "time" : "depth")
                     + " among its columns (" + table.headings() + "). Head them MD or TVDSS, and TWT or OWT.");
         }
@@ -100,7 +107,9 @@ record Checkshots(String file, ZAxis depths, ZAxis.TwoWayTime times) {
                                 || column.curve().unit().matches("(?i)m?s|m?sec"))
                         && !column.mentions("interval|int|delta|static|drift|shift|velocity|vel")
                         && !DepthColumns.of(table).contains(column))
-                .min(Comparator.comparing((DataTable.Column column) -> !column.mentions(TWO_WAY))
+                .min(Comparator.comparing((DataTable.Column column) ->
+                                column.mentions("sonic|integrated") && !column.mentions("calibrated"))
+                        .thenComparing(column -> !column.mentions(TWO_WAY))
                         .thenComparing(column -> column.mentions("observed|measured|raw|slant|picked"))
                         .thenComparing(column -> !column.mentions("vertical|vert|corr\\w*|srd"))
                         .thenComparing(column -> !column.mentions(ONE_WAY)));

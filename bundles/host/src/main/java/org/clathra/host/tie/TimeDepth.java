@@ -92,7 +92,7 @@ public final class TimeDepth {
     public ZAxis.TwoWayTime byCheckshots(UserValue source, Optional<double[]> vp, Anchor anchor) {
         Checkshots shots = Checkshots.read(source, log, reading, messages);
         double[] depths = inTermsOf(shots, anchor);
-        ZAxis.TwoWayTime times = shots.timesOf(depths);
+        ZAxis.TwoWayTime times = inVerticalDepth(shots, depths).orElseGet(() -> shots.timesOf(depths));
         Statistics covered = Statistics.of(shots.depths().values());
         int[] inside = IntStream.range(0, depths.length)
                 .filter(i -> depths[i] >= covered.min() && depths[i] <= covered.max())
@@ -106,6 +106,17 @@ public final class TimeDepth {
             checkVelocity(shots, times.values(), vp, inside);
         }
         return times;
+    }
+
+    /** Between two shots time follows vertical depth, which a survey gives also above and below the log. */
+    private Optional<ZAxis.TwoWayTime> inVerticalDepth(Checkshots shots, double[] depths) {
+        return log.survey()
+                .filter(survey -> shots.depths() instanceof ZAxis.MeasuredDepth && Arrays.equals(depths, log.axis()))
+                .map(survey -> survey.verticalAt(shots.depths().values()))
+                .filter(vertical -> IntStream.range(1, vertical.length).allMatch(i -> vertical[i] > vertical[i - 1]))
+                .map(vertical -> shots.times()
+                        .at(new Trend(vertical, shots.times().values())
+                                .continuedTo(trajectory.vertical().values())));
     }
 
     /** The log's samples in the kind of depth, and from the datum, that the checkshots have. */

@@ -24,7 +24,7 @@ public enum Datum {
                 || mentions(depth, "(below|from)( the)? (sea ?floor|sea ?bed|mud ?line)")) {
             return SEA_FLOOR;
         }
-        if (mentions(depth, "tvd ?(ss|msl|srd|sd)|ss ?tvd|ss|sub ?sea|msl|srd|[mf]bsl|sea level|elevation")) {
+        if (mentions(depth, "tvd ?(ss|msl|srd|sd)|ss ?tvd|ss|sub ?sea|msl|srd|[mf]?bsl|sea level|elevation")) {
             return SEA_LEVEL;
         }
         return heading.matches("(?i).*(brf|[_ ](wrf|lrf|drf)).*") ? RIG_FLOOR : UNKNOWN;

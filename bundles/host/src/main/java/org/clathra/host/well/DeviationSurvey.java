@@ -33,6 +33,8 @@ public record DeviationSurvey(
         Optional<double[]> azimuths,
         double firstVertical)
         implements Serializable {
+    static final String INCLINATION = "[hs]?(inc|dev)\\w*|drift|(hole )?angle";
+
     /** No well is drilled past this inclination; a column that goes there is an azimuth. */
     private static final double STEEPEST = 135;
 
@@ -47,7 +49,10 @@ public record DeviationSurvey(
                     "."));
         }
         UserValue.InFile named = source.inFile();
-        DataTable table = NamedRows.ofWell(reading.table(named.file(), messages), named.names(), log);
+        DataTable table = WellTrack.asSurvey(
+                NamedRows.ofWell(reading.table(named.file(), messages), named.names(), log),
+                log.depthUnit(),
+                reading.mnemonics());
         List<DataTable.Column> columns = columns(table);
         Function<DataTable.Column, ZAxis> inMetres =
                 column -> DepthColumns.read(table, column, log.depthUnit(), reading.mnemonics());
@@ -62,10 +67,15 @@ public record DeviationSurvey(
                     table.name() + " counts depth from " + measured.datum().words() + ", but the log from "
                             + log.z().datum().words() + ". Give both from one datum.");
         }
+        double rigFloor = VerticalCurve.rigFloorHeight(log, reading.mnemonics()).orElse(Double.NaN);
         double firstVertical = DepthColumns.of(table).stream()
                 .map(inMetres)
-                .filter(axis -> axis instanceof ZAxis.VerticalDepth && axis.datum() == measured.datum())
-                .mapToDouble(axis -> axis.values()[rows[0]])
+                .filter(axis -> axis instanceof ZAxis.VerticalDepth)
+                .mapToDouble(axis -> axis.values()[rows[0]]
+                        + (axis.datum() == measured.datum()
+                                ? 0
+                                : axis.datum() == Datum.SEA_LEVEL ? rigFloor : Double.NaN))
+                .filter(depth -> depth >= -1 && depth <= measured.values()[rows[0]] + 1)
                 .findFirst()
                 .orElse(Double.NaN);
         messages.note(table.name() + ": " + rows.length + " stations, from the columns "
@@ -89,10 +99,10 @@ public record DeviationSurvey(
                 .filter(column -> !ZAxis.isVertical(column.curve()) && !column.isNamed("z"))
                 .findFirst();
         Optional<DataTable.Column> azimuth = table.first(column -> column.mentions("[hs]?az\\w*|bearing|direction"));
-        Optional<DataTable.Column> inclination =
-                table.first(column -> column.mentions("[hs]?(inc|dev)\\w*|drift|(hole )?angle")
-                        && !column.mentions("[hs]?az\\w*|increment")
-                        && !depth.equals(Optional.of(column)));
+        Optional<DataTable.Column> inclination = table.first(column -> column.mentions(INCLINATION)
+                && !azimuth.equals(Optional.of(column))
+                && !column.mentions("[hs]?az\\w*|increment")
+                && !depth.equals(Optional.of(column)));
         if (depth.isEmpty() || inclination.isEmpty()) {
             throw new InputException(table.name() + ": found no " + (depth.isEmpty() ? "measured depth" : "inclination")
                     + " among its columns (" + table.headings() + "). Head them MD, INC and AZI.");
@@ -137,6 +147,11 @@ public record DeviationSurvey(
             filled[i] = last;
         }
         return filled;
+    }
+
+    /** The vertical depths at these measured depths. */
+    public double[] verticalAt(double[] measured) {
+        return offsetsAt(measured).stream().mapToDouble(WellPath.Offset::down).toArray();
     }
 
     /** The offsets in m from the well head at each of these measured depths. Above its first station the well is vertical. */

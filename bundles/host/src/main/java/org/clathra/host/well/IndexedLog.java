@@ -52,7 +52,10 @@ public record IndexedLog(
                                 + "). Name it with ",
                         Remedy.of(Remedy.Kind.DEPTH_COLUMN),
                         ".")));
-        boolean time = isA("time", index, mnemonics) && !isA("depth", index, mnemonics);
+        boolean time = (isA("time", index, mnemonics) && !isA("depth", index, mnemonics))
+                || mnemonics
+                        .unit("time", depthUnit == null ? index.unit() : depthUnit)
+                        .isPresent();
         Conversion unit = indexUnit(file, index, time ? "time" : "depth", depthUnit, mnemonics, messages);
         List<Curve> curves = new ArrayList<>(file.curves());
         curves.remove(index);
@@ -63,7 +66,13 @@ public record IndexedLog(
             messages.note(file.name() + ": depth = " + new Unit(index.unit()).label(index.name()) + "; passed over "
                     + CurveNames.list(otherDepths));
         }
-        Rows rows = new Rows(unit.apply(index.values()));
+        boolean oneWay = time && Datum.mentions(index, "owt|one way");
+        if (oneWay) {
+            messages.note(file.name() + ": " + index.name() + " is one-way time, and is doubled.");
+        }
+        Rows rows = new Rows(Arrays.stream(unit.apply(index.values()))
+                .map(value -> oneWay ? 2 * value : value)
+                .toArray());
         if (rows.axis().length == 0) {
             throw new InputException(file.name() + " has no rows with a depth. Check that the file is whole.");
         }
@@ -98,7 +107,9 @@ public record IndexedLog(
                 .filter(curve -> file.indexed())
                 .or(() -> named)
                 .or(() -> inLengthUnit)
-                .or(() -> first.filter(curve -> isA("time", curve, mnemonics)))
+                .or(() -> first.filter(curve -> isA("time", curve, mnemonics)
+                        || (mnemonics.unit("time", curve.unit()).isPresent()
+                                && mnemonics.match("depth", curve).isPresent())))
                 .or(() -> first.filter(curve -> file.indexed() && curve.unit().isEmpty()));
     }
 

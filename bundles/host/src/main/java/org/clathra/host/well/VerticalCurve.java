@@ -3,6 +3,7 @@ package org.clathra.host.well;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clathra.api.Message;
 import org.clathra.api.Messages;
@@ -39,10 +40,24 @@ record VerticalCurve(String name, double[] metres, Datum datum) {
                 .unitBesideDatum("depth", curve.unit())
                 .map(Conversion::factor)
                 .orElse(log.depthUnit().toMetres(1));
-        Trend known = Trend.of(log.axis(), curve.values());
+        // Beyond the last station some programs write zeros.
+        double[] values = curve.values();
+        Trend known = Trend.of(
+                log.axis(),
+                IntStream.range(0, values.length)
+                        .mapToDouble(i -> values[i] == 0
+                                        && (values[Math.max(0, i - 1)] == 0
+                                                || i == values.length - 1
+                                                || values[i + 1] == 0)
+                                ? Double.NaN
+                                : values[i])
+                        .toArray());
         int last = known.values().length - 1;
-        double slope =
-                factor * (known.values()[last] - known.values()[0]) / (known.positions()[last] - known.positions()[0]);
+        double slope = last < 1
+                ? 0
+                : factor
+                        * (known.values()[last] - known.values()[0])
+                        / (known.positions()[last] - known.positions()[0]);
         if (slope == 0 || Math.abs(slope) > STEEPEST) {
             messages.warn(curve.name() + " is not used as vertical depth, as it "
                     + (slope == 0 ? "does not change." : "changes faster than the measured depth. Check its unit."));
@@ -87,7 +102,12 @@ record VerticalCurve(String name, double[] metres, Datum datum) {
 
     /** Above sea level, in m, if the header gives it and the log may count from there. */
     static Optional<Double> rigFloorHeight(IndexedLog log, Mnemonics mnemonics) {
-        return log.headerNumber("EKB|KB|EDF|DF|EREF|RKB|KBE|RTE|ELZ")
+        boolean fromDrillFloor = Stream.concat(log.header().well().stream(), log.header().parameters().stream())
+                .anyMatch(item ->
+                        item.name().equalsIgnoreCase("LMF") && item.value().matches("(?i)d\\.?f\\.?|.*floor.*"));
+        return log.headerNumber(fromDrillFloor ? "EREF|EDF|DF" : "EREF|ELZ")
+                .or(() -> log.headerNumber("EKB|KB|RKB|KBE"))
+                .or(() -> log.headerNumber("EDF|DF|RTE"))
                 .filter(item -> log.z().datum() != Datum.SEA_FLOOR)
                 .map(item -> Numbers.parse(item.value()).orElseThrow()
                         * mnemonics

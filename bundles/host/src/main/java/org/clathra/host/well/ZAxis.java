@@ -34,7 +34,7 @@ public sealed interface ZAxis extends Serializable {
 
     static boolean isVertical(Curve heading) {
         return !Datum.mentions(heading, "md|measured|along hole")
-                && Datum.mentions(heading, "(ss|m)?tvd\\w*|vertical|sub ?sea|elevation|ss|srd|msl");
+                && Datum.mentions(heading, "(ss|m)?tvd\\w*|vertical|sub ?sea|elevation|ss|srd|msl|[mf]?bsl|sea level");
     }
 
     /** Length along the hole. */
