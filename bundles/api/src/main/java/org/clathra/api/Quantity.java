@@ -34,6 +34,9 @@ public record Quantity(String id, String title, Unit unit, Bounds physical, bool
     /** 1 inside the hydrate stability zone, and 0 outside. */
     public static final Quantity STABILITY = of("stability", "Hydrate stability", Unit.NONE, Bounds.inclusive(0, 1));
 
+    public static final Quantity STABILITY_PROBABILITY =
+            of("stability-probability", "Probability of stability", Unit.NONE, Bounds.inclusive(0, 1));
+
     public static final Quantity EFFECTIVE_PRESSURE =
             of("effective-pressure", "Effective pressure", Unit.MEGAPASCAL, Bounds.POSITIVE);
     public static final Quantity PORE_PRESSURE =

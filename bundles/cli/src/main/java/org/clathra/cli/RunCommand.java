@@ -120,7 +120,13 @@ final class RunCommand implements Runnable {
 
     @Override
     public void run() {
-        Journal journal = console.journal();
+        try (FoldedNotes notes = new FoldedNotes(console)) {
+            run(notes);
+        }
+    }
+
+    private void run(FoldedNotes notes) {
+        Journal journal = notes.journal();
         Job job = jobOptions.job(WorkflowFile.find(id, journal), journal).illustrated(report != null);
         host.check(job);
 
@@ -138,7 +144,7 @@ final class RunCommand implements Runnable {
                 .toList();
         try (OutputFiles files = new OutputFiles(inputs, force)) {
             Stream.of(report, summary).filter(Objects::nonNull).forEach(files::reserve);
-            RunRecord record = job.readsVolumes() ? runOnVolumes(job, files, journal) : runOnLogs(job, files, journal);
+            RunRecord record = job.readsVolumes() ? runOnVolumes(job, files, notes) : runOnLogs(job, files, journal);
             if (report != null) {
                 files.write(report, record::writeReport);
             }
@@ -146,6 +152,7 @@ final class RunCommand implements Runnable {
                 files.write(summary, out -> out.write(record.summaryJson()));
             }
             files.commit();
+            notes.flush();
             boolean dataOnStdout = output != null && output.toString().equals("-");
             (dataOnStdout ? console.err() : console.out()).print(record.summaryText());
         }
@@ -185,13 +192,14 @@ final class RunCommand implements Runnable {
         return host.open(job, segy.options(reading.missingValue(), guides), reader, journal);
     }
 
-    private RunRecord runOnVolumes(Job job, OutputFiles files, Journal journal) {
+    private RunRecord runOnVolumes(Job job, OutputFiles files, FoldedNotes notes) {
         if (master != null) {
             services.requireLauncher("Spark");
         }
         Optional.ofNullable(map).ifPresent(files::reserve);
-        try (VolumeJob volumes = open(job, journal);
+        try (VolumeJob volumes = open(job, notes.journal());
                 ProgressBar progress = new ProgressBar(console)) {
+            notes.flush();
             if (map != null && !volumes.makesMaps()) {
                 throw new InputException("--map needs a calculator that sums down each trace, such as gas-in-place.");
             }

@@ -102,6 +102,11 @@ public final class Journal implements Messages {
         return List.copyOf(bindings.values());
     }
 
+    /** Whether an entry only tells which source a port was given. */
+    public synchronized boolean isBinding(Entry entry) {
+        return bindings.containsKey(entry);
+    }
+
     /** One run's share of the journal. */
     final class Run implements Messages {
         private final Set<Entry> own = ConcurrentHashMap.newKeySet();

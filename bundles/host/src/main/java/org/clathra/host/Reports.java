@@ -1,9 +1,9 @@
 package org.clathra.host;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.clathra.api.Numbers;
 import org.clathra.api.Parameter;
 import org.clathra.api.report.Table;
@@ -16,23 +16,18 @@ final class Reports {
 
     static Report of(RunRecord run) {
         List<Report.Section> sections = new ArrayList<>();
-        List<Table> overview = new ArrayList<>(List.of(Summaries.statistics(run)));
-        Table flagged = Summaries.flagged(run);
-        if (!flagged.rows().isEmpty()) {
-            overview.add(flagged);
-        }
-        sections.add(new Report.Section("Summary", List.of(), List.of(), overview));
-        // The last step is the one that the reader came for.
-        List<RunRecord.StepRecord> lastFirst = new ArrayList<>(run.steps());
-        Collections.reverse(lastFirst);
-        for (RunRecord.StepRecord step : lastFirst) {
+        for (RunRecord.StepRecord step : Summaries.lastFirst(run)) {
             RunRecord.Shown shown = step.shown();
-            List<Table> tables = new ArrayList<>();
+            List<Table> brief = new ArrayList<>(shown.briefTables());
             if (!shown.values().isEmpty()) {
-                tables.add(new Table("Values", "", List.of("Quantity", "Value"), Summaries.values(step)));
+                brief.add(new Table("Values", "", List.of("Quantity", "Value"), Summaries.values(step)));
             }
-            tables.addAll(shown.briefTables());
-            tables.addAll(shown.longTables());
+            boolean leads = sections.isEmpty() && !brief.isEmpty();
+            if (leads) {
+                sections.add(new Report.Section("Summary", List.of(), List.of(), brief));
+            }
+            List<Table> tables = Stream.concat(brief.stream().filter(table -> !leads), shown.longTables().stream())
+                    .toList();
             if (!tables.isEmpty() || !shown.figures().isEmpty()) {
                 sections.add(new Report.Section(
                         (step.id().equals(step.description().id()) ? "" : step.id() + ": ")
@@ -42,6 +37,13 @@ final class Reports {
                         tables));
             }
         }
+        sections.add(new Report.Section(
+                "Statistics",
+                List.of(),
+                List.of(),
+                Stream.of(Summaries.statistics(run), Summaries.flagged(run))
+                        .filter(table -> !table.rows().isEmpty())
+                        .toList()));
         sections.add(new Report.Section(
                 "Settings",
                 run.messages().stream()

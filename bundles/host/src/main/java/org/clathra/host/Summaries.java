@@ -1,11 +1,13 @@
 package org.clathra.host;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 import org.clathra.api.Numbers;
 import org.clathra.api.Output;
@@ -26,22 +28,40 @@ final class Summaries {
     static String text(RunRecord run) {
         StringBuilder text = new StringBuilder(
                 TerminalText.printable(run.title() + " on " + subject(run) + ": " + extent(run)) + "\n");
-        text.append(table(statistics(run), Integer.MAX_VALUE));
-        for (RunRecord.StepRecord step : run.steps()) {
+        for (RunRecord.StepRecord step : lastFirst(run)) {
+            for (Table table : step.shown().briefTables()) {
+                text.append('\n')
+                        .append(table.title())
+                        .append('\n')
+                        .append(
+                                table.caption().isEmpty()
+                                        ? ""
+                                        : TerminalText.printable(wrapped(table.caption())) + "\n")
+                        .append(table.rows().isEmpty() ? "" : table(table, MOST_ROWS_ON_A_TERMINAL));
+            }
             if (!step.shown().values().isEmpty()) {
                 text.append(run.steps().size() > 1 ? "\n" + step.id() + "\n" : "\n")
                         .append(TerminalText.format("  ", values(step)));
             }
-            for (Table table : step.shown().briefTables()) {
-                text.append('\n').append(table.title()).append('\n').append(table(table, MOST_ROWS_ON_A_TERMINAL));
-            }
         }
+        text.append('\n').append(table(statistics(run), Integer.MAX_VALUE));
         Table flagged = flagged(run);
         return text.append(
                         flagged.rows().isEmpty()
                                 ? "No samples were flagged.\n"
                                 : "\nFlagged samples\n" + table(flagged, Integer.MAX_VALUE))
                 .toString();
+    }
+
+    /** The last step is the one that the reader came for. */
+    static List<RunRecord.StepRecord> lastFirst(RunRecord run) {
+        List<RunRecord.StepRecord> steps = new ArrayList<>(run.steps());
+        Collections.reverse(steps);
+        return steps;
+    }
+
+    private static String wrapped(String sentences) {
+        return sentences.replaceAll("(.{1,100})(?: |$)", "  $1\n").stripTrailing();
     }
 
     private static String table(Table table, int mostRows) {
@@ -71,14 +91,17 @@ final class Summaries {
         List<List<String>> rows = new ArrayList<>();
         for (RunRecord.OutputRecord output : run.outputs()) {
             Statistics s = output.statistics();
+            // Three digits of a saturation that is next to nothing would only suggest a precision that it lacks.
+            boolean share = output.output().quantity().physical().max() == 1;
+            DoubleFunction<String> shown = value -> number(share ? Math.rint(1000 * value) / 1000 : value);
             if (!output.output().equals(Output.FLAG)) {
                 rows.add(List.of(
                         output.output().quantity().unit().label(output.name()),
                         String.valueOf(s.count()),
-                        number(s.mean()),
-                        number(s.deviation()),
-                        number(s.min()),
-                        number(s.max())));
+                        shown.apply(s.mean()),
+                        shown.apply(s.deviation()),
+                        shown.apply(s.min()),
+                        shown.apply(s.max())));
             }
         }
         return new Table("Outputs", "", List.of("Output", "Samples", "Mean", "Std. dev.", "Minimum", "Maximum"), rows);

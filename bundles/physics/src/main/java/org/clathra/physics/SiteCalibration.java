@@ -1,35 +1,39 @@
 package org.clathra.physics;
 
-import static org.clathra.physics.SiteFrame.CONSTANT;
 import static org.clathra.physics.SiteFrame.RT;
 import static org.clathra.physics.SiteFrame.VP;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumMap;
+import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
- * A well's own water-bearing baselines, and the strength of hydrate's effect there, fitted from its logs alone. It
- * rests on the logs agreeing: hydrate raises resistivity and velocity together, and porosity, clay and salinity do not.
+ * A well's own water-bearing baselines, and the strength of hydrate's effect there, fitted from its logs alone. It rests on the
+ * logs agreeing: hydrate raises resistivity and velocity together and sharply, while formations change them slowly or apart.
  */
 public final class SiteCalibration {
     /** The fit needs the shape of the data, not every sample. */
-    private static final int SAMPLES_IN_A_FIT = 750;
+    private static final int SAMPLES_IN_A_FIT = 1500;
+
     /** How well a known Rw fixes the resistivity baseline, in its logarithm; a and m are still open. */
     private static final double KNOWN_RW_ERROR = 0.1;
+
     /** In m: less water-bearing section than this is no safe baseline. */
     private static final double LEAST_WATER = 5;
+
     /** Water-bearing loose sediment is rarely faster than the weighted equation by more than this, in ln Vp. */
     private static final double FASTEST_BASELINE = 0.1;
-    /** About how much ln Vp rises for each unit of saturation. */
-    private static final double VELOCITY_PER_SATURATION = 0.45;
 
-    /** Why the baselines may hide hydrate, or may not be the site's. */
+    /** As a saturation: how much further beds may stray where no velocity, or hardly any water, checks the resistivity. */
+    private static final double UNCHECKED = 0.08;
+
+    /** Why the baselines may hide hydrate, or may not be the site's. TWO_SOLUTIONS is no longer raised. */
     public enum Doubt {
         LITTLE_WATER,
         FAST_BASELINE,
@@ -41,75 +45,103 @@ public final class SiteCalibration {
     public record Fitted(double value, double error, double priorError) {}
 
     private final SiteFrame frame;
-    private final SiteFit.Result best;
-    private final double[][] priorErrors;
-    private final Map<Doubt, Double> doubts = new EnumMap<>(Doubt.class);
+    private final PorosityTrend trend;
+    private final List<Baseline.Prior> priors = new ArrayList<>(SiteFit.PRIORS);
+    private final SiteModel model;
+    private final LeanHydrate lean;
+    private final Set<Doubt> doubts = EnumSet.noneOf(Doubt.class);
+
+    /** As the other constructor, for a site of which nothing is known. */
+    public SiteCalibration(SiteLogs all, double n, Optional<Line> logRw) {
+        this(all, unknown(all), n, logRw);
+    }
 
     /**
      * Fits a well.
      *
-     * @param n Archie's saturation exponent
+     * @param stable at each sample, the probability that hydrate is stable; NaN where that is not known
+     * @param n Archie's saturation exponent, which the fit may move by about a tenth
      * @param logRw what is known of ln Rw against depth in m, if anything
      */
-    public SiteCalibration(SiteLogs all, double n, Optional<Line> logRw) {
-        SiteLogs logs = all.thinned(SAMPLES_IN_A_FIT);
+    public SiteCalibration(SiteLogs all, double[] stable, double n, Optional<Line> logRw) {
+        int[] rows = all.thinnedRows(SAMPLES_IN_A_FIT);
+        SiteLogs logs = all.at(rows);
         Physical.positive("Archie's n", n);
         if (logs.size() == 0) {
             throw new IllegalArgumentException(
                     "no sample has a porosity and a resistivity, with any velocities in km/s");
         }
         frame = SiteFrame.of(logs, n);
-        double[][] means = SiteFit.priorMeans();
-        priorErrors = SiteFit.priorDeviations();
-        if (logRw.isPresent()) {
-            means[RT][CONSTANT] = logRw.get().at(frame.depth());
-            means[RT][SiteFrame.DEPTH] = logRw.get().slope() * SiteFrame.DEPTH_SCALE;
-            priorErrors[RT][CONSTANT] = KNOWN_RW_ERROR;
-        }
-        SiteSamples samples = new SiteSamples(logs, frame);
-        List<SiteFit.Result> results = new SiteFit(samples, means, priorErrors).fromEachStart();
-        best = results.get(0);
-        boolean anchored = logRw.isPresent() || Arrays.stream(logs.known()).anyMatch(known -> known >= 0);
-        if (!anchored) {
-            findDoubts(samples, results.get(1));
-        }
+        Knots knots = Knots.over(logs.depth());
+        trend = PorosityTrend.of(logs, knots);
+        logRw.ifPresent(line -> {
+            Baseline.Prior usual = priors.get(RT);
+            double[] coefficients = usual.coefficients().clone();
+            coefficients[SiteSamples.DEPTH] = 100 * line.slope();
+            priors.set(
+                    RT,
+                    new Baseline.Prior(
+                            line.at(frame.depth()), KNOWN_RW_ERROR, usual.wander(), coefficients, usual.errors()));
+        });
+        SiteSamples samples = new SiteSamples(
+                logs, Arrays.stream(rows).mapToDouble(row -> stable[row]).toArray(), frame, trend);
+        model = new SiteFit(samples, priors).fit(knots);
+        lean = LeanHydrate.of(samples, model, priors.get(RT), saturationExponent());
+        findDoubts(
+                samples,
+                logRw.isPresent()
+                        || IntStream.range(0, samples.size)
+                                .anyMatch(i -> logs.known()[i] >= 0 || samples.stable[i] == 0));
     }
 
-    /** Each doubt is sized as the saturation that the baselines could be hiding. */
-    private void findDoubts(SiteSamples samples, SiteFit.Result runnerUp) {
-        SiteStates states = new SiteStates(samples, best.model());
-        double wetShare = Stream.of(states.regimes)
-                .mapToDouble(regimes -> regimes[0])
-                .average()
-                .orElse(0);
-        Statistics depths = Statistics.of(samples.logs.depth());
-        if (wetShare < 0.05 || wetShare * (depths.max() - depths.min()) < LEAST_WATER) {
-            doubts.put(Doubt.LITTLE_WATER, 0.2);
-        }
-        if (IntStream.range(0, samples.size).noneMatch(i -> samples.has(i, VP) || samples.has(i, SiteFrame.VS))) {
-            doubts.put(Doubt.NO_VELOCITY, 0.15);
-        } else if (term(VP, CONSTANT) > FASTEST_BASELINE) {
-            doubts.put(Doubt.FAST_BASELINE, term(VP, CONSTANT) / VELOCITY_PER_SATURATION);
-        }
-        double apart = Math.abs(term(RT, CONSTANT) - runnerUp.model().terms()[RT][CONSTANT]) / frame.n();
-        if (best.score() - runnerUp.score() < 2 && apart > 0.1) {
-            doubts.put(Doubt.TWO_SOLUTIONS, apart);
-        }
+    private static double[] unknown(SiteLogs logs) {
+        return DoubleStream.generate(() -> Double.NaN).limit(logs.size()).toArray();
     }
 
-    private double term(int log, int term) {
-        return best.model().terms()[log][term];
+    private void findDoubts(SiteSamples samples, boolean anchored) {
+        boolean hasVelocity = Arrays.stream(samples.present).anyMatch(present -> present > 1);
+        if (!hasVelocity) {
+            doubts.add(Doubt.NO_VELOCITY);
+        }
+        if (anchored) {
+            return;
+        }
+        double wetShare = 1
+                - Statistics.of(new SiteStates(samples, model, new SiteLikelihood(samples, model, 0)).rich)
+                        .mean();
+        if (wetShare < 0.05 || wetShare * samples.loggedLength() < LEAST_WATER) {
+            doubts.add(Doubt.LITTLE_WATER);
+        }
+        double[] fast = IntStream.range(0, samples.size)
+                .filter(i -> samples.has(i, VP))
+                .mapToDouble(i -> model.baselines()
+                        .get(VP)
+                        .at(samples.depth(i), new double[] {samples.covariates[i][SiteSamples.DEPTH], 0, 0, 0}))
+                .toArray();
+        if (Statistics.percentile(fast, 10) > FASTEST_BASELINE) {
+            doubts.add(Doubt.FAST_BASELINE);
+        }
     }
 
     public Set<Doubt> doubts() {
-        return doubts.keySet();
+        return Collections.unmodifiableSet(doubts);
     }
 
     /** The saturation at each sample of these logs, which need not be those that were fitted. */
     public SiteEstimates estimate(SiteLogs logs) {
-        double hidden =
-                doubts.values().stream().mapToDouble(Double::doubleValue).max().orElse(0);
-        return new SiteEstimates(new SiteSamples(logs, frame), frame, best.model(), hidden);
+        return estimate(logs, unknown(logs));
+    }
+
+    /** Likewise, with the probability of stability at each sample, or NaN. */
+    public SiteEstimates estimate(SiteLogs logs, double[] stable) {
+        boolean unchecked = doubts.contains(Doubt.NO_VELOCITY) || doubts.contains(Doubt.LITTLE_WATER);
+        return new SiteEstimates(
+                new SiteSamples(logs, stable, frame, trend), frame, model, lean, unchecked ? UNCHECKED : 0);
+    }
+
+    /** Archie's n, as fitted. */
+    public double saturationExponent() {
+        return frame.n() * model.effect().strength(RT);
     }
 
     /** The depth in m at which {@link #baseline} is stated. */
@@ -119,30 +151,39 @@ public final class SiteCalibration {
 
     /** A log's water-bearing level over the textbook's, as a logarithm. For resistivity that is ln(a Rw) with m = 2. */
     public Fitted baseline(int log) {
-        return fitted(log, CONSTANT, 1);
+        Baseline line = model.baselines().get(log);
+        return new Fitted(
+                line.knots().at(line.levels(), frame.depth()),
+                Math.sqrt(line.knots().at(line.variances(), frame.depth())),
+                priors.get(log).levelError());
     }
 
-    /** Its change for each 100 m. */
+    /** Its steady change for each 100 m, about which it wanders. */
     public Fitted gradient(int log) {
-        return fitted(log, SiteFrame.DEPTH, 100 / SiteFrame.DEPTH_SCALE);
+        return coefficient(log, SiteSamples.DEPTH);
     }
 
     /** Its change from the cleanest beds to the most clayey. */
     public Fitted clayEffect(int log) {
-        return fitted(log, SiteFrame.CLAY, 1);
+        return coefficient(log, SiteSamples.CLAY);
     }
 
-    /** Hydrate's effect on a velocity at half saturation, over the weighted equation's. */
+    /** Hydrate's effect on a velocity, over the weighted equation's. */
     public Fitted strength(int log) {
-        return fitted(log, SiteFrame.STRENGTH, 1);
+        return new Fitted(
+                model.effect().strength(log),
+                Math.sqrt(model.effect().covariance()[log][log]),
+                HydrateEffect.ERRORS[log]);
     }
 
     /** The relative scatter of a log about its baseline. */
     public double noise(int log) {
-        return Math.sqrt(best.model().noise()[log][log]);
+        return Math.sqrt(model.noise()[log][log]);
     }
 
-    private Fitted fitted(int log, int term, double scale) {
-        return new Fitted(scale * term(log, term), scale * best.errors()[log][term], scale * priorErrors[log][term]);
+    private Fitted coefficient(int log, int term) {
+        Baseline line = model.baselines().get(log);
+        return new Fitted(
+                line.coefficients()[term], line.errors()[term], priors.get(log).errors()[term]);
     }
 }

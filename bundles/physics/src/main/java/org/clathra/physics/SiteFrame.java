@@ -2,9 +2,9 @@ package org.clathra.physics;
 
 /**
  * How a well's logs are put into the terms of the self-calibration. Each of ln Rt, ln Vp and ln Vs is measured from its
- * textbook water-bearing value, and is then linear in a few centred covariates and in hydrate's effect.
+ * textbook water-bearing value.
  *
- * @param n Archie's saturation exponent, which sets the scale of saturation and cannot be fitted
+ * @param n Archie's saturation exponent, as the textbook has it
  */
 public record SiteFrame(
         double depth, double depthVariance, double porosity, double gammaRay, double gammaRange, double n) {
@@ -13,18 +13,9 @@ public record SiteFrame(
     public static final int VS = 2;
 
     static final int LOGS = 3;
-    /** The terms of a baseline: a constant, depth, clay, ln(porosity) and depth squared. */
-    static final int COVARIATES = 5;
+    /** In m: {@code depthVariance} is in units of this, squared. */
+    private static final double DEPTH_SCALE = 500;
 
-    static final int CONSTANT = 0;
-    static final int DEPTH = 1;
-    static final int CLAY = 2;
-    static final int POROSITY = 3;
-    /** After the covariates come the strength of hydrate's effect, and how that changes with saturation. */
-    static final int STRENGTH = 5;
-
-    static final int TERMS = 7;
-    static final double DEPTH_SCALE = 500;
     public static final double TEXTBOOK_M = 2;
     static final WeightedEquation ROCK = WeightedEquation.MALLIK;
 
@@ -41,14 +32,6 @@ public record SiteFrame(
                 Statistics.of(logs.gammaRay()).mean(),
                 Math.max(LEAST_GAMMA_RANGE, range),
                 n);
-    }
-
-    double[] covariates(double sampleDepth, double samplePorosity, double sampleGammaRay) {
-        double down = (sampleDepth - depth) / DEPTH_SCALE;
-        double clay = Math.max(-1, Math.min(1, (sampleGammaRay - gammaRay) / gammaRange));
-        return new double[] {
-            1, down, Double.isNaN(clay) ? 0 : clay, Math.log(samplePorosity / porosity), down * down - depthVariance
-        };
     }
 
     /** The logarithm of a log at this saturation, by the textbook: Archie with a Rw = 1, or the weighted equation. */

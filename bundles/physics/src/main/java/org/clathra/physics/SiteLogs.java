@@ -37,13 +37,16 @@ public record SiteLogs(
     }
 
     /** The usable samples, evenly thinned to about this many, and with every one whose saturation is known above zero. */
-    SiteLogs thinned(int most) {
+    int[] thinnedRows(int most) {
         int[] usable = IntStream.range(0, size()).filter(this::isUsable).toArray();
         int stride = Math.max(1, (usable.length + most - 1) / most);
-        int[] kept = IntStream.range(0, usable.length)
+        return IntStream.range(0, usable.length)
                 .filter(k -> k % stride == 0 || known[usable[k]] > 0)
                 .map(k -> usable[k])
                 .toArray();
+    }
+
+    SiteLogs at(int[] kept) {
         UnaryOperator<double[]> pick =
                 log -> Arrays.stream(kept).mapToDouble(i -> log[i]).toArray();
         return new SiteLogs(

@@ -1,24 +1,26 @@
 package org.clathra.physics;
 
+import static org.clathra.physics.SiteFrame.LOGS;
+
+import java.util.List;
+
 /**
  * What the self-calibration fits. The arrays are not copied.
  *
- * @param terms by log, then by the terms of {@link SiteFrame}
+ * @param baselines by log
  * @param noise the covariance of the three logarithms about their baselines, in water-bearing sediment
- * @param regimes the shares of the well that are water-bearing, hold a little hydrate, and hold much
+ *
+ * @param richShare of the beds that could be rich in hydrate, those that are
  */
-record SiteModel(double[][] terms, double[][] noise, double[] regimes) {
-    /** A log's departure from the textbook where there is no hydrate. */
-    double baseline(int log, double[] covariates) {
-        double sum = 0;
-        for (int term = 0; term < covariates.length; term++) {
-            sum += terms[log][term] * covariates[term];
+record SiteModel(List<Baseline> baselines, double[][] noise, HydrateEffect effect, double richShare, HostBeds hosts) {
+    /** By log, how far a sample lies above its baselines; 0 where it has no reading. */
+    double[] excess(SiteSamples samples, int i) {
+        double[] excess = new double[LOGS];
+        for (int log = 0; log < LOGS; log++) {
+            excess[log] = samples.has(i, log)
+                    ? samples.departures[i][log] - baselines.get(log).at(samples.depth(i), samples.covariates[i])
+                    : 0;
         }
-        return sum;
-    }
-
-    /** How many times the textbook's effect hydrate has at this saturation. */
-    double strength(int log, double saturation) {
-        return terms[log][SiteFrame.STRENGTH] + terms[log][SiteFrame.STRENGTH + 1] * (saturation - 0.5);
+        return excess;
     }
 }

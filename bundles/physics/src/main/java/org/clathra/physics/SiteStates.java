@@ -1,168 +1,189 @@
 package org.clathra.physics;
 
 import java.util.Arrays;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.LUDecomposition;
 
 /**
- * The probability of each saturation at each sample, given a model.
+ * The probability of each saturation at each sample, given a model: the forward-backward algorithm on a hidden Markov chain.
  *
- * <p>Sediment is in one of three regimes, which persist for a few metres: a hidden Markov chain. The misfit is Student's
- * t in the three logarithms together, so that a wild sample costs little, and it widens with saturation, as no rock model
- * is exact.
+ * <p>Three things persist down the well: the offset of the baselines, for a bed; whether the bed is rich in hydrate; and whether
+ * it is inside the stability zone. All are summed over exactly.
  */
 final class SiteStates {
-    static final double DEGREES_OF_FREEDOM = 3;
-
     private static final int STATES = SiteSamples.STATES.length;
-    private static final int REGIMES = 3;
-    /** In m. */
-    private static final double PERSISTENCE = 2;
-    /** The mean saturation where there is a little, as in marine mud. */
-    private static final double LITTLE = 0.06;
-    /** The relative error of hydrate's modelled effect on resistivity, and on the velocities. */
-    private static final double[] MODEL_ERROR = {0.1, 0.12, 0.12};
+    private static final int OFFSETS = SiteLikelihood.OFFSETS.length;
 
-    private static final double VELOCITY_ERROR_CORRELATION = 0.8;
-    /** Where there is much, any saturation in this range is as likely as another. */
-    private static final double LEAST_OF_MUCH = 0.25;
+    /** The kinds of sediment.  */
+    private static final int UNSTABLE = 0;
 
-    private static final double MOST_OF_MUCH = 0.95;
-    /** How closely a core or NMR saturation pins its depth. */
-    private static final double KNOWN_ERROR = 0.05;
+    private static final int PLAIN = 1;
+    private static final int RICH = 2;
 
-    private static final double[][] WITHIN_REGIME = Stream.<DoubleUnaryOperator>of(
-                    c -> c == 0 ? 1 : 0,
-                    c -> c > 0 ? Math.exp(-c / LITTLE) : 0,
-                    c -> c > LEAST_OF_MUCH && c < MOST_OF_MUCH ? 1 : 0)
-            .map(density ->
-                    normalised(Arrays.stream(SiteSamples.STATES).map(density).toArray()))
+    /** The grades of rich bed, which follow the first two kinds: the middle and the spread of each one's saturation, and its share. */
+    private static final double[][] GRADES = {
+        {0.18, 0.06, 0.063}, {0.33, 0.08, 0.25}, {0.53, 0.11, 0.3}, {0.75, 0.12, 0.3}
+    };
+
+    private static final int KINDS = RICH + GRADES.length;
+
+    /** How far each thing persists, in m. */
+    private static final double OFFSET_LENGTH = 1.7;
+
+    private static final double GRADE_LENGTH = 0.67;
+    private static final double RICH_LENGTH = 1.1;
+
+    /** In m: a logging tool averages so much, so samples closer than this count as one. */
+    private static final double RESOLUTION = 1.7;
+
+    /** By how much the logarithm of the odds of a rich bed falls from clean sand to clay. */
+    private static final double SAND_PREFERENCE = 3.9;
+
+    private static final double[][] GRADE_SATURATIONS = Stream.of(GRADES)
+            .map(grade -> normalised(Arrays.stream(SiteSamples.STATES)
+                    .map(c -> c == 0 || c > 0.95 ? 0 : Math.pow(1 + Math.pow((c - grade[0]) / grade[1], 2) / 5, -3))
+                    .toArray()))
             .toArray(double[][]::new);
+    private static final double[] GRADE_SHARES =
+            normalised(Stream.of(GRADES).mapToDouble(grade -> grade[2]).toArray());
 
     final double[][] probabilities;
-    /** The squared distance of each sample from each state's prediction, in deviations. */
-    final double[][] distances;
-    /** By the logs present, then by state: the inverse covariance, with zeros for the missing logs. */
-    final double[][][][] precisions = new double[1 << SiteFrame.LOGS][STATES][][];
 
-    final double[][] regimes;
-    double logLikelihood;
+    /** The probability of a rich bed at each sample. */
+    final double[] rich;
+
+    /** The probability that it is inside the stability zone, but not in a rich bed. */
+    final double[] plain;
 
     private final SiteSamples samples;
     private final SiteModel model;
-    private final double[][] scales = new double[1 << SiteFrame.LOGS][STATES];
 
-    SiteStates(SiteSamples samples, SiteModel model) {
+    SiteStates(SiteSamples samples, SiteModel model, SiteLikelihood likelihood) {
         this.samples = samples;
         this.model = model;
         probabilities = new double[samples.size][STATES];
-        distances = new double[samples.size][STATES];
-        regimes = new double[samples.size][REGIMES];
-        Arrays.stream(samples.present).distinct().forEach(this::invertCovariances);
-        double[][] evidence = new double[samples.size][REGIMES];
+        rich = new double[samples.size];
+        plain = new double[samples.size];
+        double[][] table = new double[OFFSETS][STATES];
+        double[][] evidence = new double[samples.size][];
+        double[][] predicted = new double[samples.size][];
+        double[] belief = new double[KINDS * OFFSETS];
+        belief[0] = 1;
         for (int i = 0; i < samples.size; i++) {
-            weighStates(i);
-            for (int regime = 0; regime < REGIMES; regime++) {
-                evidence[i][regime] = dot(probabilities[i], WITHIN_REGIME[regime]) + Double.MIN_NORMAL;
-            }
+            likelihood.fill(i, table);
+            evidence[i] = evidence(i, table);
+            predicted[i] = move(i, belief, true);
+            belief = normalised(times(predicted[i], evidence[i]));
         }
-        smooth(evidence);
-        for (int i = 0; i < samples.size; i++) {
-            double wet = regimes[i][0] / evidence[i][0];
-            double little = regimes[i][1] / evidence[i][1];
-            double much = regimes[i][2] / evidence[i][2];
-            for (int j = 0; j < STATES; j++) {
-                probabilities[i][j] *=
-                        wet * WITHIN_REGIME[0][j] + little * WITHIN_REGIME[1][j] + much * WITHIN_REGIME[2][j];
-            }
+        double[] later = new double[KINDS * OFFSETS];
+        Arrays.fill(later, 1);
+        for (int i = samples.size - 1; i >= 0; i--) {
+            likelihood.fill(i, table);
+            conclude(i, times(predicted[i], later), table);
+            later = normalised(move(i, times(later, evidence[i]), false));
         }
     }
 
-    private void invertCovariances(int present) {
-        for (int j = 0; j < STATES; j++) {
-            // A missing log gets a unit variance of its own, which drops out of the determinant.
-            double[][] covariance = new double[SiteFrame.LOGS][SiteFrame.LOGS];
-            for (int k = 0; k < SiteFrame.LOGS; k++) {
-                for (int l = 0; l < SiteFrame.LOGS; l++) {
-                    double correlation =
-                            k == l ? 1 : k == SiteFrame.RT || l == SiteFrame.RT ? 0 : VELOCITY_ERROR_CORRELATION;
-                    double error = correlation
-                            * MODEL_ERROR[k]
-                            * samples.typicalEffects[k][j]
-                            * MODEL_ERROR[l]
-                            * samples.typicalEffects[l][j];
-                    covariance[k][l] =
-                            (present >> k & present >> l & 1) == 1 ? model.noise()[k][l] + error : k == l ? 1 : 0;
+    /** From the sample above; infinite at the top of a trace. */
+    private double gap(int i) {
+        return i > 0 && samples.depth(i) > samples.depth(i - 1)
+                ? samples.depth(i) - samples.depth(i - 1)
+                : Double.POSITIVE_INFINITY;
+    }
+
+    private double[] evidence(int i, double[][] table) {
+        double share = Math.min(1, gap(i) / RESOLUTION);
+        double[] evidence = new double[KINDS * OFFSETS];
+        for (int u = 0; u < OFFSETS; u++) {
+            evidence[UNSTABLE * OFFSETS + u] = Math.pow(table[u][0] + 1e-60, share);
+            evidence[PLAIN * OFFSETS + u] = evidence[UNSTABLE * OFFSETS + u];
+            for (int grade = 0; grade < GRADES.length; grade++) {
+                evidence[(RICH + grade) * OFFSETS + u] =
+                        Math.pow(dot(table[u], GRADE_SATURATIONS[grade]) + 1e-60, share);
+            }
+        }
+        return evidence;
+    }
+
+    /** Joins what the other samples say of this one's kind and offset with its own logs. */
+    private void conclude(int i, double[] context, double[][] table) {
+        double[] kinds = new double[KINDS];
+        for (int u = 0; u < OFFSETS; u++) {
+            kinds[UNSTABLE] += context[UNSTABLE * OFFSETS + u] * table[u][0];
+            kinds[PLAIN] += context[PLAIN * OFFSETS + u] * table[u][0];
+            for (int grade = 0; grade < GRADES.length; grade++) {
+                for (int j = 1; j < STATES; j++) {
+                    probabilities[i][j] +=
+                            context[(RICH + grade) * OFFSETS + u] * GRADE_SATURATIONS[grade][j] * table[u][j];
                 }
             }
-            LUDecomposition factors = new LUDecomposition(new Array2DRowRealMatrix(covariance, false), 0);
-            precisions[present][j] = factors.getSolver().getInverse().getData();
-            scales[present][j] = 1 / Math.sqrt(factors.getDeterminant());
-            for (int k = 0; k < SiteFrame.LOGS; k++) {
-                precisions[present][j][k][k] *= present >> k & 1;
-            }
         }
+        probabilities[i][0] = kinds[UNSTABLE] + kinds[PLAIN] + Double.MIN_NORMAL;
+        double water = normalised(probabilities[i])[0];
+        rich[i] = 1 - water;
+        plain[i] = water * kinds[PLAIN] / (kinds[UNSTABLE] + kinds[PLAIN] + Double.MIN_NORMAL);
     }
 
-    /** Fills a sample's row with the likelihood of each state. */
-    private void weighStates(int i) {
-        int present = samples.present[i];
-        double known = samples.logs.known()[i];
-        double[] base = new double[SiteFrame.LOGS];
-        Arrays.setAll(base, log -> samples.departures[i][log] - model.baseline(log, samples.covariates[i]));
-        int halfPowers = (int) DEGREES_OF_FREEDOM + Integer.bitCount(present);
-        for (int j = 0; j < STATES; j++) {
-            double c = SiteSamples.STATES[j];
-            double r = base[0] - model.strength(0, c) * samples.effects[i][0][j];
-            double p = base[1] - model.strength(1, c) * samples.effects[i][1][j];
-            double s = base[2] - model.strength(2, c) * samples.effects[i][2][j];
-            double[][] w = precisions[present][j];
-            distances[i][j] = samples.trust[i]
-                    * (r * (w[0][0] * r + 2 * (w[0][1] * p + w[0][2] * s))
-                            + p * (w[1][1] * p + 2 * w[1][2] * s)
-                            + w[2][2] * s * s);
-            double inverse = DEGREES_OF_FREEDOM / (DEGREES_OF_FREEDOM + distances[i][j]);
-            double likelihood = scales[present][j] * (halfPowers % 2 == 0 ? 1 : Math.sqrt(inverse));
-            for (int power = 0; power < halfPowers / 2; power++) {
-                likelihood *= inverse;
+    /** Carries a belief down to a sample from the one above, or a likelihood up from it. */
+    private double[] move(int i, double[] from, boolean down) {
+        double[][] kinds = transitions(i);
+        double kept = Math.exp(-gap(i) / OFFSET_LENGTH);
+        double[] to = new double[from.length];
+        for (int a = 0; a < KINDS; a++) {
+            double afresh = 0;
+            for (int u = 0; u < OFFSETS; u++) {
+                afresh += from[a * OFFSETS + u] * (down ? 1 : SiteLikelihood.OFFSET_SHARES[u]);
             }
-            probabilities[i][j] = Double.isNaN(known) ? likelihood : likelihood * agreement(c, known);
+            for (int u = 0; u < OFFSETS; u++) {
+                double moved = kept * from[a * OFFSETS + u]
+                        + (1 - kept) * afresh * (down ? SiteLikelihood.OFFSET_SHARES[u] : 1);
+                for (int b = 0; b < KINDS; b++) {
+                    to[b * OFFSETS + u] += moved * (down ? kinds[a][b] : kinds[b][a]);
+                }
+            }
         }
+        return to;
     }
 
-    private static double agreement(double state, double known) {
-        return known == 0 ? state == 0 ? 1 : 0 : Math.exp(-Math.pow((state - known) / KNOWN_ERROR, 2) / 2);
+    /** From each kind to each. The edge of the stability zone is crossed once, at a depth that the logs help to find. */
+    private double[][] transitions(int i) {
+        boolean first = Double.isInfinite(gap(i));
+        boolean known = !Double.isNaN(samples.stable[i]);
+        double here = known ? samples.stable[i] : 1;
+        double above = first || Double.isNaN(samples.stable[i - 1]) ? 1 : samples.stable[i - 1];
+
+        double odds = model.richShare()
+                / (1 - model.richShare())
+                * Math.exp(-SAND_PREFERENCE * samples.covariates[i][SiteSamples.CLAY]);
+        double[][] kinds = new double[KINDS][KINDS];
+        double bedKept = Math.exp(-gap(i) / RICH_LENGTH);
+        double gradeKept = Math.exp(-gap(i) / GRADE_LENGTH);
+        for (int from = 0; from < KINDS; from++) {
+            boolean inside = from != UNSTABLE;
+            double stable = first
+                    ? here
+                    : inside
+                            ? here < above ? here / above : 1
+                            : here > above ? (here - above) / (1 - above) : here == 1 ? 1 : 0;
+
+            double kept = inside ? bedKept : 0;
+            double isRich = (from >= RICH ? kept : 0) + (1 - kept) * odds / (1 + odds);
+            kinds[from][UNSTABLE] = 1 - stable;
+            kinds[from][PLAIN] = stable * (1 - isRich);
+            double same = from >= RICH ? gradeKept : 0;
+            for (int grade = 0; grade < GRADES.length; grade++) {
+                kinds[from][RICH + grade] =
+                        stable * isRich * ((from == RICH + grade ? same : 0) + (1 - same) * GRADE_SHARES[grade]);
+            }
+        }
+        return kinds;
     }
 
-    /** The forward-backward algorithm. Between samples the regime is kept, or else drawn afresh. */
-    private void smooth(double[][] evidence) {
-        double[] depth = samples.logs.depth();
-        double[] kept = new double[samples.size];
-        double[] fresh = model.regimes();
-        for (int i = 0; i < samples.size; i++) {
-            kept[i] = i > 0 && depth[i] > depth[i - 1] ? Math.exp((depth[i - 1] - depth[i]) / PERSISTENCE) : 0;
-
-            for (int regime = 0; regime < REGIMES; regime++) {
-                double before = kept[i] * regimes[Math.max(0, i - 1)][regime] + (1 - kept[i]) * fresh[regime];
-                regimes[i][regime] = before * evidence[i][regime];
-            }
-            logLikelihood += Math.log(regimes[i][0] + regimes[i][1] + regimes[i][2]);
-            normalised(regimes[i]);
+    private static double[] times(double[] one, double[] other) {
+        double[] product = new double[one.length];
+        for (int i = 0; i < one.length; i++) {
+            product[i] = one[i] * other[i];
         }
-        double[] later = {1, 1, 1};
-        for (int i = samples.size - 1; i >= 0; i--) {
-            for (int regime = 0; regime < REGIMES; regime++) {
-                regimes[i][regime] *= later[regime];
-                later[regime] *= evidence[i][regime];
-            }
-            normalised(regimes[i]);
-            double afresh = dot(fresh, normalised(later));
-            for (int regime = 0; regime < REGIMES; regime++) {
-                later[regime] = kept[i] * later[regime] + (1 - kept[i]) * afresh;
-            }
-        }
+        return product;
     }
 
     static double dot(double[] one, double[] other) {

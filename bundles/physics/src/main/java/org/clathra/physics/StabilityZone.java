@@ -1,5 +1,7 @@
 package org.clathra.physics;
 
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import org.apache.commons.numbers.rootfinder.BrentSolver;
 
@@ -96,6 +98,41 @@ public record StabilityZone(
                 .map(depth -> crossing(depth, depth + SEARCH_STEP))
                 .findFirst()
                 .orElse(Double.NaN);
+    }
+
+    /** The same site with the gradient that puts the base at this depth, as a BSR does; empty if none from 1 to 1000 degC/km will. */
+    public Optional<StabilityZone> withBaseAt(double depth) {
+        DoubleUnaryOperator margin = other -> withGradient(other).margin(depth);
+        return depth > permafrostBase && margin.applyAsDouble(1) > 0 && margin.applyAsDouble(1000) < 0
+                ? Optional.of(withGradient(new BrentSolver(1e-12, 1e-9, 0).findRoot(margin, 1, 1000)))
+                : Optional.empty();
+    }
+
+    private StabilityZone withGradient(double other) {
+        return new StabilityZone(
+                waterDepth,
+                surfaceTemperature,
+                permafrostBase,
+                permafrostBaseTemperature,
+                other,
+                salinity,
+                waterDensity);
+    }
+
+    /** In mW/m2, by Fourier's law, for a conductivity in W/m/K. */
+    public double heatFlow(double conductivity) {
+        return conductivity * gradient;
+    }
+
+    /**
+     * The probability that a depth lies above an edge that may be this far either way of where it is put. The edge's density is a
+     * raised cosine, so beyond that reach the answer is certain.
+     */
+    public static double chanceAbove(double depth, double edge, double reach) {
+        double above = (edge - depth) / reach;
+        return Math.abs(above) >= 1
+                ? above > 0 ? 1 : 0
+                : Math.max(0, Math.min(1, (1 + above + Math.sin(Math.PI * above) / Math.PI) / 2));
     }
 
     /** The shallowest; NaN if there is none. */

@@ -26,7 +26,7 @@ class AutoTest {
     Path folder;
 
     @ParameterizedTest
-    @CsvSource({"mallik-5l-38, 0.065", "ignik-sikumi, 0.09"})
+    @CsvSource({"mallik-5l-38, 0.058", "ignik-sikumi, 0.078"})
     void itFollowsNmrAndItsIntervalsHoldIt(String well, double most) {
         String summary = Product.summary(
                 folder,
@@ -35,12 +35,12 @@ class AutoTest {
                 "--compare",
                 shared("wells/" + well + "-nmr.csv"));
         assertThat(Product.number(summary, "values", "compare_rms")).isLessThanOrEqualTo(most);
-        assertThat(Product.number(summary, "values", "compare_inside_hydrate")).isBetween(0.65, 0.92);
+        assertThat(Product.number(summary, "values", "compare_inside_hydrate")).isBetween(0.7, 0.9);
     }
 
     @Test
     void marineWellsAgreeWithWhatWasPublished() {
-        Csv mud = run("hydrate-auto", Product.filesIn(shared("wells/hikurangi-u1517a")));
+        Csv mud = run("hydrate-auto", Product.filesIn(shared("wells/hikurangi-u1517a")), "--set stability-base=165");
         assertThat(Statistics.of(mud.between("sh", 104, 160)).mean()).isBetween(0.02, 0.12);
         Csv sand = run("hydrate-auto", shared("wells/walker-ridge-313-h.csv"));
         assertThat(Statistics.of(sand.between("sh", 806, 818)).max()).isGreaterThan(0.6);

@@ -1,6 +1,7 @@
 package org.clathra.host.log;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.clathra.api.Bounds;
 import org.clathra.api.Flag;
 import org.clathra.api.InputException;
@@ -11,8 +12,14 @@ import org.clathra.api.Port;
 import org.clathra.api.Quantity;
 import org.clathra.api.Remedy;
 import org.clathra.api.Unit;
+import org.clathra.formats.Curve;
 import org.clathra.host.job.Request;
+import org.clathra.host.names.Mnemonics;
+import org.clathra.host.plan.Plan;
 import org.clathra.host.plan.Source;
+import org.clathra.host.well.CurveFinder;
+import org.clathra.host.well.IndexedLog;
+import org.clathra.physics.Statistics;
 
 /** Masks the depths where the caliper or the density correction shows that the tools did not touch the rock. */
 final class BadHole {
@@ -20,6 +27,20 @@ final class BadHole {
             Port.required("caliper", Quantity.of("caliper", "Caliper", new Unit("in"), Bounds.POSITIVE), "");
     private static final Port CORRECTION = Port.required(
             "drho", Quantity.of("density-correction", "Density correction", Unit.GRAM_PER_CM3, Bounds.ANY), "");
+
+    /** In inches over gauge, and in g/cm3: the usual limits of a trusted density log. */
+    private static final double WASHOUT = 2;
+
+    private static final double POOR_CONTACT = 0.1;
+    private static final double WORTH_A_WARNING = 0.03;
+
+    private static final Messages UNHEARD = new Messages() {
+        @Override
+        public void note(String text) {}
+
+        @Override
+        public void warn(String text) {}
+    };
 
     private BadHole() {}
 
@@ -29,6 +50,63 @@ final class BadHole {
         mask(CALIPER, Remedy.Kind.MAX_CALIPER, job.maxCaliper(), sources, flags, messages);
         mask(CORRECTION, Remedy.Kind.MAX_DRHO, job.maxDrho(), sources, flags, messages);
         return flags;
+    }
+
+    /** Warns of bad hole in the range, where the run reads a density or a porosity and the user has set no limit. */
+    static void warn(
+            Request job, Plan plan, IndexedLog well, LogSources sources, Mnemonics mnemonics, Messages messages) {
+        boolean exposed = plan.steps().stream()
+                .anyMatch(step -> step.description().ports().stream()
+                        .anyMatch(port -> step.sources().get(port.name()) instanceof Source.Data
+                                && (port.quantity().equals(Quantity.DENSITY)
+                                        || port.quantity().equals(Quantity.POROSITY))));
+        if (!exposed || job.masksBadHole()) {
+            return;
+        }
+        quietly(CALIPER, well, mnemonics).ifPresent(caliper -> {
+            double gauge = Statistics.percentile(caliper.values(), 5);
+            warnBeyond(
+                    sources.cut(caliper.values()),
+                    gauge + WASHOUT,
+                    "The hole is washed out: " + caliper.name() + " is over " + Numbers.exact(WASHOUT)
+                            + " in wider than its narrowest",
+                    Remedy.Kind.MAX_CALIPER,
+                    messages);
+        });
+        quietly(CORRECTION, well, mnemonics)
+                .ifPresent(correction -> warnBeyond(
+                        sources.cut(correction.values()),
+                        POOR_CONTACT,
+                        "The density tool lost contact: " + correction.name() + " exceeds " + POOR_CONTACT + " g/cm3",
+                        Remedy.Kind.MAX_DRHO,
+                        messages));
+    }
+
+    /** In the port's unit. Nobody asked for the curve, so a doubt about it is passed over. */
+    private static Optional<Curve> quietly(Port port, IndexedLog well, Mnemonics mnemonics) {
+        CurveFinder finder = new CurveFinder(well.curves(), mnemonics, UNHEARD);
+        try {
+            return finder.find(port, false)
+                    .map(CurveFinder.Choice::curve)
+                    .map(curve ->
+                            curve.withValues(finder.unit(port, curve, null).apply(curve.values())));
+        } catch (InputException e) {
+            return Optional.empty();
+        }
+    }
+
+    private static void warnBeyond(double[] values, double limit, String what, Remedy.Kind control, Messages messages) {
+        double share = (double) Arrays.stream(values)
+                        .filter(value -> Math.abs(value) > limit)
+                        .count()
+                / values.length;
+        if (share > WORTH_A_WARNING) {
+            messages.warn(Message.of(
+                    what + " on " + Math.round(100 * share)
+                            + " % of the log. Porosity reads high there, which can pass for hydrate; ",
+                    Remedy.of(control, Numbers.rounded(limit, 3)),
+                    " masks it."));
+        }
     }
 
     private static void mask(

@@ -40,6 +40,7 @@ public record LogRun(RunResult result, Curve index, List<Curve> outputs, List<Cu
                 reference.map(found -> sources.cut(found.on(well, main.output(), context.mnemonics(), messages)));
 
         byte[] badHole = BadHole.flags(job, well.axis().length, sources, messages);
+        BadHole.warn(job, plan, well, sources, context.mnemonics(), messages);
         IntFunction<Feed> whole = slot -> masked(sources.slot(slot), badHole);
         StepChain chain = new StepChain(plan, depthUnit, context);
         RunStatistics statistics = new RunStatistics(plan);

@@ -19,6 +19,9 @@ public final class UnitResolver {
     /** A label that puts the median this many times outside the usual range is wrong beyond doubt. */
     private static final double HOPELESS = 2;
 
+    /** The least usual median of a fraction in the table of names. */
+    private static final double TRACE = 0.0101;
+
     private final Mnemonics mnemonics;
     private final Messages messages;
 
@@ -31,6 +34,18 @@ public final class UnitResolver {
      * @param inverseName whether its name says slowness or conductivity
      */
     public record Evidence(String name, String label, double median, boolean inverseName) {
+        /** Less the samples of a saturation that are next to nothing, as most may be. */
+        public static double medianOf(double[] values, Port port) {
+            boolean saturation = port.quantity().equals(Quantity.HYDRATE_SATURATION)
+                    || port.quantity().equals(Quantity.SATURATION_SPREAD);
+            return medianOf(
+                    saturation
+                            ? Arrays.stream(values)
+                                    .filter(value -> value > TRACE)
+                                    .toArray()
+                            : values);
+        }
+
         public static double medianOf(double[] values) {
             return Statistics.median(
                     Arrays.stream(values).filter(value -> value > 0).toArray());

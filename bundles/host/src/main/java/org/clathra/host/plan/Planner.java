@@ -1,6 +1,9 @@
 package org.clathra.host.plan;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -35,6 +38,9 @@ public final class Planner {
     private final Set<String> inProgress = new HashSet<>();
     /** What the planned steps have to say. It waits, as a derivation may yet be abandoned. */
     private final List<Runnable> remarks = new ArrayList<>();
+
+    /** By parameter, what else the step that would have read it lacked. */
+    private final Map<String, Message> unfinished = new HashMap<>();
 
     private Planner(Context context, Sources data) {
         job = context.job();
@@ -129,9 +135,25 @@ public final class Planner {
                 units.restore(used.get(1));
                 settings.restore(used.get(2));
                 deadEnds.add(Message.of(id + " could compute it, given ", e.lack()));
+                way.getKey()
+                        .description()
+                        .parameters()
+                        .forEach(parameter ->
+                                unfinished.put(parameter.name(), Message.of(id + " also needs ", e.lack())));
             }
         }
         return Optional.empty();
+    }
+
+    /** The output with a port's name and quantity, of the step that a source comes from. */
+    Optional<Source> sibling(Source source, Port port) {
+        return source instanceof Source.Computed main
+                ? planned.get(main.step())
+                        .description()
+                        .output(port.name())
+                        .filter(output -> output.quantity().equals(port.quantity()))
+                        .map(output -> computed(main.step(), output, List.of()))
+                : Optional.empty();
     }
 
     private Source computed(int index, Output output, List<String> passedOver) {
@@ -151,6 +173,9 @@ public final class Planner {
             overrides.unused().forEach((key, setting) -> {
                 if (setting.optional()) {
                     skipped.add(key);
+                } else if (overrides.equals(settings) && unfinished.containsKey(key)) {
+                    throw setting.error(
+                            "'" + key + "' would have no effect, as ", requireNonNull(unfinished.get(key)), ".");
                 } else if (overrides.equals(settings) || !key.equals("depth")) {
                     throw setting.error(
                             "'" + key + "' would have no effect, as no step of this run reads it. The steps are "

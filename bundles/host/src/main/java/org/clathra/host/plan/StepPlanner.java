@@ -43,6 +43,7 @@ final class StepPlanner implements Setup {
     private final Map<String, Optional<Source>> bound = new HashMap<>();
     private final Map<String, List<Message>> deadEnds = new HashMap<>();
     private final Set<String> required = new HashSet<>();
+    private final Set<String> mayHaveGaps = new HashSet<>();
     private final Map<String, Map<String, String>> tags = new HashMap<>();
     private final List<Runnable> remarks = new ArrayList<>();
     private Reach reach;
@@ -63,10 +64,17 @@ final class StepPlanner implements Setup {
         for (Parameter<?> parameter : description.parameters()) {
             setting(parameter.name()).ifPresent(setting -> given.put(parameter.name(), checked(parameter, setting)));
         }
+        // A step that the host only tries may lack a parameter, and should find that out before it reads any data.
+        Computation early = derived
+                        && description.parameters().stream()
+                                .anyMatch(parameter -> parameter.whenUnset().isEmpty())
+                ? prepare()
+                : null;
         description.ports().stream()
                 .filter(port -> port.need() == Port.Need.REQUIRED)
                 .forEach(port -> require(port, ""));
-        Computation computation = prepare();
+        required.removeAll(mayHaveGaps);
+        Computation computation = early != null ? early : prepare();
         Map<String, Source> sources = new HashMap<>();
         for (Port port : description.ports()) {
             bind(port).or(() -> fallback(port)).ifPresent(source -> sources.put(port.name(), source));
@@ -138,6 +146,10 @@ final class StepPlanner implements Setup {
         if (given.containsKey(name) || port.need() == Port.Need.EXPLICIT) {
             return Optional.empty();
         }
+        Optional<Source> beside = besideComputed(port);
+        if (beside.isPresent()) {
+            return beside;
+        }
         Set<String> unitsUsed = planner.units.snapshot();
         String unit = unitOf(port);
         Optional<Source> found = planner.data.find(port, unit, false);
@@ -156,6 +168,15 @@ final class StepPlanner implements Setup {
             planner.data.passedOver(port);
         }
         return found;
+    }
+
+    /** Where sh is another step's output, sh_low is that step's too, if it has one. */
+    private Optional<Source> besideComputed(Port port) {
+        return description
+                .port(port.name().replaceFirst("_(low|high|sd)$", ""))
+                .filter(main -> !main.equals(port))
+                .flatMap(this::bind)
+                .flatMap(source -> planner.sibling(source, port));
     }
 
     /** A binding that names no step leaves alone what a workflow has wired. A setting can give a port a number, too. */
@@ -298,6 +319,7 @@ final class StepPlanner implements Setup {
     @Override
     public void allowGaps(Port port) {
         required.remove(port.name());
+        mayHaveGaps.add(port.name());
     }
 
     @Override

@@ -86,7 +86,8 @@ public final class OfferedInputs extends SuppliedInputs {
                 && (port.need() == Port.Need.REQUIRED
                         || (port.need() == Port.Need.OPTIONAL
                                 && !reference
-                                && !port.quantity().equals(Quantity.DEPTH)));
+                                && !port.quantity().equals(Quantity.DEPTH)
+                                && !port.quantity().equals(Quantity.STABILITY_PROBABILITY)));
     }
 
     private Optional<Source> offer(Port port, String key, @Nullable String chosen) {

@@ -76,7 +76,7 @@ public abstract sealed class SuppliedInputs implements Sources permits OfferedIn
                     new UnitResolver.Evidence(
                             "The input " + inputs.get(slot).name(),
                             use.unit(),
-                            UnitResolver.Evidence.medianOf(samples),
+                            UnitResolver.Evidence.medianOf(samples, use.port()),
                             false));
         }
         return use == null || use.conversion().isIdentity()

@@ -222,7 +222,7 @@ final class VolumeSources implements Sources, AutoCloseable {
         if (mnemonics.units(port.quantity().id()).isEmpty() && chosen == null) {
             return Conversion.identity(port.quantity().unit().symbol());
         }
-        double median = UnitResolver.Evidence.medianOf(volume.someSamples());
+        double median = UnitResolver.Evidence.medianOf(volume.someSamples(), port);
         String stored = volume.facts().getOrDefault("unit", "");
         UnitResolver.Evidence evidence = new UnitResolver.Evidence(volume.name(), stored, median, false);
         if (chosen != null) {

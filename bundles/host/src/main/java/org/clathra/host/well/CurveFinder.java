@@ -301,7 +301,7 @@ public final class CurveFinder {
         return new UnitResolver.Evidence(
                 curve.name(),
                 curve.unit(),
-                UnitResolver.Evidence.medianOf(curve.values()),
+                UnitResolver.Evidence.medianOf(curve.values(), port),
                 mnemonics
                         .match(port.quantity().id(), curve)
                         .map(Mnemonics.Match::inverse)

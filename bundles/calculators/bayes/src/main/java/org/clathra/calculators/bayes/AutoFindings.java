@@ -9,7 +9,6 @@ import org.clathra.api.DepthUnit;
 import org.clathra.api.Findings;
 import org.clathra.api.Numbers;
 import org.clathra.api.Port;
-import org.clathra.api.Sums;
 import org.clathra.api.Unit;
 import org.clathra.api.report.Table;
 import org.clathra.api.report.Value;
@@ -18,13 +17,13 @@ import org.clathra.calculators.common.Curves;
 import org.clathra.calculators.common.Ports;
 import org.clathra.calculators.common.WeightedConstants;
 import org.clathra.physics.Archie;
+import org.clathra.physics.ConstantsFit;
 import org.clathra.physics.SiteCalibration;
 import org.clathra.physics.SiteEstimates;
 import org.clathra.physics.SiteFrame;
 import org.clathra.physics.SiteLogs;
 import org.clathra.physics.Statistics;
 import org.clathra.physics.WeightedEquation;
-import org.clathra.physics.WeightedFit;
 
 /** Says what a well's calibration found, and turns it into the constants that the other calculators take. */
 final class AutoFindings {
@@ -33,36 +32,28 @@ final class AutoFindings {
             SiteCalibration.Doubt.LITTLE_WATER, "hardly any of it looks water-bearing",
             SiteCalibration.Doubt.FAST_BASELINE,
                     "even its slowest beds are faster than loose sediment, from cement or from hydrate throughout",
-            SiteCalibration.Doubt.NO_VELOCITY, "without a velocity, fresh water and gas look like hydrate",
-            SiteCalibration.Doubt.TWO_SOLUTIONS, "two different baselines fit it about equally well");
+            SiteCalibration.Doubt.NO_VELOCITY, "without a velocity, fresh water and gas look like hydrate");
 
     private AutoFindings() {}
 
-    static void add(SiteCalibration site, SiteLogs logs, double n, Findings findings) {
-        if (!site.doubts().isEmpty()) {
-            findings.warn("The logs cannot calibrate this well safely: "
-                    + site.doubts().stream().map(DOUBTS::get).collect(Collectors.joining("; "))
-                    + ". The intervals are widened. Widen the range, or give water-bearing, salinity or sh_known.");
-        }
-        SiteEstimates estimates = site.estimate(logs);
+    /** Returns the fitted form of Archie's law. */
+    static Archie add(SiteCalibration site, SiteLogs logs, double[] stable, Findings findings) {
+        warnOfDoubts(site, findings);
+        SiteEstimates estimates = site.estimate(logs, stable);
         double[] sh =
                 Curves.of(logs.size(), i -> logs.isUsable(i) ? estimates.at(i).mean() : Double.NaN);
-        // The others take one Rw, so they get that of the beds that matter: those with the hydrate.
-        Archie archie = new Archie(1, SiteFrame.TEXTBOOK_M, n);
-        double[] weights = Curves.map(sh, saturation -> saturation + 0.01);
-        double[] logRw = Curves.of(
-                logs.size(),
-                i -> weights[i]
-                        * Math.log(archie.waterResistivity(
-                                estimates.waterBearing(i, SiteFrame.RT), logs.porosity()[i], 0)));
-        double rw = Math.exp(Sums.of(logRw) / Sums.of(weights));
-        findings.add(new Value("rw", rw, Unit.OHM_METRE, "Rw in the hydrate, for a = 1 and m = 2"));
+        // The others take one Rw, so they get that which best gives these saturations.
+        Archie archie = new Archie(1, SiteFrame.TEXTBOOK_M, site.saturationExponent());
+        ConstantsFit fit = new ConstantsFit(logs, sh);
+        double rw = fit.rw(archie);
+        findings.add(new Value("rw", rw, Unit.OHM_METRE, "Rw for the other calculators, with a = 1 and m = 2"));
+        findings.add(new Value("n", archie.n(), Unit.NONE, "Archie's n"));
         findings.fitted(ArchieConstants.RW, rw);
         findings.fitted(ArchieConstants.A, archie.a());
         findings.fitted(ArchieConstants.M, archie.m());
         findings.fitted(ArchieConstants.N, archie.n());
         if (Statistics.of(logs.vp()).count() > 0) {
-            WeightedEquation rock = WeightedFit.of(logs.porosity(), sh, logs.vp(), logs.vs());
+            WeightedEquation rock = fit.rock();
             findings.add(new Value("weight", rock.weight(), Unit.NONE, "W of the weighted equation"));
             findings.fitted(WeightedConstants.WEIGHT, rock.weight());
             findings.fitted(WeightedConstants.HYDRATE, rock.hydrateSlowness());
@@ -71,6 +62,16 @@ final class AutoFindings {
                 findings.fitted(WeightedConstants.ALPHA, rock.alpha());
                 findings.fitted(WeightedConstants.BETA, rock.beta());
             }
+        }
+        return archie;
+    }
+
+    static void warnOfDoubts(SiteCalibration site, Findings findings) {
+        if (!site.doubts().isEmpty()) {
+            findings.warn(
+                    "The logs cannot calibrate this well safely: "
+                            + site.doubts().stream().map(DOUBTS::get).collect(Collectors.joining("; "))
+                            + ". Widen the range or give the site; hydrate-auto also takes water-bearing, salinity and sh_known.");
         }
     }
 
@@ -100,7 +101,7 @@ final class AutoFindings {
         }
         return new Table(
                 "What was fitted",
-                "The errors take the fitted saturations as given, so they are the least possible. The intervals allow for more.",
+                "The errors take the fitted saturations as given, so they are the least possible. ",
                 List.of("Quantity", "Value", "Set mainly by"),
                 rows);
     }

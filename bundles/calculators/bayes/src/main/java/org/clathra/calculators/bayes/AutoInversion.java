@@ -2,20 +2,15 @@ package org.clathra.calculators.bayes;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
-import java.util.function.Function;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import org.clathra.api.Block;
 import org.clathra.api.Computation;
 import org.clathra.api.Findings;
 import org.clathra.api.Flag;
-import org.clathra.api.Interval;
-import org.clathra.api.Numbers;
 import org.clathra.api.Output;
 import org.clathra.api.Port;
 import org.clathra.api.Quantity;
-import org.clathra.api.Unit;
 import org.clathra.api.report.Figure;
 import org.clathra.api.report.Panel;
 import org.clathra.api.report.Scale;
@@ -24,6 +19,7 @@ import org.clathra.api.report.Table;
 import org.clathra.calculators.common.Curves;
 import org.clathra.calculators.common.Panels;
 import org.clathra.calculators.common.Ports;
+import org.clathra.physics.Archie;
 import org.clathra.physics.SiteCalibration;
 import org.clathra.physics.SiteEstimates;
 import org.clathra.physics.SiteFrame;
@@ -31,16 +27,12 @@ import org.clathra.physics.SiteLogs;
 import org.clathra.physics.Statistics;
 
 /** Applies a well's calibration, and shows the result. */
-record AutoInversion(HydrateAuto.PriorInformation known, SiteCalibration site) implements Computation {
-    /** A hydrate interval is where hydrate is likelier than not, and this saturation is reached somewhere. */
-    private static final double WORTH_LISTING = 0.1;
-    /** In m: shorter breaks are bridged, and thinner intervals are not listed. */
-    private static final double THIN = 1;
+record AutoInversion(HydrateAuto.PriorInformation known, SiteCalibration site, Archie archie) implements Computation {
 
     @Override
     public void compute(Block block) {
         SiteLogs logs = known.logs(List.of(block));
-        SiteEstimates result = site.estimate(logs);
+        SiteEstimates result = site.estimate(logs, known.stable(List.of(block)));
         Estimates estimates = new Estimates(block);
         double[] probability = block.output(HydrateAuto.PROBABILITY);
         double[] rw = block.output(HydrateAuto.RW);
@@ -52,7 +44,7 @@ record AutoInversion(HydrateAuto.PriorInformation known, SiteCalibration site) i
                 SiteEstimates.Sample sample = result.at(i);
                 estimates.set(i, sample);
                 probability[i] = sample.probability();
-                rw[i] = result.rw(i);
+                rw[i] = archie.waterResistivity(result.hostResistivity(i), logs.porosity()[i], 0);
                 rtBrine[i] = result.waterBearing(i, SiteFrame.RT);
                 vpBrine[i] = hasVp ? Curves.METRES_PER_KM * result.waterBearing(i, SiteFrame.VP) : Double.NaN;
                 switch (result.conflict(i)) {
@@ -71,48 +63,11 @@ record AutoInversion(HydrateAuto.PriorInformation known, SiteCalibration site) i
 
     @Override
     public void summarize(Block log, Findings findings) {
-        double[] sh = log.output(Estimates.SH);
-        double[] probability = log.output(HydrateAuto.PROBABILITY);
-        List<List<String>> rows = new ArrayList<>();
-        for (Interval interval : stretches(log.axis(), i -> probability[i] > 0.5)) {
-            Function<Output, Statistics> within =
-                    output -> Statistics.of(Curves.where(log.output(output), i -> interval.contains(log.axis()[i])));
-            if (within.apply(Estimates.SH).max() >= WORTH_LISTING) {
-                rows.add(List.of(
-                        Numbers.fixed(findings.depthUnit().fromMetres(interval.top()), 1),
-                        Numbers.fixed(findings.depthUnit().fromMetres(interval.base()), 1),
-                        Numbers.fixed(within.apply(Estimates.SH).mean(), 2),
-                        Numbers.fixed(within.apply(Estimates.LOW).mean(), 2) + " to "
-                                + Numbers.fixed(within.apply(Estimates.HIGH).mean(), 2),
-                        Numbers.fixed(within.apply(Estimates.SH).max(), 2)));
-            }
-        }
-        Unit unit = findings.depthUnit().unit();
-        if (rows.isEmpty()) {
-            findings.note("No interval of " + Numbers.exact(THIN)
-                    + " m or more is likely to hold hydrate; the highest saturation is "
-                    + Numbers.fixed(Statistics.of(sh).max(), 2) + ".");
-        } else {
-            findings.add(new Table(
-                    "Hydrate intervals",
-                    "Where hydrate is likelier than not for a metre or more, and reaches " + WORTH_LISTING + ".",
-                    List.of(unit.label("Top"), unit.label("Base"), "Mean saturation", "P10 to P90", "Peak"),
-                    rows));
-        }
-    }
-
-    private static List<Interval> stretches(double[] depth, IntPredicate test) {
-        List<Interval> found = new ArrayList<>();
-        for (int i : IntStream.range(0, depth.length).filter(test).toArray()) {
-            boolean continues = !found.isEmpty()
-                    && (test.test(i - 1)
-                            || depth[i] - found.get(found.size() - 1).base() < THIN)
-                    && depth[i] - depth[i - 1] < 5 * THIN;
-            found.add(new Interval(continues ? found.remove(found.size() - 1).top() : depth[i], depth[i]));
-        }
-        return found.stream()
-                .filter(interval -> interval.base() - interval.top() >= THIN)
-                .toList();
+        findings.add(HydrateIntervals.table(
+                log,
+                Optional.of(log.output(HydrateAuto.PROBABILITY)),
+                known.stable(List.of(log)),
+                findings.depthUnit()));
     }
 
     @Override
@@ -154,7 +109,7 @@ record AutoInversion(HydrateAuto.PriorInformation known, SiteCalibration site) i
                 tracks));
         List<List<String>> rows = new ArrayList<>();
         for (Flag flag : List.of(HydrateAuto.RESISTIVITY_ALONE, HydrateAuto.SLOW, HydrateAuto.ODD_POROSITY)) {
-            stretches(log.axis(), i -> flags[i] == flag.code())
+            HydrateIntervals.stretches(log.axis(), i -> flags[i] == flag.code())
                     .forEach(
                             interval -> rows.add(List.of(Curves.span(interval, findings.depthUnit()), flag.meaning())));
         }

@@ -3,6 +3,8 @@ package org.clathra.calculators.bayes;
 import org.clathra.api.Block;
 import org.clathra.api.Flag;
 import org.clathra.calculators.common.Curves;
+import org.clathra.calculators.common.Ports;
+import org.clathra.calculators.common.StabilityMask;
 import org.clathra.physics.BayesInversion;
 import org.clathra.physics.BayesTable;
 import org.clathra.physics.Estimate;
@@ -16,6 +18,7 @@ final class BayesSamples {
     private final double[] vpBrine;
     private final double[] rtBrine;
     private final double[] freeGas;
+    private final double[] stable;
     private final boolean usesBoth;
     private final boolean wantsBaselines;
     private Estimate estimate;
@@ -32,6 +35,7 @@ final class BayesSamples {
         vpBrine = block.output(HydrateBayes.VP_BRINE);
         rtBrine = block.output(HydrateBayes.RT_BRINE);
         freeGas = block.output(HydrateBayes.FREE_GAS);
+        stable = block.input(StabilityMask.P_STABLE);
         usesBoth = use == HydrateBayes.Use.PR;
         wantsBaselines = block.wants(HydrateBayes.VP_BRINE) || block.wants(HydrateBayes.RT_BRINE);
         estimate = solver.posterior();
@@ -48,6 +52,27 @@ final class BayesSamples {
                 ? solver.solve(hasVelocity ? vp / Curves.METRES_PER_KM : Double.NaN, rt, rw)
                 : null;
         estimate = solver.posterior();
+    }
+
+    /**
+     * As {@link #solve} for a sample of the block whose logs are so many times the well's own water-bearing values. The model then
+     * gives only hydrate's effect.
+     */
+    void solveAgainst(double vpRatio, double rtRatio, int sample) {
+        double phi = block.input(Ports.PHI)[sample];
+        double vclay = block.input(Ports.VCLAY)[sample];
+        double pressure = block.input(Ports.PRESSURE)[sample];
+        double rw = block.input(HydrateBayes.RW)[sample];
+        solver.at(phi, vclay, pressure);
+        solve(
+                vpRatio * Curves.METRES_PER_KM * solver.brineVelocity(),
+                rtRatio * solver.brineResistivity(rw),
+                phi,
+                vclay,
+                pressure,
+                rw);
+        brineVelocity = block.input(HydrateBayes.VP)[sample] / vpRatio;
+        brineResistivity = block.input(HydrateBayes.RT)[sample] / rtRatio;
     }
 
     /** As {@link #solve} for Vp alone, from the table. */
@@ -72,10 +97,12 @@ final class BayesSamples {
         if (outcome == BayesInversion.Outcome.FREE_GAS) {
             estimates.set(sample, 0, 0, 0, 0);
             block.flag(sample, HydrateBayes.GAS);
+        } else if (outcome != null && stable[sample] == 0) {
+            estimates.set(sample, 0, 0, 0, 0);
         } else if (outcome == BayesInversion.Outcome.UNEXPLAINED) {
             block.flag(sample, HydrateBayes.UNEXPLAINED);
         } else if (outcome != null) {
-            estimates.set(sample, estimate);
+            estimates.set(sample, stable[sample] < 1 ? new NearTheEdge(estimate, stable[sample]) : estimate);
             if (usesBoth && !(hasVelocity && hasResistivity)) {
                 block.flag(sample, Flag.PARTIAL_INPUT);
             }

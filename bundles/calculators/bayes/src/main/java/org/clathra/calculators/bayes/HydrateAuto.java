@@ -1,6 +1,5 @@
 package org.clathra.calculators.bayes;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -12,6 +11,7 @@ import org.clathra.api.Bounds;
 import org.clathra.api.Calculator;
 import org.clathra.api.Computation;
 import org.clathra.api.Description;
+import org.clathra.api.Domain;
 import org.clathra.api.Findings;
 import org.clathra.api.Flag;
 import org.clathra.api.InputException;
@@ -26,10 +26,12 @@ import org.clathra.api.Unit;
 import org.clathra.calculators.common.ArchieConstants;
 import org.clathra.calculators.common.Curves;
 import org.clathra.calculators.common.Ports;
+import org.clathra.calculators.common.StabilityMask;
 import org.clathra.physics.Line;
 import org.clathra.physics.Seawater;
 import org.clathra.physics.SiteCalibration;
 import org.clathra.physics.SiteLogs;
+import org.clathra.physics.Statistics;
 import org.osgi.service.component.annotations.Component;
 
 /** Saturation from a well that calibrates itself. */
@@ -44,8 +46,8 @@ public final class HydrateAuto implements Calculator {
             Port.optional("temperature", Quantity.TEMPERATURE, "Formation temperature; read only with salinity");
     static final Output PROBABILITY =
             Output.of("p_hydrate", Quantity.INDICATOR, "The probability that there is any hydrate");
-    static final Output RW =
-            Output.of("rw", Quantity.WATER_RESISTIVITY, "The fitted Rw, for a = 1 and m = 2, with what clay conducts");
+    static final Output RW = Output.of(
+            "rw", Quantity.WATER_RESISTIVITY, "The Rw that gives the fitted baseline with the fitted a and m");
     static final Output RT_BRINE = Output.of("rt_brine", Quantity.RESISTIVITY, "The fitted water-bearing resistivity");
     static final Output VP_BRINE = Output.of("vp_brine", Quantity.P_VELOCITY, "The fitted water-bearing Vp");
     static final Flag RESISTIVITY_ALONE = new Flag(10, "resistivity high, velocity normal: fractures or fresh water");
@@ -58,6 +60,12 @@ public final class HydrateAuto implements Calculator {
     private static final Parameter<Double> BASE = Parameter.depth(
                     "stability-base", "The depth below which there is no hydrate")
             .otherwise("no limit");
+    private static final Parameter<Double> BSR = Parameter.number(
+                    "bsr",
+                    Unit.METRE,
+                    Bounds.ANY,
+                    "Depth of the bottom-simulating reflector; without the rest of the site, as stability-base")
+            .otherwise("none");
     private static final Parameter<Double> SALINITY = Parameter.number(
                     "salinity",
                     Unit.PARTS_PER_THOUSAND,
@@ -72,8 +80,8 @@ public final class HydrateAuto implements Calculator {
                     + "P10 and P90, and the probability of hydrate. It needs no constants, but some water-bearing section, "
                     + "and it cannot tell ice from hydrate. The constants in its summary feed the other calculators.")
             .reach(Reach.FIT)
-            .ports(VP, VS, Ports.RT, Ports.PHI, GR, KNOWN, TEMPERATURE)
-            .parameters(WET, BASE, SALINITY, N)
+            .ports(VP, VS, Ports.RT, Ports.PHI, GR, KNOWN, TEMPERATURE, StabilityMask.P_STABLE)
+            .parameters(WET, BASE, BSR, SALINITY, N)
             .outputs(Estimates.SH, Estimates.SD, Estimates.LOW, Estimates.HIGH, PROBABILITY, RW, RT_BRINE, VP_BRINE)
             .flags(RESISTIVITY_ALONE, SLOW, ODD_POROSITY)
             .build();
@@ -91,14 +99,31 @@ public final class HydrateAuto implements Calculator {
         } else {
             setup.ignore(TEMPERATURE);
         }
-        List<Interval> wet = new ArrayList<>(setup.find(WET).orElse(List.of()));
-        setup.find(BASE).ifPresent(base -> wet.add(new Interval(base, Double.POSITIVE_INFINITY)));
-        return new PriorInformation(wet, setup.find(SALINITY).orElse(Double.NaN), setup.get(N));
+        Optional<Double> base =
+                setup.find(BASE).or(() -> setup.find(BSR).filter(depth -> !setup.has(StabilityMask.P_STABLE)));
+        if (setup.isSet(BSR) && !setup.has(StabilityMask.P_STABLE) && setup.domain() == Domain.TIME) {
+            throw new InputException("bsr is a depth, but the data are in time. Give the rest of the site too.");
+        }
+        return new PriorInformation(
+                setup.find(WET).orElse(List.of()),
+                base.orElse(Double.NaN),
+                setup.find(SALINITY).orElse(Double.NaN),
+                setup.get(N));
     }
 
     /** What the user knows. As a computation it can only be fitted. */
-    record PriorInformation(List<Interval> wet, double salinity, double n) implements Computation {
+    record PriorInformation(List<Interval> wet, double base, double salinity, double n) implements Computation {
         private static final int FEWEST_SAMPLES = 3;
+
+        /** The probability of stability at each sample; NaN where nothing is known of it. */
+        double[] stable(List<Block> blocks) {
+            double[] depth = Curves.join(blocks, Block::axis);
+            double[] ofSite = Curves.join(blocks, block -> block.input(StabilityMask.P_STABLE));
+            return Double.isNaN(base)
+                    ? ofSite
+                    : Curves.of(
+                            depth.length, i -> depth[i] >= base - 1e-6 ? 0 : Double.isNaN(ofSite[i]) ? 1 : ofSite[i]);
+        }
 
         SiteLogs logs(List<Block> blocks) {
             Function<Port, double[]> curve = port -> Curves.join(blocks, block -> block.input(port));
@@ -131,9 +156,12 @@ public final class HydrateAuto implements Calculator {
                     temperature -> Math.log(water.resistivity(temperature, salinity, 0)));
             Optional<Line> rw =
                     Optional.of(Line.fit(logs.depth(), logRw)).filter(line -> !Double.isNaN(line.intercept()));
-            AutoInversion inversion = new AutoInversion(this, new SiteCalibration(logs, n, rw));
-            AutoFindings.add(inversion.site(), logs, n, findings);
-            return inversion;
+            double[] stable = stable(data);
+            if (Statistics.of(stable).count() == 0) {
+                StabilityMask.noteUnchecked(findings);
+            }
+            SiteCalibration site = new SiteCalibration(logs, stable, n, rw);
+            return new AutoInversion(this, site, AutoFindings.add(site, logs, stable, findings));
         }
 
         @Override

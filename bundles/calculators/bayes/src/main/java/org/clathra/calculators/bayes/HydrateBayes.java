@@ -15,6 +15,7 @@ import org.clathra.api.Quantity;
 import org.clathra.api.Reach;
 import org.clathra.api.Setup;
 import org.clathra.calculators.common.Ports;
+import org.clathra.calculators.common.StabilityMask;
 import org.clathra.physics.BayesInversion;
 import org.clathra.physics.BayesTable;
 import org.osgi.service.component.annotations.Component;
@@ -50,15 +51,18 @@ public final class HydrateBayes implements Calculator {
                     "direct", "With use=p, compute each sample instead of reading a table; far slower")
             .advanced();
 
+    private static final Parameter<Boolean> CALIBRATE = Parameter.toggle(
+            "calibrate", "Take the water-bearing Vp and resistivity from the well itself, as hydrate-auto does");
+
     private final Description description = Description.of("hydrate-bayes", "Hydrate saturation with its uncertainty")
             .menu("Saturation")
             .help(
                     "Gives the distribution of saturation that Vp and resistivity allow, when every constant of the "
                             + "load-bearing rock model and of Archie's law is uncertain (Sava and others). Vp needs vclay and "
                             + "pressure; resistivity needs rw. A uniform prior leaves a few per cent even where there is no hydrate.")
-            .reach(Reach.TRACE)
-            .ports(VP, RT, Ports.PHI, Ports.VCLAY, Ports.PRESSURE, RW)
-            .parameters(USE, INTERVALS)
+            .reach(Reach.FIT)
+            .ports(VP, RT, Ports.PHI, Ports.VCLAY, Ports.PRESSURE, RW, HydrateAuto.GR, StabilityMask.P_STABLE)
+            .parameters(USE, CALIBRATE, INTERVALS)
             .parameters(BayesSettings.parameters())
             .parameters(DIRECT)
             .outputs(Estimates.SH, Estimates.SD, Estimates.LOW, Estimates.HIGH, VP_BRINE, RT_BRINE, FREE_GAS)
@@ -88,12 +92,23 @@ public final class HydrateBayes implements Calculator {
         }
         BayesInversion inversion = BayesSettings.read(setup);
         Optional<List<Interval>> intervals = setup.find(INTERVALS);
+        boolean calibrates = calibrates(setup, use != Use.P && intervals.isEmpty());
+        setup.narrowReach(calibrates ? Reach.FIT : intervals.isPresent() ? Reach.TRACE : Reach.SAMPLE);
         if (intervals.isPresent()) {
             setup.allowGaps(Ports.PHI);
             return new IntervalInversion(inversion, use, intervals.get());
         }
-        setup.narrowReach(Reach.SAMPLE);
         Optional<BayesTable> table = use == Use.P && !setup.get(DIRECT) ? BayesTable.of(inversion) : Optional.empty();
-        return new SampleInversion(inversion, use, table);
+        return new SampleInversion(inversion, use, table, Optional.empty());
+    }
+
+    private static boolean calibrates(Setup setup, boolean possible) {
+        if (setup.get(CALIBRATE) && !possible) {
+            setup.warn("The constants are not calibrated, as that needs resistivity, and works sample by sample.");
+        }
+        if (!setup.get(CALIBRATE) || !possible) {
+            setup.ignore(HydrateAuto.GR);
+        }
+        return setup.get(CALIBRATE) && possible;
     }
 }

@@ -4,29 +4,70 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.clathra.api.Block;
 import org.clathra.api.Computation;
 import org.clathra.api.Findings;
 import org.clathra.api.Flag;
 import org.clathra.api.Numbers;
 import org.clathra.api.Output;
+import org.clathra.api.Port;
 import org.clathra.api.report.Figure;
 import org.clathra.api.report.Panel;
 import org.clathra.api.report.Series;
 import org.clathra.calculators.common.Curves;
 import org.clathra.calculators.common.Panels;
 import org.clathra.calculators.common.Ports;
+import org.clathra.calculators.common.StabilityMask;
 import org.clathra.physics.BayesInversion;
 import org.clathra.physics.BayesTable;
+import org.clathra.physics.SiteCalibration;
+import org.clathra.physics.SiteEstimates;
+import org.clathra.physics.SiteFrame;
+import org.clathra.physics.SiteLogs;
 
 /** The Bayesian inversion at every sample. */
-record SampleInversion(BayesInversion inversion, HydrateBayes.Use use, Optional<BayesTable> table)
+record SampleInversion(
+        BayesInversion inversion, HydrateBayes.Use use, Optional<BayesTable> table, Optional<SiteCalibration> site)
         implements Computation {
     /** More unexplained samples than this share point to the constants, not to a few odd beds. */
     private static final double MANY = 0.1;
 
+    private static final int FEWEST_SAMPLES = 30;
+
+    private static SiteLogs logs(List<Block> blocks) {
+        Function<Port, double[]> curve = port -> Curves.join(blocks, block -> block.input(port));
+        double[] none = Curves.map(curve.apply(Ports.PHI), phi -> Double.NaN);
+        return new SiteLogs(
+                Curves.join(blocks, Block::axis),
+                curve.apply(Ports.PHI),
+                curve.apply(HydrateAuto.GR),
+                curve.apply(HydrateBayes.RT),
+                Curves.map(curve.apply(HydrateBayes.VP), vp -> vp / Curves.METRES_PER_KM),
+                none,
+                none);
+    }
+
+    @Override
+    public Computation fit(List<Block> data, Findings findings) {
+        SiteLogs logs = logs(data);
+        if (IntStream.range(0, logs.size()).filter(logs::isUsable).count() < FEWEST_SAMPLES) {
+            findings.warn(
+                    "Too few samples have resistivity and porosity to calibrate, so the constants stand as given.");
+            return this;
+        }
+        SiteCalibration fitted = new SiteCalibration(
+                logs, Curves.join(data, block -> block.input(StabilityMask.P_STABLE)), 2, Optional.empty());
+        AutoFindings.warnOfDoubts(fitted, findings);
+        return new SampleInversion(inversion, use, table, Optional.of(fitted));
+    }
+
     @Override
     public void compute(Block block) {
+        SiteEstimates baselines = site.map(
+                        fitted -> fitted.estimate(logs(List.of(block)), block.input(StabilityMask.P_STABLE)))
+                .orElse(null);
         double[] vp = block.input(HydrateBayes.VP);
         double[] rt = block.input(HydrateBayes.RT);
         double[] phi = block.input(Ports.PHI);
@@ -36,7 +77,12 @@ record SampleInversion(BayesInversion inversion, HydrateBayes.Use use, Optional<
         BayesSamples samples = new BayesSamples(inversion, use, block);
         BayesTable.Reader reader = table.map(BayesTable::reader).orElse(null);
         for (int i = 0; i < vp.length; i++) {
-            if (reader == null) {
+            if (baselines != null) {
+                samples.solveAgainst(
+                        vp[i] / (Curves.METRES_PER_KM * baselines.waterBearing(i, SiteFrame.VP)),
+                        rt[i] / baselines.waterBearing(i, SiteFrame.RT),
+                        i);
+            } else if (reader == null) {
                 samples.solve(vp[i], rt[i], phi[i], vclay[i], pressure[i], rw[i]);
             } else {
                 samples.lookUp(reader, vp[i], phi[i], vclay[i], pressure[i], rw[i]);
@@ -47,6 +93,11 @@ record SampleInversion(BayesInversion inversion, HydrateBayes.Use use, Optional<
 
     @Override
     public void summarize(Block log, Findings findings) {
+        StabilityMask.noteIfUnchecked(log, findings);
+        if (site.isPresent()) {
+            findings.add(HydrateIntervals.table(
+                    log, Optional.empty(), log.input(StabilityMask.P_STABLE), findings.depthUnit()));
+        }
         double[] flags = log.output(Output.FLAG);
         for (Flag flag : List.of(HydrateBayes.UNEXPLAINED, HydrateBayes.GAS)) {
             double share = (double) Arrays.stream(flags)

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.IntToDoubleFunction;
 import org.clathra.api.Block;
 import org.clathra.api.Bounds;
 import org.clathra.api.Calculator;
@@ -31,6 +30,7 @@ import org.clathra.api.report.Value;
 import org.clathra.calculators.common.Curves;
 import org.clathra.calculators.common.Panels;
 import org.clathra.calculators.common.Ports;
+import org.clathra.calculators.common.StabilityMask;
 import org.clathra.physics.Estimate;
 import org.clathra.physics.Statistics;
 import org.osgi.service.component.annotations.Component;
@@ -43,12 +43,28 @@ public final class GasInPlace implements Calculator {
     private static final Port SH = Port.required("sh", Quantity.HYDRATE_SATURATION, "Hydrate saturation");
     private static final Port SD_CURVE = Port.optional(
             "sh_sd", Quantity.SATURATION_SPREAD, "Its standard deviation; without a curve, the parameter");
+    private static final Port LOW =
+            Port.byName("sh_low", Quantity.HYDRATE_SATURATION, "Its P10; with sh_high, in place of the deviation");
+    private static final Port HIGH = Port.byName("sh_high", Quantity.HYDRATE_SATURATION, "Its P90");
     private static final Port STABLE =
             Port.optional("stable", Quantity.STABILITY, "Only where this is 1 is hydrate counted");
     private static final Port VP = Port.optional("vp", Quantity.P_VELOCITY, "P velocity, to turn time into thickness");
     private static final Parameter<Double> SH_MIN = Parameter.number(
                     "sh-min", Unit.FRACTION, FRACTION, "Only a higher saturation is counted")
             .byDefault(0);
+    private static final Parameter<Double> NET_MIN = Parameter.number(
+                    "net-min",
+                    Unit.FRACTION,
+                    FRACTION,
+                    "Only a higher saturation is net thickness; leaner sediment still adds its gas")
+            .otherwise("sh-min if that is given, else 0.1");
+    private static final Parameter<Double> LONGEST_GAP = Parameter.number(
+                    "longest-gap",
+                    Unit.METRE,
+                    Bounds.inclusive(0, 1000),
+                    "Gaps in the data up to this long are bridged, in a second total")
+            .byDefault(15)
+            .advanced();
     private static final Parameter<Double> PHI_MIN = Parameter.number(
                     "phi-min", Unit.FRACTION, FRACTION, "Only a higher porosity is counted")
             .byDefault(0);
@@ -78,11 +94,14 @@ public final class GasInPlace implements Calculator {
                             + "The low and high cases move every counted sample to its 10th or 90th percentile at once. That takes "
                             + "the errors as fully correlated, as those of a wrong constant are; independent errors would largely cancel.")
             .reach(Reach.TRACE)
-            .ports(SH, Ports.PHI, SD_CURVE, STABLE, VP)
-            .parameters(SH_MIN, PHI_MIN, SD, AREA, EXPANSION)
+            .ports(SH, Ports.PHI, SD_CURVE, LOW, HIGH, STABLE, StabilityMask.P_STABLE, VP)
+            .parameters(SH_MIN, NET_MIN, PHI_MIN, SD, AREA, LONGEST_GAP, EXPANSION)
             .outputs(GAS, NET, HYDRATE, GAS_LOW, GAS_HIGH)
             .summed(NET, GAS, HYDRATE, GAS_LOW, GAS_HIGH)
             .build();
+
+    /** The mean of a skewed distribution may lie this far outside its P10 and P90. */
+    private static final double STRAY = 0.1;
 
     private static Output amount(String name, Unit unit, String title) {
         return Output.of(name, Quantity.of(name, title, unit, Bounds.NOT_NEGATIVE), title);
@@ -103,22 +122,37 @@ public final class GasInPlace implements Calculator {
         }
         if (setup.has(STABLE)) {
             setup.require(STABLE, "");
-        } else {
-            setup.note("There is no stability zone, so hydrate is counted at every depth.");
         }
-        if (!setup.has(SD_CURVE) && !setup.isSet(SD)) {
+        if (setup.isBound(STABLE)) {
+            setup.ignore(StabilityMask.P_STABLE);
+        }
+        if (setup.isSet(SD)) {
+            List.of(LOW, HIGH).stream().filter(port -> !setup.isBound(port)).forEach(setup::ignore);
+        }
+        if (!setup.has(SD_CURVE) && !(setup.has(LOW) && setup.has(HIGH)) && !setup.isSet(SD)) {
             setup.note("The low and high cases assume that the saturation is good to " + setup.get(SD) + " (sh_sd).");
         }
         return new Count(
-                inTime, setup.get(SH_MIN), setup.get(PHI_MIN), setup.get(SD), setup.get(EXPANSION), setup.find(AREA));
+                inTime,
+                setup.get(SH_MIN),
+                setup.find(NET_MIN).orElse(setup.isSet(SH_MIN) ? 0.0 : 0.1),
+                setup.get(LONGEST_GAP),
+                setup.get(PHI_MIN),
+                setup.get(SD),
+                setup.get(EXPANSION),
+                setup.find(AREA));
     }
 
     private record Count(
-            boolean inTime, double leastSh, double leastPhi, double usualSd, double expansion, Optional<Double> area)
+            boolean inTime,
+            double leastSh,
+            double leastNet,
+            double longestGap,
+            double leastPhi,
+            double usualSd,
+            double expansion,
+            Optional<Double> area)
             implements Computation {
-
-        /** Rows further apart than this many usual steps have a gap between them, which is not counted. */
-        private static final double GAP = 1.6;
 
         @Override
         public void compute(Block block) {
@@ -132,31 +166,26 @@ public final class GasInPlace implements Calculator {
             double[] gas = block.output(GAS);
             double[] low = block.output(GAS_LOW);
             double[] high = block.output(GAS_HIGH);
-            double[] cells = cells(block.axis(), block.verticalAxis());
+            double[] cells = Thicknesses.ofSamples(block.axis(), block.verticalAxis());
+            double[] chance = block.input(StabilityMask.P_STABLE);
+            double[] tenth = block.input(LOW);
+            double[] ninetieth = block.input(HIGH);
             for (int i = 0; i < sh.length; i++) {
-                boolean counted = sh[i] > leastSh && phi[i] > leastPhi && !(stable[i] < 0.5);
-                net[i] = counted ? cells[i] * (inTime ? vp[i] / 2000 : 1) : 0;
-                hydrate[i] = net[i] * phi[i] * sh[i];
+                boolean counted = sh[i] > leastSh && phi[i] > leastPhi && !isOutside(stable[i], chance[i]);
+                double thickness = counted ? cells[i] * (inTime ? vp[i] / 2000 : 1) : 0;
+                net[i] = sh[i] > leastNet ? thickness : 0;
+                hydrate[i] = thickness * phi[i] * sh[i];
                 gas[i] = expansion * hydrate[i];
                 double margin = Estimate.DEVIATIONS_TO_90_PERCENT * (Double.isNaN(sd[i]) ? usualSd : sd[i]);
-                low[i] = expansion * net[i] * phi[i] * Math.max(0, sh[i] - margin);
-                high[i] = expansion * net[i] * phi[i] * Math.min(1, sh[i] + margin);
+                // Percentiles that do not hold the saturation between them belong to another curve.
+                boolean own = sh[i] >= tenth[i] - STRAY && sh[i] <= ninetieth[i] + STRAY;
+                low[i] = expansion * thickness * phi[i] * (own ? tenth[i] : Math.max(0, sh[i] - margin));
+                high[i] = expansion * thickness * phi[i] * (own ? ninetieth[i] : Math.min(1, sh[i] + margin));
             }
         }
 
-        /** The vertical thickness of each sample. It reaches half way to its neighbours, or half a usual step into a gap or past an end. */
-        private static double[] cells(double[] axis, double[] vertical) {
-            double[] steps = Curves.of(Math.max(0, axis.length - 1), i -> axis[i + 1] - axis[i]);
-            double usual = Statistics.median(steps);
-            IntToDoubleFunction half = i -> {
-                int step = Math.max(0, Math.min(steps.length - 1, i));
-                double along = i == step && steps[step] <= GAP * usual ? steps[step] : usual;
-                return along / 2 * (Math.abs(vertical[step + 1] - vertical[step]) / steps[step]);
-            };
-            if (steps.length == 0) {
-                return Curves.of(axis.length, i -> Double.NaN);
-            }
-            return Curves.of(axis.length, i -> half.applyAsDouble(i - 1) + half.applyAsDouble(i));
+        private static boolean isOutside(double stable, double chance) {
+            return Double.isNaN(chance) ? stable < 0.5 : chance < StabilityMask.LEAST;
         }
 
         @Override
@@ -190,6 +219,12 @@ public final class GasInPlace implements Calculator {
 
         @Override
         public void summarize(Block log, Findings findings) {
+            if (Statistics.of(log.input(STABLE)).count() == 0) {
+                StabilityMask.noteIfUnchecked(log, findings);
+            }
+            if (!inTime) {
+                addGaps(log, findings);
+            }
             double[] vertical = log.verticalAxis();
             double climb = Sums.of(Curves.of(vertical.length - 1, i -> Math.max(0, vertical[i] - vertical[i + 1])));
             double span =
@@ -198,6 +233,24 @@ public final class GasInPlace implements Calculator {
                 findings.warn(
                         "The well climbs " + Numbers.rounded(climb, 3)
                                 + " m, so some beds are crossed, and counted, more than once. Limit the range to one crossing.");
+            }
+        }
+
+        private void addGaps(Block log, Findings findings) {
+            Thicknesses.Gaps gaps = Thicknesses.gaps(log.axis(), log.verticalAxis(), log.output(GAS), longestGap);
+            findings.add(new Value(
+                    "gap_thickness", gaps.thickness(), Unit.METRE, "Without data, between the first and last sample"));
+            if (gaps.thickness() > 0) {
+                findings.add(new Value(
+                        "gas_bridged_per_area",
+                        Sums.of(log.output(GAS)) + gaps.bridged(),
+                        PER_AREA,
+                        "Gas per area, with gaps up to " + Numbers.exact(longestGap) + " m bridged"));
+            }
+            if (gaps.thickness() > 0.05 * gaps.span()) {
+                findings.warn(Numbers.rounded(gaps.thickness(), 3) + " of " + Numbers.rounded(gaps.span(), 3)
+                        + " m have no data, and add no gas. Bridging the gaps up to " + Numbers.exact(longestGap)
+                        + " m would add " + Numbers.rounded(gaps.bridged(), 3) + " m3/m2.");
             }
         }
 

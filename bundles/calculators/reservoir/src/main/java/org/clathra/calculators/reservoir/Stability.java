@@ -8,9 +8,11 @@ import org.clathra.api.Bounds;
 import org.clathra.api.Calculator;
 import org.clathra.api.Computation;
 import org.clathra.api.Description;
+import org.clathra.api.Domain;
 import org.clathra.api.Findings;
 import org.clathra.api.Flag;
 import org.clathra.api.Message;
+import org.clathra.api.Numbers;
 import org.clathra.api.Output;
 import org.clathra.api.Parameter;
 import org.clathra.api.Port;
@@ -38,37 +40,8 @@ public final class Stability implements Calculator {
     /** So much of the top of a density log stands for the unlogged sediment above it, in m. */
     private static final double TOP_OF_LOG = 10;
 
-    private static final Bounds TEMPERATURES = Bounds.inclusive(-40, 40);
     private static final Port RHOB =
             Port.optional("rhob", Quantity.DENSITY, "Bulk density; without a curve, the parameter");
-    private static final Parameter<Double> WATER_DEPTH =
-            Parameter.number("water-depth", Unit.METRE, Bounds.inclusive(0, 11_000), "Depth of the sea; 0 onshore");
-    private static final Parameter<Double> SURFACE = Parameter.number(
-            "seafloor-temperature",
-            Unit.CELSIUS,
-            TEMPERATURES,
-            "Temperature of the sea floor, or onshore of the ground");
-    private static final Parameter<Double> GRADIENT = Parameter.number(
-            "gradient", new Unit("degC/km"), Bounds.inclusive(1, 1000), "Geothermal gradient, below any permafrost");
-    private static final Parameter<Double> SALINITY = Parameter.number(
-                    "salinity", Unit.PARTS_PER_THOUSAND, Bounds.inclusive(0, 70), "Salinity of the pore water")
-            .byDefault(35);
-    private static final Parameter<Double> DATUM = Parameter.number(
-                    "seafloor-depth", Unit.METRE, Bounds.ANY, "What the depth reads at the sea floor or the ground")
-            .byDefault(0);
-    private static final Parameter<Double> PERMAFROST = Parameter.number(
-                    "permafrost-base",
-                    Unit.METRE,
-                    Bounds.inclusive(1, 2000),
-                    "Depth of the base of permafrost below the ground")
-            .otherwise("no permafrost");
-    private static final Parameter<Double> PERMAFROST_TEMPERATURE = Parameter.number(
-                    "permafrost-temperature",
-                    Unit.CELSIUS,
-                    Bounds.inclusive(-10, 1),
-                    "Temperature at the base of permafrost")
-            .byDefault(-1)
-            .advanced();
     private static final Parameter<Double> DENSITY = Parameter.number(
                     "rhob", Unit.GRAM_PER_CM3, Bounds.inclusive(1.1, 3), "Bulk density where there is no density log")
             .byDefault(1.8);
@@ -80,6 +53,14 @@ public final class Stability implements Calculator {
             .otherwise("the mean of the log's top 10 m")
             .advanced();
 
+    private static final Parameter<Double> CONDUCTIVITY = Parameter.number(
+                    "conductivity",
+                    new Unit("W/m/K"),
+                    Bounds.inclusive(0.3, 6),
+                    "Thermal conductivity of the sediment, for the heat flow")
+            .byDefault(1)
+            .advanced();
+
     private static final Output TEMPERATURE =
             Output.usual("temperature", Quantity.TEMPERATURE, "Formation temperature");
     private static final Output PORE_PRESSURE =
@@ -87,6 +68,10 @@ public final class Stability implements Calculator {
     private static final Output PRESSURE = Output.usual("pressure", Quantity.EFFECTIVE_PRESSURE, "Effective pressure");
     private static final Output STABLE =
             Output.usual("stable", Quantity.STABILITY, "1 where methane hydrate is stable");
+    private static final Output P_STABLE = Output.usual(
+            "p_stable",
+            Quantity.STABILITY_PROBABILITY,
+            "The probability of that, as the edges of the zone are uncertain");
     private static final Flag ABOVE_SURFACE = new Flag(10, "above the sea floor or the ground");
 
     private static final Description DESCRIPTION = Description.of(
@@ -97,18 +82,9 @@ public final class Stability implements Calculator {
                     + "ground is at -10 degC, unless you give them.")
             .reach(Reach.TRACE)
             .ports(Ports.DEPTH, RHOB)
-            .parameters(
-                    WATER_DEPTH,
-                    SURFACE,
-                    GRADIENT,
-                    SALINITY,
-                    DATUM,
-                    PERMAFROST,
-                    PERMAFROST_TEMPERATURE,
-                    DENSITY,
-                    DENSITY_ABOVE,
-                    SedimentConstants.RHO_BRINE)
-            .outputs(TEMPERATURE, PORE_PRESSURE, PRESSURE, STABLE)
+            .parameters(Site.PARAMETERS)
+            .parameters(CONDUCTIVITY, DENSITY, DENSITY_ABOVE, SedimentConstants.RHO_BRINE)
+            .outputs(TEMPERATURE, PORE_PRESSURE, PRESSURE, STABLE, P_STABLE)
             .flags(ABOVE_SURFACE)
             .build();
 
@@ -119,27 +95,42 @@ public final class Stability implements Calculator {
 
     @Override
     public Computation prepare(Setup setup) {
-        boolean frozen = setup.isSet(PERMAFROST);
-        StabilityZone zone = new StabilityZone(
-                frozen ? setup.find(WATER_DEPTH).orElse(0.0) : setup.get(WATER_DEPTH),
-                frozen ? setup.find(SURFACE).orElse(-10.0) : setup.get(SURFACE),
-                setup.find(PERMAFROST).orElse(0.0),
-                setup.get(PERMAFROST_TEMPERATURE),
-                setup.get(GRADIENT),
-                setup.get(SALINITY),
-                setup.get(SedimentConstants.RHO_BRINE));
+        Site site = Site.read(setup);
         if (!setup.has(RHOB) && !setup.isSet(DENSITY)) {
             setup.note("There is no density log, so the effective pressure is that under " + setup.get(DENSITY)
                     + " g/cm3.");
         }
         setup.needOverburden();
-        return new Profile(zone, setup.get(DATUM), setup.find(DENSITY_ABOVE).orElse(Double.NaN), setup.get(DENSITY));
+        return new Profile(
+                site,
+                site.zone(site.bsr()),
+                !Double.isNaN(site.bsr()) && setup.domain() == Domain.DEPTH,
+                setup.get(CONDUCTIVITY),
+                setup.find(DENSITY_ABOVE).orElse(Double.NaN),
+                setup.get(DENSITY));
     }
 
-    private record Profile(StabilityZone zone, double datum, double densityAbove, double usualDensity)
+    private record Profile(
+            Site site,
+            Site.Zone usual,
+            boolean followsWell,
+            double conductivity,
+            double densityAbove,
+            double usualDensity)
             implements Computation {
+        /** In a deviated well a BSR's measured depth is not its vertical one. */
+        private Site.Zone zoneOn(Block block) {
+            return followsWell && !Arrays.equals(block.axis(), block.verticalAxis())
+                    ? site.zone(site.verticalBsr(block))
+                    : usual;
+        }
+
         @Override
         public void compute(Block block) {
+            Site.Zone edges = zoneOn(block);
+            StabilityZone zone = edges.conditions();
+            double datum = site.datum();
+            double[] chance = block.output(P_STABLE);
             double[] depth = block.input(Ports.DEPTH);
             double[] rhob = block.input(RHOB);
             double[] temperature = block.output(TEMPERATURE);
@@ -163,6 +154,7 @@ public final class Stability implements Calculator {
                 porePressure[i] = zone.porePressure(below);
                 pressure[i] = load;
                 stable[i] = zone.isStable(below) ? 1 : 0;
+                chance[i] = edges.probability(below);
                 if (temperature[i] < StabilityZone.COLDEST) {
                     block.flag(i, Flag.EXTRAPOLATED);
                 }
@@ -174,7 +166,7 @@ public final class Stability implements Calculator {
             double sum = 0;
             int count = 0;
             for (int i = 0; i < depth.length && !(depth[i] > top + TOP_OF_LOG); i++) {
-                if (depth[i] >= datum && !Double.isNaN(rhob[i])) {
+                if (depth[i] >= site.datum() && !Double.isNaN(rhob[i])) {
                     top = count++ == 0 ? depth[i] : top;
                     sum += rhob[i];
                 }
@@ -184,7 +176,9 @@ public final class Stability implements Calculator {
 
         @Override
         public void summarize(Block log, Findings findings) {
-            double base = zone.base();
+            StabilityZone zone = zoneOn(log).conditions();
+            double datum = site.datum();
+            double base = zoneOn(log).base();
             double[] depth = log.input(Ports.DEPTH);
             boolean deviated = !Arrays.equals(log.axis(), log.verticalAxis());
             if (zone.top() > 0) {
@@ -208,6 +202,20 @@ public final class Stability implements Calculator {
                         Unit.METRE,
                         "The same, in measured depth"));
             }
+            findings.add(new Value(
+                    "gradient",
+                    zone.gradient(),
+                    new Unit("degC/km"),
+                    "Geothermal gradient" + (Double.isNaN(site.bsr()) ? "" : ", from the BSR")));
+            findings.add(new Value(
+                    "heat_flow",
+                    zone.heatFlow(conductivity),
+                    new Unit("mW/m2"),
+                    "Heat flow, at " + Numbers.exact(conductivity) + " W/m/K"));
+            if (!Double.isNaN(site.bsr()) && (zone.gradient() < 12 || zone.gradient() > 150)) {
+                findings.warn("The BSR gives an unusual gradient of " + Numbers.rounded(zone.gradient(), 3)
+                        + " degC/km. Check its unit, and that the depths count from the sea floor.");
+            }
             if (Statistics.of(log.input(RHOB)).count() == 0) {
                 findings.warn(
                         "There is no density here, so the effective pressure rests on the parameter rhob, or on densities above.");
@@ -219,7 +227,7 @@ public final class Stability implements Calculator {
             } else if (shallowest > base) {
                 findings.warn(Message.of(
                         "Every sample lies below the stability zone. If the depths are from the rig floor or sea level, give the sea floor's in m with ",
-                        Remedy.parameter(DATUM.name()),
+                        Remedy.parameter("seafloor-depth"),
                         "."));
             }
         }
@@ -232,7 +240,9 @@ public final class Stability implements Calculator {
                     temperature,
                     t -> t > 28
                             ? Double.NaN
-                            : StabilityZone.boundary(Math.max(StabilityZone.COLDEST, t), zone.salinity()));
+                            : StabilityZone.boundary(
+                                    Math.max(StabilityZone.COLDEST, t),
+                                    site.stated().salinity()));
             findings.add(Figure.tracks(
                     "Conditions in the sediment",
                     "Hydrate is stable where the pore pressure exceeds the pressure that it needs at that temperature.",
@@ -244,8 +254,8 @@ public final class Stability implements Calculator {
                                     Series.dashed("Needed", Series.Tone.HYDRATE, needed, depth)),
                             Panels.output(log, PRESSURE),
                             Panel.track(
-                                    Scale.of("Stable", Quantity.INDICATOR),
-                                    Series.fill("", Series.Tone.HYDRATE, log.output(STABLE), depth)))));
+                                    Scale.of("Probability of stability", Quantity.INDICATOR),
+                                    Series.fill("", Series.Tone.HYDRATE, log.output(P_STABLE), depth)))));
         }
     }
 }

@@ -2,10 +2,12 @@ package org.clathra.calculators.saturation;
 
 import org.clathra.api.Block;
 import org.clathra.api.Findings;
+import org.clathra.api.InputException;
 import org.clathra.api.Numbers;
 import org.clathra.calculators.common.ArchieConstants;
 import org.clathra.calculators.common.Curves;
 import org.clathra.calculators.common.Ports;
+import org.clathra.calculators.common.StabilityMask;
 import org.clathra.physics.Archie;
 import org.clathra.physics.Statistics;
 import org.clathra.physics.WeightedEquation;
@@ -16,6 +18,11 @@ import org.clathra.physics.WeightedEquation;
  */
 final class ConstantsCheck {
     private static final int FEWEST_SAMPLES = 30;
+
+    private static final double RICH = 0.2;
+
+    /** In m, or about the same in ms. */
+    private static final double THICKEST = 400;
 
     private ConstantsCheck() {}
 
@@ -40,6 +47,26 @@ final class ConstantsCheck {
                 "Vp",
                 "weight and slowness-matrix",
                 findings);
+    }
+
+    /** Water-bearing shale at the top of a well can hide constants that are wrong for all the firmer rock below it. */
+    static void amount(Block log, double[] saturation, Findings findings) {
+        StabilityMask.noteIfUnchecked(log, findings);
+        double median = Statistics.median(saturation);
+        if (median > RICH && span(log) > THICKEST) {
+            findings.warn(
+                    "The constants do not seem to fit this well: half of it reads over " + Numbers.fixed(median, 2)
+                            + ", and no known deposit is so thick and rich. Firm rock, oil and gas all read as hydrate. Give the site, or fit the constants with hydrate-auto.");
+        }
+    }
+
+    /** Bare arrays have none. */
+    private static double span(Block log) {
+        try {
+            return log.axis()[log.size() - 1] - log.axis()[0];
+        } catch (InputException e) {
+            return 0;
+        }
     }
 
     private static void check(double[] ratios, double tolerance, String log, String constants, Findings findings) {

@@ -15,6 +15,7 @@ import org.clathra.calculators.common.BorrowedConstants;
 import org.clathra.calculators.common.Curves;
 import org.clathra.calculators.common.Panels;
 import org.clathra.calculators.common.Ports;
+import org.clathra.calculators.common.StabilityMask;
 import org.clathra.physics.Archie;
 import org.osgi.service.component.annotations.Component;
 
@@ -28,9 +29,10 @@ public final class HydrateArchie implements Calculator {
             .menu("Saturation")
             .help("Archie's law, with hydrate as the insulator in the pores. It cannot tell hydrate from free gas, ice "
                     + "or fresh water, and overestimates hydrate that fills fractures.")
-            .ports(Ports.RT, Ports.PHI, ArchieConstants.RW_CURVE)
+            .ports(Ports.RT, Ports.PHI, ArchieConstants.RW_CURVE, StabilityMask.P_STABLE)
             .parameters(ArchieConstants.ALL)
             .outputs(SH)
+            .flags(StabilityMask.OUTSIDE)
             .build();
 
     @Override
@@ -54,11 +56,13 @@ public final class HydrateArchie implements Calculator {
             for (int i = 0; i < sh.length; i++) {
                 sh[i] = archie.saturation(rt[i], phi[i], rw[i]);
             }
+            StabilityMask.apply(block, sh);
         }
 
         @Override
         public void summarize(Block log, Findings findings) {
             ConstantsCheck.resistivity(archie, log, findings);
+            ConstantsCheck.amount(log, log.output(SH), findings);
         }
 
         @Override

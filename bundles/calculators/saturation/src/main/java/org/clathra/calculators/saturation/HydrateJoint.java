@@ -11,6 +11,7 @@ import org.clathra.api.Setup;
 import org.clathra.calculators.common.ArchieConstants;
 import org.clathra.calculators.common.JointSettings;
 import org.clathra.calculators.common.Ports;
+import org.clathra.calculators.common.StabilityMask;
 import org.osgi.service.component.annotations.Component;
 
 /** Lee's (2002) joint inversion of velocities and resistivity. */
@@ -30,9 +31,16 @@ public final class HydrateJoint implements Calculator {
             .help("Fits the weighted equation to Vp and Vs, and Archie's law to resistivity, at each depth "
                     + "(Lee 2002, USGS Bulletin 2190). Any one of the three logs is enough. The default constants "
                     + "are those of the Mallik 2L-38 well.")
-            .ports(JointSettings.VP, JointSettings.VS, JointSettings.RT, Ports.PHI, ArchieConstants.RW_CURVE)
+            .ports(
+                    JointSettings.VP,
+                    JointSettings.VS,
+                    JointSettings.RT,
+                    Ports.PHI,
+                    ArchieConstants.RW_CURVE,
+                    StabilityMask.P_STABLE)
             .parameters(JointSettings.PARAMETERS)
             .outputs(SH, RW, VP_MODEL, VS_MODEL, RT_MODEL, MISFIT)
+            .flags(StabilityMask.OUTSIDE)
             .build();
 
     @Override
@@ -51,6 +59,7 @@ public final class HydrateJoint implements Calculator {
             JointSettings.Result result =
                     new JointSettings.Result(block.output(SH), block.output(RW), block.output(MISFIT));
             settings.invert(block, result, (flag, sample) -> block.flag(sample, flag));
+            StabilityMask.apply(block, block.output(SH));
             if (block.wants(VP_MODEL) || block.wants(VS_MODEL) || block.wants(RT_MODEL)) {
                 new ModelledLogs(block.output(VP_MODEL), block.output(VS_MODEL), block.output(RT_MODEL))
                         .fill(settings.options(), block.input(Ports.PHI), result);
@@ -61,6 +70,7 @@ public final class HydrateJoint implements Calculator {
         public void summarize(Block log, Findings findings) {
             ConstantsCheck.resistivity(settings.options().archie(), log, findings);
             ConstantsCheck.velocity(settings.options().rock(), log, findings);
+            ConstantsCheck.amount(log, log.output(SH), findings);
         }
 
         @Override

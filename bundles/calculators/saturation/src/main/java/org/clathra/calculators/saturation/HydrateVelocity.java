@@ -21,6 +21,7 @@ import org.clathra.api.report.Series;
 import org.clathra.calculators.common.Curves;
 import org.clathra.calculators.common.Panels;
 import org.clathra.calculators.common.Ports;
+import org.clathra.calculators.common.StabilityMask;
 import org.clathra.physics.Elastic;
 import org.clathra.physics.Saturation;
 import org.clathra.physics.Statistics;
@@ -53,16 +54,16 @@ public final class HydrateVelocity implements Calculator {
     public HydrateVelocity(
             @Reference(policyOption = ReferencePolicyOption.GREEDY, cardinality = ReferenceCardinality.AT_LEAST_ONE)
                     List<RockModelProvider> providers) {
-        models = new RockModels(providers, Set.of("vp", "ai", "phi", "vclay", "pressure"));
+        models = new RockModels(providers, Set.of("vp", "ai", "phi", "vclay", "pressure", "p_stable"));
         description = Description.of("hydrate-velocity", "Hydrate saturation from velocity")
                 .menu("Saturation")
                 .help(
                         "Finds the saturation at which a rock model gives the observed Vp or acoustic impedance. Anything "
                                 + "slower than the water-bearing model, free gas included, gives 0.")
-                .ports(VP, Ports.AI, Ports.PHI, Ports.VCLAY, Ports.PRESSURE)
+                .ports(VP, Ports.AI, Ports.PHI, Ports.VCLAY, Ports.PRESSURE, StabilityMask.P_STABLE)
                 .parameters(models.parameters())
                 .outputs(SH)
-                .flags(TOO_FAST)
+                .flags(TOO_FAST, StabilityMask.OUTSIDE)
                 .build();
     }
 
@@ -73,10 +74,11 @@ public final class HydrateVelocity implements Calculator {
 
     @Override
     public Computation prepare(Setup setup) {
-        return new Inversion(Ports.chooseImpedance(setup), RockSettings.read(setup, models));
+        return new Inversion(
+                Ports.chooseImpedance(setup), RockSettings.read(setup, models), setup.has(StabilityMask.P_STABLE));
     }
 
-    private record Inversion(boolean impedance, RockSettings settings) implements Computation {
+    private record Inversion(boolean impedance, RockSettings settings, boolean hasSite) implements Computation {
         private Port observed() {
             return impedance ? Ports.AI : VP;
         }
@@ -89,10 +91,19 @@ public final class HydrateVelocity implements Calculator {
             double[] pressure = block.input(Ports.PRESSURE);
             double[] sh = block.output(SH);
             VelocityInversion inversion = new VelocityInversion(settings.model(), impedance);
-            if (inversion.saturations(
-                    observed, Curves.METRES_PER_KM, phi, settings.hasClay() ? vclay : null, pressure, sh)) {
+            boolean anyFull = inversion.saturations(
+                    observed, Curves.METRES_PER_KM, phi, settings.hasClay() ? vclay : null, pressure, sh);
+            if (hasSite) {
+                StabilityMask.apply(block, sh);
+            }
+            if (anyFull) {
                 flagFull(block, sh);
             }
+        }
+
+        @Override
+        public void summarize(Block log, Findings findings) {
+            ConstantsCheck.amount(log, log.output(SH), findings);
         }
 
         private static void flagFull(Block block, double[] sh) {

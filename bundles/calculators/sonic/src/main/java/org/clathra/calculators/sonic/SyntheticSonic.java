@@ -1,6 +1,7 @@
 package org.clathra.calculators.sonic;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.clathra.api.Block;
@@ -28,12 +29,16 @@ import org.clathra.calculators.common.WeightedConstants;
 import org.clathra.calculators.sonic.SonicModel.Method;
 import org.clathra.physics.PowerLaw;
 import org.clathra.physics.SonicFromResistivity;
+import org.clathra.physics.Statistics;
 import org.clathra.physics.WeightedEquation;
 import org.osgi.service.component.annotations.Component;
 
 /** A sonic log from resistivity, for wells that lack one or where it failed. */
 @Component
 public final class SyntheticSonic implements Calculator {
+    /** In m/s, of cold seawater. */
+    private static final double WATER_VELOCITY = 1470;
+
     private static final Bounds UNCONSOLIDATION = Bounds.inclusive(0.5, 5);
     private static final Parameter<Method> METHOD = Parameter.choice(
                     "method", Method.class, "The -sh methods and weighted-equation need phi; least-squares needs vp")
@@ -213,6 +218,15 @@ public final class SyntheticSonic implements Calculator {
 
         @Override
         public void summarize(Block log, Findings findings) {
+            double[] vp = Curves.where(log.output(VP), i -> log.output(PREDICTED)[i] == 1);
+            double slow = (double) Arrays.stream(vp)
+                            .filter(value -> value < WATER_VELOCITY)
+                            .count()
+                    / (double) Statistics.of(vp).count();
+            if (slow > 0.05) {
+                findings.warn("The constants do not seem to fit this well: " + Math.round(100 * slow)
+                        + " % of the predicted Vp is slower than water. Set rw for the site, and match-porosity.");
+            }
             if (matched) {
                 findings.add(new Value("alpha", model.sonic().alpha(), Unit.NONE, "Unconsolidation constant of mtae1"));
                 findings.add(new Value("beta", model.sonic().beta(), Unit.NONE, "Unconsolidation constant of mtae2"));

@@ -1,0 +1,95 @@
+package org.clathra.physics;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** On wells that had no part in choosing the method's constants. */
+class SiteCalibrationTest {
+    private record Scored(SiteEstimates.Sample estimate, double truth) {}
+
+    private static final List<Scored> ALL = LongStream.range(0, 24)
+            .boxed()
+            .flatMap(seed -> {
+                SyntheticSite well = SyntheticSite.of(seed, 0.35 * (double) (seed % 3));
+                SiteEstimates estimates = new SiteCalibration(well.logs(), 2, Optional.empty()).estimate(well.logs());
+                return IntStream.range(0, well.truth().length)
+                        .mapToObj(i -> new Scored(estimates.at(i), well.truth()[i]));
+            })
+            .toList();
+
+    private static double mean(Predicate<Scored> among, ToDoubleFunction<Scored> value) {
+        return ALL.stream().filter(among).mapToDouble(value).average().orElseThrow();
+    }
+
+    @Test
+    void thereIsNoHydrateWhereThereIsNone() {
+        assertThat(mean(one -> one.truth() == 0, one -> one.estimate().mean())).isLessThan(0.01);
+        assertThat(mean(one -> one.truth() == 0, one -> one.estimate().probability() > 0.9 ? 1 : 0))
+                .isLessThan(0.01);
+    }
+
+    @Test
+    void theSaturationIsCloseAndItsIntervalHoldsIt() {
+        assertThat(Math.sqrt(mean(
+                        one -> one.truth() > 0.1, one -> Math.pow(one.estimate().mean() - one.truth(), 2))))
+                .isLessThan(0.1);
+        assertThat(mean(
+                        one -> one.truth() > 0.1,
+                        one -> one.estimate().low() <= one.truth()
+                                        && one.truth() <= one.estimate().high()
+                                ? 1
+                                : 0))
+                .isBetween(0.7, 0.92);
+    }
+
+    /** These wells have no lean hydrate, for which the prior keeps a tenth, so the lowest probabilities are that much too high. */
+    @ParameterizedTest
+    @CsvSource({"0, 0.2, 0.1", "0.2, 0.6, 0.25", "0.6, 0.9, 0.25", "0.9, 1, 0.05"})
+    void aProbabilityIsAboutHowOftenThereIsHydrate(double from, double to, double tolerance) {
+        Predicate<Scored> bin =
+                one -> one.estimate().probability() > from && one.estimate().probability() <= to;
+        assertThat(mean(bin, one -> one.truth() > 0 ? 1 : 0))
+                .isCloseTo(mean(bin, one -> one.estimate().probability()), within(tolerance));
+    }
+
+    @Test
+    void theProbabilityAndThePercentilesAgree() {
+        assertThat(ALL)
+                .allMatch(one ->
+                        (one.estimate().probability() > 0.9) == (one.estimate().low() > 0)
+                                && (one.estimate().probability() > 0.1)
+                                        == (one.estimate().high() > 0));
+    }
+
+    @Test
+    void aSandAtTheDoubtfulEdgeOfTheZoneStaysRichAndNoneLiesBeyondIt() {
+        SyntheticSite well = SyntheticSite.of(5, 1);
+        int deepest = IntStream.range(0, well.truth().length)
+                .filter(i -> well.truth()[i] > 0.5)
+                .max()
+                .orElseThrow();
+        double edge = well.logs().depth()[deepest] - 15;
+        double[] stable = Arrays.stream(well.logs().depth())
+                .map(depth -> StabilityZone.chanceAbove(depth, edge, 60))
+                .toArray();
+        SiteEstimates estimates =
+                new SiteCalibration(well.logs(), stable, 2, Optional.empty()).estimate(well.logs(), stable);
+        assertThat(estimates.at(deepest).mean()).isCloseTo(well.truth()[deepest], within(0.2));
+        assertThat(IntStream.range(0, stable.length)
+                        .filter(i -> stable[i] == 0)
+                        .mapToDouble(i -> estimates.at(i).mean())
+                        .toArray())
+                .containsOnly(0);
+    }
+}
