@@ -158,4 +158,16 @@ class SiteTest {
         assertThat(outcome.err().lines().filter(line -> line.startsWith("note")))
                 .hasSize(2);
     }
+
+    @Test
+    void aSaturationThatIsMostlyNextToNothingIsNotDoubted() {
+        Path log = Csv.write(
+                folder,
+                "lean.csv",
+                "DEPT (m),SH (v/v)",
+                Csv.column(50, i -> i),
+                Csv.column(50, i -> i < 5 ? 0.6 : 0.004));
+        assertThat(clathra("run gas-in-place --in phi=0.4", log).succeeded().err())
+                .doesNotContain("warning");
+    }
 }

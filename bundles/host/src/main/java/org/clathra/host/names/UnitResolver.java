@@ -10,6 +10,7 @@ import org.clathra.api.Message;
 import org.clathra.api.Messages;
 import org.clathra.api.Numbers;
 import org.clathra.api.Port;
+import org.clathra.api.Quantity;
 import org.clathra.api.Remedy;
 import org.clathra.formats.print.Suggestions;
 import org.clathra.physics.Statistics;
