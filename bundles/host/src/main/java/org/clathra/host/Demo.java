@@ -25,7 +25,7 @@ public final class Demo {
 steps:
   - id: truth
     use: gas-in-place
-    in: {sh: synthetic-sh.sgy, phi: synthetic-phi.sgy, vp: synthetic-vp.sgy}
+    in: {sh: synthetic-sh.sgy, phi: synthetic-phi.sgy, vp: synthetic-vp.sgy, stable: 1}
     set: {sh_sd: 0}
 """);
     }
