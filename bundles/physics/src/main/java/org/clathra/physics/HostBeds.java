@@ -1,7 +1,6 @@
 package org.clathra.physics;
 
 import java.util.function.IntToDoubleFunction;
-
 /**
  * How much cleaner the rich beds of a well are than the rest. This tells hydrate from the shale beside it, which the logs blur.
  *
@@ -14,7 +13,7 @@ record HostBeds(double clay, double spread) {
     private static final double PRIOR = 2;
 
     /** Gamma ray is blurred too, and is not clay alone, so its evidence counts for only so much. */
-    private static final double STRENGTH = 0.29;
+    private static final double STRENGTH = 0.3;
 
     /** The weight is that of a sample, in beds. */
     static HostBeds of(SiteSamples samples, SiteStates states, double weight) {

@@ -1,8 +1,7 @@
 package org.clathra.physics;
 
-import static org.clathra.physics.SiteFrame.RT;
-
 import java.util.Arrays;
+import static org.clathra.physics.SiteFrame.RT;
 
 /**
  * The few per cent of hydrate that mud can hold for hundreds of metres. The baselines follow it, so it shows only against a

@@ -1,17 +1,17 @@
 package org.clathra.physics;
 
-import static org.clathra.physics.SiteFrame.RT;
-import static org.clathra.physics.SiteFrame.VP;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.EnumSet;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
+import static org.clathra.physics.SiteFrame.RT;
+import static org.clathra.physics.SiteFrame.VP;
+
+import java.util.EnumSet;
 
 /**
  * A well's own water-bearing baselines, and the strength of hydrate's effect there, fitted from its logs alone. It rests on the

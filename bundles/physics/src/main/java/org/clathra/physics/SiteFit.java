@@ -1,11 +1,10 @@
 package org.clathra.physics;
 
-import static org.clathra.physics.SiteFrame.LOGS;
-
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
+import java.util.List;
 import java.util.stream.Stream;
+import static org.clathra.physics.SiteFrame.LOGS;
 
 /** Fits a {@link SiteModel}: it finds the hydrate under the present baselines, and then the baselines under what is left. */
 final class SiteFit {
@@ -16,21 +15,21 @@ final class SiteFit {
      */
     static final List<Baseline.Prior> PRIORS = List.of(
             // Rw may be almost anything. Water grows warmer with depth, and so more conductive.
-            new Baseline.Prior(0, 3, 0.079, new double[] {-0.04, 0, -1, -1}, new double[] {0.1, 0.078, 0.5, 0.5}),
+            new Baseline.Prior(0, 3, 0.082, new double[] {-0.04, 0, -1, -1}, new double[] {0.1, 0.072, 0.5, 0.5}),
             // Velocity stays near the weighted equation's. Sediment grows firmer with depth, and clay is softer than
             // sand.
             new Baseline.Prior(
-                    -0.03, 0.08, 0.014, new double[] {0.01, -0.05, -0.2, -0.2}, new double[] {0.02, 0.027, 0.12, 0.12}),
+                    -0.03, 0.08, 0.014, new double[] {0.01, -0.05, -0.2, -0.2}, new double[] {0.02, 0.022, 0.12, 0.12}),
             new Baseline.Prior(
-                    -0.075, 0.2, 0.034, new double[] {0.03, -0.1, -0.5, -0.5}, new double[] {0.06, 0.1, 0.3, 0.3}));
+                    -0.075, 0.2, 0.035, new double[] {0.03, -0.1, -0.5, -0.5}, new double[] {0.06, 0.1, 0.3, 0.3}));
 
     /** In m: neighbouring samples err together, so only so much log counts as one reading. */
-    static final double BED = 16;
+    static final double BED = 17;
 
     private static final double[] USUAL_NOISE = {0.2, 0.04, 0.08};
 
     /** The usual noise counts as this many beds. */
-    private static final double NOISE_PRIOR = 4.1;
+    private static final double NOISE_PRIOR = 4.2;
 
     /** The first baselines are this much stiffer, and run along this quantile of their logs, so that they pass under thick hydrate. */
     private static final double STIFFER = 3;

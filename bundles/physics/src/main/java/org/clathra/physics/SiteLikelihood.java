@@ -1,11 +1,11 @@
 package org.clathra.physics;
 
+import java.util.Arrays;
+import java.util.stream.Stream;
 import static org.clathra.physics.SiteFrame.LOGS;
 import static org.clathra.physics.SiteFrame.RT;
 import static org.clathra.physics.SiteFrame.VP;
 
-import java.util.Arrays;
-import java.util.stream.Stream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
@@ -33,13 +33,13 @@ final class SiteLikelihood {
     private static final int SLIGHT = 4;
 
     /** Of the scatter in that direction, the share of the variance that beds have in common. */
-    private static final double BEDDED = 0.75;
+    private static final double BEDDED = 0.73;
 
     /** As a saturation. */
     private static final double LEAST_OFFSET = 0.011;
 
     /** The relative error of hydrate's modelled effect on resistivity, and on the velocities. */
-    private static final double[] MODEL_ERROR = {0.11, 0.065, 0.065};
+    private static final double[] MODEL_ERROR = {0.099, 0.051, 0.051};
 
     private static final double VELOCITY_ERROR_CORRELATION = 0.8;
 

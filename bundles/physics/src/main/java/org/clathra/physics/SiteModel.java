@@ -1,8 +1,7 @@
 package org.clathra.physics;
 
-import static org.clathra.physics.SiteFrame.LOGS;
-
 import java.util.List;
+import static org.clathra.physics.SiteFrame.LOGS;
 
 /**
  * What the self-calibration fits. The arrays are not copied.

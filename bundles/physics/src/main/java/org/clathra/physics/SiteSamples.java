@@ -1,11 +1,10 @@
 package org.clathra.physics;
 
-import static org.clathra.physics.SiteFrame.LOGS;
-
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.Map;
+import static org.clathra.physics.SiteFrame.LOGS;
 
 /** A well's samples in the terms of the self-calibration, worked out once for the many passes of a fit. */
 final class SiteSamples {
@@ -27,7 +26,7 @@ final class SiteSamples {
     private static final int POROSITY_STEPS = 100;
 
     /** In ln(porosity), from its trend. */
-    private static final double ODD_POROSITY = 0.46;
+    private static final double ODD_POROSITY = 0.49;
 
     final int size;
     final SiteLogs logs;

@@ -2,7 +2,6 @@ package org.clathra.physics;
 
 import java.util.Arrays;
 import java.util.stream.Stream;
-
 /**
  * The probability of each saturation at each sample, given a model: the forward-backward algorithm on a hidden Markov chain.
  *
@@ -21,22 +20,22 @@ final class SiteStates {
 
     /** The grades of rich bed, which follow the first two kinds: the middle and the spread of each one's saturation, and its share. */
     private static final double[][] GRADES = {
-        {0.18, 0.06, 0.063}, {0.33, 0.08, 0.25}, {0.53, 0.11, 0.3}, {0.75, 0.12, 0.3}
+        {0.18, 0.06, 0.087}, {0.33, 0.08, 0.25}, {0.53, 0.11, 0.3}, {0.75, 0.12, 0.3}
     };
 
     private static final int KINDS = RICH + GRADES.length;
 
     /** How far each thing persists, in m. */
-    private static final double OFFSET_LENGTH = 1.7;
+    private static final double OFFSET_LENGTH = 1.5;
 
-    private static final double GRADE_LENGTH = 0.67;
+    private static final double GRADE_LENGTH = 0.66;
     private static final double RICH_LENGTH = 1.1;
 
     /** In m: a logging tool averages so much, so samples closer than this count as one. */
-    private static final double RESOLUTION = 1.7;
+    private static final double RESOLUTION = 1.5;
 
     /** By how much the logarithm of the odds of a rich bed falls from clean sand to clay. */
-    private static final double SAND_PREFERENCE = 3.9;
+    private static final double SAND_PREFERENCE = 4.2;
 
     private static final double[][] GRADE_SATURATIONS = Stream.of(GRADES)
             .map(grade -> normalised(Arrays.stream(SiteSamples.STATES)
