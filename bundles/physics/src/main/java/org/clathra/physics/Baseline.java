@@ -35,6 +35,26 @@ record Baseline(Knots knots, double[] levels, double[] variances, double[] coeff
         return knots.at(levels, depth) + SiteStates.dot(coefficients, covariates);
     }
 
+    /** Minus the logarithm of its prior density, but for a constant. */
+    double cost(Prior prior) {
+        double variance = prior.wander() * prior.wander() * knots.spacing() / 100;
+        double steps = IntStream.range(1, levels.length)
+                .mapToDouble(k ->
+                        FREEDOM / 2 * Math.log1p(Math.pow(levels[k] - levels[k - 1], 2) / (FREEDOM * variance)))
+                .sum();
+        double level = Arrays.stream(levels)
+                .map(value -> Math.pow((value - prior.level()) / prior.levelError(), 2))
+                .average()
+                .orElse(0);
+        return steps
+                + (level
+                                + IntStream.range(0, coefficients.length)
+                                        .mapToDouble(a -> Math.pow(
+                                                (coefficients[a] - prior.coefficients()[a]) / prior.errors()[a], 2))
+                                        .sum())
+                        / 2;
+    }
+
     /** One round of reweighted least squares, in which the steps that are large now are let grow. The weights are precisions. */
     Baseline refit(Prior prior, double[] depths, double[][] covariates, double[] values, double[] weights) {
         int terms = coefficients.length;

@@ -1,7 +1,8 @@
 package org.clathra.physics;
 
-import java.util.Arrays;
 import static org.clathra.physics.SiteFrame.RT;
+
+import java.util.Arrays;
 
 /**
  * The few per cent of hydrate that mud can hold for hundreds of metres. The baselines follow it, so it shows only against a
@@ -19,7 +20,10 @@ record LeanHydrate(Baseline fitted, Baseline anchored, double n) {
     private static final double LITTLE = 0.06;
 
     /** In m: how far it stays much the same. */
-    private static final double LENGTH = 100;
+    private static final double LENGTH = 400;
+
+    /** In ln Rt for each 100 m. Rw falls with depth as the water warms, and geothermal gradients do not differ by more. */
+    private static final double GRADIENT_ERROR = 0.04;
 
     private static final double[] SATURATIONS = SiteStates.normalised(Arrays.stream(SiteSamples.STATES)
             .map(c -> c > 0 ? Math.exp(-c / LITTLE) : 0)
@@ -31,20 +35,30 @@ record LeanHydrate(Baseline fitted, Baseline anchored, double n) {
             return new LeanHydrate(fitted, fitted, n);
         }
         double metres = samples.loggedLength() / samples.size;
+        SiteLikelihood likelihood = new SiteLikelihood(samples, model, 0);
+        SiteStates states = new SiteStates(samples, model, likelihood);
+        double limit = 2 * Math.sqrt(model.noise()[RT][RT]);
         double[] values = new double[samples.size];
         double[] weights = new double[samples.size];
         for (int i = 0; i < values.length; i++) {
             double share = samples.logs.known()[i] >= 0 || Double.isNaN(samples.stable[i])
                     ? 0
                     : share(samples, i) * samples.stable[i];
-            values[i] = fitted.at(samples.depth(i), samples.covariates[i]) - n * share * LITTLE;
-            weights[i] = metres
+            // Only a high reading can be a stray bed of cement or hydrate; a low one may be the true baseline.
+            double excess = Math.max(-4 * limit, Math.min(limit, model.excess(samples, i)[RT]));
+            values[i] = fitted.at(samples.depth(i), samples.covariates[i]) + excess - n * share * LITTLE;
+            weights[i] = (likelihood.isSlow(i) ? 0 : 1 - states.rich[i])
+                    * metres
                     / (SiteFit.BED * model.noise()[RT][RT] + LENGTH * share * (2 - share) * Math.pow(n * LITTLE, 2));
         }
+        double[] errors = prior.errors().clone();
+        errors[SiteSamples.DEPTH] = GRADIENT_ERROR;
+        Baseline.Prior firmer =
+                new Baseline.Prior(prior.level(), prior.levelError(), prior.wander(), prior.coefficients(), errors);
         return new LeanHydrate(
                 fitted,
-                Baseline.of(fitted.knots(), prior)
-                        .refit(prior, samples.logs.depth(), samples.covariates, values, weights),
+                Baseline.of(fitted.knots(), firmer)
+                        .refit(firmer, samples.logs.depth(), samples.covariates, values, weights),
                 n);
     }
 

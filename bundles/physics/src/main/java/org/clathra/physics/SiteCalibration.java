@@ -1,17 +1,17 @@
 package org.clathra.physics;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Optional;
-import java.util.Set;
 import static org.clathra.physics.SiteFrame.RT;
 import static org.clathra.physics.SiteFrame.VP;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /**
  * A well's own water-bearing baselines, and the strength of hydrate's effect there, fitted from its logs alone. It rests on the
@@ -19,7 +19,7 @@ import java.util.EnumSet;
  */
 public final class SiteCalibration {
     /** The fit needs the shape of the data, not every sample. */
-    private static final int SAMPLES_IN_A_FIT = 1500;
+    private static final int SAMPLES_IN_A_FIT = 1000;
 
     /** How well a known Rw fixes the resistivity baseline, in its logarithm; a and m are still open. */
     private static final double KNOWN_RW_ERROR = 0.1;
@@ -33,7 +33,10 @@ public final class SiteCalibration {
     /** As a saturation: how much further beds may stray where no velocity, or hardly any water, checks the resistivity. */
     private static final double UNCHECKED = 0.08;
 
-    /** Why the baselines may hide hydrate, or may not be the site's. TWO_SOLUTIONS is no longer raised. */
+    /** A stability zone that is raised by more than this saturation may hold more than the prior for lean hydrate lets it. */
+    private static final double MOST_LEAN = 0.07;
+
+    /** Why the baselines may hide hydrate, or may not be the site's.  */
     public enum Doubt {
         LITTLE_WATER,
         FAST_BASELINE,
@@ -85,13 +88,17 @@ public final class SiteCalibration {
         });
         SiteSamples samples = new SiteSamples(
                 logs, Arrays.stream(rows).mapToDouble(row -> stable[row]).toArray(), frame, trend);
-        model = new SiteFit(samples, priors).fit(knots);
+        SiteFit.Result fits = new SiteFit(samples, priors).fit(knots);
+        boolean anchored = logRw.isPresent()
+                || IntStream.range(0, samples.size).anyMatch(i -> logs.known()[i] >= 0 || samples.stable[i] == 0);
+        // From the logs alone, a thick stretch that is raised evenly is a firmer formation, unless no loose sediment is
+        // so fast.
+        model = fits.thick()
+                .filter(thick -> anchored || isFast(samples, fits.usual()))
+                .orElse(fits.usual());
+        fits.thick().ifPresent(thick -> doubts.add(Doubt.TWO_SOLUTIONS));
         lean = LeanHydrate.of(samples, model, priors.get(RT), saturationExponent());
-        findDoubts(
-                samples,
-                logRw.isPresent()
-                        || IntStream.range(0, samples.size)
-                                .anyMatch(i -> logs.known()[i] >= 0 || samples.stable[i] == 0));
+        findDoubts(samples, anchored);
     }
 
     private static double[] unknown(SiteLogs logs) {
@@ -103,6 +110,15 @@ public final class SiteCalibration {
         if (!hasVelocity) {
             doubts.add(Doubt.NO_VELOCITY);
         }
+        if (Statistics.percentile(
+                        IntStream.range(0, samples.size)
+                                .filter(i -> samples.stable[i] > 0.5)
+                                .mapToDouble(i -> lean.followed(samples, i))
+                                .toArray(),
+                        75)
+                > MOST_LEAN) {
+            doubts.add(Doubt.TWO_SOLUTIONS);
+        }
         if (anchored) {
             return;
         }
@@ -112,15 +128,19 @@ public final class SiteCalibration {
         if (wetShare < 0.05 || wetShare * samples.loggedLength() < LEAST_WATER) {
             doubts.add(Doubt.LITTLE_WATER);
         }
-        double[] fast = IntStream.range(0, samples.size)
+        if (isFast(samples, model)) {
+            doubts.add(Doubt.FAST_BASELINE);
+        }
+    }
+
+    private static boolean isFast(SiteSamples samples, SiteModel fitted) {
+        double[] levels = IntStream.range(0, samples.size)
                 .filter(i -> samples.has(i, VP))
-                .mapToDouble(i -> model.baselines()
+                .mapToDouble(i -> fitted.baselines()
                         .get(VP)
                         .at(samples.depth(i), new double[] {samples.covariates[i][SiteSamples.DEPTH], 0, 0, 0}))
                 .toArray();
-        if (Statistics.percentile(fast, 10) > FASTEST_BASELINE) {
-            doubts.add(Doubt.FAST_BASELINE);
-        }
+        return Statistics.percentile(levels, 10) > FASTEST_BASELINE;
     }
 
     public Set<Doubt> doubts() {

@@ -1,8 +1,9 @@
 package org.clathra.physics;
 
-import java.util.stream.IntStream;
 import static org.clathra.physics.SiteFrame.RT;
 import static org.clathra.physics.SiteFrame.VP;
+
+import java.util.stream.IntStream;
 
 /** What a {@link SiteCalibration} says at each sample. Ask only of samples that have porosity and resistivity. */
 public final class SiteEstimates {

@@ -1,10 +1,13 @@
 package org.clathra.physics;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.stream.Stream;
 import static org.clathra.physics.SiteFrame.LOGS;
+import static org.clathra.physics.SiteFrame.RT;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Fits a {@link SiteModel}: it finds the hydrate under the present baselines, and then the baselines under what is left. */
 final class SiteFit {
@@ -31,12 +34,25 @@ final class SiteFit {
     /** The usual noise counts as this many beds. */
     private static final double NOISE_PRIOR = 4.2;
 
-    /** The first baselines are this much stiffer, and run along this quantile of their logs, so that they pass under thick hydrate. */
+    /** The first baselines are this much stiffer, so that they pass under thick hydrate. */
     private static final double STIFFER = 3;
 
-    private static final double QUANTILE = 0.2;
+    /**
+     * Where a fit begins. Thick hydrate and a firmer formation explain the same logs, and neither fit moves to the other.
+     *
+     * @param quantile of each log, along which the first baselines run
+     * @param noise as a share of the usual
+     * @param held whether the baselines stay as they began; else they creep up into even hydrate
+     */
+    private record Start(double quantile, double noise, double richShare, boolean held) {}
 
-    private static final int ROUNDS = 8;
+    private static final Start MOSTLY_WATER = new Start(0.2, 1, 0.1, false);
+    private static final Start MOSTLY_HYDRATE = new Start(0.02, 0.35, 0.7, true);
+
+    /** The second counts only at less than this share of the first's cost, as thick hydrate is the rarer case. */
+    private static final double BURDEN = 0.6;
+
+    private static final int ROUNDS = 7;
 
     private final SiteSamples samples;
     private final List<Baseline.Prior> priors;
@@ -50,23 +66,73 @@ final class SiteFit {
         weight = (1 + samples.loggedLength() / BED) / samples.size;
     }
 
-    SiteModel fit(Knots knots) {
+    /**
+     * The fits from both starts.
+     *
+     * @param thick that in which most of the well may hold hydrate, if it explains the logs far better
+     */
+    record Result(SiteModel usual, Optional<SiteModel> thick) {}
+
+    Result fit(Knots knots) {
+        List<SiteModel> models = Stream.of(MOSTLY_WATER, MOSTLY_HYDRATE)
+                .parallel()
+                .map(start -> fit(knots, start))
+                .toList();
+        return new Result(
+                models.get(0), Optional.of(models.get(1)).filter(model -> cost(model) < BURDEN * cost(models.get(0))));
+    }
+
+    private SiteModel fit(Knots knots, Start start) {
         double[][] noise = new double[LOGS][LOGS];
-        IntStream.range(0, LOGS).forEach(log -> noise[log][log] = USUAL_NOISE[log] * USUAL_NOISE[log]);
+        IntStream.range(0, LOGS).forEach(log -> noise[log][log] = Math.pow(start.noise() * USUAL_NOISE[log], 2));
         SiteModel model = new SiteModel(
-                IntStream.range(0, LOGS).mapToObj(log -> start(log, knots)).toList(),
+                IntStream.range(0, LOGS)
+                        .mapToObj(log -> start(log, knots, start.quantile()))
+                        .toList(),
                 noise,
                 HydrateEffect.usual(),
-                0.1,
+                start.richShare(),
                 HostBeds.USUAL);
-        for (int round = 0; round < ROUNDS; round++) {
-            model = improve(model);
+        for (int round = 0; round < (start.held() ? 2 : ROUNDS); round++) {
+            SiteModel next = improve(model);
+            model = start.held()
+                    ? new SiteModel(model.baselines(), model.noise(), next.effect(), model.richShare(), next.hosts())
+                    : next;
         }
         return model;
     }
 
+    /**
+     * The cost of its baselines, and of what they and its hydrate leave unexplained, on one scale of noise for all models. The
+     * chain's own likelihood will not do: it charges a thick, even bed afresh for every metre.
+     */
+    private double cost(SiteModel model) {
+        SiteStates states = new SiteStates(samples, model, new SiteLikelihood(samples, model, 0));
+        double misfit = 0;
+        for (int i = 0; i < samples.size; i++) {
+            double[] excess = model.excess(samples, i);
+            double distance = 0;
+            for (int log = 0; log < LOGS; log++) {
+                double effect = model.effect().strength(log)
+                                * SiteStates.dot(states.probabilities[i], samples.effects[i][log])
+                        + (log == RT
+                                ? model.effect().sandOffset(SiteStates.dot(states.probabilities[i], SiteSamples.STATES))
+                                : 0);
+                distance += samples.has(i, log) ? Math.pow((excess[log] - effect) / (USUAL_NOISE[log] / 2), 2) : 0;
+            }
+            double importance = samples.logs.known()[i] > 0
+                    ? Math.max(weight, 1)
+                    : weight * (samples.logs.known()[i] == 0 ? 4 : 1);
+            misfit += importance * 3 * Math.log1p(samples.trust[i] * distance / 3) + weight * 0.3 * states.rich[i];
+        }
+        return misfit
+                + IntStream.range(0, LOGS)
+                        .mapToDouble(log -> model.baselines().get(log).cost(priors.get(log)))
+                        .sum();
+    }
+
     /** Quantile regression, by reweighted least squares. */
-    private Baseline start(int log, Knots knots) {
+    private Baseline start(int log, Knots knots, double quantile) {
         Baseline.Prior usual = priors.get(log);
         Baseline.Prior stiff = new Baseline.Prior(
                 usual.level(),
@@ -83,9 +149,9 @@ final class SiteFit {
         for (int round = 0; round < 2 * ROUNDS; round++) {
             for (int i = 0; i < weights.length; i++) {
                 double above = values[i] - line.at(samples.depth(i), samples.covariates[i]);
-                weights[i] = samples.has(i, log)
-                        ? weight * (above > 0 ? QUANTILE : 1 - QUANTILE) / (noise * Math.hypot(above, noise / 2))
-                        : 0;
+                // What is known to be water pulls both ways.
+                double pull = samples.isBarren(i) ? 0.5 : above > 0 ? quantile : 1 - quantile;
+                weights[i] = samples.has(i, log) ? weight * pull / (noise * Math.hypot(above, noise / 2)) : 0;
             }
             line = line.refit(stiff, samples.logs.depth(), samples.covariates, values, weights);
         }
@@ -123,7 +189,7 @@ final class SiteFit {
                         .toList(),
                 noise(states, residuals, wet),
                 effect,
-                Math.min(0.5, (weight * Arrays.stream(states.rich).sum() + 0.3) / (weight * could + 10)),
+                Math.min(0.8, (weight * Arrays.stream(states.rich).sum() + 0.3) / (weight * could + 3)),
                 HostBeds.of(samples, states, weight));
     }
 
@@ -135,7 +201,7 @@ final class SiteFit {
             values[i] = samples.departures[i][log] - model.effect().strength(log) * effects[i][log];
             double count = samples.logs.known()[i] > 0
                     ? Math.max(weight, 1) * Math.max(0.5, robust[i])
-                    : weight * robust[i] * (1 - states.rich[i]);
+                    : weight * robust[i] * (1 - states.rich[i]) * (samples.logs.known()[i] == 0 ? 4 : 1);
             weights[i] = samples.has(i, log) ? count / model.noise()[log][log] : 0;
         }
         return model.baselines()

@@ -1,11 +1,11 @@
 package org.clathra.physics;
 
-import java.util.Arrays;
-import java.util.stream.Stream;
 import static org.clathra.physics.SiteFrame.LOGS;
 import static org.clathra.physics.SiteFrame.RT;
 import static org.clathra.physics.SiteFrame.VP;
 
+import java.util.Arrays;
+import java.util.stream.Stream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;

@@ -1,7 +1,8 @@
 package org.clathra.physics;
 
-import java.util.List;
 import static org.clathra.physics.SiteFrame.LOGS;
+
+import java.util.List;
 
 /**
  * What the self-calibration fits. The arrays are not copied.

@@ -1,10 +1,11 @@
 package org.clathra.physics;
 
+import static org.clathra.physics.SiteFrame.LOGS;
+
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.Map;
-import static org.clathra.physics.SiteFrame.LOGS;
+import java.util.stream.IntStream;
 
 /** A well's samples in the terms of the self-calibration, worked out once for the many passes of a fit. */
 final class SiteSamples {
@@ -112,6 +113,11 @@ final class SiteSamples {
         return IntStream.range(1, depths.length)
                 .mapToDouble(i -> Math.min(SiteFit.BED, depths[i] - depths[i - 1]))
                 .sum();
+    }
+
+    /** Whether the user or the site says that it holds no hydrate. */
+    boolean isBarren(int sample) {
+        return logs.known()[sample] == 0 || stable[sample] == 0;
     }
 
     double depth(int sample) {

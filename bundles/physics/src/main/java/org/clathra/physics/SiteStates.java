@@ -2,6 +2,7 @@ package org.clathra.physics;
 
 import java.util.Arrays;
 import java.util.stream.Stream;
+
 /**
  * The probability of each saturation at each sample, given a model: the forward-backward algorithm on a hidden Markov chain.
  *
@@ -71,6 +72,7 @@ final class SiteStates {
             likelihood.fill(i, table);
             evidence[i] = evidence(i, table);
             predicted[i] = move(i, belief, true);
+
             belief = normalised(times(predicted[i], evidence[i]));
         }
         double[] later = new double[KINDS * OFFSETS];
@@ -90,7 +92,7 @@ final class SiteStates {
     }
 
     private double[] evidence(int i, double[][] table) {
-        double share = Math.min(1, gap(i) / RESOLUTION);
+        double share = samples.logs.known()[i] > 0 ? 1 : Math.min(1, gap(i) / RESOLUTION);
         double[] evidence = new double[KINDS * OFFSETS];
         for (int u = 0; u < OFFSETS; u++) {
             evidence[UNSTABLE * OFFSETS + u] = Math.pow(table[u][0] + 1e-60, share);

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -91,5 +92,35 @@ class SiteCalibrationTest {
                         .mapToDouble(i -> estimates.at(i).mean())
                         .toArray())
                 .containsOnly(0);
+    }
+
+    /** A sand between two thin muds. A single fit takes the sand for the baseline. */
+    @Test
+    void aLogThatIsNearlyAllRichSandIsNotReadAsBarren() {
+        Random random = new Random(3);
+        double[][] logs = new double[7][600];
+        Elastic rock = new Elastic();
+        for (int i = 0; i < 600; i++) {
+            double saturation = i < 50 || i >= 550 ? 0 : 0.6;
+            new GrainPack(Sediment.TYPICAL, true).evaluate(0.4, saturation, saturation > 0 ? 0.1 : 0.5, 2, rock);
+            double[] row = {
+                190 + 0.2 * i,
+                0.4 + 0.01 * random.nextGaussian(),
+                saturation > 0 ? 40 : 90,
+                0.22 / Math.pow(0.4 * (1 - saturation), 2) * Math.exp(0.04 * random.nextGaussian()),
+                rock.vp() * Math.exp(0.01 * random.nextGaussian()),
+                Double.NaN,
+                i < 45 ? 0 : Double.NaN
+            };
+            for (int k = 0; k < row.length; k++) {
+                logs[k][i] = row[k];
+            }
+        }
+        SiteLogs well = new SiteLogs(logs[0], logs[1], logs[2], logs[3], logs[4], logs[5], logs[6]);
+        assertThat(new SiteCalibration(well, 2, Optional.empty())
+                        .estimate(well)
+                        .at(300)
+                        .mean())
+                .isCloseTo(0.6, within(0.12));
     }
 }

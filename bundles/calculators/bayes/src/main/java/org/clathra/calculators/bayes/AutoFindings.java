@@ -15,6 +15,7 @@ import org.clathra.api.report.Value;
 import org.clathra.calculators.common.ArchieConstants;
 import org.clathra.calculators.common.Curves;
 import org.clathra.calculators.common.Ports;
+import org.clathra.calculators.common.StabilityMask;
 import org.clathra.calculators.common.WeightedConstants;
 import org.clathra.physics.Archie;
 import org.clathra.physics.ConstantsFit;
@@ -29,10 +30,14 @@ import org.clathra.physics.WeightedEquation;
 final class AutoFindings {
 
     private static final Map<SiteCalibration.Doubt, String> DOUBTS = Map.of(
-            SiteCalibration.Doubt.LITTLE_WATER, "hardly any of it looks water-bearing",
+            SiteCalibration.Doubt.LITTLE_WATER,
+            "hardly any of it looks water-bearing",
             SiteCalibration.Doubt.FAST_BASELINE,
-                    "even its slowest beds are faster than loose sediment, from cement or from hydrate throughout",
-            SiteCalibration.Doubt.NO_VELOCITY, "without a velocity, fresh water and gas look like hydrate");
+            "its baseline is faster than loose sediment, from cement or from hydrate throughout, which would then read as none",
+            SiteCalibration.Doubt.NO_VELOCITY,
+            "without a velocity, fresh water and gas look like hydrate",
+            SiteCalibration.Doubt.TWO_SOLUTIONS,
+            "a thick stretch may be either hydrate or a firmer, fresher formation, and the intervals do not cover both");
 
     private AutoFindings() {}
 
@@ -44,7 +49,10 @@ final class AutoFindings {
                 Curves.of(logs.size(), i -> logs.isUsable(i) ? estimates.at(i).mean() : Double.NaN);
         // The others take one Rw, so they get that which best gives these saturations.
         Archie archie = new Archie(1, SiteFrame.TEXTBOOK_M, site.saturationExponent());
-        ConstantsFit fit = new ConstantsFit(logs, sh);
+        // Outside the zone the saturation is 0 whatever the logs read, so ice and cement there would bend the
+        // constants.
+        double[] inside = Curves.where(sh, i -> !(stable[i] < StabilityMask.LEAST));
+        ConstantsFit fit = new ConstantsFit(logs, Statistics.of(inside).count() > 0 ? inside : sh);
         double rw = fit.rw(archie);
         findings.add(new Value("rw", rw, Unit.OHM_METRE, "Rw for the other calculators, with a = 1 and m = 2"));
         findings.add(new Value("n", archie.n(), Unit.NONE, "Archie's n"));
@@ -71,7 +79,7 @@ final class AutoFindings {
             findings.warn(
                     "The logs cannot calibrate this well safely: "
                             + site.doubts().stream().map(DOUBTS::get).collect(Collectors.joining("; "))
-                            + ". Widen the range or give the site; hydrate-auto also takes water-bearing, salinity and sh_known.");
+                            + ". Section below the stability zone helps, as do water-bearing, salinity and sh_known in hydrate-auto.");
         }
     }
 

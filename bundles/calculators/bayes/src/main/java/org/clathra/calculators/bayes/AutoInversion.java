@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.stream.Collectors;
 import org.clathra.api.Block;
 import org.clathra.api.Computation;
 import org.clathra.api.Findings;
 import org.clathra.api.Flag;
+import org.clathra.api.Interval;
 import org.clathra.api.Output;
 import org.clathra.api.Port;
 import org.clathra.api.Quantity;
@@ -68,6 +70,21 @@ record AutoInversion(HydrateAuto.PriorInformation known, SiteCalibration site, A
                 Optional.of(log.output(HydrateAuto.PROBABILITY)),
                 known.stable(List.of(log)),
                 findings.depthUnit()));
+        boolean hasVp = Statistics.of(log.input(HydrateAuto.VP)).count() > 0;
+        List<Interval> unchecked = HydrateIntervals.stretches(
+                log.axis(),
+                i -> hasVp
+                        && log.output(Estimates.LOW)[i] > 0
+                        && Double.isNaN(log.input(HydrateAuto.VP)[i])
+                        && Double.isNaN(log.input(HydrateAuto.VS)[i]));
+        if (!unchecked.isEmpty()) {
+            findings.warn("There is no velocity at "
+                    + unchecked.stream()
+                            .limit(5)
+                            .map(interval -> Curves.span(interval, findings.depthUnit()))
+                            .collect(Collectors.joining(", "))
+                    + " " + findings.depthUnit().unit() + ", so the hydrate there may be gas or fresh water.");
+        }
     }
 
     @Override

@@ -22,6 +22,10 @@ final class BayesSamples {
     private final boolean usesBoth;
     private final boolean wantsBaselines;
     private Estimate estimate;
+
+    /** The probability of any hydrate, where the well's calibration gives one. */
+    private double chance = Double.NaN;
+
     private BayesInversion.@Nullable Outcome outcome;
     private double brineVelocity;
     private double brineResistivity;
@@ -58,7 +62,8 @@ final class BayesSamples {
      * As {@link #solve} for a sample of the block whose logs are so many times the well's own water-bearing values. The model then
      * gives only hydrate's effect.
      */
-    void solveAgainst(double vpRatio, double rtRatio, int sample) {
+    void solveAgainst(double vpRatio, double rtRatio, double probability, int sample) {
+        chance = probability;
         double phi = block.input(Ports.PHI)[sample];
         double vclay = block.input(Ports.VCLAY)[sample];
         double pressure = block.input(Ports.PRESSURE)[sample];
@@ -102,7 +107,11 @@ final class BayesSamples {
         } else if (outcome == BayesInversion.Outcome.UNEXPLAINED) {
             block.flag(sample, HydrateBayes.UNEXPLAINED);
         } else if (outcome != null) {
-            estimates.set(sample, stable[sample] < 1 ? new NearTheEdge(estimate, stable[sample]) : estimate);
+            estimates.set(
+                    sample,
+                    chance >= 0
+                            ? new PerhapsNone(estimate, chance)
+                            : stable[sample] < 1 ? PerhapsNone.nearTheEdge(estimate, stable[sample]) : estimate);
             if (usesBoth && !(hasVelocity && hasResistivity)) {
                 block.flag(sample, Flag.PARTIAL_INPUT);
             }

@@ -20,9 +20,6 @@ final class HydrateIntervals {
     /** In m: shorter breaks are bridged, and thinner intervals are not listed. */
     private static final double THIN = 1;
 
-    /** A method that has no probability of hydrate never gives a P10 of 0, so its own must pass this. */
-    private static final double CLEAR_OF_ZERO = 0.05;
-
     private HydrateIntervals() {}
 
     /** An interval is where P10 is above 0, which is to say that hydrate has a probability over 0.9. */
@@ -30,7 +27,7 @@ final class HydrateIntervals {
         double[] depth = log.axis();
         double[] sh = log.output(Estimates.SH);
         double[] low = log.output(Estimates.LOW);
-        List<Interval> intervals = stretches(depth, i -> low[i] > (probability.isPresent() ? 0 : CLEAR_OF_ZERO));
+        List<Interval> intervals = stretches(depth, i -> low[i] > 0);
         Function<IntPredicate, String> range =
                 where -> mean(log.output(Estimates.LOW), where) + " to " + mean(log.output(Estimates.HIGH), where);
         List<List<String>> rows = new ArrayList<>();

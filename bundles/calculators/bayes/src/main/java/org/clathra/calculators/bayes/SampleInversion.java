@@ -81,6 +81,7 @@ record SampleInversion(
                 samples.solveAgainst(
                         vp[i] / (Curves.METRES_PER_KM * baselines.waterBearing(i, SiteFrame.VP)),
                         rt[i] / baselines.waterBearing(i, SiteFrame.RT),
+                        Double.isNaN(rt[i]) ? Double.NaN : baselines.at(i).probability(),
                         i);
             } else if (reader == null) {
                 samples.solve(vp[i], rt[i], phi[i], vclay[i], pressure[i], rw[i]);

@@ -237,6 +237,11 @@ public final class GasInPlace implements Calculator {
         }
 
         private void addGaps(Block log, Findings findings) {
+            double lean = Sums.of(Curves.where(log.output(GAS), i -> log.output(NET)[i] == 0));
+            if (lean > 0) {
+                findings.add(
+                        new Value("gas_lean_per_area", lean, PER_AREA, "Of the gas, that outside the net thickness"));
+            }
             Thicknesses.Gaps gaps = Thicknesses.gaps(log.axis(), log.verticalAxis(), log.output(GAS), longestGap);
             findings.add(new Value(
                     "gap_thickness", gaps.thickness(), Unit.METRE, "Without data, between the first and last sample"));

@@ -220,6 +220,17 @@ public final class Stability implements Calculator {
                 findings.warn(
                         "There is no density here, so the effective pressure rests on the parameter rhob, or on densities above.");
             }
+            Statistics reached = Statistics.of(log.input(Ports.DEPTH));
+            if (reached.min() - datum < zone.permafrostBase() && zone.permafrostBase() > 0) {
+                findings.warn(Message.of(
+                        "The log starts above the base of permafrost, where ice reads as hydrate. Leave that part out with ",
+                        Remedy.of(Remedy.Kind.RANGE),
+                        "."));
+            }
+            if (!Double.isNaN(site.bsr()) && base > 2 * (reached.max() - datum)) {
+                findings.warn("bsr " + Numbers.rounded(site.bsr(), 6)
+                        + " m lies far below the data. If it is in feet, write it with ft.");
+            }
             double shallowest = Statistics.of(log.input(Ports.DEPTH)).min() - datum;
             if (Double.isNaN(zone.top())) {
                 findings.warn(

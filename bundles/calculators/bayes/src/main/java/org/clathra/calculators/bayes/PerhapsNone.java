@@ -2,33 +2,38 @@ package org.clathra.calculators.bayes;
 
 import org.clathra.physics.Estimate;
 
-/** A saturation that was estimated as if hydrate were stable, mixed with the chance that it is not and that there is none. */
-final class NearTheEdge implements Estimate {
+/** A saturation that was estimated as if there were hydrate, mixed with the chance that there is none. */
+final class PerhapsNone implements Estimate {
     /** The tails of a rock model's error are not normal, so no signal counts for more deviations than this. */
     private static final double STRONGEST = 4;
 
     private final Estimate inside;
 
-    /** The probability of stability, given the logs too. */
-    private final double stable;
+    /** The probability that there is hydrate. */
+    private final double present;
 
-    NearTheEdge(Estimate inside, double prior) {
+    PerhapsNone(Estimate inside, double present) {
         this.inside = inside;
+        this.present = present;
+    }
+
+    /** Where hydrate is stable with this probability before the logs are seen. */
+    static PerhapsNone nearTheEdge(Estimate inside, double prior) {
         // Clear hydrate shows that the zone reaches here: the ratio of the posterior's peak to its density at zero.
         double deviations = Math.min(STRONGEST, inside.mean() / Math.max(1e-9, inside.deviation()));
         double evidence =
                 Math.max(1, Math.sqrt(2 * Math.PI) * inside.deviation() * Math.exp(deviations * deviations / 2));
-        stable = prior * evidence / (prior * evidence + 1 - prior);
+        return new PerhapsNone(inside, prior * evidence / (prior * evidence + 1 - prior));
     }
 
     @Override
     public double mean() {
-        return stable * inside.mean();
+        return present * inside.mean();
     }
 
     @Override
     public double deviation() {
-        return Math.sqrt(stable * (Math.pow(inside.deviation(), 2) + (1 - stable) * Math.pow(inside.mean(), 2)));
+        return Math.sqrt(present * (Math.pow(inside.deviation(), 2) + (1 - present) * Math.pow(inside.mean(), 2)));
     }
 
     @Override
@@ -41,9 +46,9 @@ final class NearTheEdge implements Estimate {
         return percentile(0.9);
     }
 
-    /** Straight between the percentiles that are known inside the zone, with the mean for the median. */
+    /** Straight between the percentiles that are known with hydrate, with the mean for the median. */
     private double percentile(double share) {
-        double within = (share - 1 + stable) / stable;
+        double within = (share - 1 + present) / present;
         if (!(within > 0.1)) {
             return within > 0 ? inside.low() * within / 0.1 : 0;
         }
