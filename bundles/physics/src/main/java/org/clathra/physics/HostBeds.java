@@ -1,6 +1,7 @@
 package org.clathra.physics;
 
 import java.util.function.IntToDoubleFunction;
+
 /**
  * How much cleaner the rich beds of a well are than the rest. This tells hydrate from the shale beside it, which the logs blur.
  *

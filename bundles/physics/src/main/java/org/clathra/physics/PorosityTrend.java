@@ -2,6 +2,7 @@ package org.clathra.physics;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+
 /** The slow fall of porosity with depth. The textbook's effect of porosity is believed for this, but not for each wiggle of the log. */
 record PorosityTrend(Knots knots, double[] values) {
     /** In m. */

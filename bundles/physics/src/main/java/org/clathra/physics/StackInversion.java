@@ -28,6 +28,9 @@ public final class StackInversion {
     private final double[] inverseDiagonal;
     private final double pull;
 
+    /** The weight on the slope of the departure from the trend. */
+    private final double stiffness;
+
     /**
      * How strong the data's signal and noise are.
      *
@@ -43,6 +46,14 @@ public final class StackInversion {
      * @param damping as a share of G's largest gain: about the ratio of noise to signal
      */
     public StackInversion(Wavelet wavelet, double damping, int size) {
+        this(wavelet, damping, 0, size);
+    }
+
+    /**
+     * Likewise where departures from the trend persist for about so many samples, as beds do. High frequencies are then damped
+     * more than low ones.
+     */
+    public StackInversion(Wavelet wavelet, double damping, double bedSamples, int size) {
         Physical.positive("the damping", damping);
         Physical.positive("the length of a trace", size);
         this.wavelet = wavelet;
@@ -50,6 +61,7 @@ public final class StackInversion {
         reach = wavelet.half() + 1;
         band = 2 * reach;
         pull = Math.pow(damping * largestGain(wavelet), 2);
+        stiffness = pull * bedSamples * bedSamples;
         columns = new double[size][];
         // Away from the ends all columns are alike, and sharing one keeps it in the processor's cache.
         Arrays.setAll(columns, j -> j > reach + 1 && j < size - reach - 1 ? columns[j - 1] : column(j));
@@ -74,8 +86,8 @@ public final class StackInversion {
         for (int i = 0; i < size; i++) {
             for (int j = Math.max(0, i - band); j <= i; j++) {
                 int apart = i - j;
-                double entry = Loops.BEST.dot(columns[i], 0, columns[j], apart, columns[i].length - apart)
-                        + (apart == 0 ? pull : 0);
+                double entry =
+                        Loops.BEST.dot(columns[i], 0, columns[j], apart, columns[i].length - apart) + penalty(i, apart);
                 entry -= Loops.BEST.dot(lower[i], 0, lower[j], apart, band - apart);
                 if (apart == 0) {
                     inverseDiagonal[i] = 1 / Math.sqrt(entry);
@@ -85,6 +97,11 @@ public final class StackInversion {
                 }
             }
         }
+    }
+
+    private double penalty(int row, int apart) {
+        int neighbours = (row > 0 ? 1 : 0) + (row < size - 1 ? 1 : 0);
+        return apart == 0 ? pull + neighbours * stiffness : apart == 1 ? -stiffness : 0;
     }
 
     /** The stack that this ln(impedance) gives. */
@@ -106,7 +123,12 @@ public final class StackInversion {
         }
         double[] x = new double[size + 2 * band];
         for (int i = 0; i < size; i++) {
-            double right = Loops.BEST.dot(columns[i], 0, data, i, columns[i].length) + pull * logImpedance[i];
+            double right = Loops.BEST.dot(columns[i], 0, data, i, columns[i].length)
+                    + pull * logImpedance[i]
+                    + stiffness
+                            * (2 * logImpedance[i]
+                                    - logImpedance[Math.max(0, i - 1)]
+                                    - logImpedance[Math.min(size - 1, i + 1)]);
             x[band + i] = (right - Loops.BEST.dot(lower[i], 0, x, i, band)) * inverseDiagonal[i];
         }
         for (int i = size - 1; i >= 0; i--) {

@@ -49,16 +49,21 @@ public record Wavelet(double[] samples) {
 
     /** The zero-phase pulse with this power spectrum, less its noise floor. The spectrum runs from 0 to Nyquist. */
     public static Wavelet zeroPhase(double[] power, int half) {
+        Wavelet pulse = constantPhase(power, half, 0);
+        return pulse.times(1 / pulse.peak());
+    }
+
+    /** The same spectrum with every frequency turned by this angle in degrees. Its size is arbitrary, but the same for all angles. */
+    public static Wavelet constantPhase(double[] power, int half, double degrees) {
         double floor = Statistics.percentile(power, 20);
-        Wavelet pulse = sampled(
+        return sampled(
                 half,
                 1,
                 lag -> taper(lag, half)
                         * IntStream.range(1, power.length)
                                 .mapToDouble(f -> Math.sqrt(Math.max(0, power[f] - floor) / Math.pow(f, BLUENESS))
-                                        * Math.cos(Math.PI * f * lag / (power.length - 1)))
+                                        * Math.cos(Math.PI * f * lag / (power.length - 1) + Math.toRadians(degrees)))
                                 .sum());
-        return pulse.times(1 / pulse.peak());
     }
 
     /** The pulse that best turns a reflectivity into a trace, by damped least squares. NaN in the trace is left out. */

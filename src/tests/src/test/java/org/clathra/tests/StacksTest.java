@@ -218,4 +218,20 @@ class StacksTest {
                         .findFirst()
                         .orElseThrow();
     }
+
+    @Test
+    void aSeaFloorPickThatJumpsIsNamed() throws IOException {
+        Path stack = new Cube()
+                .with(cube -> {
+                    cube.places = Cube.grid(1, 60);
+                    cube.samples = 60;
+                })
+                .write(
+                        folder.resolve("sh.sgy"),
+                        (inline, crossline, time) -> time < (crossline % 6 == 0 ? 120 : 40) ? 0 : 0.5);
+        String summary = Product.summary(
+                folder, "gas-in-place --in phi=0.4 --in vp=2000 --top seafloor+100", List.of("--in", "sh=" + stack));
+        assertThat(summary).contains("jumps between", "a plane through the picks");
+        assertThat(Product.number(summary, "values", "net_thickness")).isCloseTo(100, within(1e-6));
+    }
 }

@@ -51,6 +51,9 @@ final class Horizons {
     private final @Nullable ToDoubleFunction<TraceLocation> base;
     private boolean picks;
 
+    /** Stands in for picks that jump about. */
+    private Optional<ToDoubleFunction<TraceLocation>> plane = Optional.empty();
+
     Horizons(
             VolumeSetup guides,
             Volume lead,
@@ -93,12 +96,16 @@ final class Horizons {
         if (given.isPresent()) {
             return named(given.get());
         }
+        if (!picks) {
+            plane = SeafloorCheck.substitute(
+                    lead, lead.axis().interval() * domain.scale(lead.depthUnit()), this::placeOf, messages);
+        }
         picks = true;
         messages.note(Message.of(
                 "The sea floor is picked on " + lead.name() + ". ",
                 Remedy.of(Remedy.Kind.SEAFLOOR),
                 " takes a horizon instead."));
-        return place -> place.seafloor;
+        return plane.orElse(place -> place.seafloor);
     }
 
     /** Whether the ending of bsr-2 or of picks.txt:TB-01 belongs to its name, and is no offset. */

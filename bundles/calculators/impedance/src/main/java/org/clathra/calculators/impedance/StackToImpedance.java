@@ -3,6 +3,7 @@ package org.clathra.calculators.impedance;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.clathra.api.Block;
 import org.clathra.api.Bounds;
@@ -60,7 +61,18 @@ public final class StackToImpedance implements Calculator {
                     Unit.NONE,
                     Bounds.inclusive(1e-4, 100),
                     "The pull toward the trend: about the ratio of noise to signal")
-            .otherwise("from the spectrum");
+            .otherwise("from the tie, else from the spectrum");
+    private static final Parameter<Double> BED_TIME = Parameter.number(
+                    "bed-time",
+                    Unit.MILLISECOND,
+                    Bounds.inclusive(0, 100),
+                    "How long a departure from the trend persists; more damps high frequencies more")
+            .otherwise("10 if the damping comes from a well, else 0")
+            .advanced();
+    private static final Parameter<Double> TREND_SHIFT = Parameter.number(
+                    "trend-shift", Unit.MILLISECOND, Bounds.inclusive(-500, 500), "Move the trend down by this time")
+            .otherwise("the well's shift if the trend is the well's, else 0")
+            .advanced();
     private static final Parameter<Double> LENGTH = Parameter.number(
                     "wavelet-length", Unit.MILLISECOND, Bounds.inclusive(2, 1000), "The length of an estimated wavelet")
             .byDefault(80)
@@ -78,7 +90,7 @@ public final class StackToImpedance implements Calculator {
                             + "the scale, and so the size of every anomaly, is a guess.")
             .reach(Reach.FIT)
             .ports(STACK, TREND, WELL)
-            .parameters(WAVELET, SCALE, DAMPING, LENGTH, MOST_SHIFT)
+            .parameters(WAVELET, SCALE, DAMPING, BED_TIME, TREND_SHIFT, LENGTH, MOST_SHIFT)
             .outputs(IMPEDANCE, RESIDUAL)
             .build();
 
@@ -108,6 +120,11 @@ public final class StackToImpedance implements Calculator {
                 setup.has(WELL),
                 setup.find(SCALE),
                 setup.find(DAMPING),
+                setup.find(BED_TIME).orElse(setup.has(WELL) && !setup.isSet(DAMPING) ? 10.0 : 0.0),
+                // A trend follows the well unless the user has bound it to something else; a computed one goes with a
+                // computed log.
+                setup.find(TREND_SHIFT)
+                        .or(() -> Optional.of(0.0).filter(none -> setup.isBound(TREND) && !setup.isBound(WELL))),
                 setup.get(LENGTH),
                 setup.get(MOST_SHIFT));
     }
@@ -118,12 +135,17 @@ public final class StackToImpedance implements Calculator {
             boolean hasWell,
             Optional<Double> scale,
             Optional<Double> damping,
+            double bedTime,
+            Optional<Double> trendShift,
             double length,
             double mostShift)
             implements Computation {
         private static final int FEWEST_SAMPLES = 8;
         /** A wavelet from the spectrum is unsure where it is weak, and that error acts as noise. */
         private static final double DAMPING_OF_A_GUESS = 0.1;
+
+        /** A stack that does not match its well holds more noise than its spectrum shows. */
+        private static final double DAMPING_OF_A_POOR_TIE = 0.14;
 
         /** How far sediments' ln(impedance) departs from its trend within the seismic band: the usual value, and its range. */
         private static final double USUAL_CONTRAST = 0.06;
@@ -155,27 +177,50 @@ public final class StackToImpedance implements Calculator {
                     .map(maker -> maker.apply(interval))
                     .orElseGet(() -> Wavelet.zeroPhase(
                             power, (int) Math.max(2, Math.min(length / 2 / interval, axis.length / 4.0))));
-            Optional<Double> known = scale;
             if (hasWell) {
-                Block well = data.stream()
-                        .filter(block -> block.isAtWell() || data.size() == 1)
-                        .findFirst()
-                        .orElseThrow(() -> new InputException(Message.of(
-                                "no trace is at the well. Use ",
-                                Remedy.of(Remedy.Kind.WELL_AT),
-                                ", inside all the volumes.")));
-                WellTie tie = WellTie.of(
-                        well.input(STACK), well.input(WELL), wavelet, (int) (mostShift / interval), choice.atWell());
-                tie.addTo(findings, well, interval);
-                wavelet = tie.wavelet();
-                known = scale.or(() -> Optional.of(tie.scale()).filter(value -> Math.abs(value) > 0));
+                return tied(data, wavelet, power, interval, findings);
             }
             StackInversion.Balance balance = StackInversion.balance(wavelet, power);
-            double amplitude = known.orElseGet(() -> guessScale(balance, findings));
-            boolean fromSpectrum = choice.given().isEmpty() && !choice.atWell();
+            double amplitude = scale.orElseGet(() -> guessScale(balance, findings));
+            boolean fromSpectrum = choice.given().isEmpty();
             double pull = damping.orElse(Math.max(balance.damping(), fromSpectrum ? DAMPING_OF_A_GUESS : 0));
             record(wavelet, interval, amplitude, pull, findings);
-            return new Inversion(new StackInversion(wavelet.times(amplitude), pull, axis.length));
+            return new Inversion(
+                    new StackInversion(wavelet.times(amplitude), pull, bedTime / interval, axis.length),
+                    (int) Math.round(trendShift.orElse(0.0) / interval));
+        }
+
+        private Computation tied(List<Block> data, Wavelet start, double[] power, double interval, Findings findings) {
+            Block well = data.stream()
+                    .filter(block -> block.isAtWell() || data.size() == 1)
+                    .findFirst()
+                    .orElseThrow(() -> new InputException(Message.of(
+                            "no trace is at the well. Use ",
+                            Remedy.of(Remedy.Kind.WELL_AT),
+                            ", inside all the volumes.")));
+            WellTie tie = WellTie.of(
+                    well.input(STACK),
+                    well.input(WELL),
+                    start,
+                    (int) (mostShift / interval),
+                    Optional.of(power).filter(spectrum -> choice.atWell()));
+            tie.addTo(findings, well, interval);
+            StackInversion.Balance balance = StackInversion.balance(tie.wavelet(), power);
+            double amplitude = scale.or(() ->
+                            Optional.of(tie.scale()).filter(value -> Math.abs(value) > 0 && Double.isFinite(value)))
+                    .orElseGet(() -> guessScale(balance, findings));
+            DoubleFunction<StackInversion> system =
+                    pull -> new StackInversion(tie.wavelet().times(amplitude), pull, bedTime / interval, well.size());
+            int shift =
+                    trendShift.map(time -> (int) Math.round(time / interval)).orElse(tie.shift());
+            double[] trend = new double[well.size()];
+            boolean trusted = Inversion.fillLogarithms(well.input(TREND), shift, trend) && !tie.isPoor();
+            double pull = damping.orElseGet(() -> trusted
+                    ? tie.bestDamping(well, trend, system, balance.damping() / 2)
+                    : Math.max(balance.damping(), DAMPING_OF_A_POOR_TIE));
+            record(tie.wavelet(), interval, amplitude, pull, findings);
+            findings.fitted(BED_TIME, bedTime);
+            return new Inversion(system.apply(pull), shift);
         }
 
         private static double guessScale(StackInversion.Balance balance, Findings findings) {
@@ -225,12 +270,12 @@ public final class StackToImpedance implements Calculator {
         }
     }
 
-    private record Inversion(StackInversion system) implements Computation {
+    private record Inversion(StackInversion system, int trendShift) implements Computation {
         @Override
         public void compute(Block block) {
             double[] stack = block.input(STACK);
             double[] impedance = block.output(IMPEDANCE);
-            if (!fillLogarithms(block.input(TREND), impedance)) {
+            if (!fillLogarithms(block.input(TREND), trendShift, impedance)) {
                 return;
             }
             system.solve(stack, impedance);
@@ -244,7 +289,8 @@ public final class StackToImpedance implements Calculator {
         }
 
         /** A gap takes the value before it, or at the top the first one. False if there is none. */
-        private static boolean fillLogarithms(double[] trend, double[] logarithms) {
+        static boolean fillLogarithms(double[] given, int shift, double[] logarithms) {
+            double[] trend = shift == 0 ? given : Traces.shifted(given, shift);
             int first = 0;
             while (first < trend.length && Double.isNaN(trend[first])) {
                 first++;
