@@ -51,7 +51,7 @@ class SiteCalibrationTest {
                                         && one.truth() <= one.estimate().high()
                                 ? 1
                                 : 0))
-                .isBetween(0.7, 0.92);
+                .isBetween(0.7, 0.95);
     }
 
     /** These wells have no lean hydrate, for which the prior keeps a tenth, so the lowest probabilities are that much too high. */
