@@ -45,12 +45,16 @@ public final class ConstantsFit {
         double start = Statistics.median(Arrays.stream(rows)
                 .mapToDouble(i -> archie.waterResistivity(logs.rt()[i], logs.porosity()[i], saturation[i]))
                 .toArray());
-        return start
-                * Math.exp(best(
-                        1,
-                        change ->
-                                i -> archie.saturation(logs.rt()[i], logs.porosity()[i], start * Math.exp(change[0])))[
-                        0]);
+        return start * rwFactor(archie, i -> start);
+    }
+
+    /** The best factor on an Rw that is known at each sample. */
+    public double rwFactor(Archie archie, IntToDoubleFunction rw) {
+        return Math.exp(best(
+                1,
+                change -> i ->
+                        archie.saturation(logs.rt()[i], logs.porosity()[i], rw.applyAsDouble(i) * Math.exp(change[0])))[
+                0]);
     }
 
     /** The well must have Vp. */

@@ -26,7 +26,7 @@ final class SiteStates {
 
     private static final int KINDS = RICH + GRADES.length;
 
-    /** How far each thing persists, in m. */
+    /** How far each thing persists, in m. Like the method's other plain numbers, these were searched for on the wells that docs/self-calibration.md names. */
     private static final double OFFSET_LENGTH = 1.5;
 
     private static final double GRADE_LENGTH = 0.66;

@@ -112,6 +112,10 @@ class SiteTest {
                 "values",
                 "compare_rms");
         assertThat(error.apply(List.of("--params", fitted))).isLessThan(error.apply(List.of()));
+        if (!calculator.equals("hydrate-velocity")) {
+            assertThat(error.apply(List.of("--params", fitted, "--in", "rw=hydrate-auto.rw")))
+                    .isLessThan(error.apply(List.of()));
+        }
     }
 
     @Test

@@ -47,8 +47,7 @@ public final class Tracks {
             return Panel.track(
                     scale,
                     Series.band(
-                            "80 % interval",
-                            tone, low.get().values(), high.get().values(), curve.depths()),
+                            "P10 to P90", tone, low.get().values(), high.get().values(), curve.depths()),
                     line);
         }
         return Panel.track(scale, hydrate && !flipped ? Series.fill("", tone, curve.values(), curve.depths()) : line);

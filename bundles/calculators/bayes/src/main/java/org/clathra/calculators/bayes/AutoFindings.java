@@ -41,7 +41,7 @@ final class AutoFindings {
 
     private AutoFindings() {}
 
-    /** Returns the fitted form of Archie's law. */
+    /** Returns the form of Archie's law that turns the baseline into the curve of Rw. */
     static Archie add(SiteCalibration site, SiteLogs logs, double[] stable, Findings findings) {
         warnOfDoubts(site, findings);
         SiteEstimates estimates = site.estimate(logs, stable);
@@ -71,7 +71,9 @@ final class AutoFindings {
                 findings.fitted(WeightedConstants.BETA, rock.beta());
             }
         }
-        return archie;
+        double[] curve = Curves.of(
+                logs.size(), i -> archie.waterResistivity(estimates.hostResistivity(i), logs.porosity()[i], 0));
+        return new Archie(1 / fit.rwFactor(archie, i -> curve[i]), archie.m(), archie.n());
     }
 
     static void warnOfDoubts(SiteCalibration site, Findings findings) {

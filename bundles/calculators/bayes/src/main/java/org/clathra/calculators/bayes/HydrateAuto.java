@@ -47,7 +47,9 @@ public final class HydrateAuto implements Calculator {
     static final Output PROBABILITY =
             Output.of("p_hydrate", Quantity.INDICATOR, "The probability that there is any hydrate");
     static final Output RW = Output.of(
-            "rw", Quantity.WATER_RESISTIVITY, "The Rw that gives the fitted baseline with the fitted a and m");
+            "rw",
+            Quantity.WATER_RESISTIVITY,
+            "The Rw with which Archie's law, at a = 1 and m = 2, best gives this saturation");
     static final Output RT_BRINE = Output.of("rt_brine", Quantity.RESISTIVITY, "The fitted water-bearing resistivity");
     static final Output VP_BRINE = Output.of("vp_brine", Quantity.P_VELOCITY, "The fitted water-bearing Vp");
     static final Flag RESISTIVITY_ALONE = new Flag(10, "resistivity high, velocity normal: fractures or fresh water");
