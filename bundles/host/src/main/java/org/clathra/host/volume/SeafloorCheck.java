@@ -16,9 +16,9 @@ import org.clathra.physics.geometry.PlaneFit;
 
 /** Tells a sea floor from picks that jump from trace to trace, as they do where the water's bottom is muted or not recorded. */
 final class SeafloorCheck {
-    private static final int PAIRS = 200;
+    private static final int TRIPLES = 200;
 
-    /** In samples: no sea floor moves so far from one trace to the next. */
+    /** In samples: no sea floor lies so far from the line between its neighbours. */
     private static final double JUMP = 3;
 
     /** With jumps between more than these shares of neighbours, the picks are doubted, and then given up. */
@@ -31,18 +31,18 @@ final class SeafloorCheck {
     /** A plane to use in place of the picks, if they are useless. The function picks one of the volume's traces. */
     static Optional<ToDoubleFunction<TraceLocation>> substitute(
             Volume volume, double sample, LongFunction<TraceLocation> pick, Messages messages) {
-        List<List<TraceLocation>> pairs = Arrays.stream(volume.spread(PAIRS))
-                .filter(trace -> trace > 0
-                        && (volume.inline(trace) == volume.inline(trace - 1)
-                                || volume.crossline(trace) == volume.crossline(trace - 1)))
-                .mapToObj(trace -> List.of(pick.apply(trace), pick.apply(trace - 1)))
-                .filter(pair -> !Double.isNaN(pair.get(0).seafloor + pair.get(1).seafloor))
+        List<List<TraceLocation>> triples = Arrays.stream(volume.spread(TRIPLES))
+                .filter(trace -> trace > 1
+                        && (volume.inline(trace) == volume.inline(trace - 2)
+                                || volume.crossline(trace) == volume.crossline(trace - 2)))
+                .mapToObj(trace -> List.of(pick.apply(trace), pick.apply(trace - 1), pick.apply(trace - 2)))
+                .filter(three -> !Double.isNaN(offDip(three)))
                 .toList();
-        double share = pairs.stream()
-                .mapToInt(pair -> Math.abs(pair.get(0).seafloor - pair.get(1).seafloor) > JUMP * sample ? 1 : 0)
+        double share = triples.stream()
+                .mapToInt(three -> offDip(three) > JUMP * sample ? 1 : 0)
                 .average()
                 .orElse(0);
-        boolean useless = share > USELESS && pairs.size() >= PAIRS / 10;
+        boolean useless = share > USELESS && triples.size() >= TRIPLES / 10;
         if (share > DOUBTFUL) {
             messages.warn(Message.of(
                     "The sea floor picked on " + volume.name() + " jumps between " + Math.round(100 * share)
@@ -53,8 +53,13 @@ final class SeafloorCheck {
                     "."));
         }
         return useless
-                ? Optional.of(plane(pairs.stream().map(pair -> pair.get(0)).toList()))
+                ? Optional.of(plane(triples.stream().map(three -> three.get(0)).toList()))
                 : Optional.empty();
+    }
+
+    /** How far the middle one of three picks lies from the line between the others. */
+    private static double offDip(List<TraceLocation> three) {
+        return Math.abs(three.get(1).seafloor - (three.get(0).seafloor + three.get(2).seafloor) / 2);
     }
 
     /** Fitted a few times over, each time to the half of the picks that lay nearest to it. */

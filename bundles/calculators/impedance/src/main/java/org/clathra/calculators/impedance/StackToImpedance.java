@@ -205,6 +205,19 @@ public final class StackToImpedance implements Calculator {
                     (int) (mostShift / interval),
                     Optional.of(power).filter(spectrum -> choice.atWell()));
             tie.addTo(findings, well, interval);
+            tie.compareWith(
+                    WellTie.of(
+                            well.input(STACK),
+                            well.input(WELL),
+                            start,
+                            (int) (2.5 * mostShift / interval),
+                            Optional.of(power).filter(spectrum -> choice.atWell())),
+                    interval,
+                    findings);
+            if (!tie.isPoor() && scale.orElse(tie.scale()) * tie.scale() < 0) {
+                findings.warn(
+                        "The sign of scale contradicts the polarity of the tie, so every anomaly may be upside down. Leave scale out, or change its sign.");
+            }
             StackInversion.Balance balance = StackInversion.balance(tie.wavelet(), power);
             double amplitude = scale.or(() ->
                             Optional.of(tie.scale()).filter(value -> Math.abs(value) > 0 && Double.isFinite(value)))

@@ -54,6 +54,9 @@ record WellTie(
 
     private static final int FOLDS = 5;
 
+    /** In standard errors: about the best of the many shifts and phases that are tried on an unrelated trace. */
+    private static final double CHANCE = 3.7;
+
     /** The share of the misfit by which a tie at 90 degrees must beat one at zero phase, as shift and phase trade off. */
     private static final double PHASE_COST = 0.15;
 
@@ -102,8 +105,23 @@ record WellTie(
         return power.isEmpty() ? best : best.freedIfSupported(stack, logImpedance);
     }
 
+    /** A short window has few independent swings, so chance alone matches it better; Fisher's transformation says how much. */
     boolean isPoor() {
-        return Math.abs(correlation) < POOR;
+        long swings = IntStream.range(1, trace.length)
+                .filter(i -> trace[i] * trace[i - 1] < 0)
+                .count();
+        return Math.abs(correlation) < Math.max(POOR, Math.tanh(CHANCE / Math.sqrt((double) swings)));
+    }
+
+    /** Warns if a wider search finds a better tie. Held short of it, a tie takes on a false phase and polarity. */
+    void compareWith(WellTie wider, double interval, Findings findings) {
+        if (!wider.isPoor() && wider.shift != shift) {
+            findings.warn(Message.of(
+                    "The well ties better at a shift of " + Numbers.rounded(wider.shift * interval, 4)
+                            + " ms, beyond the limit, so the phase and polarity may be false. Raise ",
+                    Remedy.parameter("max-shift"),
+                    "."));
+        }
     }
 
     private double cost() {

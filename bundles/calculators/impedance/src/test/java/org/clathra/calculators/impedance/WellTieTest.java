@@ -73,4 +73,11 @@ class WellTieTest {
         assertThat(result.record().warnings()).anyMatch(text -> text.contains("ties poorly"));
         assertThat(result.record().value("shift").orElseThrow()).isZero();
     }
+
+    @Test
+    void aShiftBeyondTheLimitIsNamed() {
+        double[] well = impedance(7);
+        assertThat(invert(stack(well, 18, 0), well).record().warnings())
+                .anyMatch(text -> text.contains("ties better at a shift of 36 ms"));
+    }
 }
