@@ -14,6 +14,7 @@ import org.clathra.api.Numbers;
 import org.clathra.api.Parameter;
 import org.clathra.api.Remedy;
 import org.clathra.formats.tabular.DataTable;
+import org.clathra.host.names.BareTimes;
 import org.clathra.host.well.NamedRows;
 import org.clathra.physics.Statistics;
 
@@ -27,9 +28,6 @@ record PickValues(double[] positions, String reading) {
     private static final String DEPTH = "depth|tvd\\w*|sstvd|elevation";
     private static final String ATTRIBUTE =
             "amp\\w*|conf\\w*|quality|flag|seg\\w*|symbol|id|no|row|col(umn)?|unknown( \\d+)?";
-
-    /** No two-way time in ms is this small all over a horizon, so such numbers are seconds. */
-    private static final double MOST_SECONDS = 20;
 
     /** No time or depth is so large: 99999, 9999900 and 1e30 all mean "no pick". */
     private static final double UNDEFINED = 99_999;
@@ -94,7 +92,7 @@ record PickValues(double[] positions, String reading) {
         DepthUnit depthUnit = label.matches("(?i)(.*[ _])?(ft|feet)\\b.*")
                 ? DepthUnit.FOOT
                 : label.matches("(?i)(.*[ _])?(m|met(re|er)s)\\b.*") ? DepthUnit.METRE : usual;
-        boolean seconds = Math.max(all.max(), -all.min()) < MOST_SECONDS;
+        boolean seconds = BareTimes.areSeconds(all);
         boolean oneWay = column.mentions("owt|one way");
         double factor =
                 sign * (domain == Domain.DEPTH ? depthUnit.toMetres(1) : (seconds ? 1000 : 1) * (oneWay ? 2 : 1));
@@ -115,7 +113,7 @@ record PickValues(double[] positions, String reading) {
                 .toArray();
         Statistics all = Statistics.of(real);
         // In seconds and negative downward, -1 is a time like any other.
-        boolean negativeSeconds = all.max() < 0 && all.min() > -MOST_SECONDS;
+        boolean negativeSeconds = all.max() < 0 && BareTimes.areSeconds(all);
         double near = 0.1 * Math.abs(Statistics.median(real));
         for (double suspect : SUSPECTS) {
             long count = Arrays.stream(values).filter(value -> value == suspect).count();

@@ -15,6 +15,7 @@ import org.clathra.api.Messages;
 import org.clathra.api.Numbers;
 import org.clathra.formats.tabular.DataTable;
 import org.clathra.host.job.UserValue;
+import org.clathra.host.names.BareTimes;
 import org.clathra.host.names.Conversion;
 import org.clathra.host.names.Mnemonics;
 import org.clathra.host.well.Datum;
@@ -32,9 +33,6 @@ record Checkshots(String file, ZAxis depths, ZAxis.TwoWayTime times) {
     private static final String ONE_WAY = "owtt?|ow|one ?way\\w*|1 ?way";
 
     private static final String NEITHER = "level.*|no|nr|station|shot.*|index|v|vel.*|v(int|avg?|rms)|x|y";
-
-    /** No well is all above this two-way time in ms, so smaller numbers are seconds. */
-    private static final double MOST_SECONDS = 20;
 
     /** Reads FILE or FILE:WELL. Of several kinds of depth it takes the one that needs least to be matched with the log. */
     static Checkshots read(UserValue source, IndexedLog log, LogReading reading, Messages messages) {
@@ -131,7 +129,7 @@ record Checkshots(String file, ZAxis depths, ZAxis.TwoWayTime times) {
         double unit = mnemonics
                 .unit("time", time.curve().unit())
                 .map(Conversion::factor)
-                .orElse(Math.max(all.max(), -all.min()) < MOST_SECONDS ? 1000.0 : 1.0);
+                .orElse(BareTimes.areSeconds(all) ? 1000.0 : 1.0);
         double factor = unit * (oneWay ? 2 : 1) * (Statistics.median(time.values()) < 0 ? -1 : 1);
         return Arrays.stream(time.values()).map(value -> factor * value + 0.0).toArray();
     }

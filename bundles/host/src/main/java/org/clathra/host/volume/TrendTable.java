@@ -17,6 +17,7 @@ import org.clathra.formats.LogFile;
 import org.clathra.formats.LogHeader;
 import org.clathra.formats.tabular.DataTable;
 import org.clathra.host.job.UserValue;
+import org.clathra.host.names.BareTimes;
 import org.clathra.host.names.Mnemonics;
 import org.clathra.host.well.CurveFinder;
 import org.clathra.host.well.CurveNames;
@@ -30,7 +31,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the table behind a port of a volume run: a log with a header, or two bare columns. */
 record TrendTable(LogReading reading, Messages messages) {
-    private static final double MOST_SECONDS = 20;
 
     /**
      * A trend in port units.
@@ -117,7 +117,7 @@ record TrendTable(LogReading reading, Messages messages) {
                     + Parameter.spell(domain) + ", and then " + port.name() + ".");
         }
         Statistics first = Statistics.of(columns.get(0).values());
-        String unit = domain == Domain.DEPTH ? "m" : Math.max(first.max(), -first.min()) < MOST_SECONDS ? "s" : "ms";
+        String unit = domain == Domain.DEPTH ? "m" : BareTimes.areSeconds(first) ? "s" : "ms";
         messages.note(table.name() + " has no headings: column 1 is taken as " + Parameter.spell(domain) + " in " + unit
                 + ", and column 2 as " + port.name() + ".");
         return new LogFile(

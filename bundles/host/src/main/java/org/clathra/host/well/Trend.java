@@ -60,10 +60,4 @@ public record Trend(double[] positions, double[] values) {
     public double continuedTo(double position) {
         return continuedTo(new double[] {position})[0];
     }
-
-    public double at(double position) {
-        double[] result = new double[1];
-        fill(new double[] {position}, 0, result);
-        return result[0];
-    }
 }
