@@ -4,7 +4,7 @@
 
   <groupId>org.clathra</groupId>
   <artifactId>clathra-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.3.0</version>
   <packaging>pom</packaging>
   <name>Clathra</name>
   <description>Gas hydrate saturation, and how sure it is, from well logs and seismic volumes</description>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.clathra</groupId>
     <artifactId>clathra-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.3.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 
