@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.clathra.formats.Curve;
 import org.clathra.formats.LogFile;
 import org.clathra.formats.LogHeader;
@@ -12,6 +11,7 @@ import org.clathra.physics.Archie;
 import org.clathra.physics.RunningMean;
 import org.clathra.physics.Saturation;
 import org.clathra.physics.WeightedEquation;
+import org.clathra.physics.signal.Curves;
 
 /** A made-up well: beds of known porosity, clay and saturation, logged by tools of finite resolution, with noise. */
 public final class SyntheticWell {
@@ -25,7 +25,7 @@ public final class SyntheticWell {
     private static final double CLAY_GAMMA = 135;
 
     private final Random random = new Random(2002);
-    private final double[] depth = curve(i -> TOP + i * STEP);
+    private final double[] depth = Curves.of(SAMPLES, i -> TOP + i * STEP);
     private final double[] sand = new double[SAMPLES];
     private final double[] charge = new double[SAMPLES];
 
@@ -55,9 +55,10 @@ public final class SyntheticWell {
         double[] bedding = noise(1, 6);
         double[] texture = noise(0.015, 4);
         double[] patchiness = noise(0.07, 5);
-        double[] clay = curve(i -> Math.max(0.02, 0.55 - 0.45 * sandiness[i] + 0.05 * bedding[i]));
-        double[] phi = curve(i -> 0.29 + 0.08 * sandiness[i] - 8e-5 * (depth[i] - TOP) + texture[i]);
-        double[] sh = smooth(curve(i -> Saturation.clamp(charge[i] * sandiness[i] * (1 + patchiness[i]))), 1);
+        double[] clay = Curves.of(SAMPLES, i -> Math.max(0.02, 0.55 - 0.45 * sandiness[i] + 0.05 * bedding[i]));
+        double[] phi = Curves.of(SAMPLES, i -> 0.29 + 0.08 * sandiness[i] - 8e-5 * (depth[i] - TOP) + texture[i]);
+        double[] sh =
+                smooth(Curves.of(SAMPLES, i -> Saturation.clamp(charge[i] * sandiness[i] * (1 + patchiness[i]))), 1);
         WeightedEquation rock = WeightedEquation.MALLIK;
         List<Curve> curves = List.of(
                 Curve.of("DEPT", "m", "Depth", rounded(depth, 2)),
@@ -100,12 +101,15 @@ public final class SyntheticWell {
             IntToDoubleFunction truth) {
         double[] error = noise(relativeNoise, 1);
         return Curve.of(
-                name, unit, description, rounded(curve(i -> truth.applyAsDouble(i) * (1 + error[i])), decimals));
+                name,
+                unit,
+                description,
+                rounded(Curves.of(SAMPLES, i -> truth.applyAsDouble(i) * (1 + error[i])), decimals));
     }
 
     /** Gaussian noise of this deviation, correlated over so many samples to each side. */
     private double[] noise(double deviation, int reach) {
-        return smooth(curve(i -> random.nextGaussian() * deviation * Math.sqrt(2 * reach + 1)), reach);
+        return smooth(Curves.of(SAMPLES, i -> random.nextGaussian() * deviation * Math.sqrt(2 * reach + 1)), reach);
     }
 
     private static double[] smooth(double[] values, int reach) {
@@ -114,10 +118,6 @@ public final class SyntheticWell {
 
     private static double[] rounded(double[] values, int decimals) {
         double scale = Math.pow(10, decimals);
-        return curve(i -> Math.rint(values[i] * scale) / scale);
-    }
-
-    private static double[] curve(IntToDoubleFunction sample) {
-        return IntStream.range(0, SAMPLES).mapToDouble(sample).toArray();
+        return Curves.of(SAMPLES, i -> Math.rint(values[i] * scale) / scale);
     }
 }

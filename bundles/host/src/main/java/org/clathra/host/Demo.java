@@ -8,6 +8,7 @@ import org.clathra.demo.SyntheticWell;
 import org.clathra.formats.LogFiles;
 import org.clathra.formats.Node;
 import org.clathra.formats.OutputFiles;
+import org.clathra.formats.user.UserFiles;
 
 /** The data of the demonstration. All of it is synthetic, and the same on every run. */
 public final class Demo {
@@ -33,7 +34,7 @@ steps:
 
     /** Where the desktop keeps the data. */
     public static Path usualFolder() {
-        return UserFolder.path().resolve("demo");
+        return UserFiles.folder().resolve("demo");
     }
 
     /** Adds to the files a permafrost well, and a marine survey with hydrate over free gas, as synthetic-NAME.las and .sgy, with its rock as a parameter file. */

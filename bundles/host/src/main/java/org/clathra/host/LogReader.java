@@ -16,6 +16,7 @@ import org.clathra.formats.LogFile;
 import org.clathra.formats.LogFiles;
 import org.clathra.formats.LogFormat;
 import org.clathra.formats.ReadOptions;
+import org.clathra.formats.user.UserFiles;
 import org.clathra.host.names.Mnemonics;
 import org.clathra.host.well.IndexedLog;
 import org.clathra.host.well.LogReading;
@@ -70,7 +71,7 @@ public final class LogReader {
 
     /** The given files, then the user's own names.csv if there is one. */
     public static List<Path> withUsersFile(List<Path> nameFiles) {
-        Path own = UserFolder.path().resolve("names.csv");
+        Path own = UserFiles.folder().resolve("names.csv");
         return Stream.concat(nameFiles.stream(), Stream.of(own).filter(Files::isRegularFile))
                 .toList();
     }

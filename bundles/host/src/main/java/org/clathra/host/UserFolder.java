@@ -1,16 +1,19 @@
 package org.clathra.host;
 
 import java.nio.file.Path;
-import java.util.Objects;
+import org.clathra.formats.user.UserFiles;
 
-/** Where a user keeps what should apply to every run. */
+/**
+ * Where a user keeps what should apply to every run.
+ *
+ * @deprecated It was exported by accident; {@link LogReader#withUsersFile} finds the user's names. It keeps working.
+ */
+@Deprecated
 public final class UserFolder {
     private UserFolder() {}
 
     /** CLATHRA_USER_DIR if it is set, else .clathra in the home folder. */
     public static Path path() {
-        String chosen = System.getenv("CLATHRA_USER_DIR");
-        String home = Objects.requireNonNullElse(System.getenv("HOME"), System.getProperty("user.home"));
-        return chosen == null || chosen.isEmpty() ? Path.of(home, ".clathra") : Path.of(chosen);
+        return UserFiles.folder();
     }
 }

@@ -10,6 +10,8 @@ import org.apache.commons.math3.random.SobolSequenceGenerator;
 import org.apache.commons.math3.stat.StatUtils;
 import org.clathra.physics.BayesModel.Constant;
 import org.clathra.physics.basis.Physical;
+import org.clathra.physics.bayes.ResistivityLikelihood;
+import org.clathra.physics.bayes.TableGrid;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,11 +47,11 @@ public final class BayesInversion {
 
     private static final double RT_SPREAD = 0.15;
     private static final int BELL_STEPS_PER_DEVIATION = 32;
-    private static final float[] BELL = new float[(int) (2 * Distribution.REACH * BELL_STEPS_PER_DEVIATION) + 1];
+    private static final float[] BELL = new float[(int) (2 * TableGrid.NORMAL_REACH * BELL_STEPS_PER_DEVIATION) + 1];
 
     static {
         for (int i = 0; i < BELL.length; i++) {
-            double z = (double) i / BELL_STEPS_PER_DEVIATION - Distribution.REACH;
+            double z = (double) i / BELL_STEPS_PER_DEVIATION - TableGrid.NORMAL_REACH;
             BELL[i] = (float) Math.exp(-z * z / 2);
         }
     }

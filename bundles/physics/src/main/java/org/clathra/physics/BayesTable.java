@@ -1,9 +1,14 @@
 package org.clathra.physics;
 
+import static org.clathra.physics.bayes.TableGrid.LEVELS;
+import static org.clathra.physics.bayes.TableGrid.LEVEL_STEP;
+import static org.clathra.physics.bayes.TableGrid.POROSITY_STEPS;
+
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.clathra.physics.basis.Physical;
+import org.clathra.physics.bayes.TableGrid;
 
 /**
  * The Bayesian inversion of Vp alone, interpolated in a table over porosity, clay, ln(pressure) and ln(Vp). A column of
@@ -13,15 +18,12 @@ public final class BayesTable {
     /** A smaller error in Vp makes the posterior turn too sharply for these steps. */
     private static final double LEAST_VP_ERROR = 0.015;
 
-    static final int POROSITY_STEPS = 50;
     private static final int CLAY_STEPS = 20;
     private static final int PRESSURE_STEPS = 48;
     private static final double PRESSURE_STEP = Math.log(2) / 2;
     /** The lowest pressure is 2^-14 MPa, a centimetre of mud, and the highest 1024. */
     private static final double LOWEST_LOG_PRESSURE = -28 * PRESSURE_STEP;
 
-    static final int LEVELS = 201;
-    static final double LEVEL_STEP = 0.01;
     /** The lowest level is 1 km/s; the draws are binned this much finer than the levels. */
     private static final int BINS_PER_LEVEL = 4;
     /** Each level holds the mean, the deviation, the two percentiles and the logarithm of the fit. */
@@ -63,26 +65,6 @@ public final class BayesTable {
         return column;
     }
 
-    /** Writes the mean and the fit at each level, for one porosity of the table. Returns the velocity below which there is gas. */
-    float blend(int porosity, double clay, double pressure, float[] into, int at) {
-        double y = within(clay * CLAY_STEPS, CLAY_STEPS);
-        double z = pressurePosition(pressure);
-        float gas = 0;
-        Arrays.fill(into, at, at + 2 * LEVELS, 0);
-        for (int corner = 0; corner < 4; corner++) {
-            float weight = (float) (weight(y, corner & 1) * weight(z, corner >> 1));
-            if (weight > NO_WEIGHT) {
-                float[] column = column(porosity, (int) y + (corner & 1), (int) z + (corner >> 1));
-                for (int level = 0; level < LEVELS; level++) {
-                    into[at + 2 * level] += weight * column[level * FIELDS];
-                    into[at + 2 * level + 1] += weight * column[level * FIELDS + FIELDS - 1];
-                }
-                gas += weight * column[GAS_VELOCITY];
-            }
-        }
-        return gas;
-    }
-
     private static double pressurePosition(double pressure) {
         return within((Math.log(pressure) - LOWEST_LOG_PRESSURE) / PRESSURE_STEP, PRESSURE_STEPS);
     }
@@ -101,7 +83,7 @@ public final class BayesTable {
         solver.at(porosity, clay, pressure);
         float[][] histograms = histograms(solver);
         double error = inversion.model().vpError();
-        int reach = (int) (Distribution.REACH * error / LEVEL_STEP * BINS_PER_LEVEL);
+        int reach = (int) (TableGrid.NORMAL_REACH * error / LEVEL_STEP * BINS_PER_LEVEL);
         double[] bell = new double[2 * reach + 1];
         Arrays.setAll(
                 bell, i -> Math.exp(-Math.pow(Math.expm1((i - reach) * LEVEL_STEP / BINS_PER_LEVEL) / error, 2) / 2));

@@ -9,8 +9,6 @@ import org.clathra.physics.basis.Physical;
  * @param spread the standard deviation of a normal distribution, or half the width of a uniform one; 0 for a number
  */
 public record Distribution(boolean uniform, double mean, double spread) {
-    /** A normal distribution is followed this many deviations out. */
-    static final double REACH = 4.5;
 
     public Distribution {
         Physical.within("a mean", mean, -Double.MAX_VALUE, Double.MAX_VALUE);
@@ -41,11 +39,6 @@ public record Distribution(boolean uniform, double mean, double spread) {
             return 1;
         }
         return uniform ? Math.abs(z) <= 1 ? 1 : 0 : Math.exp(-z * z / 2);
-    }
-
-    /** How far from the mean its values lie, for all practical purposes. */
-    double halfWidth() {
-        return uniform ? spread : REACH * spread;
     }
 
     /** The same shape about 0. */

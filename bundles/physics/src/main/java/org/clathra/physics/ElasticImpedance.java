@@ -1,6 +1,7 @@
 package org.clathra.physics;
 
 import org.clathra.physics.basis.Physical;
+import org.clathra.physics.numerics.LambertW;
 
 /**
  * Connolly's elastic impedance with Whitcombe's reference values, and its inversions for Vs: Lee (2006), USGS Scientific

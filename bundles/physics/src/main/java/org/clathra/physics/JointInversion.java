@@ -6,6 +6,8 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.rootfinder.BrentSolver;
 import org.clathra.physics.basis.Physical;
+import org.clathra.physics.numerics.TwoUnknowns;
+import org.clathra.physics.rock.WeightedSlopes;
 
 /**
  * Hydrate saturation and water resistivity from P slowness, S slowness and resistivity together: Lee (2002), USGS

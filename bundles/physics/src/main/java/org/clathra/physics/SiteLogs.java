@@ -1,9 +1,6 @@
 package org.clathra.physics;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import org.clathra.physics.basis.Physical;
 
 /**
@@ -35,28 +32,5 @@ public record SiteLogs(
                 && Physical.isPositive(rt[sample])
                 && (Double.isNaN(vp[sample]) || Physical.isVelocity(vp[sample]))
                 && (Double.isNaN(vs[sample]) || Physical.isVelocity(vs[sample]));
-    }
-
-    /** The usable samples, evenly thinned to about this many, and with every one whose saturation is known above zero. */
-    int[] thinnedRows(int most) {
-        int[] usable = IntStream.range(0, size()).filter(this::isUsable).toArray();
-        int stride = Math.max(1, (usable.length + most - 1) / most);
-        return IntStream.range(0, usable.length)
-                .filter(k -> k % stride == 0 || known[usable[k]] > 0)
-                .map(k -> usable[k])
-                .toArray();
-    }
-
-    SiteLogs at(int[] kept) {
-        UnaryOperator<double[]> pick =
-                log -> Arrays.stream(kept).mapToDouble(i -> log[i]).toArray();
-        return new SiteLogs(
-                pick.apply(depth),
-                pick.apply(porosity),
-                pick.apply(gammaRay),
-                pick.apply(rt),
-                pick.apply(vp),
-                pick.apply(vs),
-                pick.apply(known));
     }
 }

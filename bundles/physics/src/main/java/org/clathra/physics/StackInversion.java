@@ -7,6 +7,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clathra.physics.basis.Physical;
+import org.clathra.physics.numerics.BandedFactor;
+import org.clathra.physics.numerics.BandedLanes;
+import org.clathra.physics.signal.Correlator;
 
 /**
  * Model-based inversion of a stack for m = ln(impedance): the least |G m - d|^2 + damping^2 |m - trend|^2, where G
@@ -156,7 +159,7 @@ public final class StackInversion implements Serializable {
         /** Fewer traces than this are solved quicker one by one. */
         private static final int FEWEST_LANES = 16;
 
-        private final Correlator correlator = new Correlator(wavelet, size);
+        private final Correlator correlator = new Correlator(wavelet.samples(), size);
         private final boolean inLanes;
         private final double[][] vectors;
         private final double[] backward = up.newVector();

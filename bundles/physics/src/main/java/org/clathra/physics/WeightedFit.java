@@ -3,6 +3,7 @@ package org.clathra.physics;
 import java.util.Arrays;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
+import org.clathra.physics.numerics.TwoUnknowns;
 
 /** The constants with which the weighted equation best gives a well's velocities at known saturations. */
 public final class WeightedFit {

@@ -7,9 +7,10 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.DoubleStream;
-import org.clathra.physics.basis.FloatSeries;
+import org.clathra.physics.numerics.FloatSeries;
 import org.clathra.physics.rock.ShearKernel;
 import org.clathra.physics.rock.WeightedKernel;
+import org.clathra.physics.rock.WeightedSlopes;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -143,6 +144,7 @@ class KernelTest {
     }
 
     @Test
+    @SuppressWarnings("deprecation") // the released front must keep working, and it leads to the kernel
     void theBayesKernelReadsTheTablesMeans() {
         BayesTable table = BayesTable.of(new BayesInversion(new BayesModel(Map.of(), 0.02, 0.05, c -> 1, 2.3), 128, 1))
                 .orElseThrow();

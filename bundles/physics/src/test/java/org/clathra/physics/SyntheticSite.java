@@ -6,6 +6,7 @@ import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.clathra.physics.numerics.Vectors;
 
 /**
  * A made-up well, marine or compacted, whose rock is a blend of models that the self-calibration is not told. It has thin beds,
@@ -209,7 +210,7 @@ record SyntheticSite(SiteLogs logs, double[] truth, double base) {
             double[] bell = IntStream.rangeClosed(-reach, reach)
                     .mapToDouble(k -> Math.exp(-Math.pow(k * step / deviation, 2) / 2))
                     .toArray();
-            SiteStates.normalised(bell);
+            Vectors.normalised(bell);
             return curve(i -> IntStream.rangeClosed(-reach, reach)
                     .mapToDouble(k -> bell[k + reach] * values[Math.max(0, Math.min(ROWS - 1, i + k))])
                     .sum());

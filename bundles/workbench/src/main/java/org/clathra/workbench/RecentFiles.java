@@ -5,7 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.clathra.host.UserFolder;
+import org.clathra.formats.user.UserFiles;
 
 /** The files that were last opened or saved, one a line in the user's folder. */
 final class RecentFiles {
@@ -15,7 +15,7 @@ final class RecentFiles {
     private RecentFiles() {}
 
     private static Path file() {
-        return UserFolder.path().resolve("recent.txt");
+        return UserFiles.folder().resolve("recent.txt");
     }
 
     /** Newest first, less those that are gone. */

@@ -5,6 +5,7 @@ import static com.tngtech.archunit.core.domain.JavaClass.Predicates.equivalentTo
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.core.domain.properties.CanBeAnnotated.Predicates.annotatedWith;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -17,6 +18,7 @@ import java.io.IOException;
 import java.io.Serializable;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -81,6 +83,43 @@ class ArchitectureTest {
                 .should()
                 .beFreeOfCycles()
                 .ignoreDependency(resideInAPackage("org.clathra.api"), resideInAPackage("org.clathra.api.report"))
+                // These released types are fronts to packages that use the root's other types.
+                .ignoreDependency(
+                        nameMatching(
+                                "org.clathra.physics.(Site(Calibration|Estimates)|ConstantsFit|Bayes(Inversion|Kernel|Table)|JointInversion)(\\$.*)?"),
+                        resideInAPackage("org.clathra.physics.*"))
+                .check(CLASSES);
+    }
+
+    @Test
+    void theRootOfPhysicsHoldsOnlyPublicTypes() {
+        classes()
+                .that()
+                .resideInAPackage("org.clathra.physics")
+                .and()
+                .areTopLevelClasses()
+                .and()
+                .doNotHaveSimpleName("package-info")
+                .should()
+                .bePublic()
+                .check(CLASSES);
+    }
+
+    /** Commons Math is kept from them by their imports, and the solvers of physics.numerics by this. */
+    @Test
+    void calculatorsNeitherSearchNorSolveNorDrawRandomNumbers() {
+        noClasses()
+                .that()
+                .resideInAPackage("org.clathra.calculators..")
+                .should()
+                .dependOnClassesThat(
+                        nameMatching("java.util.(.*Random|random\\..*)|org.clathra.physics.numerics.(?!Vectors).*"))
+                .orShould()
+                .callMethod(Math.class, "random")
+                .orShould()
+                .callMethod(Stream.class, "min", Comparator.class)
+                .orShould()
+                .callMethod(Stream.class, "max", Comparator.class)
                 .check(CLASSES);
     }
 

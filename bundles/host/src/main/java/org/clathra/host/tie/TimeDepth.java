@@ -18,6 +18,7 @@ import org.clathra.host.well.Trajectory;
 import org.clathra.host.well.Trend;
 import org.clathra.host.well.ZAxis;
 import org.clathra.physics.Statistics;
+import org.clathra.physics.tie.SonicTimes;
 
 /** Converts the axis of a well's log to that of the volumes. */
 public final class TimeDepth {
@@ -65,11 +66,11 @@ public final class TimeDepth {
 
     public ZAxis.TwoWayTime bySonic(double[] vp, Anchor anchor) {
         checkStartsAtSeaFloor(anchor);
-        return SonicTimes.from(
-                trajectory.vertical(),
+        return new ZAxis.TwoWayTime(SonicTimes.from(
+                trajectory.vertical().values(),
                 vp,
                 onAxis(trajectory.vertical().values(), anchor.depth()),
-                anchor.position().getAsDouble());
+                anchor.position().getAsDouble()));
     }
 
     private void checkStartsAtSeaFloor(Anchor anchor) {
@@ -181,7 +182,7 @@ public final class TimeDepth {
         double thickness =
                 trajectory.vertical().values()[base] - trajectory.vertical().values()[top];
         double velocity = 2000 * thickness / (times[base] - times[top]);
-        double sonic = vp.map(log -> SonicTimes.summed(trajectory.vertical(), log))
+        double sonic = vp.map(log -> SonicTimes.summed(trajectory.vertical().values(), log))
                 .map(summed -> 2000 * thickness / (summed[base] - summed[top]))
                 .orElse(Double.NaN);
         if (Math.max(velocity / sonic, sonic / velocity) > MOST_DRIFT

@@ -26,7 +26,7 @@ import org.clathra.host.survey.Horizon;
 import org.clathra.host.survey.TraceMap;
 import org.clathra.host.well.LogReading;
 import org.clathra.physics.StabilityZone;
-import org.clathra.physics.seismic.Envelope;
+import org.clathra.physics.signal.Envelope;
 import org.jspecify.annotations.Nullable;
 
 /** A run's horizons: the sea floor, and the top and base of what is computed. Positions are in ms or m. */

@@ -19,6 +19,8 @@ import org.clathra.formats.InputFiles;
 import org.clathra.formats.tabular.DataTable;
 import org.clathra.host.job.UserValue;
 import org.clathra.physics.geometry.WellPath;
+import org.clathra.physics.signal.Curves;
+import org.clathra.physics.signal.Gaps;
 
 /**
  * The stations of a deviation survey, in order of measured depth. Angles are in degrees.
@@ -139,14 +141,7 @@ public record DeviationSurvey(
 
     /** Where a hole is vertical its azimuth is often left blank. */
     static double[] carriedOn(double[] azimuths) {
-        double last =
-                Arrays.stream(azimuths).filter(Double::isFinite).findFirst().orElse(0);
-        double[] filled = azimuths.clone();
-        for (int i = 0; i < filled.length; i++) {
-            last = Double.isNaN(filled[i]) ? last : filled[i];
-            filled[i] = last;
-        }
-        return filled;
+        return Curves.map(Gaps.held(azimuths), azimuth -> Double.isNaN(azimuth) ? 0 : azimuth);
     }
 
     /** The vertical depths at these measured depths. */

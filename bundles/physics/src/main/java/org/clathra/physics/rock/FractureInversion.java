@@ -11,6 +11,7 @@ import org.clathra.physics.Elastic;
 import org.clathra.physics.Material;
 import org.clathra.physics.RockModel;
 import org.clathra.physics.Saturation;
+import org.clathra.physics.numerics.Minimum;
 
 /**
  * The saturation of a mud whose hydrate all lies in parallel veins, with only water in its pores. Each of a set of draws of the

@@ -5,6 +5,7 @@ import org.apache.commons.numbers.rootfinder.BrentSolver;
 import org.clathra.physics.Material;
 import org.clathra.physics.Sediment;
 import org.clathra.physics.basis.Frames;
+import org.clathra.physics.numerics.Minimum;
 
 /** One sample of a loose pack of grains, whose pores hold brine and free gas. */
 public final class GassySediment {

@@ -2,7 +2,7 @@ package org.clathra.physics.rock;
 
 import java.util.Arrays;
 import org.clathra.physics.ElasticImpedance;
-import org.clathra.physics.basis.FloatSeries;
+import org.clathra.physics.numerics.FloatSeries;
 
 /**
  * {@link ElasticImpedance#original} for one k, tuned: in floats, and good to about a millionth times the gain. Its loops are like those of {@link WeightedKernel}. A sample beyond the reach of {@link FloatSeries} goes to the plain form. Give each

@@ -8,6 +8,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.clathra.physics.Statistics;
 import org.clathra.physics.Wavelet;
+import org.clathra.physics.signal.Spectra;
 
 /**
  * Weighs beds against a trace, with ordinary bedding and noise as the errors: generalised least squares, in the frequency domain.

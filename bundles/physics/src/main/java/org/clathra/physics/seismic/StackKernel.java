@@ -2,7 +2,7 @@ package org.clathra.physics.seismic;
 
 import java.util.Arrays;
 import org.clathra.physics.StackInversion;
-import org.clathra.physics.basis.FloatSeries;
+import org.clathra.physics.numerics.FloatSeries;
 
 /** {@link StackInversion} from trend to impedance, tuned: logarithms and exponentials are in floats, and only the system is in doubles. Give each thread its own. */
 public final class StackKernel {
@@ -61,7 +61,7 @@ public final class StackKernel {
         return first;
     }
 
-    /** A gap takes the value before it, or at the top the first one. False if there is none. */
+    /** Fills gaps as {@link org.clathra.physics.signal.Gaps#held} does, in floats and in place. False if the trend has no value. */
     private boolean takeTrend(float[] trend, int at) {
         int top = Math.min(size, Math.max(0, trendShift));
         int end = Math.max(0, Math.min(size, size + trendShift));

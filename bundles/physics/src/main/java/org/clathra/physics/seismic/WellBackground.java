@@ -12,6 +12,7 @@ import org.clathra.physics.Archie;
 import org.clathra.physics.Densities;
 import org.clathra.physics.Saturation;
 import org.clathra.physics.Statistics;
+import org.clathra.physics.signal.Curves;
 
 /**
  * A well's ln(impedance) in time, split into a smooth water-bearing trend, the ordinary bedding about it, and the anomaly of its
@@ -56,9 +57,9 @@ public record WellBackground(
     /** The interval is in ms. */
     public static WellBackground of(Logs logs, double interval) {
         int size = logs.vp().length;
-        double[] impedance = curve(size, i -> Math.log(logs.vp()[i] * logs.density()[i]));
+        double[] impedance = Curves.of(size, i -> Math.log(logs.vp()[i] * logs.density()[i]));
         boolean given = Statistics.of(logs.known()).count() > 0;
-        double[] apparent = curve(
+        double[] apparent = Curves.of(
                 size,
                 i -> Math.log(
                         TEXTBOOK.waterResistivity(logs.rt()[i], Densities.MALLIK.porosity(logs.density()[i], 0), 0)));
@@ -87,9 +88,9 @@ public record WellBackground(
         return new WellBackground(
                 wet,
                 trend,
-                curve(size, i -> wet[i] ? impedance[i] - trend[i] : Double.NaN),
-                curve(size, i -> wet[i] || Double.isNaN(impedance[i]) ? 0 : impedance[i] - trend[i]),
-                curve(
+                Curves.of(size, i -> wet[i] ? impedance[i] - trend[i] : Double.NaN),
+                Curves.of(size, i -> wet[i] || Double.isNaN(impedance[i]) ? 0 : impedance[i] - trend[i]),
+                Curves.of(
                         size,
                         i -> !measured || Double.isNaN(impedance[i])
                                 ? Double.NaN
@@ -160,7 +161,7 @@ public record WellBackground(
     private static double[] trend(double[] values, boolean[] wet, double interval) {
         double[] broad = parabola(values, i -> wet[i] ? 1 : 1e-6);
         double deviation = SMOOTHING / interval;
-        return curve(values.length, i -> {
+        return Curves.of(values.length, i -> {
             double sum = 0;
             // So much weight holds it to the parabola where there is no wet sample near.
             double weight = 0.1 * deviation;
@@ -180,7 +181,7 @@ public record WellBackground(
                 .filter(i -> Double.isFinite(values[i]))
                 .toArray();
         if (rows.length < 8) {
-            return curve(values.length, i -> Double.NaN);
+            return Curves.of(values.length, i -> Double.NaN);
         }
         IntToDoubleFunction along =
                 i -> Math.max(0, Math.min(1, (i - rows[0]) / (double) (rows[rows.length - 1] - rows[0])));
@@ -189,14 +190,10 @@ public record WellBackground(
                         .mapToObj(i ->
                                 new WeightedObservedPoint(weight.applyAsDouble(i), along.applyAsDouble(i), values[i]))
                         .toList()));
-        return curve(values.length, i -> fitted.value(along.applyAsDouble(i)));
+        return Curves.of(values.length, i -> fitted.value(along.applyAsDouble(i)));
     }
 
     private static double[] minus(double[] one, double[] other) {
-        return curve(one.length, i -> one[i] - other[i]);
-    }
-
-    private static double[] curve(int size, IntToDoubleFunction value) {
-        return IntStream.range(0, size).mapToDouble(value).toArray();
+        return Curves.of(one.length, i -> one[i] - other[i]);
     }
 }

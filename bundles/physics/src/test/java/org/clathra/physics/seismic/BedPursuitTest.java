@@ -15,6 +15,7 @@ import org.clathra.physics.RunningMean;
 import org.clathra.physics.Statistics;
 import org.clathra.physics.Traces;
 import org.clathra.physics.Wavelet;
+import org.clathra.physics.signal.Spectra;
 import org.junit.jupiter.api.Test;
 
 class BedPursuitTest {

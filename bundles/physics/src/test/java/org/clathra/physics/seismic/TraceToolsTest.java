@@ -13,6 +13,8 @@ import java.util.stream.IntStream;
 import org.clathra.physics.Statistics;
 import org.clathra.physics.Traces;
 import org.clathra.physics.Wavelet;
+import org.clathra.physics.signal.Envelope;
+import org.clathra.physics.tie.PulseFit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;

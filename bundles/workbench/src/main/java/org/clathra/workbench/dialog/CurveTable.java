@@ -24,9 +24,24 @@ import org.jspecify.annotations.Nullable;
 /** A file's columns, in which the user can correct a unit or say what a curve is. */
 final class CurveTable extends AbstractTableModel {
     private static final long serialVersionUID = 1L;
-    private static final List<String> HEADER = List.of("Column", "Unit", "Is", "Least", "Median", "Greatest");
-    private static final int UNIT = 1;
-    private static final int MEANING = 2;
+
+    private enum Column {
+        NAME("Column"),
+        UNIT("Unit"),
+        MEANING("Is"),
+        LEAST("Least"),
+        MEDIAN("Median"),
+        GREATEST("Greatest");
+
+        static final List<Column> ALL = List.of(values());
+
+        private final String heading;
+
+        Column(String heading) {
+            this.heading = heading;
+        }
+    }
+
     /** By what a curve may be, the mnemonic that says so. */
     private static final Map<String, String> MEANINGS = OptionFields.choices(
             "As its name says",
@@ -101,11 +116,13 @@ final class CurveTable extends AbstractTableModel {
         table.setShowGrid(true);
         table.getTableHeader().setReorderingAllowed(false);
         table.getColumnModel()
-                .getColumn(MEANING)
+                .getColumn(Column.ALL.indexOf(Column.MEANING))
                 .setCellEditor(
                         new DefaultCellEditor(new JComboBox<>(MEANINGS.keySet().toArray(String[]::new))));
-        List.of(0, MEANING)
-                .forEach(column -> table.getColumnModel().getColumn(column).setPreferredWidth(150));
+        List.of(Column.NAME, Column.MEANING)
+                .forEach(column -> table.getColumnModel()
+                        .getColumn(Column.ALL.indexOf(column))
+                        .setPreferredWidth(150));
         JScrollPane pane = new JScrollPane(table);
         pane.setPreferredSize(new Dimension(100, 190));
         return pane;
@@ -136,24 +153,24 @@ final class CurveTable extends AbstractTableModel {
 
     @Override
     public int getColumnCount() {
-        return HEADER.size();
+        return Column.ALL.size();
     }
 
     @Override
     public String getColumnName(int column) {
-        return HEADER.get(column);
+        return Column.ALL.get(column).heading;
     }
 
     @Override
     public boolean isCellEditable(int row, int column) {
-        return column == UNIT || column == MEANING;
+        return List.of(Column.UNIT, Column.MEANING).contains(Column.ALL.get(column));
     }
 
     @Override
     public Object getValueAt(int index, int column) {
         Row row = rows.get(index);
-        return switch (column) {
-            case 0 -> row.name();
+        return switch (Column.ALL.get(column)) {
+            case NAME -> row.name();
             case UNIT -> choices.getOrDefault(Reading.UNIT + row.name(), row.unit());
             case MEANING ->
                 MEANINGS.entrySet().stream()
@@ -161,7 +178,7 @@ final class CurveTable extends AbstractTableModel {
                         .map(Map.Entry::getKey)
                         .findFirst()
                         .orElse(row.finding());
-            default -> row.values().get(column - MEANING - 1);
+            case LEAST, MEDIAN, GREATEST -> row.values().get(column - Column.ALL.indexOf(Column.LEAST));
         };
     }
 
@@ -172,10 +189,10 @@ final class CurveTable extends AbstractTableModel {
         if (text.equals(getValueAt(index, column))) {
             return;
         }
-        String value = column == MEANING ? MEANINGS.getOrDefault(text, "") : text.equals(row.unit()) ? "" : text;
+        boolean meaning = Column.ALL.get(column) == Column.MEANING;
+        String value = meaning ? MEANINGS.getOrDefault(text, "") : text.equals(row.unit()) ? "" : text;
         choices.compute(
-                (column == MEANING ? Reading.NAME : Reading.UNIT) + row.name(),
-                (key, old) -> value.isEmpty() ? null : value);
+                (meaning ? Reading.NAME : Reading.UNIT) + row.name(), (key, old) -> value.isEmpty() ? null : value);
         onChange.run();
     }
 }

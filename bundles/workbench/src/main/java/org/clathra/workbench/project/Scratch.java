@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.clathra.formats.OutputFiles;
-import org.clathra.host.UserFolder;
+import org.clathra.formats.user.UserFiles;
 
 /**
  * One desktop's folder for what is not saved yet: new results, and a copy of the project. It is locked while that desktop runs, so one
@@ -31,7 +31,7 @@ public final class Scratch {
     }
 
     private static Path parent() {
-        return UserFolder.path().resolve("unsaved").toAbsolutePath();
+        return UserFiles.folder().resolve("unsaved").toAbsolutePath();
     }
 
     /** In the user's folder or, if that cannot be written, among the temporary files. */

@@ -14,18 +14,18 @@ import org.clathra.api.Unit;
 import org.clathra.api.report.Table;
 import org.clathra.api.report.Value;
 import org.clathra.calculators.common.ArchieConstants;
-import org.clathra.calculators.common.Curves;
 import org.clathra.calculators.common.Ports;
 import org.clathra.calculators.common.StabilityMask;
 import org.clathra.calculators.common.WeightedConstants;
 import org.clathra.physics.Archie;
-import org.clathra.physics.ConstantsFit;
 import org.clathra.physics.SiteCalibration;
 import org.clathra.physics.SiteEstimates;
 import org.clathra.physics.SiteFrame;
 import org.clathra.physics.SiteLogs;
 import org.clathra.physics.Statistics;
 import org.clathra.physics.WeightedEquation;
+import org.clathra.physics.calibration.EquivalentConstants;
+import org.clathra.physics.signal.Curves;
 
 /** Says what a well's calibration found, and turns it into the constants that the other calculators take. */
 final class AutoFindings {
@@ -61,7 +61,8 @@ final class AutoFindings {
         // Outside the zone the saturation is 0 whatever the logs read, so ice and cement there would bend the
         // constants.
         double[] inside = Curves.where(sh, i -> !(stable[i] < StabilityMask.LEAST) && !contradicted.test(i));
-        ConstantsFit fit = new ConstantsFit(logs, Statistics.of(inside).count() > 0 ? inside : sh);
+        EquivalentConstants fit =
+                new EquivalentConstants(logs, Statistics.of(inside).count() > 0 ? inside : sh);
         double rw = fit.rw(archie);
         findings.add(new Value("rw", rw, Unit.OHM_METRE, "Rw for the other calculators, with a = 1 and m = 2"));
         findings.add(new Value("n", archie.n(), Unit.NONE, "Archie's n"));

@@ -18,8 +18,8 @@ import org.clathra.api.report.Panel;
 import org.clathra.api.report.Scale;
 import org.clathra.api.report.Series;
 import org.clathra.api.report.Table;
-import org.clathra.calculators.common.Curves;
 import org.clathra.calculators.common.Panels;
+import org.clathra.calculators.common.PortCurves;
 import org.clathra.calculators.common.Ports;
 import org.clathra.calculators.common.Stretches;
 import org.clathra.physics.Archie;
@@ -28,6 +28,7 @@ import org.clathra.physics.SiteEstimates;
 import org.clathra.physics.SiteFrame;
 import org.clathra.physics.SiteLogs;
 import org.clathra.physics.Statistics;
+import org.clathra.physics.signal.Curves;
 
 /** Applies a well's calibration, and shows the result. */
 record AutoInversion(HydrateAuto.PriorInformation known, SiteCalibration site, Archie archie)
@@ -50,7 +51,7 @@ record AutoInversion(HydrateAuto.PriorInformation known, SiteCalibration site, A
                 probability[i] = sample.probability();
                 rw[i] = archie.waterResistivity(result.hostResistivity(i), logs.porosity()[i], 0);
                 rtBrine[i] = result.waterBearing(i, SiteFrame.RT);
-                vpBrine[i] = hasVp ? Curves.METRES_PER_KM * result.waterBearing(i, SiteFrame.VP) : Double.NaN;
+                vpBrine[i] = hasVp ? PortCurves.METRES_PER_KM * result.waterBearing(i, SiteFrame.VP) : Double.NaN;
                 switch (result.conflict(i)) {
                     case RESISTIVITY_ALONE -> block.flag(i, HydrateAuto.RESISTIVITY_ALONE);
                     case SLOW -> block.flag(i, HydrateAuto.SLOW);
@@ -125,8 +126,8 @@ record AutoInversion(HydrateAuto.PriorInformation known, SiteCalibration site, A
         List<List<String>> rows = new ArrayList<>();
         for (Flag flag : List.of(HydrateAuto.RESISTIVITY_ALONE, HydrateAuto.SLOW, HydrateAuto.ODD_POROSITY)) {
             Stretches.where(log.axis(), i -> flags[i] == flag.code())
-                    .forEach(
-                            interval -> rows.add(List.of(Curves.span(interval, findings.depthUnit()), flag.meaning())));
+                    .forEach(interval ->
+                            rows.add(List.of(PortCurves.span(interval, findings.depthUnit()), flag.meaning())));
         }
         if (!rows.isEmpty()) {
             findings.add(new Table(

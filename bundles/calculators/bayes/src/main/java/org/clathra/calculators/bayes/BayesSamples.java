@@ -3,13 +3,14 @@ package org.clathra.calculators.bayes;
 import java.util.Map;
 import org.clathra.api.Block;
 import org.clathra.api.Flag;
-import org.clathra.calculators.common.Curves;
+import org.clathra.calculators.common.PortCurves;
 import org.clathra.calculators.common.Ports;
 import org.clathra.calculators.common.StabilityMask;
 import org.clathra.physics.BayesInversion;
 import org.clathra.physics.BayesModel;
 import org.clathra.physics.BayesTable;
 import org.clathra.physics.Estimate;
+import org.clathra.physics.bayes.ZeroInflated;
 import org.jspecify.annotations.Nullable;
 
 /** Inverts samples one by one into a block's outputs. */
@@ -62,13 +63,13 @@ final class BayesSamples {
     /** A log is left out where it, or anything that its model needs, is NaN. */
     void solve(double vp, double rt, double phi, double vclay, double pressure, double rw) {
         solver.at(phi, vclay, pressure);
-        brineVelocity = Curves.METRES_PER_KM * solver.brineVelocity();
+        brineVelocity = PortCurves.METRES_PER_KM * solver.brineVelocity();
         brineResistivity = solver.brineResistivity(rw);
         hasVelocity = !Double.isNaN(vp + brineVelocity);
         hasResistivity = !Double.isNaN(rt + brineResistivity);
         resistive = block.wants(HydrateBayes.RESISTIVE) ? solver.nonConductive(rt, rw) : Double.NaN;
         outcome = hasVelocity || hasResistivity
-                ? solver.solve(hasVelocity ? vp / Curves.METRES_PER_KM : Double.NaN, rt, rw)
+                ? solver.solve(hasVelocity ? vp / PortCurves.METRES_PER_KM : Double.NaN, rt, rw)
                 : null;
         estimate = solver.posterior();
     }
@@ -85,7 +86,7 @@ final class BayesSamples {
         double rw = block.input(HydrateBayes.RW)[sample];
         solver.at(phi, vclay, pressure);
         solve(
-                vpRatio * Curves.METRES_PER_KM * solver.brineVelocity(),
+                vpRatio * PortCurves.METRES_PER_KM * solver.brineVelocity(),
                 rtRatio * solver.brineResistivity(rw),
                 phi,
                 vclay,
@@ -99,11 +100,11 @@ final class BayesSamples {
     void lookUp(BayesTable.Reader table, double vp, double phi, double vclay, double pressure, double rw) {
         if (wantsBaselines) {
             solver.at(phi, vclay, pressure);
-            brineVelocity = Curves.METRES_PER_KM * solver.brineVelocity();
+            brineVelocity = PortCurves.METRES_PER_KM * solver.brineVelocity();
             brineResistivity = solver.brineResistivity(rw);
         }
         hasVelocity = !Double.isNaN(vp + phi + vclay + pressure);
-        outcome = hasVelocity ? table.solve(vp / Curves.METRES_PER_KM, phi, vclay, pressure) : null;
+        outcome = hasVelocity ? table.solve(vp / PortCurves.METRES_PER_KM, phi, vclay, pressure) : null;
         estimate = table;
     }
 
@@ -126,8 +127,8 @@ final class BayesSamples {
             estimates.set(
                     sample,
                     chance >= 0
-                            ? new PerhapsNone(estimate, chance)
-                            : stable[sample] < 1 ? PerhapsNone.nearTheEdge(estimate, stable[sample]) : estimate);
+                            ? new ZeroInflated(estimate, chance)
+                            : stable[sample] < 1 ? ZeroInflated.nearTheEdge(estimate, stable[sample]) : estimate);
             if (usesBoth && !(hasVelocity && hasResistivity)) {
                 block.flag(sample, Flag.PARTIAL_INPUT);
             }

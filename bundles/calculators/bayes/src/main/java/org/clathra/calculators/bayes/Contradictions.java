@@ -6,12 +6,12 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.clathra.api.Findings;
 import org.clathra.api.Interval;
-import org.clathra.calculators.common.Curves;
 import org.clathra.calculators.common.Stretches;
 import org.clathra.physics.SiteCalibration;
 import org.clathra.physics.SiteEstimates;
 import org.clathra.physics.SiteLogs;
 import org.clathra.physics.Statistics;
+import org.clathra.physics.signal.Curves;
 
 /** Beds that the logs alone would call rich in hydrate, though the user's site or known water rules that out. */
 final class Contradictions {

@@ -9,11 +9,11 @@ import org.clathra.api.InputException;
 import org.clathra.api.Numbers;
 import org.clathra.api.Parameter;
 import org.clathra.api.Port;
-import org.clathra.calculators.common.Curves;
 import org.clathra.calculators.common.Tabulated;
 import org.clathra.physics.Distribution;
 import org.clathra.physics.Posterior;
 import org.clathra.physics.Statistics;
+import org.clathra.physics.signal.Curves;
 
 /** Parameters that take a number, normal(mean,sd) or uniform(low,high). */
 final class Distributions {

@@ -14,7 +14,7 @@ import org.clathra.api.Interval;
 import org.clathra.api.Numbers;
 import org.clathra.api.Output;
 import org.clathra.api.report.Table;
-import org.clathra.calculators.common.Curves;
+import org.clathra.calculators.common.PortCurves;
 import org.clathra.calculators.common.Ports;
 import org.clathra.calculators.common.StabilityMask;
 import org.clathra.calculators.common.Stretches;
@@ -26,6 +26,7 @@ import org.clathra.physics.Sediment;
 import org.clathra.physics.Statistics;
 import org.clathra.physics.WeightedEquation;
 import org.clathra.physics.rock.FractureInversion;
+import org.clathra.physics.signal.Curves;
 
 /** Where hydrate-auto suspects veins, and what hydrate-fracture would give there. */
 final class FractureSuspects {
@@ -53,8 +54,8 @@ final class FractureSuspects {
         double[] rt = log.input(Ports.RT);
         double[] wet = log.output(HydrateAuto.RT_BRINE);
         double[] phi = log.input(Ports.PHI);
-        double[] vp = Curves.map(log.input(HydrateAuto.VP), value -> value / Curves.METRES_PER_KM);
-        double[] wetVp = Curves.map(log.output(HydrateAuto.VP_BRINE), value -> value / Curves.METRES_PER_KM);
+        double[] vp = Curves.map(log.input(HydrateAuto.VP), value -> value / PortCurves.METRES_PER_KM);
+        double[] wetVp = Curves.map(log.output(HydrateAuto.VP_BRINE), value -> value / PortCurves.METRES_PER_KM);
         IntToDoubleFunction byArchie = i -> archie.saturation(rt[i], 1, wet[i] / archie.a());
         IntPredicate suspect = i -> !(stable[i] < StabilityMask.LEAST)
                 && (log.output(Output.FLAG)[i] == HydrateAuto.RESISTIVITY_ALONE.code()
@@ -80,7 +81,7 @@ final class FractureSuspects {
                     .mapToObj(i -> veins.solve(new FractureInversion.Logs(phi[i], rt[i], wet[i], vp[i], wetVp[i])))
                     .toList();
             rows.add(List.of(
-                    Curves.roundedSpan(stretch, findings.depthUnit()),
+                    PortCurves.roundedSpan(stretch, findings.depthUnit()),
                     mean(Arrays.stream(samples).mapToDouble(i -> log.output(Estimates.SH)[i])),
                     mean(Arrays.stream(samples).mapToDouble(byArchie)),
                     mean(results.stream().mapToDouble(FractureInversion.Result::median)),

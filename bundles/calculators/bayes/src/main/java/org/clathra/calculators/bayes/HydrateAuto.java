@@ -24,7 +24,7 @@ import org.clathra.api.Reach;
 import org.clathra.api.Setup;
 import org.clathra.api.Unit;
 import org.clathra.calculators.common.ArchieConstants;
-import org.clathra.calculators.common.Curves;
+import org.clathra.calculators.common.PortCurves;
 import org.clathra.calculators.common.Ports;
 import org.clathra.calculators.common.StabilityMask;
 import org.clathra.physics.Line;
@@ -32,6 +32,7 @@ import org.clathra.physics.Seawater;
 import org.clathra.physics.SiteCalibration;
 import org.clathra.physics.SiteLogs;
 import org.clathra.physics.Statistics;
+import org.clathra.physics.signal.Curves;
 import org.osgi.service.component.annotations.Component;
 
 /** Saturation from a well that calibrates itself. */
@@ -108,8 +109,8 @@ public final class HydrateAuto implements Calculator {
 
         /** The probability of stability at each sample; NaN where nothing is known of it. */
         double[] stable(List<Block> blocks) {
-            double[] depth = Curves.join(blocks, Block::axis);
-            double[] ofSite = Curves.join(blocks, block -> block.input(StabilityMask.P_STABLE));
+            double[] depth = PortCurves.join(blocks, Block::axis);
+            double[] ofSite = PortCurves.join(blocks, block -> block.input(StabilityMask.P_STABLE));
             return Double.isNaN(base)
                     ? ofSite
                     : Curves.of(
@@ -117,9 +118,9 @@ public final class HydrateAuto implements Calculator {
         }
 
         SiteLogs logs(List<Block> blocks) {
-            Function<Port, double[]> curve = port -> Curves.join(blocks, block -> block.input(port));
-            UnaryOperator<double[]> inKm = velocity -> Curves.map(velocity, value -> value / Curves.METRES_PER_KM);
-            double[] depth = Curves.join(blocks, Block::axis);
+            Function<Port, double[]> curve = port -> PortCurves.join(blocks, block -> block.input(port));
+            UnaryOperator<double[]> inKm = velocity -> Curves.map(velocity, value -> value / PortCurves.METRES_PER_KM);
+            double[] depth = PortCurves.join(blocks, Block::axis);
             double[] known = curve.apply(KNOWN);
             wet.forEach(interval -> Arrays.setAll(known, i -> interval.contains(depth[i]) ? 0 : known[i]));
             return new SiteLogs(
@@ -143,7 +144,7 @@ public final class HydrateAuto implements Calculator {
             }
             Seawater water = new Seawater();
             double[] logRw = Curves.map(
-                    Curves.join(data, block -> block.input(TEMPERATURE)),
+                    PortCurves.join(data, block -> block.input(TEMPERATURE)),
                     temperature -> Math.log(water.resistivity(temperature, salinity, 0)));
             Optional<Line> rw =
                     Optional.of(Line.fit(logs.depth(), logRw)).filter(line -> !Double.isNaN(line.intercept()));

@@ -23,8 +23,8 @@ import org.clathra.api.report.Scale;
 import org.clathra.api.report.Series;
 import org.clathra.calculators.common.ArchieConstants;
 import org.clathra.calculators.common.BorrowedConstants;
-import org.clathra.calculators.common.Curves;
 import org.clathra.calculators.common.Panels;
+import org.clathra.calculators.common.PortCurves;
 import org.clathra.calculators.common.Ports;
 import org.clathra.calculators.common.StabilityMask;
 import org.clathra.calculators.common.WeightedConstants;
@@ -34,6 +34,7 @@ import org.clathra.physics.Material;
 import org.clathra.physics.Statistics;
 import org.clathra.physics.WeightedEquation;
 import org.clathra.physics.rock.FractureInversion;
+import org.clathra.physics.signal.Curves;
 import org.osgi.service.component.annotations.Component;
 
 /** Hydrate in veins and fractures, as thin layers in a water-bearing mud. */
@@ -146,7 +147,7 @@ public final class HydrateFracture implements Calculator {
         private double[] wetVp(Block block) {
             return hasVpBrine
                     ? block.input(Ports.VP_BRINE)
-                    : Curves.map(block.input(Ports.PHI), phi -> Curves.METRES_PER_KM / mud.pSlowness(phi, 0));
+                    : Curves.map(block.input(Ports.PHI), phi -> PortCurves.METRES_PER_KM / mud.pSlowness(phi, 0));
         }
 
         @Override
@@ -163,7 +164,11 @@ public final class HydrateFracture implements Calculator {
                     continue;
                 }
                 FractureInversion.Result result = inversion.solve(new FractureInversion.Logs(
-                        phi[i], rt[i], wetRt[i], vp[i] / Curves.METRES_PER_KM, wetVp[i] / Curves.METRES_PER_KM));
+                        phi[i],
+                        rt[i],
+                        wetRt[i],
+                        vp[i] / PortCurves.METRES_PER_KM,
+                        wetVp[i] / PortCurves.METRES_PER_KM));
                 block.output(SH)[i] = result.median();
                 block.output(Estimates.LOW)[i] = result.low();
                 block.output(Estimates.HIGH)[i] = result.high();

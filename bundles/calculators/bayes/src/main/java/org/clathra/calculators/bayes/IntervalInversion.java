@@ -19,12 +19,13 @@ import org.clathra.api.report.Panel;
 import org.clathra.api.report.Scale;
 import org.clathra.api.report.Series;
 import org.clathra.api.report.Table;
-import org.clathra.calculators.common.Curves;
+import org.clathra.calculators.common.PortCurves;
 import org.clathra.calculators.common.Ports;
 import org.clathra.physics.BayesInversion;
 import org.clathra.physics.BayesModel;
 import org.clathra.physics.Posterior;
 import org.clathra.physics.Statistics;
+import org.clathra.physics.signal.Curves;
 
 /** The Bayesian inversion once for each interval, as for seismic interval velocities. */
 record IntervalInversion(BayesInversion inversion, HydrateBayes.Use use, List<Interval> intervals, Domain domain)
@@ -92,7 +93,7 @@ record IntervalInversion(BayesInversion inversion, HydrateBayes.Use use, List<In
         BayesInversion.Solver solver = inversion.solver();
         solver.centreOn(mean.constants());
         solver.at(mean.phi(), mean.vclay(), mean.pressure());
-        BayesInversion.Outcome outcome = solver.solve(vp / Curves.METRES_PER_KM, rt, mean.rw());
+        BayesInversion.Outcome outcome = solver.solve(vp / PortCurves.METRES_PER_KM, rt, mean.rw());
         Posterior posterior = solver.posterior();
         return outcome == BayesInversion.Outcome.EXPLAINED
                 ? new Answer(
@@ -109,7 +110,7 @@ record IntervalInversion(BayesInversion inversion, HydrateBayes.Use use, List<In
         for (Interval interval : intervals) {
             Averages mean = Averages.over(interval, log);
             rows.add(Stream.concat(
-                            Stream.of(Curves.span(interval, findings.depthUnit())),
+                            Stream.of(PortCurves.span(interval, findings.depthUnit())),
                             uses().stream().map(logs -> answer(mean, logs).text()))
                     .toList());
         }
@@ -147,7 +148,7 @@ record IntervalInversion(BayesInversion inversion, HydrateBayes.Use use, List<In
                 }
             }
             if (!curves.isEmpty()) {
-                String title = "Saturation, " + Curves.span(interval, findings.depthUnit()) + " "
+                String title = "Saturation, " + PortCurves.span(interval, findings.depthUnit()) + " "
                         + findings.depthUnit().unit();
                 panels.add(new Panel(
                         Scale.linear(title, Unit.NONE).from(0, Double.NaN),

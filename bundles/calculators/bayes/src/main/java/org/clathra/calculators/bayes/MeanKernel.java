@@ -2,20 +2,21 @@ package org.clathra.calculators.bayes;
 
 import org.clathra.api.FloatBlock;
 import org.clathra.api.FloatKernel;
-import org.clathra.calculators.common.Curves;
+import org.clathra.calculators.common.PortCurves;
 import org.clathra.calculators.common.Ports;
 import org.clathra.calculators.common.StabilityMask;
 import org.clathra.physics.BayesInversion;
-import org.clathra.physics.BayesKernel;
 import org.clathra.physics.BayesTable;
+import org.clathra.physics.bayes.MeanPlane;
+import org.clathra.physics.bayes.ZeroInflated;
 
 /** The mean saturation from Vp alone, in floats. It follows the rules of {@link BayesSamples#write}. */
 final class MeanKernel implements FloatKernel {
-    private final BayesKernel kernel;
+    private final MeanPlane kernel;
     private final BayesTable.Reader table;
 
     MeanKernel(BayesTable table, int capacity) {
-        kernel = new BayesKernel(table, Curves.METRES_PER_KM, capacity);
+        kernel = new MeanPlane(table, PortCurves.METRES_PER_KM, capacity);
         this.table = table.reader();
     }
 
@@ -38,8 +39,8 @@ final class MeanKernel implements FloatKernel {
             if (stable[i] == 0 && !Float.isNaN(vp[i] + phi[i] + vclay[i] + pressure[i])) {
                 mean[i] = 0;
             } else if (stable[i] < 1 && mean[i] > 0) {
-                table.solve(vp[i] / Curves.METRES_PER_KM, phi[i], vclay[i], pressure[i]);
-                mean[i] = (float) PerhapsNone.nearTheEdge(table, stable[i]).mean();
+                table.solve(vp[i] / PortCurves.METRES_PER_KM, phi[i], vclay[i], pressure[i]);
+                mean[i] = (float) ZeroInflated.nearTheEdge(table, stable[i]).mean();
             }
         }
     }

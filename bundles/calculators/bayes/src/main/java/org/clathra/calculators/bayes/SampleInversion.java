@@ -19,8 +19,8 @@ import org.clathra.api.Port;
 import org.clathra.api.report.Figure;
 import org.clathra.api.report.Panel;
 import org.clathra.api.report.Series;
-import org.clathra.calculators.common.Curves;
 import org.clathra.calculators.common.Panels;
+import org.clathra.calculators.common.PortCurves;
 import org.clathra.calculators.common.Ports;
 import org.clathra.calculators.common.StabilityMask;
 import org.clathra.physics.BayesInversion;
@@ -29,6 +29,7 @@ import org.clathra.physics.SiteCalibration;
 import org.clathra.physics.SiteEstimates;
 import org.clathra.physics.SiteFrame;
 import org.clathra.physics.SiteLogs;
+import org.clathra.physics.signal.Curves;
 
 /** The Bayesian inversion at every sample. */
 record SampleInversion(
@@ -44,14 +45,14 @@ record SampleInversion(
     private static final int FEWEST_SAMPLES = 30;
 
     private static SiteLogs logs(List<Block> blocks) {
-        Function<Port, double[]> curve = port -> Curves.join(blocks, block -> block.input(port));
+        Function<Port, double[]> curve = port -> PortCurves.join(blocks, block -> block.input(port));
         double[] none = Curves.map(curve.apply(Ports.PHI), phi -> Double.NaN);
         return new SiteLogs(
-                Curves.join(blocks, Block::axis),
+                PortCurves.join(blocks, Block::axis),
                 curve.apply(Ports.PHI),
                 curve.apply(HydrateAuto.GR),
                 curve.apply(HydrateBayes.RT),
-                Curves.map(curve.apply(HydrateBayes.VP), vp -> vp / Curves.METRES_PER_KM),
+                Curves.map(curve.apply(HydrateBayes.VP), vp -> vp / PortCurves.METRES_PER_KM),
                 none,
                 none);
     }
@@ -65,9 +66,9 @@ record SampleInversion(
             return this;
         }
         SiteCalibration fitted = new SiteCalibration(
-                logs, Curves.join(data, block -> block.input(StabilityMask.P_STABLE)), 2, Optional.empty());
+                logs, PortCurves.join(data, block -> block.input(StabilityMask.P_STABLE)), 2, Optional.empty());
         AutoFindings.warnOfDoubts(fitted, findings);
-        Contradictions.find(logs, Curves.join(data, block -> block.input(StabilityMask.P_STABLE)), 2, findings);
+        Contradictions.find(logs, PortCurves.join(data, block -> block.input(StabilityMask.P_STABLE)), 2, findings);
         return new SampleInversion(inversion, use, table, Optional.of(fitted), domain);
     }
 
@@ -102,7 +103,7 @@ record SampleInversion(
             }
             if (baselines != null) {
                 samples.solveAgainst(
-                        vp[i] / (Curves.METRES_PER_KM * baselines.waterBearing(i, SiteFrame.VP)),
+                        vp[i] / (PortCurves.METRES_PER_KM * baselines.waterBearing(i, SiteFrame.VP)),
                         rt[i] / baselines.waterBearing(i, SiteFrame.RT),
                         Double.isNaN(rt[i]) ? Double.NaN : baselines.at(i).probability(),
                         i);

@@ -8,9 +8,9 @@ import org.clathra.api.InputException;
 import org.clathra.api.Sums;
 import org.clathra.api.Unit;
 import org.clathra.api.report.Value;
-import org.clathra.calculators.common.Curves;
 import org.clathra.calculators.common.Spacing;
-import org.clathra.physics.Statistics;
+import org.clathra.physics.signal.ChangePoint;
+import org.clathra.physics.signal.Curves;
 
 /** The base of stability as Sava and others read it: where Vp drops from above its brine baseline to below it. */
 final class VelocityBase {
@@ -35,18 +35,7 @@ final class VelocityBase {
                 .toArray();
         double[] excess =
                 Curves.of(rows.length, k -> Math.max(-MOST, Math.min(MOST, vp[rows[k]] / brine[rows[k]] - 1)));
-        double mean = Statistics.of(excess).mean();
-        double sum = 0;
-        double best = 0;
-        int step = 0;
-        for (int k = 1; k < rows.length; k++) {
-            sum += excess[k - 1] - mean;
-            double score = sum / Math.sqrt((double) k * (rows.length - k));
-            if (score > best) {
-                best = score;
-                step = k;
-            }
-        }
+        int step = ChangePoint.drop(excess);
         int first = step == 0 ? 0 : rows[step];
         double below = Sums.of(Curves.where(gas, i -> i >= first));
         double[] axis = log.axis();

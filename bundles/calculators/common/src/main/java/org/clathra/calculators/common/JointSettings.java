@@ -130,8 +130,8 @@ public record JointSettings(JointLogs logs, JointInversion.Options options) impl
         double[] rw = block.input(ArchieConstants.RW_CURVE);
         int inUse = logs.count();
         for (int i = 0; i < phi.length; i++) {
-            double sp = logs.p() ? Curves.METRES_PER_KM / vp[i] : Double.NaN;
-            double ss = logs.s() ? Curves.METRES_PER_KM / vs[i] : Double.NaN;
+            double sp = logs.p() ? PortCurves.METRES_PER_KM / vp[i] : Double.NaN;
+            double ss = logs.s() ? PortCurves.METRES_PER_KM / vs[i] : Double.NaN;
             // Without Rw a resistivity says nothing.
             double resistivity = logs.r() && !Double.isNaN(rw[i]) ? rt[i] : Double.NaN;
             // Such a Vs means a negative bulk modulus, and there is no telling which of the two logs is wrong.

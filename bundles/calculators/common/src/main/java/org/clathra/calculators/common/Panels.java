@@ -16,6 +16,7 @@ import org.clathra.api.report.Scale;
 import org.clathra.api.report.Series;
 import org.clathra.physics.Line;
 import org.clathra.physics.Statistics;
+import org.clathra.physics.signal.Curves;
 
 /** The tracks and crossplots that many reports share. */
 public final class Panels {

@@ -2,6 +2,8 @@ package org.clathra.calculators.common;
 
 import java.util.Arrays;
 import org.clathra.physics.Statistics;
+import org.clathra.physics.signal.Curves;
+import org.clathra.physics.signal.Stretch;
 
 /** The steps of an axis, and which of them are gaps. */
 public final class Spacing {
@@ -19,13 +21,8 @@ public final class Spacing {
         steps = Curves.of(Math.max(0, axis.length - 1), i -> axis[i + 1] - axis[i]);
         usual = Statistics.median(steps);
         even = new boolean[steps.length];
-        int from = 0;
-        for (int i = 1; i <= steps.length; i++) {
-            if (i == steps.length || Math.abs(steps[i] - steps[from]) > 0.01 * steps[from]) {
-                Arrays.fill(even, from, i, i - from >= EVEN_RUN);
-                from = i;
-            }
-        }
+        Stretch.cut(steps.length, (first, i) -> !(Math.abs(steps[i] - steps[first]) > 0.01 * steps[first]))
+                .forEach(run -> Arrays.fill(even, run.from(), run.to(), run.length() >= EVEN_RUN));
     }
 
     /** NaN with fewer than two samples. */

@@ -37,7 +37,7 @@ public final class Stretches {
     public static String words(List<Interval> stretches, DepthUnit unit) {
         return stretches.stream()
                         .limit(MOST_NAMED)
-                        .map(interval -> Curves.roundedSpan(interval, unit))
+                        .map(interval -> PortCurves.roundedSpan(interval, unit))
                         .collect(Collectors.joining(", "))
                 + " " + unit.unit() + (stretches.size() > MOST_NAMED ? " and deeper" : "");
     }

@@ -2,7 +2,6 @@ package org.clathra.calculators.impedance;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
 import java.util.function.BiFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -26,8 +25,10 @@ import org.clathra.api.report.Panel;
 import org.clathra.api.report.Scale;
 import org.clathra.api.report.Series;
 import org.clathra.api.report.Table;
-import org.clathra.calculators.common.Curves;
+import org.clathra.calculators.common.PortCurves;
 import org.clathra.physics.Statistics;
+import org.clathra.physics.signal.Curves;
+import org.clathra.physics.signal.Noise;
 import org.osgi.service.component.annotations.Component;
 
 /** The experiments of Lee (2006) with noise and with a wrong gain, at a well whose Vs is known. */
@@ -116,10 +117,10 @@ public final class EiExperiments implements Calculator {
         }
 
         private double[] vs(Block log, ShearInversion.Start start, ShearInversion how, Experiment experiment) {
-            Random random = new Random(seed);
-            double[] ei = Curves.map(
-                    log.input(VsFromEi.EI),
-                    value -> value * (1 + experiment.gain()) * (1 + experiment.noise() * random.nextDouble(-1, 1)));
+            double[] ei = Noise.uniform(
+                    Curves.map(log.input(VsFromEi.EI), value -> value * (1 + experiment.gain())),
+                    experiment.noise(),
+                    seed);
             return how.with(experiment.post()).invert(log, ei, start);
         }
 
@@ -154,7 +155,7 @@ public final class EiExperiments implements Calculator {
                     .toList();
             findings.add(new Table(
                     "RMS error in Vs (%)",
-                    "The trend alone errs by " + Numbers.fixed(Curves.percentError(start.trend(), measured), 1)
+                    "The trend alone errs by " + Numbers.fixed(PortCurves.percentError(start.trend(), measured), 1)
                             + " %. In brackets: the share of samples that have a result, if some have none.",
                     Stream.concat(Stream.of("Error in EI"), methods.stream().map(Parameter::spell))
                             .toList(),
@@ -169,7 +170,7 @@ public final class EiExperiments implements Calculator {
                             .map(i -> Double.isNaN(vs[i]) ? 0 : 1)
                             .average()
                             .orElse(0));
-            return Numbers.fixed(Curves.percentError(vs, measured), 1) + (share < 99 ? " (" + share + " %)" : "");
+            return Numbers.fixed(PortCurves.percentError(vs, measured), 1) + (share < 99 ? " (" + share + " %)" : "");
         }
 
         @Override

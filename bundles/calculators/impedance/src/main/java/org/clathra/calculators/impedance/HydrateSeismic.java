@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.clathra.api.Block;
 import org.clathra.api.Bounds;
 import org.clathra.api.Calculator;
 import org.clathra.api.Computation;
@@ -21,6 +22,7 @@ import org.clathra.calculators.common.Cases;
 import org.clathra.calculators.common.Ports;
 import org.clathra.calculators.common.RockModels;
 import org.clathra.calculators.common.RockSettings;
+import org.clathra.physics.seismic.StackTrace;
 import org.clathra.rocks.RockModelProvider;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -164,5 +166,17 @@ public final class HydrateSeismic implements Calculator {
                 Stream.of(VP, AI).filter(setup::has).findFirst(),
                 setup.get(VELOCITY_ERROR),
                 !setup.isBound(STABLE));
+    }
+
+    /** A block's inputs as the physics takes them. The port is the one that gives the low frequencies. */
+    static StackTrace trace(Block block, Optional<Port> cube) {
+        return new StackTrace(
+                block.input(TieSettings.STACK),
+                () -> block.neighbours(TieSettings.STACK),
+                block.input(TieSettings.BELOW_SEAFLOOR),
+                block.input(Ports.DEPTH),
+                block.input(STABLE),
+                block.input(Ports.PHI),
+                cube.map(block::input).orElse(new double[0]));
     }
 }

@@ -13,11 +13,12 @@ import org.clathra.api.Quantity;
 import org.clathra.api.Reach;
 import org.clathra.api.Setup;
 import org.clathra.api.Unit;
-import org.clathra.calculators.common.Curves;
+import org.clathra.calculators.common.PortCurves;
 import org.clathra.calculators.common.Ports;
 import org.clathra.calculators.common.Tabulated;
 import org.clathra.physics.Traces;
 import org.clathra.physics.WeightedEquation;
+import org.clathra.physics.signal.Curves;
 import org.osgi.service.component.annotations.Component;
 
 /** An inversion's trend from a velocity cube: the usual way to get it without a well. */
@@ -56,7 +57,7 @@ public final class ImpedanceTrend implements Calculator {
         // From a porosity of 0.7, beyond which velocity hardly changes, down to none.
         double[] porosities = Curves.of(71, i -> 0.7 - 0.01 * i);
         Tabulated density = new Tabulated(
-                Curves.map(porosities, phi -> Curves.METRES_PER_KM / rock.pSlowness(phi, 0)),
+                Curves.map(porosities, phi -> PortCurves.METRES_PER_KM / rock.pSlowness(phi, 0)),
                 Curves.map(porosities, phi -> rock.densities().bulk(phi, 0)));
         DoubleUnaryOperator inTable = vp -> Math.max(density.x()[0], Math.min(density.x()[porosities.length - 1], vp));
         return block -> {

@@ -2,22 +2,33 @@ package org.clathra.calculators.impedance;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.Optional;
 import org.clathra.api.Block;
 import org.clathra.api.Computation;
+import org.clathra.api.Port;
 import org.clathra.api.Sums;
-import org.clathra.calculators.common.Curves;
 import org.clathra.calculators.common.Ports;
 import org.clathra.physics.seismic.BedInversion;
 import org.clathra.physics.seismic.HydrateResponse;
+import org.clathra.physics.seismic.StackTrace;
 import org.clathra.physics.seismic.SurveyErrors;
+import org.clathra.physics.seismic.TraceReading;
+import org.clathra.physics.seismic.WellColumn;
+import org.clathra.physics.signal.Curves;
 
 /**
  * Inverts each trace for its beds.
  *
+ * @param cube the port that gives the low frequencies, if any
  * @param lowFactor what turns the saturation into the low case
  */
 record SeismicBeds(
-        TraceReading reading, BedInversion inversion, WellColumn column, SurveyErrors errors, double lowFactor)
+        TraceReading reading,
+        BedInversion inversion,
+        WellColumn column,
+        Optional<Port> cube,
+        SurveyErrors errors,
+        double lowFactor)
         implements Computation, Serializable {
 
     /** In ln(impedance): a smaller anomaly is where two beds nearly cancel. */
@@ -30,9 +41,10 @@ record SeismicBeds(
         if (Arrays.stream(stack).noneMatch(value -> Math.abs(value) > 0)) {
             return;
         }
-        double[] anomaly = reading.anomaly(block, inversion, column);
-        double[] stable = reading.stable(block);
-        int[] rows = column.rows(block);
+        StackTrace trace = HydrateSeismic.trace(block, cube);
+        double[] anomaly = reading.anomaly(trace, inversion, column);
+        double[] stable = reading.stable(trace);
+        int[] rows = column.rows(trace);
         double[] sh = block.output(HydrateSeismic.SH);
         double[] deviation = block.output(HydrateSeismic.SD);
         double[] probability = block.output(HydrateSeismic.PROBABILITY);

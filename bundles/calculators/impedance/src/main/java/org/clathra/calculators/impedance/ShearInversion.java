@@ -10,7 +10,7 @@ import org.clathra.api.Computation;
 import org.clathra.api.Findings;
 import org.clathra.api.FloatKernel;
 import org.clathra.api.Interval;
-import org.clathra.calculators.common.Curves;
+import org.clathra.calculators.common.PortCurves;
 import org.clathra.calculators.common.Ports;
 import org.clathra.calculators.common.ShearSettings;
 import org.clathra.physics.ElasticImpedance;
@@ -20,6 +20,7 @@ import org.clathra.physics.ShearPrediction;
 import org.clathra.physics.Statistics;
 import org.clathra.physics.rock.ShearErrors;
 import org.clathra.physics.rock.ShearKernel;
+import org.clathra.physics.signal.Curves;
 
 /**
  * One run of {@link VsFromEi}. Velocities are in m/s.
@@ -157,8 +158,8 @@ record ShearInversion(boolean impedance, Convention convention, Formula formula,
         ShearPrediction prediction = prior.settings().newPrediction();
         double[] predicted = Curves.of(
                 block.size(),
-                i -> Curves.METRES_PER_KM
-                        * prediction.byConsolidation(vp[i] / Curves.METRES_PER_KM, rhob[i], phi[i], vclay[i]));
+                i -> PortCurves.METRES_PER_KM
+                        * prediction.byConsolidation(vp[i] / PortCurves.METRES_PER_KM, rhob[i], phi[i], vclay[i]));
         return new Start(
                 vp, predicted, prior.fitsTrend() ? trend(block.axis(), predicted) : block.input(VsFromEi.TREND));
     }
@@ -187,7 +188,7 @@ record ShearInversion(boolean impedance, Convention convention, Formula formula,
                 k[i] = formula.k().orElse(Math.min(formula.cap(), predictedK));
                 vs[i] = physics.original(ei[i], vp, rhob[i], k[i]);
             } else if (method == Method.DECOMPOSED) {
-                k[i] = ElasticImpedance.kStar(trend / Curves.METRES_PER_KM);
+                k[i] = ElasticImpedance.kStar(trend / PortCurves.METRES_PER_KM);
                 vs[i] = physics.decomposed(ei[i], vp, rhob[i], trend, convention.kAt(vp, trend), k[i]);
             } else {
                 vs[i] = Double.isNaN(trend) ? Double.NaN : physics.exact(ei[i], vp, rhob[i], trend);

@@ -16,11 +16,11 @@ import org.clathra.api.report.Figure;
 import org.clathra.api.report.Panel;
 import org.clathra.api.report.Scale;
 import org.clathra.api.report.Series;
-import org.clathra.calculators.common.Curves;
 import org.clathra.calculators.common.Panels;
 import org.clathra.calculators.common.Ports;
 import org.clathra.physics.Statistics;
 import org.clathra.physics.rock.ShearErrors;
+import org.clathra.physics.signal.Curves;
 
 /** The pictures of Lee (2006): the inverted Vs by both formulas beside its trend, and how errors grow. */
 record ShearReport(ShearInversion run, Block log) {

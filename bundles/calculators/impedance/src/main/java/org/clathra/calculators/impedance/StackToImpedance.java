@@ -25,11 +25,14 @@ import org.clathra.api.report.Panel;
 import org.clathra.api.report.Scale;
 import org.clathra.api.report.Series;
 import org.clathra.api.report.Value;
-import org.clathra.calculators.common.Curves;
 import org.clathra.physics.StackInversion;
 import org.clathra.physics.Traces;
 import org.clathra.physics.Wavelet;
 import org.clathra.physics.seismic.StackKernel;
+import org.clathra.physics.signal.Curves;
+import org.clathra.physics.signal.Gaps;
+import org.clathra.physics.tie.StackSpectrum;
+import org.clathra.physics.tie.WellTie;
 import org.osgi.service.component.annotations.Component;
 
 /** Model-based post-stack inversion, for acoustic and elastic impedance alike. */
@@ -127,13 +130,10 @@ public final class StackToImpedance implements Calculator {
 
         @Override
         public Computation fit(List<Block> data, Findings findings) {
-            TieSettings.Stack stack = TieSettings.Stack.of(data, block -> block.input(STACK));
             if (hasWell) {
-                return tied(
-                        data,
-                        TieSettings.Stack.of(data, block -> stack.inSediment(block.input(STACK), block)),
-                        findings);
+                return tied(data, TieSettings.spectrumOfSediment(data), findings);
             }
+            StackSpectrum stack = TieSettings.spectrum(data);
             double interval = stack.interval();
             Wavelet wavelet = tying.start(stack);
             StackInversion.Balance balance = StackInversion.balance(wavelet, stack.power());
@@ -143,16 +143,20 @@ public final class StackToImpedance implements Calculator {
             show(wavelet, interval, amplitude, pull, findings);
             record(wavelet, interval, amplitude, pull, findings);
             return new Inversion(
-                    new StackInversion(wavelet.times(amplitude), pull, bedTime / interval, stack.samples()),
+                    new StackInversion(
+                            wavelet.times(amplitude),
+                            pull,
+                            bedTime / interval,
+                            stack.axis().count()),
                     (int) Math.round(trendShift.orElse(0.0) / interval));
         }
 
-        private Computation tied(List<Block> data, TieSettings.Stack stack, Findings findings) {
+        private Computation tied(List<Block> data, StackSpectrum stack, Findings findings) {
             Block well = TieSettings.atWell(data);
             double interval = stack.interval();
             WellTie tie = tying.tie(well, well.input(WELL), stack, findings);
-            tie.addValues(findings, interval);
-            tie.addFigure(findings, well, interval);
+            TieFindings.addValues(tie, findings, interval);
+            TieFindings.addFigure(tie, findings, well, interval);
             StackInversion.Balance balance = StackInversion.balance(tie.wavelet(), stack.power());
             double amplitude = tying.scale()
                     .or(() -> Optional.of(tie.scale()).filter(value -> Math.abs(value) > 0 && Double.isFinite(value)))
@@ -164,7 +168,7 @@ public final class StackToImpedance implements Calculator {
             double[] trend = new double[well.size()];
             boolean trusted = Inversion.fillLogarithms(well.input(TREND), shift, trend) && !tie.isPoor();
             double pull = damping.orElseGet(() -> trusted
-                    ? tie.bestDamping(well, trend, system, balance.damping() / 2)
+                    ? tie.bestDamping(well.input(STACK), well.input(WELL), trend, system, balance.damping() / 2)
                     : Math.max(balance.damping(), DAMPING_OF_A_POOR_TIE));
             show(tie.wavelet(), interval, amplitude, pull, findings);
             // What a poor tie guesses must not be carried to another run as if it had been measured.
@@ -250,19 +254,13 @@ public final class StackToImpedance implements Calculator {
                     block -> kernel.invert(block.input(STACK), block.input(TREND), block.result(), block.size()));
         }
 
-        /** A gap takes the value before it, or at the top the first one. False if there is none. */
+        /** Fills in the logarithms of a trend that is moved down by so many samples. False if it has no value. */
         static boolean fillLogarithms(double[] given, int shift, double[] logarithms) {
-            double[] trend = shift == 0 ? given : Traces.shifted(given, shift);
-            int first = 0;
-            while (first < trend.length && Double.isNaN(trend[first])) {
-                first++;
+            double[] trend = Gaps.held(shift == 0 ? given : Traces.shifted(given, shift));
+            for (int i = 0; i < trend.length; i++) {
+                logarithms[i] = i > 0 && trend[i] == trend[i - 1] ? logarithms[i - 1] : Math.log(trend[i]);
             }
-            for (int i = first; i < trend.length; i++) {
-                boolean same = i > first && (Double.isNaN(trend[i]) || trend[i] == trend[i - 1]);
-                logarithms[i] = same ? logarithms[i - 1] : Math.log(trend[i]);
-            }
-            Arrays.fill(logarithms, 0, first, first < trend.length ? logarithms[first] : Double.NaN);
-            return first < trend.length;
+            return !Double.isNaN(trend[0]);
         }
     }
 }

@@ -1,10 +1,8 @@
 package org.clathra.calculators.impedance;
 
-import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.clathra.api.Block;
 import org.clathra.api.Bounds;
 import org.clathra.api.Domain;
@@ -18,12 +16,14 @@ import org.clathra.api.Quantity;
 import org.clathra.api.Remedy;
 import org.clathra.api.Setup;
 import org.clathra.api.Unit;
-import org.clathra.calculators.common.Curves;
 import org.clathra.physics.Statistics;
 import org.clathra.physics.Traces;
 import org.clathra.physics.Wavelet;
-import org.clathra.physics.seismic.PulseFit;
 import org.clathra.physics.seismic.TraceMix;
+import org.clathra.physics.signal.Sampling;
+import org.clathra.physics.tie.StackSpectrum;
+import org.clathra.physics.tie.TieSearch;
+import org.clathra.physics.tie.WellTie;
 
 /**
  * How a stack is tied to a well, for the calculators that do so.
@@ -66,9 +66,6 @@ record TieSettings(
     private static final int FEWEST_SAMPLES = 8;
     private static final double USUAL_LENGTH = 80;
 
-    /** In periods: how long the sea floor's reflection rings. */
-    private static final double RINGING = 1.1;
-
     static TieSettings read(Setup setup, boolean hasWell) {
         if (setup.domain() != Domain.TIME) {
             throw new InputException(
@@ -85,58 +82,49 @@ record TieSettings(
                 setup.isSet(MOST_SHIFT));
     }
 
-    /**
-     * What the sampled traces show of a stack.
-     *
-     * @param interval in ms
-     * @param power from 0 to Nyquist
-     */
-    record Stack(double interval, int samples, double[] power) implements Serializable {
+    /** The spectrum of the sampled traces, whole. */
+    static StackSpectrum spectrum(List<Block> data) {
+        return spectrum(data, block -> block.input(STACK));
+    }
 
-        static Stack of(List<Block> data, Function<Block, double[]> trace) {
-            double[] axis = data.isEmpty() ? new double[0] : data.get(0).axis();
-            double interval =
-                    axis.length < FEWEST_SAMPLES ? Double.NaN : (axis[axis.length - 1] - axis[0]) / (axis.length - 1);
-            if (Double.isNaN(interval)
-                    || IntStream.range(0, axis.length)
-                            .anyMatch(i -> Math.abs(axis[0] + i * interval - axis[i]) > 0.01 * interval)) {
-                throw new InputException("a stack needs " + FEWEST_SAMPLES
-                        + " or more evenly spaced samples. Widen the range, or resample it.");
-            }
-            double[] power = Traces.powerSpectrum(data.stream().map(trace).toList());
-            if (!(Statistics.of(power).max() > 0)) {
-                throw new InputException(Message.of(
-                        "the stack is zero or missing in every trace that was sampled. Check the file, ",
-                        Remedy.of(Remedy.Kind.TOP),
-                        " and ",
-                        Remedy.of(Remedy.Kind.BASE),
-                        "."));
-            }
-            return new Stack(interval, axis.length, power);
-        }
+    /** Likewise, without the water and the sea floor's reflection. */
+    static StackSpectrum spectrumOfSediment(List<Block> data) {
+        StackSpectrum whole = spectrum(data);
+        return spectrum(data, block -> whole.inSediment(block.input(STACK), block.input(BELOW_SEAFLOOR)));
+    }
 
-        /** Of the mean frequency, in ms. */
-        double period() {
-            return 2 * interval / PulseFit.centre(power);
+    private static StackSpectrum spectrum(List<Block> data, Function<Block, double[]> trace) {
+        Sampling axis = data.stream()
+                .findFirst()
+                .flatMap(block -> Sampling.of(block.axis()))
+                .filter(even -> even.count() >= FEWEST_SAMPLES)
+                .orElseThrow(() -> new InputException("a stack needs " + FEWEST_SAMPLES
+                        + " or more evenly spaced samples. Widen the range, or resample it."));
+        double[] power = Traces.powerSpectrum(data.stream().map(trace).toList());
+        if (!(Statistics.of(power).max() > 0)) {
+            throw new InputException(Message.of(
+                    "the stack is zero or missing in every trace that was sampled. Check the file, ",
+                    Remedy.of(Remedy.Kind.TOP),
+                    " and ",
+                    Remedy.of(Remedy.Kind.BASE),
+                    "."));
         }
-
-        /** NaN in the water, and while the sea floor's reflection lasts. */
-        double[] inSediment(double[] trace, Block block) {
-            double[] below = block.input(BELOW_SEAFLOOR);
-            double ringing = RINGING * period();
-            return Curves.where(trace, i -> !(below[i] < ringing));
-        }
+        return new StackSpectrum(axis, power);
     }
 
     /** The given wavelet, or else the zero-phase one of the spectrum. */
-    Wavelet start(Stack stack) {
+    Wavelet start(StackSpectrum stack) {
         return choice.given()
                 .map(maker -> maker.apply(stack.interval()))
                 .orElseGet(() -> Wavelet.zeroPhase(stack.power(), half(stack, USUAL_LENGTH)));
     }
 
-    private int half(Stack stack, double usual) {
-        return (int) Math.max(2, Math.min(length.orElse(usual) / 2 / stack.interval(), stack.samples() / 4.0));
+    private int half(StackSpectrum stack, double usual) {
+        return (int) Math.max(
+                2,
+                Math.min(
+                        length.orElse(usual) / 2 / stack.interval(),
+                        stack.axis().count() / 4.0));
     }
 
     static Block atWell(List<Block> data) {
@@ -147,10 +135,11 @@ record TieSettings(
                         "no trace is at the well. Use ", Remedy.of(Remedy.Kind.WELL_AT), ", inside all the volumes.")));
     }
 
-    /** Ties the trace at the well, with its neighbours, and warns of what is doubtful. The stack is of traces {@link Stack#inSediment}. */
-    WellTie tie(Block well, double[] impedance, Stack stack, Findings findings) {
-        double[] trace =
-                stack.inSediment(TraceMix.orNeighbours(well.input(STACK), well.neighbours(STACK), impedance), well);
+    /** Ties the trace at the well, with its neighbours, and warns of what is doubtful. The spectrum is {@link #spectrumOfSediment}. */
+    WellTie tie(Block well, double[] impedance, StackSpectrum stack, Findings findings) {
+        double[] trace = stack.inSediment(
+                TraceMix.orNeighbours(well.input(STACK), well.neighbours(STACK), impedance),
+                well.input(BELOW_SEAFLOOR));
         if (!(Statistics.of(trace).deviation() > 0) && Statistics.of(impedance).count() > 0) {
             throw new InputException(Message.of(
                     "the traces at the well are dead, or lie outside the horizons. Give a live one near it with ",
@@ -159,8 +148,22 @@ record TieSettings(
         }
         TieSearch search = new TieSearch(trace, impedance, stack.power(), stack.interval(), mostShift, limitIsFirm);
         int half = half(stack, Math.max(USUAL_LENGTH, 3 * stack.period()));
-        WellTie tie =
-                choice.atWell() ? search.estimated(start(stack), half, findings) : search.given(start(stack), findings);
+        Wavelet start = start(stack);
+        if (search.sharedSamples() < 2L * start.samples().length) {
+            throw new InputException(Message.of(
+                    "the well shares only " + search.sharedSamples()
+                            + " samples with the trace there, too few for a tie. Check ",
+                    Remedy.of(Remedy.Kind.DATUM),
+                    " or ",
+                    Remedy.of(Remedy.Kind.CHECKSHOT),
+                    ", and any ",
+                    Remedy.of(Remedy.Kind.TOP),
+                    " and ",
+                    Remedy.of(Remedy.Kind.BASE),
+                    "."));
+        }
+        WellTie tie = choice.atWell() ? search.estimated(start, half) : search.given(start);
+        search.doubts().forEach(doubt -> findings.warn(TieFindings.words(doubt)));
         if (tie.isPoor()) {
             findings.warn(Message.of(
                     "The well ties poorly: at its best shift the correlation is "

@@ -12,9 +12,9 @@ import org.clathra.api.Bounds;
 import org.clathra.api.InputException;
 import org.clathra.api.Numbers;
 import org.clathra.api.Parameter;
-import org.clathra.calculators.common.Curves;
 import org.clathra.calculators.common.Tabulated;
 import org.clathra.physics.Wavelet;
+import org.clathra.physics.signal.Curves;
 
 /**
  * Where an inversion's wavelet comes from.

@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Map;
 import java.util.Random;
-import org.clathra.calculators.common.Curves;
 import org.clathra.host.ArrayResult;
 import org.clathra.host.Host;
 import org.clathra.physics.Traces;
 import org.clathra.physics.Wavelet;
+import org.clathra.physics.signal.Curves;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

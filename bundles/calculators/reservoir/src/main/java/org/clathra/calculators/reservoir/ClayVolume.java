@@ -20,7 +20,7 @@ import org.clathra.api.Remedy;
 import org.clathra.api.Setup;
 import org.clathra.api.Unit;
 import org.clathra.api.report.Value;
-import org.clathra.calculators.common.Curves;
+import org.clathra.calculators.common.PortCurves;
 import org.clathra.physics.GammaRay;
 import org.clathra.physics.Statistics;
 import org.osgi.service.component.annotations.Component;
@@ -80,7 +80,7 @@ public final class ClayVolume implements Calculator {
 
         @Override
         public Computation fit(List<Block> data, Findings findings) {
-            double[] gr = Curves.join(data, block -> block.input(GR));
+            double[] gr = PortCurves.join(data, block -> block.input(GR));
             Readings fitted = new Readings(
                             Double.isNaN(clean) ? Statistics.percentile(gr, 5) : clean,
                             Double.isNaN(clay) ? Statistics.percentile(gr, 95) : clay)

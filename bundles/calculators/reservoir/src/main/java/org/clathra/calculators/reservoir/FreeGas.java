@@ -24,8 +24,8 @@ import org.clathra.api.report.Scale;
 import org.clathra.api.report.Series;
 import org.clathra.calculators.common.ArchieConstants;
 import org.clathra.calculators.common.BorrowedConstants;
-import org.clathra.calculators.common.Curves;
 import org.clathra.calculators.common.Panels;
+import org.clathra.calculators.common.PortCurves;
 import org.clathra.calculators.common.Ports;
 import org.clathra.calculators.common.RockSettings;
 import org.clathra.calculators.common.SedimentConstants;
@@ -34,6 +34,7 @@ import org.clathra.physics.Sediment;
 import org.clathra.physics.Statistics;
 import org.clathra.physics.rock.GassySediment;
 import org.clathra.physics.rock.NaturalGas;
+import org.clathra.physics.signal.Curves;
 import org.osgi.service.component.annotations.Component;
 
 /** The saturation of free gas, from the drop in Vp. */
@@ -158,7 +159,7 @@ public final class FreeGas implements Calculator {
 
         private double baseline(Block block, int i, GassySediment rock) {
             double given = block.input(Ports.VP_BRINE)[i];
-            return Double.isNaN(given) ? Curves.METRES_PER_KM * rock.vp(0, mixing) : given;
+            return Double.isNaN(given) ? PortCurves.METRES_PER_KM * rock.vp(0, mixing) : given;
         }
 
         private double saturation(Block block, int i, GassySediment rock, GassySediment.Mixing how) {

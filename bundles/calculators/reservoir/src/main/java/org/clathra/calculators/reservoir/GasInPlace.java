@@ -34,12 +34,12 @@ import org.clathra.api.report.Series;
 import org.clathra.api.report.Table;
 import org.clathra.api.report.Value;
 import org.clathra.calculators.common.Cases;
-import org.clathra.calculators.common.Curves;
 import org.clathra.calculators.common.Panels;
 import org.clathra.calculators.common.Ports;
 import org.clathra.calculators.common.StabilityMask;
 import org.clathra.physics.Estimate;
 import org.clathra.physics.Statistics;
+import org.clathra.physics.signal.Curves;
 import org.osgi.service.component.annotations.Component;
 
 /** Net thickness, hydrate volume and gas. */

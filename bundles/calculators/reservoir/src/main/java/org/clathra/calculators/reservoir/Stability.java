@@ -27,12 +27,12 @@ import org.clathra.api.report.Panel;
 import org.clathra.api.report.Scale;
 import org.clathra.api.report.Series;
 import org.clathra.api.report.Value;
-import org.clathra.calculators.common.Curves;
 import org.clathra.calculators.common.Panels;
 import org.clathra.calculators.common.Ports;
 import org.clathra.calculators.common.SedimentConstants;
 import org.clathra.physics.StabilityZone;
 import org.clathra.physics.Statistics;
+import org.clathra.physics.signal.Curves;
 import org.osgi.service.component.annotations.Component;
 
 /** Temperature, pressures and the hydrate stability zone: the usual way to get the first two. */

@@ -8,10 +8,10 @@ import org.clathra.api.Bounds;
 import org.clathra.api.Port;
 import org.clathra.api.Quantity;
 import org.clathra.api.Unit;
-import org.clathra.calculators.common.Curves;
 import org.clathra.calculators.common.Ports;
 import org.clathra.calculators.common.StabilityMask;
 import org.clathra.physics.Statistics;
+import org.clathra.physics.signal.Curves;
 
 /** The saturations that a comparison is given. */
 record ComparedMethods(Block log) {

@@ -6,12 +6,13 @@ import org.clathra.api.Findings;
 import org.clathra.api.InputException;
 import org.clathra.api.Numbers;
 import org.clathra.calculators.common.ArchieConstants;
-import org.clathra.calculators.common.Curves;
+import org.clathra.calculators.common.PortCurves;
 import org.clathra.calculators.common.Ports;
 import org.clathra.calculators.common.StabilityMask;
 import org.clathra.physics.Archie;
 import org.clathra.physics.Statistics;
 import org.clathra.physics.WeightedEquation;
+import org.clathra.physics.signal.Curves;
 
 /**
  * Warns when a well's logs plainly miss the water-bearing line of the constants in use. Nearly every well has some
@@ -51,7 +52,7 @@ final class ConstantsCheck {
         double[] vp = log.input(Ports.VP);
         double[] phi = log.input(Ports.PHI);
         check(
-                Curves.of(log.size(), i -> vp[i] * rock.pSlowness(phi[i], 0) / Curves.METRES_PER_KM),
+                Curves.of(log.size(), i -> vp[i] * rock.pSlowness(phi[i], 0) / PortCurves.METRES_PER_KM),
                 1.13,
                 "Vp",
                 "weight and slowness-matrix",

@@ -12,7 +12,7 @@ import org.clathra.api.Quantity;
 import org.clathra.api.Setup;
 import org.clathra.calculators.common.ArchieConstants;
 import org.clathra.calculators.common.BorrowedConstants;
-import org.clathra.calculators.common.Curves;
+import org.clathra.calculators.common.PortCurves;
 import org.clathra.calculators.common.Ports;
 import org.clathra.calculators.common.RockModels;
 import org.clathra.calculators.common.RockSettings;
@@ -86,8 +86,8 @@ public final class ForwardModel implements Calculator {
             for (int i = 0; i < phi.length; i++) {
                 double saturation = withHydrate ? Saturation.clamp(sh[i]) : 0;
                 settings.model().evaluate(phi[i], saturation, settings.clay(vclay, i), pressure[i], rock);
-                vp[i] = Curves.METRES_PER_KM * rock.vp();
-                vs[i] = Curves.METRES_PER_KM * rock.vs();
+                vp[i] = PortCurves.METRES_PER_KM * rock.vp();
+                vs[i] = PortCurves.METRES_PER_KM * rock.vs();
                 rhob[i] = rock.density();
                 rt[i] = archie.resistivity(phi[i], saturation, rw[i]);
                 if (Double.isNaN(rw[i]) && !Double.isNaN(vp[i])) {

@@ -19,13 +19,14 @@ import org.clathra.api.report.Panel;
 import org.clathra.api.report.Scale;
 import org.clathra.api.report.Series;
 import org.clathra.api.report.Table;
-import org.clathra.calculators.common.Curves;
+import org.clathra.calculators.common.PortCurves;
 import org.clathra.calculators.common.Ports;
 import org.clathra.calculators.common.StabilityMask;
 import org.clathra.calculators.common.Tabulated;
 import org.clathra.physics.Elastic;
 import org.clathra.physics.RockModel;
 import org.clathra.physics.Statistics;
+import org.clathra.physics.signal.Curves;
 
 /**
  * Vp against a saturation that owes nothing to it, over the rock models. How steeply it rises shows how the hydrate sits in the pores.
@@ -88,7 +89,7 @@ record HabitCrossplot(
         models.forEach((id, model) -> {
             double[] curve = Curves.map(SATURATIONS, sh -> {
                 model.evaluate(phi, sh, Double.isNaN(clay) ? 0 : clay, load, rock);
-                return Curves.METRES_PER_KM * rock.vp();
+                return PortCurves.METRES_PER_KM * rock.vp();
             });
             curves.put(id, Double.isNaN(baseline) ? curve : Curves.map(curve, value -> value * baseline / curve[0]));
         });
@@ -112,10 +113,10 @@ record HabitCrossplot(
         List<List<String>> rows = curves.entrySet().stream()
                 .map(model ->
                         Map.entry(model.getKey(), Curves.map(saturation, new Tabulated(SATURATIONS, model.getValue()))))
-                .sorted(Comparator.comparingDouble(model -> Curves.percentError(model.getValue(), rich)))
+                .sorted(Comparator.comparingDouble(model -> PortCurves.percentError(model.getValue(), rich)))
                 .map(model -> List.of(
                         model.getKey(),
-                        Numbers.fixed(Curves.percentError(model.getValue(), rich), 1),
+                        Numbers.fixed(PortCurves.percentError(model.getValue(), rich), 1),
                         Numbers.fixed(
                                 100
                                         * Statistics.of(Curves.of(vp.length, i -> model.getValue()[i] / rich[i] - 1))

@@ -16,11 +16,11 @@ import org.clathra.api.Unit;
 import org.clathra.api.report.Figure;
 import org.clathra.calculators.common.ArchieConstants;
 import org.clathra.calculators.common.BorrowedConstants;
-import org.clathra.calculators.common.Curves;
 import org.clathra.calculators.common.Panels;
 import org.clathra.calculators.common.Ports;
 import org.clathra.calculators.common.StabilityMask;
 import org.clathra.physics.rock.ShalySand;
+import org.clathra.physics.signal.Curves;
 import org.osgi.service.component.annotations.Component;
 
 /** Saturation from resistivity alone. */

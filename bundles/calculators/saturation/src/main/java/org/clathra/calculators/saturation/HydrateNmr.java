@@ -17,7 +17,6 @@ import org.clathra.api.report.Figure;
 import org.clathra.api.report.Panel;
 import org.clathra.api.report.Scale;
 import org.clathra.api.report.Series;
-import org.clathra.calculators.common.Curves;
 import org.clathra.calculators.common.DensityConstants;
 import org.clathra.calculators.common.Panels;
 import org.clathra.calculators.common.Ports;
@@ -26,6 +25,7 @@ import org.clathra.calculators.common.Stretches;
 import org.clathra.physics.Saturation;
 import org.clathra.physics.Statistics;
 import org.clathra.physics.rock.NmrBalance;
+import org.clathra.physics.signal.Curves;
 import org.osgi.service.component.annotations.Component;
 
 /** Saturation from the pore space that density sees and NMR does not. */

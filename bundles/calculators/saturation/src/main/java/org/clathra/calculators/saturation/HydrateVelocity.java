@@ -20,8 +20,8 @@ import org.clathra.api.report.Figure;
 import org.clathra.api.report.Panel;
 import org.clathra.api.report.Scale;
 import org.clathra.api.report.Series;
-import org.clathra.calculators.common.Curves;
 import org.clathra.calculators.common.Panels;
+import org.clathra.calculators.common.PortCurves;
 import org.clathra.calculators.common.Ports;
 import org.clathra.calculators.common.RockModels;
 import org.clathra.calculators.common.RockSettings;
@@ -32,6 +32,7 @@ import org.clathra.physics.Statistics;
 import org.clathra.physics.VelocityInversion;
 import org.clathra.physics.WeightedEquation;
 import org.clathra.physics.rock.WeightedKernel;
+import org.clathra.physics.signal.Curves;
 import org.clathra.rocks.RockModelProvider;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -108,7 +109,7 @@ public final class HydrateVelocity implements Calculator {
             double[] sh = block.output(SH);
             VelocityInversion inversion = new VelocityInversion(settings.model(), impedance);
             boolean anyFull = inversion.saturations(
-                    observed, Curves.METRES_PER_KM, phi, settings.hasClay() ? vclay : null, pressure, sh);
+                    observed, PortCurves.METRES_PER_KM, phi, settings.hasClay() ? vclay : null, pressure, sh);
             if (hasSite) {
                 StabilityMask.apply(block, sh);
             }
@@ -122,7 +123,7 @@ public final class HydrateVelocity implements Calculator {
             if (!(settings.model() instanceof WeightedEquation rock)) {
                 return Optional.empty();
             }
-            WeightedKernel kernel = new WeightedKernel(rock, impedance, Curves.METRES_PER_KM, capacity);
+            WeightedKernel kernel = new WeightedKernel(rock, impedance, PortCurves.METRES_PER_KM, capacity);
             float[] levelled = new float[hasBaseline ? capacity : 0];
             return Optional.of(block -> {
                 float[] observed = block.input(observed());
@@ -130,7 +131,8 @@ public final class HydrateVelocity implements Calculator {
                 float[] brine = block.input(Ports.VP_BRINE);
                 float[] sh = block.result();
                 for (int i = 0; hasBaseline && i < block.size(); i++) {
-                    levelled[i] = (float) (observed[i] * Curves.METRES_PER_KM / (brine[i] * rock.pSlowness(phi[i], 0)));
+                    levelled[i] =
+                            (float) (observed[i] * PortCurves.METRES_PER_KM / (brine[i] * rock.pSlowness(phi[i], 0)));
                 }
                 boolean anyFull = kernel.invert(hasBaseline ? levelled : observed, phi, sh, block.size());
                 if (hasSite) {
@@ -158,7 +160,7 @@ public final class HydrateVelocity implements Calculator {
                             settings.clay(block.input(Ports.VCLAY), i),
                             block.input(Ports.PRESSURE)[i],
                             rock);
-            return hasBaseline ? block.input(Ports.VP_BRINE)[i] / (Curves.METRES_PER_KM * rock.vp()) : 1;
+            return hasBaseline ? block.input(Ports.VP_BRINE)[i] / (PortCurves.METRES_PER_KM * rock.vp()) : 1;
         }
 
         private static void flagFull(Block block, double[] sh) {
@@ -216,7 +218,7 @@ public final class HydrateVelocity implements Calculator {
         private double model(double porosity, double saturation, double clay, double pressure) {
             Elastic rock = new Elastic();
             settings.model().evaluate(porosity, saturation, clay, pressure, rock);
-            return Curves.METRES_PER_KM * rock.vp() * (impedance ? rock.density() : 1);
+            return PortCurves.METRES_PER_KM * rock.vp() * (impedance ? rock.density() : 1);
         }
     }
 }

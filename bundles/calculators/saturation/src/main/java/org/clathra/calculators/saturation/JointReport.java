@@ -19,13 +19,14 @@ import org.clathra.api.report.Panel;
 import org.clathra.api.report.Scale;
 import org.clathra.api.report.Series;
 import org.clathra.api.report.Table;
-import org.clathra.calculators.common.Curves;
 import org.clathra.calculators.common.JointLogs;
 import org.clathra.calculators.common.JointSettings;
 import org.clathra.calculators.common.Panels;
+import org.clathra.calculators.common.PortCurves;
 import org.clathra.calculators.common.Ports;
 import org.clathra.physics.JointInversion.Method;
 import org.clathra.physics.Statistics;
+import org.clathra.physics.signal.Curves;
 
 /** The figures and the tables 2 and 3 of Lee (2002), for the user's well. */
 final class JointReport {
@@ -109,8 +110,8 @@ final class JointReport {
             rows.add(List.of(
                     logNames(variant.logs()),
                     label(variant),
-                    Curves.meanAndDeviation(sh, 3),
-                    Curves.meanAndDeviation(Curves.where(sh, i -> sh[i] > 0), 3)));
+                    PortCurves.meanAndDeviation(sh, 3),
+                    PortCurves.meanAndDeviation(Curves.where(sh, i -> sh[i] > 0), 3)));
         }
         return new Table(
                 "Saturation by every method",
@@ -125,7 +126,7 @@ final class JointReport {
         List<String> observedRow = new ArrayList<>(List.of("Observed"));
         for (Pair pair : pairs()) {
             header.add(pair.port().quantity().unit().label(pair.name()));
-            observedRow.add(Curves.meanAndDeviation(log.input(pair.port()), pair.decimals()));
+            observedRow.add(PortCurves.meanAndDeviation(log.input(pair.port()), pair.decimals()));
         }
         List<List<String>> rows = new ArrayList<>(List.of(observedRow));
         for (JointSettings variant : logs.coupled() ? jointMethods() : List.of(settings)) {
@@ -149,7 +150,7 @@ final class JointReport {
         double[] shared = Curves.where(modelled, both);
         double ratio = Statistics.of(shared).mean()
                 / Statistics.of(Curves.where(observed, both)).mean();
-        return Curves.meanAndDeviation(shared, decimals) + " (" + (ratio >= 1 ? "+" : "")
+        return PortCurves.meanAndDeviation(shared, decimals) + " (" + (ratio >= 1 ? "+" : "")
                 + Numbers.fixed(100 * (ratio - 1), 1) + " %)";
     }
 

@@ -1,8 +1,8 @@
 package org.clathra.calculators.saturation;
 
 import org.clathra.api.Block;
-import org.clathra.calculators.common.Curves;
 import org.clathra.calculators.common.JointSettings;
+import org.clathra.calculators.common.PortCurves;
 import org.clathra.calculators.common.Ports;
 import org.clathra.physics.JointInversion;
 
@@ -17,8 +17,8 @@ record ModelledLogs(double[] vp, double[] vs, double[] rt) {
     void fill(JointInversion.Options options, double[] phi, JointSettings.Result result) {
         for (int i = 0; i < phi.length; i++) {
             double saturation = result.saturation()[i];
-            vp[i] = Curves.METRES_PER_KM / options.rock().pSlowness(phi[i], saturation);
-            vs[i] = Curves.METRES_PER_KM / options.rock().sSlowness(phi[i], saturation);
+            vp[i] = PortCurves.METRES_PER_KM / options.rock().pSlowness(phi[i], saturation);
+            vs[i] = PortCurves.METRES_PER_KM / options.rock().sSlowness(phi[i], saturation);
             rt[i] = options.archie().resistivity(phi[i], saturation, result.rw()[i]);
         }
     }

@@ -13,9 +13,10 @@ import org.clathra.api.DepthUnit;
 import org.clathra.api.Interval;
 import org.clathra.api.Numbers;
 import org.clathra.api.report.Table;
-import org.clathra.calculators.common.Curves;
+import org.clathra.calculators.common.PortCurves;
 import org.clathra.calculators.common.Stretches;
 import org.clathra.physics.Statistics;
+import org.clathra.physics.signal.Curves;
 
 /** Each method's mean saturation, zone by zone. */
 record ZoneTable(ComparedMethods methods) {
@@ -38,7 +39,7 @@ record ZoneTable(ComparedMethods methods) {
             List<String> cells =
                     columns.stream().map(method -> cell(method, inside)).toList();
             if (given.isPresent() || cells.stream().anyMatch(cell -> !cell.equals("-"))) {
-                rows.add(Stream.concat(Stream.of(Curves.roundedSpan(zone, unit)), cells.stream())
+                rows.add(Stream.concat(Stream.of(PortCurves.roundedSpan(zone, unit)), cells.stream())
                         .toList());
             }
         }

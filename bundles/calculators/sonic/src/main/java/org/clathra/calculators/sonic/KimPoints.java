@@ -7,10 +7,11 @@ import java.util.stream.Stream;
 import org.clathra.api.Bounds;
 import org.clathra.api.InputException;
 import org.clathra.api.Parameter;
-import org.clathra.calculators.common.Curves;
+import org.clathra.calculators.common.PortCurves;
 import org.clathra.physics.PowerLaw;
 import org.clathra.physics.Statistics;
 import org.clathra.physics.rock.ThreePointFit;
+import org.clathra.physics.signal.Curves;
 
 /** The three pairs of resistivity and velocity through which Kim's curve runs. */
 final class KimPoints {
@@ -53,7 +54,7 @@ final class KimPoints {
 
     private static Optional<PowerLaw> through(double[][] pairs) {
         return ThreePointFit.through(
-                        Curves.of(3, k -> pairs[k][0]), Curves.of(3, k -> Curves.METRES_PER_KM / pairs[k][1]))
+                        Curves.of(3, k -> pairs[k][0]), Curves.of(3, k -> PortCurves.METRES_PER_KM / pairs[k][1]))
                 .filter(curve -> pairs[2][1] > pairs[0][1]);
     }
 }

@@ -7,11 +7,12 @@ import org.clathra.api.Block;
 import org.clathra.api.Port;
 import org.clathra.api.Quantity;
 import org.clathra.calculators.common.ArchieConstants;
-import org.clathra.calculators.common.Curves;
+import org.clathra.calculators.common.PortCurves;
 import org.clathra.calculators.common.Ports;
 import org.clathra.physics.Archie;
 import org.clathra.physics.PowerLaw;
 import org.clathra.physics.SonicFromResistivity;
+import org.clathra.physics.signal.Curves;
 
 /**
  * The ways to a slowness from resistivity, with their constants.
@@ -50,7 +51,7 @@ record SonicModel(SonicFromResistivity sonic, Archie archie, PowerLaw curve) imp
         double[] rw = block.input(ArchieConstants.RW_CURVE);
         double[] depth = block.input(DEPTH);
         for (int i = 0; i < vp.length; i++) {
-            vp[i] = Curves.METRES_PER_KM / slowness(method, rt[i], phi[i], rw[i], depth[i]);
+            vp[i] = PortCurves.METRES_PER_KM / slowness(method, rt[i], phi[i], rw[i], depth[i]);
         }
         return vp;
     }
@@ -77,7 +78,7 @@ record SonicModel(SonicFromResistivity sonic, Archie archie, PowerLaw curve) imp
     double error(Method method, double constantError, double vp) {
         return switch (method) {
             case MTAE1, MTAE1_SH -> Double.isNaN(vp) ? Double.NaN : sonic.mtae1Error(constantError);
-            case MTAE2, MTAE2_SH -> sonic.mtae2Error(constantError, Curves.METRES_PER_KM / vp);
+            case MTAE2, MTAE2_SH -> sonic.mtae2Error(constantError, PortCurves.METRES_PER_KM / vp);
             case WEIGHTED_EQUATION, LEAST_SQUARES, FAUST, KIM -> Double.NaN;
         };
     }
@@ -96,6 +97,6 @@ record SonicModel(SonicFromResistivity sonic, Archie archie, PowerLaw curve) imp
         return distinct < 4
                 ? Optional.empty()
                 : Optional.of(new SonicModel(
-                        sonic, archie, PowerLaw.fit(rt, Curves.map(vp, v -> Curves.METRES_PER_KM / v))));
+                        sonic, archie, PowerLaw.fit(rt, Curves.map(vp, v -> PortCurves.METRES_PER_KM / v))));
     }
 }

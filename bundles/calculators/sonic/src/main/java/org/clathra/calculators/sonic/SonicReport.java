@@ -18,14 +18,15 @@ import org.clathra.api.report.Panel;
 import org.clathra.api.report.Scale;
 import org.clathra.api.report.Series;
 import org.clathra.api.report.Table;
-import org.clathra.calculators.common.Curves;
 import org.clathra.calculators.common.Panels;
+import org.clathra.calculators.common.PortCurves;
 import org.clathra.calculators.common.Ports;
 import org.clathra.calculators.sonic.SonicModel.Method;
 import org.clathra.physics.PowerLaw;
 import org.clathra.physics.SonicFromResistivity;
 import org.clathra.physics.Statistics;
 import org.clathra.physics.WeightedEquation;
+import org.clathra.physics.signal.Curves;
 
 /** The pictures of Lee's paper on synthetic acoustic logs, and the methods ranked against a measured sonic. */
 record SonicReport(SonicModel model, Method method, Block log) {
@@ -64,14 +65,14 @@ record SonicReport(SonicModel model, Method method, Block log) {
 
     /** The paper's figure 6, which needs a porosity. */
     private Optional<Figure> againstWeighted() {
-        Function<Method, double[]> slowness =
-                each -> Curves.map(model.predict(each, log, new double[log.size()]), vp -> Curves.METRES_PER_KM / vp);
+        Function<Method, double[]> slowness = each ->
+                Curves.map(model.predict(each, log, new double[log.size()]), vp -> PortCurves.METRES_PER_KM / vp);
         double[] weighted = slowness.apply(Method.WEIGHTED_EQUATION);
         double[] modified = slowness.apply(Method.MTAE2_SH);
         return Optional.of(Figure.grid(
                         "The second time average against the weighted equation",
                         "Both use the saturation from Archie's law. They differ by "
-                                + Numbers.fixed(Curves.percentError(modified, weighted), 1) + " % RMS.",
+                                + Numbers.fixed(PortCurves.percentError(modified, weighted), 1) + " % RMS.",
                         List.of(Panel.of(
                                 Scale.linear("Slowness by weighted-equation", Unit.SECOND_PER_KILOMETRE),
                                 Scale.linear("Slowness by mtae2-sh", Unit.SECOND_PER_KILOMETRE),
@@ -86,7 +87,7 @@ record SonicReport(SonicModel model, Method method, Block log) {
         WeightedEquation rock = sonic.rock();
         double[] phi = Curves.of(46, i -> 0.1 + 0.01 * i);
         Function<DoubleUnaryOperator, double[]> velocity =
-                slowness -> Curves.map(phi, p -> Curves.METRES_PER_KM / slowness.applyAsDouble(p));
+                slowness -> Curves.map(phi, p -> PortCurves.METRES_PER_KM / slowness.applyAsDouble(p));
         DoubleFunction<SonicFromResistivity> exact = p -> SonicFromResistivity.matching(rock, p, rock.pSlowness(p, 0));
         return Figure.grid(
                 "The modified time averages",
@@ -132,7 +133,7 @@ record SonicReport(SonicModel model, Method method, Block log) {
         List<Trial> trials = Stream.of(Method.values())
                 .map(each -> {
                     double[] vp = modelFor(each).predict(each, log, new double[log.size()]);
-                    return new Trial(each, vp, Curves.percentError(vp, measured));
+                    return new Trial(each, vp, PortCurves.percentError(vp, measured));
                 })
                 .filter(trial -> !Double.isNaN(trial.error()))
                 .sorted(Comparator.comparingDouble(Trial::error))
@@ -160,7 +161,7 @@ record SonicReport(SonicModel model, Method method, Block log) {
                                 "Measured",
                                 Series.Tone.WATER,
                                 log.input(Ports.RT),
-                                Curves.map(measured, vp -> Curves.METRES_PER_KM / vp)),
+                                Curves.map(measured, vp -> PortCurves.METRES_PER_KM / vp)),
                         Series.line(
                                 "Least squares",
                                 Series.Tone.MODELLED,

@@ -24,8 +24,8 @@ import org.clathra.api.Unit;
 import org.clathra.api.report.Value;
 import org.clathra.calculators.common.ArchieConstants;
 import org.clathra.calculators.common.BorrowedConstants;
-import org.clathra.calculators.common.Curves;
 import org.clathra.calculators.common.DensityConstants;
+import org.clathra.calculators.common.PortCurves;
 import org.clathra.calculators.common.Ports;
 import org.clathra.calculators.common.WeightedConstants;
 import org.clathra.calculators.sonic.SonicModel.Method;
@@ -33,6 +33,7 @@ import org.clathra.physics.PowerLaw;
 import org.clathra.physics.SonicFromResistivity;
 import org.clathra.physics.Statistics;
 import org.clathra.physics.WeightedEquation;
+import org.clathra.physics.signal.Curves;
 import org.osgi.service.component.annotations.Component;
 
 /** A sonic log from resistivity, for wells that lack one or where it failed. */
@@ -177,8 +178,9 @@ public final class SyntheticSonic implements Calculator {
                     "give either the unconsolidation constants, or match-porosity with or without match-velocity.");
         }
         double porosity = setup.get(MATCH_POROSITY);
-        double slowness =
-                setup.find(MATCH_VELOCITY).map(vp -> Curves.METRES_PER_KM / vp).orElse(rock.pSlowness(porosity, 0));
+        double slowness = setup.find(MATCH_VELOCITY)
+                .map(vp -> PortCurves.METRES_PER_KM / vp)
+                .orElse(rock.pSlowness(porosity, 0));
         SonicFromResistivity matched;
         try {
             matched = SonicFromResistivity.matching(rock, porosity, slowness);
@@ -201,8 +203,8 @@ public final class SyntheticSonic implements Calculator {
         public Computation fit(List<Block> data, Findings findings) {
             SonicModel fitted = model.fitted(
                             method,
-                            Curves.join(data, block -> block.input(Ports.RT)),
-                            Curves.join(data, block -> block.input(SonicModel.VP)))
+                            PortCurves.join(data, block -> block.input(Ports.RT)),
+                            PortCurves.join(data, block -> block.input(SonicModel.VP)))
                     .orElseThrow(() -> new InputException(
                             method == Method.KIM
                                     ? "kim needs a measured Vp that rises with the resistivity. Give kim-points, or use another method."
@@ -255,8 +257,8 @@ public final class SyntheticSonic implements Calculator {
                 findings.fitted(ALPHA, model.sonic().alpha());
                 findings.fitted(BETA, model.sonic().beta());
             }
-            double error =
-                    Curves.percentError(model.predict(method, log, new double[log.size()]), log.input(SonicModel.VP));
+            double error = PortCurves.percentError(
+                    model.predict(method, log, new double[log.size()]), log.input(SonicModel.VP));
             if (!Double.isNaN(error)) {
                 findings.add(new Value("rms_error", error, new Unit("%"), "RMS error against the measured sonic"));
             }

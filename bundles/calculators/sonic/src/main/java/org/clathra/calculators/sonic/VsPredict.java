@@ -10,7 +10,7 @@ import org.clathra.api.Port;
 import org.clathra.api.Quantity;
 import org.clathra.api.Remedy;
 import org.clathra.api.Setup;
-import org.clathra.calculators.common.Curves;
+import org.clathra.calculators.common.PortCurves;
 import org.clathra.calculators.common.Ports;
 import org.clathra.calculators.common.SedimentConstants;
 import org.clathra.calculators.common.ShearSettings;
@@ -78,10 +78,10 @@ public final class VsPredict implements Calculator {
             double[] vs = block.output(VS);
             ShearPrediction prediction = settings.newPrediction();
             for (int i = 0; i < vs.length; i++) {
-                double velocity = vp[i] / Curves.METRES_PER_KM;
+                double velocity = vp[i] / PortCurves.METRES_PER_KM;
                 double pressure =
                         fromDepth ? StabilityZone.weight(rhob[i] - Material.BRINE.density(), load[i]) : load[i];
-                vs[i] = Curves.METRES_PER_KM
+                vs[i] = PortCurves.METRES_PER_KM
                         * (bgtl
                                 ? prediction.byBgtl(velocity, phi[i], vclay[i], pressure)
                                 : prediction.byConsolidation(velocity, rhob[i], phi[i], vclay[i]));

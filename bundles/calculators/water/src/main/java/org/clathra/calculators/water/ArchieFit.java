@@ -26,12 +26,13 @@ import org.clathra.api.report.Scale;
 import org.clathra.api.report.Series;
 import org.clathra.api.report.Value;
 import org.clathra.calculators.common.ArchieConstants;
-import org.clathra.calculators.common.Curves;
 import org.clathra.calculators.common.Panels;
+import org.clathra.calculators.common.PortCurves;
 import org.clathra.calculators.common.Ports;
 import org.clathra.physics.Archie;
 import org.clathra.physics.Statistics;
 import org.clathra.physics.WaterLine;
+import org.clathra.physics.signal.Curves;
 import org.osgi.service.component.annotations.Component;
 
 /** Archie's m and a Rw from the water-bearing samples of a well. */
@@ -85,10 +86,11 @@ public final class ArchieFit implements Calculator {
             implements Computation, Serializable {
         @Override
         public Computation fit(List<Block> data, Findings findings) {
-            double[] chosen = Curves.join(data, block -> Curves.of(block.size(), i -> isChosen(block, i) ? 1 : 0));
-            double[] rt = Curves.join(data, block -> block.input(Ports.RT));
+            double[] chosen = PortCurves.join(data, block -> Curves.of(block.size(), i -> isChosen(block, i) ? 1 : 0));
+            double[] rt = PortCurves.join(data, block -> block.input(Ports.RT));
             double[] phi = Curves.where(
-                    Curves.join(data, block -> block.input(Ports.PHI)), i -> chosen[i] == 1 && !Double.isNaN(rt[i]));
+                    PortCurves.join(data, block -> block.input(Ports.PHI)),
+                    i -> chosen[i] == 1 && !Double.isNaN(rt[i]));
             long count = Statistics.of(phi).count();
             if (count < FEWEST_SAMPLES) {
                 throw new InputException("only " + count + " samples have resistivity and porosity"

@@ -17,9 +17,9 @@ import org.clathra.api.Setup;
 import org.clathra.api.Unit;
 import org.clathra.api.report.Value;
 import org.clathra.calculators.common.ArchieConstants;
-import org.clathra.calculators.common.Curves;
 import org.clathra.calculators.common.JointSettings;
 import org.clathra.calculators.common.Panels;
+import org.clathra.calculators.common.PortCurves;
 import org.clathra.calculators.common.Ports;
 import org.clathra.physics.Line;
 import org.clathra.physics.Statistics;
@@ -61,8 +61,8 @@ public final class RwJoint implements Calculator {
     private record Estimate(JointSettings settings, Domain domain, Line trend) implements Computation, Serializable {
         @Override
         public Computation fit(List<Block> data, Findings findings) {
-            double[] axis = Curves.join(data, Block::axis);
-            double[] rw = Curves.join(
+            double[] axis = PortCurves.join(data, Block::axis);
+            double[] rw = PortCurves.join(
                     data, block -> estimated(block, settings.invert(block).rw()));
             Line line = Line.fit(axis, rw);
             if (Double.isNaN(line.intercept())) {

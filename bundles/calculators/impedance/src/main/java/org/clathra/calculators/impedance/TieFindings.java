@@ -1,0 +1,81 @@
+package org.clathra.calculators.impedance;
+
+import java.util.List;
+import java.util.function.Function;
+import org.clathra.api.Block;
+import org.clathra.api.Findings;
+import org.clathra.api.Message;
+import org.clathra.api.Numbers;
+import org.clathra.api.Remedy;
+import org.clathra.api.Unit;
+import org.clathra.api.report.Figure;
+import org.clathra.api.report.Panel;
+import org.clathra.api.report.Scale;
+import org.clathra.api.report.Series;
+import org.clathra.api.report.Value;
+import org.clathra.physics.Statistics;
+import org.clathra.physics.signal.Curves;
+import org.clathra.physics.tie.TieSearch;
+import org.clathra.physics.tie.WellTie;
+
+/** Puts a well tie into values, words and a figure. */
+final class TieFindings {
+    private TieFindings() {}
+
+    static void addValues(WellTie tie, Findings findings, double interval) {
+        findings.add(new Value("shift", tie.shift() * interval, Unit.MILLISECOND, "Bulk shift of the well"));
+        findings.add(
+                new Value("correlation", Math.abs(tie.correlation()), Unit.NONE, "Correlation of synthetic and trace"));
+        if (!tie.isPoor()) {
+            findings.add(new Value(
+                    "polarity",
+                    Math.signum(tie.scale()),
+                    Unit.NONE,
+                    "Polarity: 1 if a hard reflection is a peak, else -1"));
+        }
+        if (!Double.isNaN(tie.phase())) {
+            findings.add(new Value("phase", tie.phase(), new Unit("deg"), "Phase of the wavelet"));
+        }
+    }
+
+    static void addFigure(WellTie tie, Findings findings, Block well, double interval) {
+        double largest = 1.1 * Statistics.of(Curves.map(tie.trace(), Math::abs)).max();
+        Function<String, Scale> amplitude =
+                label -> Scale.linear(label, Unit.NONE).from(-largest, largest);
+        findings.add(Figure.tracks(
+                "Well tie",
+                "The synthetic is the well's reflectivity under the wavelet, shifted by "
+                        + Numbers.rounded(tie.shift() * interval, 4) + " ms. The best correlation with the trace is "
+                        + Numbers.fixed(Math.abs(tie.correlation()), 2) + ".",
+                List.of(
+                        Panel.track(
+                                Scale.linear("Impedance", Unit.IMPEDANCE),
+                                Series.line(
+                                        "Well", Series.Tone.OBSERVED, well.input(StackToImpedance.WELL), well.axis()),
+                                Series.dashed(
+                                        "Trend", Series.Tone.WATER, well.input(StackToImpedance.TREND), well.axis())),
+                        Panel.track(
+                                amplitude.apply("Synthetic"),
+                                Series.fill("", Series.Tone.MODELLED, tie.synthetic(), well.axis())),
+                        Panel.track(
+                                amplitude.apply("Traces at the well"),
+                                Series.fill("", Series.Tone.OBSERVED, tie.trace(), well.axis())))));
+    }
+
+    static Message words(TieSearch.Doubt doubt) {
+        return switch (doubt.kind()) {
+            case OTHER_PHASE ->
+                Message.of("The well ties far better with a wavelet of " + Numbers.fixed(doubt.size(), 0)
+                        + " degrees than with the given one. Check its phase, or leave wavelet out.");
+            case LARGE_SHIFT ->
+                Message.of("The well is shifted by about " + Numbers.rounded(doubt.size(), 4)
+                        + " ms to tie it, which is much. Check its datum and time-depth relation.");
+            case SHIFT_BEYOND_LIMIT ->
+                Message.of(
+                        "The well ties better at a shift of " + Numbers.rounded(doubt.size(), 4)
+                                + " ms, beyond the limit, so the phase and polarity may be false. Raise ",
+                        Remedy.parameter("max-shift"),
+                        ".");
+        };
+    }
+}

@@ -1,0 +1,134 @@
+package org.clathra.physics.calibration;
+
+import static org.clathra.physics.SiteFrame.RT;
+import static org.clathra.physics.SiteFrame.VP;
+
+import java.util.stream.IntStream;
+import org.clathra.physics.SiteEstimates.Conflict;
+import org.clathra.physics.SiteEstimates.Sample;
+import org.clathra.physics.SiteFrame;
+import org.clathra.physics.numerics.Vectors;
+
+/** What a {@link WellCalibration} says at each sample. {@link org.clathra.physics.SiteEstimates} is its front. */
+public final class WellEstimates {
+
+    private static final double LITTLE_TRUST = 0.15;
+
+    /** The middles of the sevenths of a normal distribution, stretched to have its variance. */
+    private static final double[] NODES = {-1.6, -0.87, -0.4, 0, 0.4, 0.87, 1.6};
+
+    private static final int STATES = SiteSamples.STATES.length;
+
+    private final SiteSamples samples;
+
+    private final SiteModel model;
+    private final LeanHydrate lean;
+    private final SiteLikelihood likelihood;
+    private final SiteStates states;
+
+    /** By the upper edge of each state and by node: where that edge lies if the calibration is off by so much, in states. */
+    private final double[][] edges = new double[STATES][NODES.length];
+
+    /** The baselines may hide so much saturation. */
+    WellEstimates(SiteSamples samples, SiteFrame frame, SiteModel model, LeanHydrate lean, double hidden) {
+        this.samples = samples;
+
+        this.model = model;
+        this.lean = lean;
+        likelihood = new SiteLikelihood(samples, model, hidden);
+        states = new SiteStates(samples, model, likelihood);
+        for (int j = 1; j < STATES; j++) {
+            double edge = j * SiteSamples.CELL;
+            double error = model.effect().error(edge, frame.n());
+            for (int node = 0; node < NODES.length; node++) {
+                edges[j][node] = Math.max(
+                        0, Math.min(STATES - 1, (1 - (1 - edge) * Math.exp(NODES[node] * error)) / SiteSamples.CELL));
+            }
+        }
+    }
+
+    /** The posterior, averaged over what Archie's n and the sands' baseline may be. Its P10 is above 0 where its probability is above 0.9. */
+    public Sample at(int i) {
+        if (samples.logs.known()[i] == 0) {
+            return new Sample(0, 0, 0, 0, 0);
+        }
+        double[] little = lean.at(samples, i, likelihood);
+        double[] below = new double[STATES + 1];
+        below[0] = states.probabilities[i][0] - states.plain[i] * (1 - little[0]);
+        for (int j = 1; j <= STATES; j++) {
+            below[j] = below[j - 1] + (j < STATES ? states.probabilities[i][j] + states.plain[i] * little[j] : 0);
+        }
+        double[] weights = new double[STATES];
+        double before = 0;
+        for (int j = 0; j < STATES; j++) {
+            double sum = 0;
+            for (double edge : edges[j]) {
+                sum += below[(int) edge] + (edge % 1) * (below[(int) edge + 1] - below[(int) edge]);
+            }
+            weights[j] = Math.max(0, (j == STATES - 1 ? below[STATES] : sum / NODES.length) - before);
+            before += weights[j];
+        }
+        double mean = Vectors.dot(weights, SiteSamples.STATES);
+        double variance = IntStream.range(0, STATES)
+                .mapToDouble(j -> weights[j] * Math.pow(SiteSamples.STATES[j] - mean, 2))
+                .sum();
+        return below[0] > 1 - 1e-12
+                ? new Sample(0, 0, 0, 0, 0)
+                : new Sample(
+                        mean,
+                        Math.sqrt(variance),
+                        quantile(weights, 0.1),
+                        quantile(weights, 0.9),
+                        Math.min(1, 1 - weights[0]));
+    }
+
+    private static double quantile(double[] weights, double share) {
+        double below = weights[0];
+        for (int j = 1; j < weights.length && below < share; j++) {
+            if (below + weights[j] >= share) {
+                return SiteSamples.CELL * (j - 1 + (share - below) / weights[j]);
+            }
+            below += weights[j];
+        }
+        return 0;
+    }
+
+    public Conflict conflict(int i) {
+        if (samples.trust[i] < LITTLE_TRUST) {
+            return Conflict.ODD_POROSITY;
+        }
+        double[] excess = model.excess(samples, i);
+        if (likelihood.isSlow(i)) {
+            return Conflict.SLOW;
+        }
+        boolean alone = samples.has(i, VP)
+                && excess[RT] > SiteLikelihood.CLEARLY * Math.sqrt(model.noise()[RT][RT])
+                && excess[VP] < Math.sqrt(model.noise()[VP][VP]);
+        return alone ? Conflict.RESISTIVITY_ALONE : Conflict.NONE;
+    }
+
+    /** What a log would read with no hydrate, in ohm.m or km/s. */
+    public double waterBearing(int i, int log) {
+        double followed = lean.followed(samples, i)
+                * model.effect().strength(log)
+                * samples.typicalEffects[log][1]
+                / SiteSamples.STATES[1];
+        return Math.exp(samples.textbook[i][log]
+                + model.baselines().get(log).at(samples.depth(i), samples.covariates[i])
+                - followed);
+    }
+
+    /** The water-bearing resistivity from which the saturation counts: in a rich bed, that of its sand. */
+    public double hostResistivity(int i) {
+        return waterBearing(i, RT)
+                * Math.exp(model.effect().sandOffset(Vectors.dot(states.probabilities[i], SiteSamples.STATES)));
+    }
+
+    /** For a = 1 and m = 2, at the usual porosity for its depth. It includes what clay conducts. */
+    public double rw(int i) {
+        double[] covariates = samples.covariates[i].clone();
+        covariates[SiteSamples.TIGHT] = 0;
+        covariates[SiteSamples.OPEN] = 0;
+        return Math.exp(lean.anchored().at(samples.depth(i), covariates));
+    }
+}
