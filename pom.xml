@@ -10,6 +10,7 @@
   <description>Gas hydrate saturation, and how sure it is, from well logs and seismic volumes</description>
 
   <modules>
+    <module>src/testkit</module>
     <module>bundles/api</module>
     <module>bundles/physics</module>
     <module>bundles/calculators/common</module>

@@ -46,4 +46,23 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>checks</id>
+      <activation>
+        <property>
+          <name>!clathra.unchecked</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>org.clathra</groupId>
+          <artifactId>clathra-testkit</artifactId>
+          <version>${project.version}</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

@@ -50,6 +50,12 @@ public record Remedy(Kind kind, String name, List<String> values) implements Ser
         CHECKSHOT("Guides.Tie.checkshots"),
         WELL_SHIFT("Guides.Tie.shift"),
         HANG_FROM("Guides.Tie.hangFrom"),
+        /** The table of wells. */
+        WELLS("Job.wells"),
+        /** The widest gap in a horizon that is filled. */
+        FILL("Job.fill"),
+        /** The table of a run's surfaces. */
+        MAP("VolumeJob.writeMaps"),
         /** Leave to replace an existing file. */
         FORCE("replace = true in OutputFiles"),
         /** The list of the installed calculators. */

@@ -1,6 +1,6 @@
 /** The calculator contract. A plugin registers a {@link org.clathra.api.Calculator} as an OSGi service. */
 @Export
-@Version("1.0.1")
+@Version("1.0.2")
 @NullMarked
 package org.clathra.api;
 

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.clathra.api.report.Panel;
@@ -150,23 +151,26 @@ final class Plots {
         }
     }
 
-    /** The stretches of a series that have no missing value, and no gap along the depths if those are given. */
+    /**
+     * The stretches of a series that have no missing value, and no gap along the depths if those are given. A horizon, which runs
+     * steadily across the picture, has no gap where it only steps down.
+     */
     private static List<int[]> runs(Series series, double @Nullable [] depths) {
         int size = series.x().length;
-        double longest = Double.POSITIVE_INFINITY;
-        if (depths != null && size > 2) {
-            double[] steps = IntStream.range(1, size)
-                    .mapToDouble(i -> depths[i] - depths[i - 1])
-                    .sorted()
-                    .toArray();
-            longest = GAP_STEPS * steps[steps.length / 2];
-        }
+        double longest = depths == null ? Double.POSITIVE_INFINITY : longestStep(depths);
+        boolean runsAcross =
+                depths != null && IntStream.range(1, size).allMatch(i -> series.x()[i] > series.x()[i - 1]);
+        double widest = runsAcross ? longestStep(series.x()) : Double.NaN;
+        IntPredicate gap = i -> i > 0
+                && depths != null
+                && depths[i] - depths[i - 1] > longest
+                && !(series.x()[i] - series.x()[i - 1] <= widest);
         List<int[]> runs = new ArrayList<>();
         int start = 0;
         for (int i = 0; i <= size; i++) {
             boolean missing = i == size
                     || Double.isNaN(series.x()[i] + series.y()[i] + (series.far().length > 0 ? series.far()[i] : 0));
-            if (missing || (i > 0 && depths != null && depths[i] - depths[i - 1] > longest)) {
+            if (missing || gap.test(i)) {
                 if (i > start) {
                     runs.add(IntStream.range(start, i).toArray());
                 }
@@ -174,6 +178,14 @@ final class Plots {
             }
         }
         return runs;
+    }
+
+    private static double longestStep(double[] positions) {
+        double[] steps = IntStream.range(1, positions.length)
+                .mapToDouble(i -> positions[i] - positions[i - 1])
+                .sorted()
+                .toArray();
+        return steps.length < 2 ? Double.POSITIVE_INFINITY : GAP_STEPS * steps[steps.length / 2];
     }
 
     private static void addLine(XYPlot plot, Series series, List<int[]> runs, Stroke stroke) {

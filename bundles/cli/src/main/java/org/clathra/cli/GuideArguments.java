@@ -14,7 +14,7 @@ import org.clathra.host.Well;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The options that bring horizons and a well into a run on volumes. */
+/** The options that bring horizons and wells into a run on volumes. */
 final class GuideArguments {
     @Option(
             names = "--top",
@@ -49,11 +49,27 @@ final class GuideArguments {
     private @Nullable String velocity;
 
     @Option(
+            names = "--fill",
+            paramLabel = "METRES",
+            order = 43,
+            description = "Fill a horizon between picks up to this far apart (default 1000); 0 for no filling.")
+    private @Nullable String fill;
+
+    @Option(
             names = "--well-at",
             paramLabel = "IL,XL",
             order = 44,
-            description = "The trace at the head of the well whose log is named, or its X,Y.")
+            description =
+                    "The trace at the head of the well whose log is named, its X,Y, or off for a well outside the survey.")
     private @Nullable String place;
+
+    @Option(
+            names = "--wells",
+            paramLabel = "FILE",
+            order = 44,
+            description =
+                    "A table of several wells, with the columns well, inline and crossline or x and y, and checkshot.")
+    private @Nullable Path wells;
 
     @Option(
             names = "--datum",
@@ -89,8 +105,11 @@ final class GuideArguments {
 
     Guides guides(Optional<Well> well) {
         Guides.Tie usual = Guides.Tie.USUAL;
+        boolean off = "off".equalsIgnoreCase(place);
         Guides.Tie tie = new Guides.Tie(
-                numbers("--well-at", place).stream().map(Double::intValue).toList(),
+                numbers("--well-at", off ? null : place).stream()
+                        .map(Double::intValue)
+                        .toList(),
                 numbers("--datum", datum),
                 Optional.ofNullable(checkshots),
                 shift == null ? usual.shift() : Arguments.number("--well-shift", shift, Bounds.ANY),
@@ -101,7 +120,7 @@ final class GuideArguments {
         if (datum != null && tie.datum().size() != 2) {
             throw new InputException("--datum takes DEPTH:TIME, as in 0:2650, not '" + datum + "'.");
         }
-        if (well.isEmpty() && !tie.equals(usual)) {
+        if (well.isEmpty() && (off || (wells == null && !tie.equals(usual)))) {
             throw new InputException(
                     "--well-at and its companions tie a well to volumes. Name both the well's log and a volume.");
         }
@@ -112,11 +131,19 @@ final class GuideArguments {
                 velocity == null
                         ? Guides.NONE.sedimentVelocity()
                         : Arguments.number("--sediment-velocity", velocity, Bounds.inclusive(1000, 6000)),
-                well,
+                well.map(given -> off ? given.offSurvey() : given),
                 tie);
     }
 
-    void bindBsr(Job job) {
+    /** Puts into the job what its guides have no place for. */
+    void addTo(Job job) {
+        if ((wells != null || fill != null) && !job.readsVolumes()) {
+            throw new InputException(
+                    "--wells and --fill apply to volumes. To run on the logs of several wells, use 'clathra batch'.");
+        }
+        Optional.ofNullable(wells).ifPresent(job::wells);
+        Optional.ofNullable(fill)
+                .ifPresent(metres -> job.fill(Arguments.number("--fill", metres, Bounds.NOT_NEGATIVE)));
         if (bsr != null && !job.readsVolumes()) {
             throw new InputException(
                     "--bsr takes a surface on volumes. On a log, give its depth with --set bsr=DEPTH.");

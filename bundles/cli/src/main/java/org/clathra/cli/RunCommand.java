@@ -102,7 +102,7 @@ final class RunCommand implements Runnable {
             names = "--map",
             paramLabel = "FILE",
             order = 25,
-            description = "A table of the sums down each trace, which OpendTect imports.")
+            description = "A table of the run's surfaces and its sums down each trace, which OpendTect imports.")
     private @Nullable Path map;
 
     @Option(
@@ -128,7 +128,7 @@ final class RunCommand implements Runnable {
     private void run(FoldedNotes notes) {
         Journal journal = notes.journal();
         Job job = jobOptions.job(WorkflowFile.find(id, journal), journal).illustrated(report != null);
-        guideArguments.bindBsr(job);
+        guideArguments.addTo(job);
         host.check(job);
 
         List<Path> inputs = Stream.of(
@@ -202,7 +202,8 @@ final class RunCommand implements Runnable {
                 ProgressBar progress = new ProgressBar(console)) {
             notes.flush();
             if (map != null && !volumes.makesMaps()) {
-                throw new InputException("--map needs a calculator that sums down each trace, such as gas-in-place.");
+                throw new InputException(
+                        "--map needs a surface, or a calculator that sums down each trace, such as gas-in-place.");
             }
             List<VolumeJob.Target> targets = VolumeTargets.reserve(output, volumes.outputNames(), files);
             RunRecord record = master != null

@@ -17,6 +17,10 @@ final class VolumeTargets {
         if (output == null) {
             return List.of();
         }
+        if (names.isEmpty()) {
+            throw new InputException(
+                    "-o " + output + ": this run makes surfaces, and no volume. Write them with --map FILE.");
+        }
         if (Volume.isNamedAsOne(output.toString())) {
             if (names.size() > 1) {
                 throw new InputException("-o " + output + " holds one output, but there are " + names.size() + " ("

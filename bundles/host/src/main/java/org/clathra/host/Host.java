@@ -14,6 +14,7 @@ import org.clathra.api.Calculator;
 import org.clathra.api.Description;
 import org.clathra.api.Domain;
 import org.clathra.api.Messages;
+import org.clathra.api.Unit;
 import org.clathra.formats.LogFiles;
 import org.clathra.formats.LogFormat;
 import org.clathra.host.job.Request;
@@ -24,9 +25,10 @@ import org.clathra.host.plan.Context;
 import org.clathra.host.plan.JobCheck;
 import org.clathra.host.plan.Registry;
 import org.clathra.host.services.InstalledServices;
+import org.clathra.host.stage.PartOrder;
+import org.clathra.host.surface.SeafloorPick;
 import org.clathra.host.trace.NamedInputs;
 import org.clathra.host.trace.OfferedInputs;
-import org.clathra.host.volume.PartOrder;
 import org.clathra.host.well.LogReading;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -147,7 +149,8 @@ public final class Host {
      */
     public VolumeJob open(Job job, VolumeOptions options, LogReader tables, Journal journal) {
         Journal.Run own = journal.new Run();
-        return new VolumeJob(context(job.request(), tables.reading(), own), options.inside(), own);
+        Context context = context(job.request(), tables.reading(), own);
+        return new VolumeJob(context, options.inside(job, context), own);
     }
 
     /** Computes a part that {@link VolumeJob#order} described, in another process perhaps, and returns as {@link VolumeJob#runPart}. */
@@ -190,7 +193,9 @@ public final class Host {
         return LogReading.detecting(logFormats(), Mnemonics.of(List.of()));
     }
 
+    /** The sea floor can be picked even where the host's own calculator was not added. */
     private Registry registry() {
-        return new Registry(List.copyOf(calculators));
+        return new Registry(Stream.concat(calculators.stream(), Stream.of(new SeafloorPick()))
+                .toList());
     }
 }

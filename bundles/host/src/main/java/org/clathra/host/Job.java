@@ -7,11 +7,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.clathra.api.DepthUnit;
 import org.clathra.api.InputException;
 import org.clathra.api.Interval;
 import org.clathra.host.job.Request;
 import org.clathra.host.job.UserValue;
+import org.clathra.host.tie.WellTable;
 import org.jspecify.annotations.Nullable;
 
 /** What to run and how, apart from the data. Fill it in, then hand it to {@link Host}; it is not thread-safe. */
@@ -25,6 +28,8 @@ public final class Job {
     private @Nullable DepthUnit depthUnit;
     private @Nullable DepthUnit zUnit;
     private @Nullable String reference;
+    private @Nullable Path wells;
+    private OptionalDouble fill = OptionalDouble.empty();
     private HoleLimits badHole = HoleLimits.NONE;
     private int threads = Runtime.getRuntime().availableProcessors();
     private boolean illustrated;
@@ -143,6 +148,24 @@ public final class Job {
         return this;
     }
 
+    /**
+     * Guides a run on volumes by the wells of a table. It has the columns well (a file or a folder, from the table's own), inline and
+     * crossline or x and y, and perhaps checkshot, deviation, datum, shift and the parameters of each site.
+     */
+    public Job wells(Path table) {
+        wells = table;
+        return this;
+    }
+
+    /** On volumes, fills a horizon between picks that are at most so many m apart: 1000 unless given, and 0 for none. */
+    public Job fill(double metres) {
+        if (!(metres >= 0)) {
+            throw new InputException("a horizon is filled over 0 m or more, not " + metres + ".");
+        }
+        fill = OptionalDouble.of(metres);
+        return this;
+    }
+
     public Job badHole(HoleLimits limits) {
         badHole = limits;
         return this;
@@ -175,7 +198,10 @@ public final class Job {
 
     /** Every existing file that one of its values names. No output may replace these. */
     public List<Path> namedFiles() {
-        return request().namedFiles();
+        return Stream.concat(
+                        request().namedFiles().stream(),
+                        wells().stream().flatMap(table -> WellTable.files(table, Journal.silent()).stream()))
+                .toList();
     }
 
     /** A copy for the engine, which later changes to this job do not reach. */
@@ -241,6 +267,14 @@ public final class Job {
 
     public Optional<String> reference() {
         return Optional.ofNullable(reference);
+    }
+
+    public Optional<Path> wells() {
+        return Optional.ofNullable(wells);
+    }
+
+    public OptionalDouble fill() {
+        return fill;
     }
 
     public HoleLimits badHole() {

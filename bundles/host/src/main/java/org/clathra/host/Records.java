@@ -26,6 +26,7 @@ final class Records {
                         covered.domain(),
                         covered.depthUnit()),
                 IntStream.range(0, run.findings().size())
+                        .filter(index -> isRecorded(run.plan().steps().get(index)))
                         .mapToObj(index -> step(run, index))
                         .toList(),
                 IntStream.range(0, outputs.size())
@@ -35,6 +36,11 @@ final class Records {
                                 run.statistics().output(i)))
                         .toList(),
                 journal.remarks());
+    }
+
+    /** A sea floor that the host picked unasked is told in a note. Programs that count a record's steps do not expect it there. */
+    private static boolean isRecorded(Step step) {
+        return !(step.derived() && step.makesSurfaces() && step.given().isEmpty());
     }
 
     private static RunRecord.StepRecord step(RunResult run, int index) {

@@ -37,13 +37,12 @@ final class Reports {
                         tables));
             }
         }
-        sections.add(new Report.Section(
-                "Statistics",
-                List.of(),
-                List.of(),
-                Stream.of(Summaries.statistics(run), Summaries.flagged(run))
-                        .filter(table -> !table.rows().isEmpty())
-                        .toList()));
+        List<Table> statistics = Stream.of(Summaries.statistics(run), Summaries.flagged(run))
+                .filter(table -> !table.rows().isEmpty())
+                .toList();
+        if (!statistics.isEmpty()) {
+            sections.add(new Report.Section("Statistics", List.of(), List.of(), statistics));
+        }
         sections.add(new Report.Section(
                 "Settings",
                 run.messages().stream()

@@ -50,6 +50,9 @@ final class Summaries {
                         .append(TerminalText.format("  ", values(step)));
             }
         }
+        if (run.outputs().isEmpty()) {
+            return text.toString();
+        }
         text.append('\n').append(table(statistics(run), Integer.MAX_VALUE));
         Table flagged = flagged(run);
         return text.append(

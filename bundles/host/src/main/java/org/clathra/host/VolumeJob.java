@@ -5,34 +5,35 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.clathra.api.report.Panel;
+import org.clathra.formats.OutputFiles;
 import org.clathra.formats.Volume;
 import org.clathra.host.chain.RunResult;
 import org.clathra.host.plan.Context;
 import org.clathra.host.plan.Plan;
-import org.clathra.host.volume.OutputVolume;
-import org.clathra.host.volume.PartFiles;
-import org.clathra.host.volume.PartOrder;
-import org.clathra.host.volume.VolumeRun;
+import org.clathra.host.stage.Learnt;
+import org.clathra.host.stage.OpenRun;
+import org.clathra.host.stage.OutputVolume;
+import org.clathra.host.stage.PartFiles;
+import org.clathra.host.stage.PartOrder;
+import org.clathra.host.stage.VolumeRun;
+import org.clathra.host.volume.Sections;
 import org.clathra.host.volume.VolumeSetup;
 import org.clathra.host.volume.VolumeStatistics;
 import org.clathra.physics.Statistics;
 
-/** A job that is planned and fitted on open volumes. */
+/** A job that is planned on open volumes. It is fitted too, but for the steps that wait for a whole surface. */
 public final class VolumeJob implements AutoCloseable {
     private static final String IRREGULAR = "irregular";
 
     private final Context context;
-    private final VolumeSetup setup;
-    private final Map<String, byte[]> sentFits;
 
     private final Journal.Run journal;
-    private boolean quickIndexFailed;
-    private VolumeRun run;
+    private final OpenRun open;
 
     /**
      * Where one output goes.
@@ -42,30 +43,20 @@ public final class VolumeJob implements AutoCloseable {
     public record Target(Path name, Path draft) {}
 
     /**
-     * One of so many equal ranges of traces.
+     * One of so many equal ranges of traces. A run of several passes has as many for each, and numbers them on from pass to pass.
      *
      * @param thorough whether every trace header must be read first, as the lines have proved irregular
      */
     public record Part(int index, int count, boolean thorough) {}
 
     VolumeJob(Context context, VolumeSetup setup, Journal.Run journal) {
-        this(context, setup, journal, Map.of());
+        this(context, new OpenRun(context, setup, Learnt.NOTHING, false), journal);
     }
 
-    private VolumeJob(Context context, VolumeSetup setup, Journal.Run journal, Map<String, byte[]> sentFits) {
+    private VolumeJob(Context context, OpenRun open, Journal.Run journal) {
         this.context = context;
-        this.sentFits = sentFits;
-        this.setup = setup;
-
+        this.open = open;
         this.journal = journal;
-        VolumeRun opened;
-        try {
-            opened = VolumeRun.open(context, setup, true, sentFits);
-        } catch (Volume.Irregular e) {
-            opened = VolumeRun.open(context, setup, false, sentFits);
-            quickIndexFailed = true;
-        }
-        run = opened;
     }
 
     /** The statistics of all of a volume's samples. */
@@ -75,7 +66,7 @@ public final class VolumeJob implements AutoCloseable {
 
     /** In the order that {@link #run} wants its targets. */
     public List<String> outputNames() {
-        return run.plan().outputs().stream().map(Plan.RunOutput::name).toList();
+        return open.run().plan().outputs().stream().map(Plan.RunOutput::name).toList();
     }
 
     /**
@@ -85,15 +76,15 @@ public final class VolumeJob implements AutoCloseable {
      * @param progress receives the share that is done, from any thread
      */
     public RunRecord run(List<Target> targets, DoubleConsumer progress) {
-        return finish(thoroughIfNeeded(() -> run.execute(inside(targets), progress)), targets);
+        return finish(open.attempt(run -> run.execute(inside(targets), progress)), targets);
     }
 
     private RunRecord finish(RunResult result, List<Target> targets) {
         if (!targets.isEmpty()) {
-            run.checkStart(journal);
+            open.run().checkStart();
         }
         RunRecord record = Records.of(context.job().name(), result, journal);
-        run.writeHeaders(inside(targets), record.provenance());
+        open.run().writeHeaders(inside(targets), record.provenance());
         return record;
     }
 
@@ -105,13 +96,12 @@ public final class VolumeJob implements AutoCloseable {
 
     /** What a step's fit found, such as a well tie, which needs no {@link #run}. It has figures if the job is illustrated. */
     public RunRecord.Shown fitOf(String stepId) {
-        return Records.shown(run.ofFit(
-                run.plan().steps().stream().map(step -> step.id()).toList().indexOf(stepId)));
+        return Records.shown(open.attempt(run -> run.ofFit(run.plan().indexOf(stepId))));
     }
 
     /** Each bound port of a step, with its source in words. */
     public Map<String, String> inputsOf(String stepId) {
-        return run.plan().steps().stream()
+        return open.run().plan().steps().stream()
                 .filter(step -> step.id().equals(stepId))
                 .findFirst()
                 .map(Records::labels)
@@ -126,9 +116,10 @@ public final class VolumeJob implements AutoCloseable {
     public String runPart(List<Target> targets, Part part) {
         try {
             if (part.thorough()) {
-                reopen();
+                open.readEveryHeader();
             }
-            return run.executePart(inside(targets), part.index(), part.count());
+            int parts = part.count() / open.run().passes();
+            return open.run().executePart(inside(targets), part.index() / parts, part.index() % parts, parts);
         } catch (Volume.Irregular e) {
             if (part.thorough()) {
                 throw e;
@@ -141,8 +132,8 @@ public final class VolumeJob implements AutoCloseable {
     public byte[] order(List<Target> targets, Part part) {
         return new PartOrder(
                         context.job().withThreads(1),
-                        setup,
-                        run.fits(),
+                        open.setup(),
+                        open.run().learnt(),
                         context.mnemonics().userTables(),
                         PartOrder.TableOptions.of(context.reading().options()),
                         inside(targets),
@@ -153,7 +144,10 @@ public final class VolumeJob implements AutoCloseable {
     }
 
     static String runPart(Context context, PartOrder order) {
-        try (VolumeJob job = new VolumeJob(context, order.setup(), Journal.silent().new Run(), order.fits())) {
+        try (VolumeJob job = new VolumeJob(
+                context,
+                new OpenRun(context, order.setup(), order.learnt(), order.thorough()),
+                Journal.silent().new Run())) {
             return job.runPart(
                     order.targets().stream()
                             .map(target -> new Target(target.name(), target.draft()))
@@ -162,60 +156,61 @@ public final class VolumeJob implements AutoCloseable {
         }
     }
 
-    /** As {@link #run}, where the function has {@link #runPart} called for each part, wherever it likes, and returns their lines. */
+    /**
+     * As {@link #run}, where the function has {@link #runPart} called for each part, wherever it likes, and returns their lines. It is
+     * called once for each pass over the traces.
+     */
     public RunRecord runInParts(List<Target> targets, Function<List<Part>, List<String>> elsewhere) {
-        Function<Boolean, List<String>> attempt = thorough -> elsewhere.apply(IntStream.range(0, run.parts())
-                .mapToObj(index -> new Part(index, run.parts(), thorough))
-                .toList());
         try {
-            List<String> first = attempt.apply(quickIndexFailed);
-            if (first.contains(IRREGULAR)) {
-                reopen();
+            Optional<RunResult> result = open.attempt(run -> passes(run, targets, elsewhere));
+            if (result.isEmpty()) {
+                open.readEveryHeader();
+                result = open.attempt(run -> passes(run, targets, elsewhere));
             }
-            return finish(
-                    run.gather(inside(targets), first.contains(IRREGULAR) ? attempt.apply(true) : first), targets);
+            return finish(result.orElseThrow(), targets);
         } finally {
             PartFiles.removeAll(inside(targets));
         }
     }
 
-    private void reopen() {
-        run.close();
-        run = VolumeRun.open(context, setup, false, sentFits);
+    /** Empty if a part finds the lines irregular. */
+    private Optional<RunResult> passes(
+            VolumeRun run, List<Target> targets, Function<List<Part>, List<String>> elsewhere) {
+        for (int pass = 0; pass < run.passes(); pass++) {
+            run.prepare(pass);
+            List<String> lines = elsewhere.apply(IntStream.range(pass * run.parts(), (pass + 1) * run.parts())
+                    .mapToObj(index -> new Part(index, run.passes() * run.parts(), open.isThorough()))
+                    .toList());
+            if (lines.contains(IRREGULAR)) {
+                return Optional.empty();
+            }
+            run.gather(inside(targets), pass, lines);
+        }
+        return Optional.of(run.conclude());
     }
 
+    /** Whether it sums down its traces, makes a surface, or fills a horizon. */
     public boolean makesMaps() {
-        return run.plan().steps().stream()
-                .anyMatch(step -> !step.description().summed().isEmpty());
+        return open.run().makesMaps();
     }
 
-    /** After {@link #run}: the sums down each trace, as a tab-separated table with one row a trace. */
+    /** After {@link #run}: the sums down each trace and the run's surfaces, as a tab-separated table with one row a trace. */
     public void writeMaps(Writer out) throws IOException {
-        run.writeMaps(out);
+        open.run().writeMaps(out);
     }
 
     /** The first output on one inline or crossline, computed now, from at most so many traces. */
     public Panel section(boolean inline, int number, int mostTraces) {
-        return thoroughIfNeeded(() -> run.figures().section(inline, number, mostTraces));
+        return open.attempt(run -> run.section(new Sections.Line(inline, number), mostTraces));
     }
 
     /** As {@link #section}, on the inline in the middle of the file. */
     public Panel middleSection(int mostTraces) {
-        return section(true, run.middleInline(), mostTraces);
-    }
-
-    /** A quick index trusts that lines are regular between the headers it read. If one is not, all are read. */
-    private <T> T thoroughIfNeeded(Supplier<T> work) {
-        try {
-            return work.get();
-        } catch (Volume.Irregular e) {
-            reopen();
-            return work.get();
-        }
+        return open.attempt(run -> run.section(run.middleLine(), mostTraces));
     }
 
     @Override
     public void close() {
-        run.close();
+        open.close();
     }
 }

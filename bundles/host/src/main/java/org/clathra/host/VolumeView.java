@@ -3,6 +3,7 @@ package org.clathra.host;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.clathra.api.DepthUnit;
 import org.clathra.api.Domain;
 import org.clathra.api.Messages;
@@ -11,14 +12,15 @@ import org.clathra.formats.Lines;
 import org.clathra.formats.SegyOptions;
 import org.clathra.formats.ZOptions;
 import org.clathra.host.job.UserValue;
-import org.clathra.host.volume.StoredGuides;
+import org.clathra.host.stage.StoredGuides;
+import org.clathra.host.surface.SurfaceFill;
 import org.clathra.host.volume.StoredVolume;
-import org.clathra.host.volume.VolumeSetup;
 
 /** Sections and slices of a stored volume, reading only the samples that they show. For one thread at a time. */
 public final class VolumeView implements AutoCloseable {
     private final StoredVolume volume;
     private final StoredGuides guides;
+    private double widestGap = SurfaceFill.USUAL_WIDEST;
 
     /** The ways to cut a volume. */
     public enum Cut {
@@ -35,6 +37,11 @@ public final class VolumeView implements AutoCloseable {
     public VolumeView(Path file, SegyOptions reading, ZOptions z, Messages messages) {
         volume = new StoredVolume(file, reading, z, messages);
         guides = new StoredGuides(volume, messages);
+    }
+
+    /** As {@link Job#fill}, for the surfaces and wells that are asked for from now on. Empty for the usual distance. */
+    public void fill(OptionalDouble metres) {
+        widestGap = metres.orElse(SurfaceFill.USUAL_WIDEST);
     }
 
     public Domain domain() {
@@ -72,13 +79,15 @@ public final class VolumeView implements AutoCloseable {
 
     /** A surface, written as in {@link Guides}, at these traces: in ms or m, and NaN where it has no pick. */
     public double[] surface(String surface, Optional<String> seafloor, int[] inlines, int[] crosslines) {
-        return guides.surface(UserValue.of(surface), seafloor.map(UserValue::of), inlines, crosslines);
+        return guides.surface(UserValue.of(surface), seafloor.map(UserValue::of), widestGap, inlines, crosslines);
     }
 
     /** The inline, the crossline, and the ms or m of points down the guides' well. One that cannot be put in time gives its head, with NaN. */
     public List<double[]> track(Guides withWell) {
-        VolumeSetup setup = new VolumeOptions(SegyOptions.DETECT, Optional.empty(), withWell).inside();
-        return guides.track(setup.well().orElseThrow(), setup.seafloor());
+        return guides.track(
+                VolumeOptions.alone(withWell.well().orElseThrow(), withWell.tie()),
+                withWell.seafloor().map(UserValue::of),
+                widestGap);
     }
 
     /** A trace's X and Y, which are NaN if the volume has no coordinates; empty where it has no trace. */

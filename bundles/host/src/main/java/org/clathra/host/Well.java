@@ -32,10 +32,17 @@ public final class Well {
     /** The unit that the user gave for the depths when they were read. */
     private final @Nullable String statedUnit;
 
+    private final boolean inSurvey;
+
     Well(IndexedLog log, LogReading reading, @Nullable String statedUnit) {
+        this(log, reading, statedUnit, true);
+    }
+
+    private Well(IndexedLog log, LogReading reading, @Nullable String statedUnit, boolean inSurvey) {
         this.statedUnit = statedUnit;
         this.log = log;
         this.reading = reading;
+        this.inSurvey = inSurvey;
     }
 
     /**
@@ -87,7 +94,19 @@ public final class Well {
      */
     public Well withDeviation(String survey, Messages messages) {
         return new Well(
-                log.with(DeviationSurvey.read(UserValue.of(survey), log, reading, messages)), reading, statedUnit);
+                log.with(DeviationSurvey.read(UserValue.of(survey), log, reading, messages)),
+                reading,
+                statedUnit,
+                inSurvey);
+    }
+
+    /** The same well as one that lies near a survey but outside it. It gives rock and saturation from the sea floor down, and no tie. */
+    public Well offSurvey() {
+        return new Well(log, reading, statedUnit, false);
+    }
+
+    boolean isInSurvey() {
+        return inSurvey;
     }
 
     IndexedLog log() {

@@ -1,6 +1,6 @@
 /** Finds calculators, binds their ports to data and runs them. */
 @Export
-@Version("1.0.1")
+@Version("1.0.2")
 @NullMarked
 package org.clathra.host;
 

@@ -189,7 +189,11 @@ record StepActions(Session session, SeismicView seismic) {
                     session.survey = done.survey();
                     session.wells.replaceAll(well ->
                             before.equals(Optional.of(well)) ? done.tied().orElseThrow() : well);
-                    session.view.put("overlay", toShow);
+                    if (new Jobs(session.host, done.survey(), done.tied()).isSurface(toShow)) {
+                        session.view.put("tab", Session.MAP_TAB);
+                    } else {
+                        session.view.put("overlay", toShow);
+                    }
                     if (!outputs.isEmpty()) {
                         next.view().put("outputs", done.survey().volumeResults());
                     }

@@ -17,6 +17,7 @@ import javax.swing.JTextField;
 import org.clathra.api.Numbers;
 import org.clathra.formats.OutputFiles;
 import org.clathra.host.Demo;
+import org.clathra.testkit.Cube;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

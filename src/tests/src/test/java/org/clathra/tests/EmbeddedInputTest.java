@@ -22,6 +22,7 @@ import org.clathra.host.TraceJob;
 import org.clathra.host.Well;
 import org.clathra.physics.RockModel;
 import org.clathra.physics.VelocityInversion;
+import org.clathra.testkit.Cube;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -36,6 +36,7 @@ import org.clathra.host.VolumeJob;
 import org.clathra.host.VolumeOptions;
 import org.clathra.host.Well;
 import org.clathra.host.WorkflowFile;
+import org.clathra.testkit.Cube;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -13,6 +13,7 @@ import java.util.Random;
 import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
 import org.clathra.physics.Statistics;
+import org.clathra.testkit.Cube;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -14,6 +14,7 @@ import java.util.Random;
 import java.util.TreeMap;
 import org.clathra.host.ArrayResult;
 import org.clathra.host.Host;
+import org.clathra.testkit.Cube;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.clathra.physics.RunningMean;
 import org.clathra.physics.Traces;
 import org.clathra.physics.Wavelet;
+import org.clathra.testkit.Cube;
 
 /**
  * A small survey and its well, laid out in time. Its rock is an exponential law that no calculator has. The sea floor is at 60 ms,

@@ -170,6 +170,11 @@ class OpendtectTest {
     void everyCalculatorGetsAScriptAndAValueWithNoDefaultComesFromTheDialog() throws Exception {
         for (Object calculator : (List<?>) Product.json(clathra("list --json").out())) {
             Object id = ((Map<?, ?>) calculator).get("id");
+            if (id.equals("seafloor-pick")) {
+                clathra("opendtect seafloor-pick --force -o", folder.resolve("attribute.sh"))
+                        .refused("makes a surface");
+                continue;
+            }
             // All of this one's inputs are optional, so it must be told which to compare.
             write(id, id.equals("method-comparison") ? "--in sh_archie=hydrate-archie.sh --force" : "--force");
         }

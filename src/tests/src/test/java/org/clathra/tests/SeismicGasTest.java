@@ -9,9 +9,11 @@ import static org.clathra.tests.Product.shared;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.clathra.physics.Traces;
 import org.clathra.physics.Wavelet;
@@ -199,5 +201,56 @@ class SeismicGasTest {
                         .succeeded()
                         .err())
                 .contains("vp=ft/s");
+    }
+
+    private String withWells(String... rows) throws IOException {
+        List<String> chain = survey.write(folder);
+        List<String> log = Files.readAllLines(folder.resolve("well.csv"));
+        Random random = new Random(3);
+        Product.write(
+                folder,
+                "unrelated.csv",
+                log.stream()
+                        .skip(1)
+                        .map(row -> row.split(","))
+                        .map(cells -> cells[0] + ",1800," + (1.5 + random.nextDouble()))
+                        .collect(Collectors.joining("\n", "DEPT (m),VP (m/s),RHOB (g/cm3)\n", "\n")));
+        Files.write(folder.resolve("twin.csv"), log);
+        Path table = Product.write(folder, "wells.csv", "well,inline,crossline\n" + String.join("\n", rows) + "\n");
+        return clathra(
+                        "run stacks-to-gas --wells",
+                        table,
+                        chain.subList(4, 6),
+                        SITE,
+                        "--force --summary",
+                        folder.resolve("summary.json"))
+                .succeeded()
+                .out();
+    }
+
+    @Test
+    void eachWellIsTiedAndOneThatDoesNotTieIsLeftOutWhereverItStands() throws IOException {
+        double alone = gas(run(SITE), "");
+        for (List<String> rows : List.of(
+                List.of("well.csv,11,104", "twin.csv,12,104", "unrelated.csv,10,120"),
+                List.of("unrelated.csv,10,120", "well.csv,11,104", "twin.csv,12,104"))) {
+            String printed = withWells(rows.toArray(String[]::new));
+            assertThat(printed)
+                    .containsPattern("well .* (1.00|0.9\\d) .* guide\\b")
+                    .containsPattern("twin .* (1.00|0.9\\d) .* check")
+                    .containsPattern("unrelated .* left out");
+            String summary = Product.read(folder.resolve("summary.json"));
+            assertThat(summary).contains("The well unrelated is left out", "ties poorly");
+            assertThat(gas(summary, "")).isCloseTo(alone, within(1e-6));
+        }
+    }
+
+    @Test
+    void aWellOutsideTheSurveyGivesTheRockAndClaimsNoTie() throws IOException {
+        List<String> chain = new ArrayList<>(survey.write(folder));
+        chain.set(3, "off");
+        String summary = Product.summary(folder, chain, SITE);
+        assertThat(summary).contains("outside the survey").doesNotContain("correlation", "hydrate_inverted");
+        assertThat(survey.gas()).isBetween(gas(summary, "_low"), gas(summary, "_high"));
     }
 }

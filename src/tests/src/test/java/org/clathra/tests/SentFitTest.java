@@ -28,9 +28,10 @@ import org.clathra.host.Job;
 import org.clathra.host.Journal;
 import org.clathra.host.VolumeJob;
 import org.clathra.host.VolumeOptions;
-import org.clathra.host.volume.PartOrder;
+import org.clathra.host.stage.PartOrder;
 import org.clathra.launcher.spi.Cluster;
 import org.clathra.launcher.spi.PartRunner;
+import org.clathra.testkit.Cube;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -56,7 +57,11 @@ class SentFitTest {
         PartRunner runner = Product.container().partRunner();
         Cluster inProcess = (master, parts) -> parts.stream()
                 .map(part -> {
-                    sent.addAll(PartOrder.fromBytes(part.order()).fits().keySet());
+                    sent.addAll(PartOrder.fromBytes(part.order())
+                            .learnt()
+                            .fits()
+                            .get("")
+                            .keySet());
                     assertThat(part.order().length).isLessThan(3_000_000);
                     return runner.run(part);
                 })

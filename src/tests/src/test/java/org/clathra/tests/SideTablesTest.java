@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.clathra.testkit.Cube;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -124,13 +125,6 @@ class SideTablesTest {
         assertThat(run(LINE + "t.txt:TB-01")).matches(result -> result.isLike(run(LINE + "h2d-ref.txt")));
         rewrite("h-ref.txt", "", at -> at[0] + " " + at[1] + " " + at[2] + "|" + at[0] + " " + at[1] + " 2300");
         assertThat(run(CUBE + "t.txt")).matches(result -> result.says("error", "two different picks"));
-    }
-
-    @ParameterizedTest
-    @ValueSource(strings = {"0", "-1", "9999", "-99999", "1e30", "NaN"})
-    void theUsualNullsMeanNoPick(String nothing) {
-        rewrite("h-ref.txt", "", at -> at[0] + " " + at[1] + " " + (at[1] == 202 ? nothing : at[2]));
-        assertThat(run(CUBE + "t.txt")).matches(result -> result.says("no pick on 4 of 16"));
     }
 
     @Test

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.clathra.testkit.Cube;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -101,6 +102,21 @@ class SparkTest {
                         .out())
                 .isEqualTo(local);
         assertSameVolumes();
+        assertThat(folder.resolve("spark.txt")).hasSameTextualContentAs(folder.resolve("local.txt"));
+    }
+
+    @Test
+    @Timeout(240)
+    void twoStagesAndAStepWithAWindowGiveTheSameBytes() throws Exception {
+        Object[] job = {
+            folder.resolve("product/bin/clathra"),
+            "run",
+            new HydrateSurvey().write(folder),
+            "--bsr 408 --set seafloor-pick.despike=2"
+        };
+        run(job[0], job[1], job[2], job[3], "-o local.sgy --map local.txt --threads 1");
+        run(job[0], job[1], job[2], job[3], "-o spark.sgy --map spark.txt --spark local[2]");
+        assertThat(folder.resolve("spark.sgy")).hasSameBinaryContentAs(folder.resolve("local.sgy"));
         assertThat(folder.resolve("spark.txt")).hasSameTextualContentAs(folder.resolve("local.txt"));
     }
 }

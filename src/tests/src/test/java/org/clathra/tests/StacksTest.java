@@ -1,7 +1,6 @@
 package org.clathra.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.clathra.tests.Product.clathra;
 import static org.clathra.tests.Product.shared;
@@ -12,8 +11,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.clathra.formats.SegyOptions;
 import org.clathra.formats.Volume;
@@ -21,6 +18,7 @@ import org.clathra.host.Journal;
 import org.clathra.physics.Statistics;
 import org.clathra.physics.Traces;
 import org.clathra.physics.Wavelet;
+import org.clathra.testkit.Cube;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -121,67 +119,6 @@ class StacksTest {
     }
 
     @Test
-    void horizonsBoundARunAndOneOffTheSurveyIsRefused() throws IOException {
-        Path density = new Cube().write(folder.resolve("rhob.sgy"), (i, x, time) -> 1.99);
-        Function<Integer, Path> horizon = shift -> Product.write(
-                folder,
-                "top.txt",
-                Cube.grid(3, 4).stream()
-                        .map(at -> (at[0] + shift) + "\t" + at[1] + "\t" + (20 + 4 * at[0]))
-                        .collect(Collectors.joining("\n", "# \"Inline\"\t\"Crossline\"\t\"Z\"\n", "\n")));
-        List<String> run = List.of(
-                "run",
-                "density-porosity",
-                "--in",
-                "rhob=" + density,
-                "--base",
-                "70",
-                "-o",
-                folder + "/phi.sgy",
-                "--force");
-        clathra(run, "--top", horizon.apply(0)).succeeded();
-        for (Cube.Trace trace : Cube.read(folder.resolve("phi.sgy"))) {
-            Csv.assertClose(
-                    trace.samples(), Csv.column(20, i -> i >= 5 + trace.inline() && i <= 17 ? 0.4 : -999.25), 1e-6, 0);
-        }
-        clathra(run, "--top", horizon.apply(500)).refused("top.txt", "outside the survey");
-    }
-
-    @Test
-    void gasIsSummedPerAreaInAWellAndInAllInAVolume() throws IOException {
-        Path summary = folder.resolve("gas.json");
-        Path well = Csv.write(
-                folder,
-                "well.csv",
-                "DEPT (m),SH (v/v),PHI (v/v)",
-                Csv.column(100, i -> 0.5 * i),
-                Csv.column(100, i -> i >= 20 && i < 40 ? 0.5 : 0),
-                Csv.column(100, i -> 0.4));
-        clathra("run gas-in-place", well, "--summary", summary).succeeded();
-        assertThat(Product.number(Product.read(summary), "values", "net_thickness"))
-                .isCloseTo(10, within(1e-9));
-        assertThat(Product.number(Product.read(summary), "values", "gas_per_area"))
-                .isCloseTo(10 * 0.4 * 0.5 * 164, within(1e-6));
-        // Five samples of 4 ms at 2,000 m/s are 20 m, in twelve bins of 25 m by 25 m.
-        Path sh = new Cube().write(folder.resolve("sh.sgy"), (i, x, time) -> time >= 20 && time < 40 ? 0.5 : 0);
-        clathra(
-                        "run gas-in-place --in phi=0.4 --in vp=2000 --force --in",
-                        List.of("sh=" + sh),
-                        "--summary",
-                        summary,
-                        "--map",
-                        folder.resolve("map.txt"))
-                .succeeded();
-        assertThat(Product.number(Product.read(summary), "values", "gas_volume"))
-                .isCloseTo(12 * 625 * 20 * 0.2 * 164, withinPercentage(1e-3));
-        assertThat(Product.read(folder.resolve("map.txt")).lines())
-                .hasSize(13)
-                .element(1)
-                .asString()
-                .startsWith("1250.00\t250.00\t10\t100\t20\t656\t");
-    }
-
-    @Test
     void theDemoFindsItsGasAndItsWellTiesByCheckshotsToo() {
         clathra("demo -o", folder).succeeded();
         String summary = Product.read(folder.resolve("gas-summary.json"));
@@ -217,21 +154,5 @@ class StacksTest {
                         .mapToDouble(value -> ((Number) value.get("value")).doubleValue())
                         .findFirst()
                         .orElseThrow();
-    }
-
-    @Test
-    void aSeaFloorPickThatJumpsIsNamed() throws IOException {
-        Path stack = new Cube()
-                .with(cube -> {
-                    cube.places = Cube.grid(1, 60);
-                    cube.samples = 60;
-                })
-                .write(
-                        folder.resolve("sh.sgy"),
-                        (inline, crossline, time) -> time < (crossline % 6 == 0 ? 120 : 40) ? 0 : 0.5);
-        String summary = Product.summary(
-                folder, "gas-in-place --in phi=0.4 --in vp=2000 --top seafloor+100", List.of("--in", "sh=" + stack));
-        assertThat(summary).contains("jumps between", "a plane through the picks");
-        assertThat(Product.number(summary, "values", "net_thickness")).isCloseTo(100, within(1e-6));
     }
 }

@@ -7,29 +7,19 @@ import static org.clathra.tests.Product.shared;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
-import java.io.RandomAccessFile;
-import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.clathra.formats.SegyOptions;
-import org.clathra.formats.Volume;
-import org.clathra.host.Journal;
+import org.clathra.testkit.Cube;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.MethodSource;
 
 class VolumeTest {
     private static final Cube.Values DENSITY =
@@ -48,102 +38,6 @@ class VolumeTest {
         clathra("run", List.of(Product.words(arguments)), "--force -o", folder.resolve("out.sgy"))
                 .succeeded();
         return Cube.read(folder.resolve("out.sgy"));
-    }
-
-    private static void assertPorosity(List<Cube.Trace> traces, int count, int start, int samples) {
-        assertThat(traces).hasSize(count);
-        for (Cube.Trace trace : traces) {
-            assertThat(trace.header().getShort(108)).isEqualTo((short) start);
-            Csv.assertClose(
-                    trace.samples(),
-                    Csv.column(
-                            samples,
-                            i -> (2.65 - DENSITY.at(trace.inline(), trace.crossline(), start + 4 * i))
-                                    / (1.65 + 0.09 * SATURATION.at(trace.inline(), trace.crossline(), start + 4 * i))),
-                    1e-6,
-                    0);
-        }
-    }
-
-    static Stream<Arguments> geometries() {
-        return Stream.<Map.Entry<Consumer<Cube>, Integer>>of(
-                        Map.entry(cube -> Collections.reverse(cube.places), 12),
-                        Map.entry(cube -> cube.places.sort(Comparator.comparingInt(place -> place[1])), 12),
-                        Map.entry(cube -> Collections.shuffle(cube.places, new Random(1)), 12),
-                        Map.entry(cube -> cube.places.removeIf(place -> place[0] + place[1] / 2 == 62), 9),
-                        Map.entry(cube -> cube.places = Cube.grid(5, 3), 9),
-                        Map.entry(cube -> cube.with(c -> c.inlineByte = 9).with(c -> c.crosslineByte = 21), 12),
-                        Map.entry(cube -> cube.with(c -> c.inlineByte = 225).with(c -> c.crosslineByte = 229), 12),
-                        Map.entry(cube -> cube.order = ByteOrder.LITTLE_ENDIAN, 12),
-                        Map.entry(cube -> cube.with(c -> c.microseconds = 8000), 12))
-                .map(entry -> Arguments.of(entry.getKey(), entry.getValue()));
-    }
-
-    @ParameterizedTest
-    @MethodSource("geometries")
-    void matchesInputsByPlaceAndTime(Consumer<Cube> change, int shared) throws IOException {
-        assertPorosity(
-                run("density-porosity", in("rhob", new Cube(), DENSITY), in("sh", new Cube().with(change), SATURATION)),
-                shared,
-                0,
-                20);
-    }
-
-    @Test
-    void keepsTheLeadsHeadersAndCutsToTheSharedSamples() throws IOException {
-        List<String> sh = in("sh", new Cube().with(cube -> cube.start = 8), SATURATION);
-        List<Cube.Trace> traces = run(
-                "density-porosity --range 0:41",
-                in("rhob", new Cube().with(cube -> cube.order = ByteOrder.LITTLE_ENDIAN), DENSITY),
-                sh);
-        assertPorosity(traces, 12, 8, 9);
-        assertThat(traces.get(1).header().getInt(180)).isEqualTo(125 * 102);
-        assertThat(traces.get(1).header().getShort(70)).isEqualTo((short) -10);
-    }
-
-    /** The quick index reads only the ends of these lines, and must recover when it meets the swapped traces. */
-    @Test
-    void anIrregularityInsideALineOfALargeSurveyIsFound() throws IOException {
-        Cube swapped = new Cube()
-                .with(cube -> cube.places = Cube.grid(60, 100))
-                .with(cube -> Collections.swap(cube.places, 3040, 3050));
-        assertPorosity(
-                run(
-                        "density-porosity",
-                        in("rhob", new Cube().with(cube -> cube.places = Cube.grid(60, 100)), DENSITY),
-                        in("sh", swapped, SATURATION)),
-                6000,
-                0,
-                20);
-    }
-
-    @Test
-    void zeroAndNullAreMissingButZeroSaturationIsNot() throws IOException {
-        List<String> rhob =
-                in("rhob", new Cube(), (inline, crossline, time) -> time == 0 ? 0 : time == 4 ? -999.25 : 1.99);
-        List<String> sh = in("sh", new Cube(), (inline, crossline, time) -> 0);
-        assertThat(run("density-porosity", rhob, sh).get(0).samples()).startsWith(-999.25, -999.25, 0.4f);
-        assertThat(run("density-porosity --out flag", rhob).get(0).samples()).startsWith(1, 1, 0);
-    }
-
-    @Test
-    void aPortTakesATrendFromATable() throws IOException {
-        List<String> rhob = in("rhob", new Cube(), (inline, crossline, time) -> 1.99);
-        double[] expected = Csv.column(20, i -> i > 10 ? -999.25 : 0.66 / (1.65 + 0.09 * 4 * i / 50));
-        for (String table : List.of("TWT (s),SH (%)\n0,0\n0.04,80\n", "0 0\n40 0.8\n")) {
-            Csv.assertClose(
-                    run("density-porosity", rhob, List.of("--in", "sh=" + Product.write(folder, "t.txt", table)))
-                            .get(5)
-                            .samples(),
-                    expected,
-                    1e-6,
-                    0);
-        }
-        clathra(
-                        "run density-porosity",
-                        rhob,
-                        List.of("--in", "sh=" + Product.write(folder, "d.csv", "DEPT (m),SH\n0,0\n40,0.8\n")))
-                .refused("--domain depth");
     }
 
     @ParameterizedTest
@@ -211,22 +105,6 @@ class VolumeTest {
         Files.write(file, Arrays.copyOf(Files.readAllBytes(file), 4500));
         clathra("run density-porosity", rhob, output).refused("cut short");
         assertThat(Product.filesIn(folder)).hasSize(2);
-    }
-
-    /** The file is sparse, so it takes no room. */
-    @Test
-    void readsBeyondFourGigabytes() throws IOException {
-        Path file = new Cube()
-                .with(cube -> cube.samples = 60_000)
-                .with(cube -> cube.places = List.of(new int[2]))
-                .write(folder.resolve("large.sgy"), (inline, crossline, time) -> 0);
-        try (RandomAccessFile large = new RandomAccessFile(file.toFile(), "rw")) {
-            large.seek(3600 + 18_000L * 240_240 - 4);
-            large.writeFloat(7);
-        }
-        try (Volume volume = Volume.open(file, SegyOptions.DETECT, Journal.silent())) {
-            assertThat(volume.sample(17_999, 59_999)).isEqualTo(7);
-        }
     }
 
     @Test

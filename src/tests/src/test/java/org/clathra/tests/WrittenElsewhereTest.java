@@ -7,6 +7,7 @@ import static org.clathra.tests.Product.clathra;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.clathra.testkit.Cube;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.clathra.api.Computation;
@@ -24,16 +25,14 @@ final class Overburden {
     private final int offset;
 
     /** The range starts at {@code top} on the whole axis. */
-    Overburden(StepChain chain, TraceInputs whole, List<StepBlock> inRange, double top) {
+    Overburden(StepChain chain, Set<Integer> steps, TraceInputs whole, List<StepBlock> inRange, double top) {
         this.chain = chain;
         this.inRange = inRange;
         offset = IntStream.range(0, whole.axis().length)
                 .boxed()
                 .min(Comparator.comparingDouble(i -> Math.abs(whole.axis()[i] - top)))
                 .orElseThrow();
-        IntStream.range(0, inRange.size())
-                .filter(index -> step(index).needsOverburden())
-                .forEach(index -> include(index, whole));
+        steps.stream().filter(index -> step(index).needsOverburden()).forEach(index -> include(index, whole));
     }
 
     private Step step(int index) {

@@ -11,7 +11,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.clathra.api.Block;
 import org.clathra.api.Bounds;
 import org.clathra.api.Computation;
 import org.clathra.api.Flag;
@@ -19,8 +18,10 @@ import org.clathra.api.InputException;
 import org.clathra.api.Message;
 import org.clathra.api.Output;
 import org.clathra.api.Port;
-import org.clathra.api.Quantity;
 import org.clathra.api.Remedy;
+import org.clathra.api.survey.SurveyBlock;
+import org.clathra.api.survey.SurveyWell;
+import org.clathra.api.survey.Window;
 import org.clathra.host.plan.PluginCall;
 import org.clathra.host.plan.Source;
 import org.clathra.host.plan.Step;
@@ -30,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  * One step's buffers, and the rules that hold around every calculator: unphysical inputs become NaN, a sample without a
  * required input gets no result, and every missing result gets a reason. It allocates nothing once it has been loaded.
  */
-public final class StepBlock implements Block {
+public final class StepBlock implements SurveyBlock {
     /** Small enough to share a short log between threads and to cancel a slow calculator promptly. */
     private static final int SAMPLES_PER_TASK = 256;
 
@@ -53,7 +54,7 @@ public final class StepBlock implements Block {
     private final int[] fed;
     private Function<Computation, Optional<FloatStep>> floats = computation -> Optional.empty();
     private boolean anyFlag;
-    private boolean atWell;
+    private Surroundings surroundings = Surroundings.NONE;
     private boolean inParts;
 
     /**
@@ -299,15 +300,11 @@ public final class StepBlock implements Block {
     }
 
     /** A block that keeps the loaded inputs when this one moves on. */
-    public Block copyOfInputs(boolean ofWell) {
+    public StepBlock copyOfInputs(Surroundings around) {
         StepBlock copy = new StepBlock(
                 step, positions.positions(0, axis.length), source -> new Feed(axis, null), output -> true, counts);
         Arrays.setAll(copy.inputs, port -> loadOnce(port).clone());
-        for (int p = 0; p < feeds.length; p++) {
-            List<double[]> beside = neighbours(ports.get(p));
-            copy.feeds[p] = new Feed(copy.inputs[p], null, () -> beside);
-        }
-        copy.atWell = ofWell;
+        copy.surroundings = around;
         return copy;
     }
 
@@ -318,7 +315,17 @@ public final class StepBlock implements Block {
 
     @Override
     public boolean isAtWell() {
-        return atWell;
+        return surroundings.atWell();
+    }
+
+    @Override
+    public List<SurveyWell> wells() {
+        return surroundings.wells();
+    }
+
+    @Override
+    public Window window() {
+        return surroundings.window().or(() -> positions.windows().apply(step)).orElseGet(() -> new LoneWindow(this));
     }
 
     @Override
@@ -346,10 +353,9 @@ public final class StepBlock implements Block {
 
     @Override
     public List<double[]> neighbours(Port port) {
-        Feed feed = feeds[indexOf(port)];
-        return feed == null || !port.quantity().equals(Quantity.AMPLITUDE)
-                ? List.of()
-                : feed.neighbours().get();
+        return step.survey().windowPorts().contains(ports.get(indexOf(port)).name())
+                ? window().nearest(port).stream().map(double[]::clone).toList()
+                : List.of();
     }
 
     private int indexOf(Port port) {

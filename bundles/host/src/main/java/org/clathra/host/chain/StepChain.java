@@ -3,19 +3,29 @@ package org.clathra.host.chain;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.clathra.api.Block;
 import org.clathra.api.Computation;
 import org.clathra.api.DepthUnit;
 import org.clathra.api.InputException;
 import org.clathra.api.Messages;
+import org.clathra.api.Output;
 import org.clathra.api.Reach;
 import org.clathra.api.Sums;
+import org.clathra.api.survey.Surface;
+import org.clathra.api.survey.SurfaceComputation;
+import org.clathra.api.survey.Window;
 import org.clathra.host.names.Mnemonics;
 import org.clathra.host.plan.Context;
 import org.clathra.host.plan.Plan;
@@ -28,14 +38,22 @@ import org.clathra.host.plan.Step;
  */
 public final class StepChain {
     private final Plan plan;
+    private final Set<Integer> steps;
     private final DepthUnit depthUnit;
     private final Messages messages;
     private final Mnemonics mnemonics;
     private final List<Computation> computations = new ArrayList<>();
     private final List<StepFindings> ofFits = new ArrayList<>();
 
+    /** Of all the plan's steps. */
     public StepChain(Plan plan, DepthUnit depthUnit, Context context) {
+        this(plan, IntStream.range(0, plan.steps().size()).boxed().toList(), depthUnit, context);
+    }
+
+    /** Of the steps with these indexes, which are those of one stage. */
+    public StepChain(Plan plan, Collection<Integer> steps, DepthUnit depthUnit, Context context) {
         this.plan = plan;
+        this.steps = new TreeSet<>(steps);
         this.depthUnit = depthUnit;
         messages = context.messages();
         mnemonics = context.mnemonics();
@@ -57,8 +75,13 @@ public final class StepChain {
         return computations.get(step);
     }
 
+    /** The indexes of its steps in the plan, in order. */
+    public Set<Integer> steps() {
+        return Collections.unmodifiableSet(steps);
+    }
+
     public boolean needsOverburden() {
-        return plan.steps().stream().anyMatch(Step::needsOverburden);
+        return steps.stream().anyMatch(step -> plan.steps().get(step).needsOverburden());
     }
 
     /**
@@ -70,7 +93,35 @@ public final class StepChain {
      */
     public TracePass newPass(
             TraceInputs inputs, Optional<TraceInputs> whole, boolean allOutputs, RunStatistics statistics) {
-        return new TracePass(this, inputs, whole, allOutputs, statistics);
+        return newPass(steps, inputs, whole, allOutputs, statistics);
+    }
+
+    /** Likewise for only some of its steps, such as those that fill a window. */
+    public TracePass newPass(
+            Set<Integer> some,
+            TraceInputs inputs,
+            Optional<TraceInputs> whole,
+            boolean allOutputs,
+            RunStatistics statistics) {
+        return new TracePass(this, some, inputs, whole, allOutputs, statistics);
+    }
+
+    /** Has a step that makes surfaces compute one tile. Any number of threads may call it. */
+    public void computeTile(int step, Window tile, Function<Output, Surface> surfaces) {
+        try {
+            ((SurfaceComputation) computations.get(step)).compute(tile, surfaces);
+        } catch (Exception e) {
+            throw PluginCall.failure(plan.steps().get(step).id(), e);
+        }
+    }
+
+    /** Has it finish its whole surfaces. */
+    public void finishSurfaces(int step, Function<Output, Surface> surfaces) {
+        try {
+            ((SurfaceComputation) computations.get(step)).finish(surfaces, ofFits.get(step));
+        } catch (Exception e) {
+            throw PluginCall.failure(plan.steps().get(step).id(), e);
+        }
     }
 
     /** One thread's buffers for a plan that can run in floats from end to end: one step with a kernel, and only its main output. */
@@ -94,7 +145,7 @@ public final class StepChain {
 
     /** Likewise, but for the steps whose fits were {@link #learnt} elsewhere. */
     public void fit(Map<String, byte[]> learnt, IntFunction<List<Block>> inputsOfStep) {
-        for (int index = 0; index < computations.size(); index++) {
+        for (int index : steps) {
             Step step = plan.steps().get(index);
             byte[] sent = learnt.get(step.id());
             if (sent != null) {
@@ -112,7 +163,7 @@ public final class StepChain {
     /** By step, what its fit found, for another process. A step that cannot say is left out. */
     public Map<String, byte[]> learnt() {
         Map<String, byte[]> all = new HashMap<>();
-        for (int index = 0; index < computations.size(); index++) {
+        for (int index : steps) {
             Step step = plan.steps().get(index);
             Optional<Serializable> learnt = step.reach() == Reach.FIT
                     ? PluginCall.of(step.id(), computations.get(index)::learnt)
@@ -162,7 +213,7 @@ public final class StepChain {
      */
     public TraceSummary summarize(TracePass pass, String place) {
         TraceSummary summary = new TraceSummary(place, computations.size(), depthUnit);
-        for (int index = 0; index < computations.size(); index++) {
+        for (int index : steps) {
             String id = plan.steps().get(index).id();
             if (!place.isEmpty()) {
                 summary.addUnusual(index, UnusualInputs.of(plan.steps().get(index), pass.block(index), mnemonics));
@@ -192,6 +243,10 @@ public final class StepChain {
         for (int index = 0; index < computations.size(); index++) {
             Step step = plan.steps().get(index);
             StepFindings findings = ofFits.get(index).copy();
+            all.add(findings);
+            if (!steps.contains(index)) {
+                continue;
+            }
             Sums sums = statistics.sums(index, binArea);
             if (!sums.totals().isEmpty() && sums.traces() < statistics.traces() && statistics.traces() > 1) {
                 messages.warn(step.id() + " has no result on " + (statistics.traces() - sums.traces()) + " of "
@@ -204,9 +259,8 @@ public final class StepChain {
             }
             TraceSummary.merge(summaries, index, findings);
             findings.endSummary();
-            all.add(findings);
         }
-        if (statistics.output(0).count() == 0) {
+        if (!plan.outputs().isEmpty() && statistics.output(0).count() == 0) {
             messages.warn("No sample has a result. The counts of flagged samples say why.");
         }
         return all;

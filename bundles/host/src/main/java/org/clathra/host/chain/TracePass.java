@@ -3,6 +3,7 @@ package org.clathra.host.chain;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.clathra.api.Computation;
 import org.clathra.api.Output;
 import org.clathra.api.Reach;
@@ -16,6 +17,10 @@ import org.jspecify.annotations.Nullable;
 public final class TracePass {
     private final StepChain chain;
     private final Plan plan;
+
+    /** By step of the plan, whether this pass computes it. */
+    private final boolean[] computed;
+
     private final RunStatistics statistics;
     private final List<StepBlock> blocks = new ArrayList<>();
     private final @Nullable Overburden overburden;
@@ -28,6 +33,7 @@ public final class TracePass {
 
     TracePass(
             StepChain chain,
+            Set<Integer> steps,
             TraceInputs inputs,
             Optional<TraceInputs> whole,
             boolean allOutputs,
@@ -35,19 +41,21 @@ public final class TracePass {
         this.chain = chain;
         this.statistics = statistics;
         plan = chain.plan();
+        computed = new boolean[plan.steps().size()];
+        steps.forEach(step -> computed[step] = !plan.steps().get(step).makesSurfaces());
         for (int index = 0; index < plan.steps().size(); index++) {
             int step = index;
             blocks.add(new StepBlock(
                     plan.steps().get(step),
                     inputs,
-                    source -> source instanceof Source.Computed computed
-                            ? blocks.get(computed.step()).feed(computed.output())
+                    source -> source instanceof Source.Computed earlier
+                            ? blocks.get(earlier.step()).feed(earlier.output())
                             : inputs.slots().apply(((Source.Data) source).slot()),
                     output -> allOutputs || plan.needs(step, output),
                     statistics.flags(step)));
         }
         overburden = whole.filter(all -> chain.needsOverburden())
-                .map(all -> new Overburden(chain, all, blocks, inputs.axis()[0]))
+                .map(all -> new Overburden(chain, steps, all, blocks, inputs.axis()[0]))
                 .orElse(null);
         sums = plan.steps().stream()
                 .map(step -> new double[step.description().summed().size()])
@@ -85,6 +93,9 @@ public final class TracePass {
 
     private void computeBefore(int end) {
         for (; done < end; done++) {
+            if (!computed[done]) {
+                continue;
+            }
             StepBlock block = blocks.get(done);
             Computation computation = chain.computation(done);
             Step step = plan.steps().get(done);
@@ -149,7 +160,7 @@ public final class TracePass {
 
     /** Whether the run's main output has a value on this trace. */
     public boolean hasResult() {
-        return hasValue(output(0));
+        return plan.outputs().isEmpty() || hasValue(output(0));
     }
 
     /** After {@link #accumulate}: the sums down this trace of a step's summed outputs. */

@@ -3,18 +3,21 @@ package org.clathra.host.plan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Predicate;
 import org.clathra.api.InputException;
+import org.clathra.api.Message;
+import org.clathra.api.Messages;
 import org.clathra.api.Output;
 import org.clathra.api.Remedy;
 import org.clathra.formats.print.Suggestions;
 import org.clathra.host.job.Request;
 import org.clathra.host.job.UserValue;
 
-/** Chooses and names the outputs that leave a run. */
+/** Chooses and names the curves or volumes that leave a run. A run that makes only surfaces has none. */
 final class OutputChoice {
     private OutputChoice() {}
 
-    static List<Plan.RunOutput> choose(Request job, List<Step> steps, boolean all) {
+    static List<Plan.RunOutput> choose(Request job, List<Step> steps, boolean all, Messages messages) {
         List<String> ids = steps.stream().map(Step::id).toList();
         if (ids.isEmpty()) {
             throw new InputException(
@@ -36,13 +39,22 @@ final class OutputChoice {
                     .map(output -> new Plan.RunOutput(output.name(), last, output))
                     .toList();
         }
-        List<Plan.RunOutput> usual = declared;
+        Predicate<Plan.RunOutput> isSamples =
+                result -> !steps.get(result.step()).makesSurfaces();
+        List<Plan.RunOutput> usual = declared.stream().filter(isSamples).toList();
         List<Plan.RunOutput> chosen = job.outputs().isEmpty()
-                ? usual.subList(0, all ? usual.size() : 1)
+                ? usual.stream().limit(all ? usual.size() : 1).toList()
                 : job.outputs().stream()
                         .map(name -> find(UserValue.of(name, Remedy.Kind.OUTPUTS), steps, usual))
                         .toList();
-        List<Plan.RunOutput> distinct = chosen.stream().distinct().toList();
+        chosen.stream()
+                .filter(isSamples.negate())
+                .forEach(surface -> messages.note(Message.of(
+                        surface.name() + " is a surface, and no volume. It is written by ",
+                        Remedy.of(Remedy.Kind.MAP),
+                        ".")));
+        List<Plan.RunOutput> distinct =
+                chosen.stream().filter(isSamples).distinct().toList();
         return distinct.stream().map(result -> named(result, distinct, steps)).toList();
     }
 

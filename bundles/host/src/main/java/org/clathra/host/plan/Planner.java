@@ -72,7 +72,7 @@ public final class Planner {
         JobCheck.check(job, context.registry());
         Planner planner = new Planner(context, data);
         planner.planSteps();
-        List<Plan.RunOutput> outputs = OutputChoice.choose(job, planner.planned, allOutputs);
+        List<Plan.RunOutput> outputs = OutputChoice.choose(job, planner.planned, allOutputs, planner.messages);
         planner.checkEverythingUsed();
         planner.remarks.forEach(Runnable::run);
         return new Plan(List.copyOf(planner.planned), outputs);
@@ -80,6 +80,7 @@ public final class Planner {
 
     private void planSteps() {
         job.steps().forEach(this::tryToPlan);
+        data.stepsToAdd().forEach(step -> indexOf(step, true));
         leftOut.forEach((id, lack) ->
                 remark(() -> messages.note(Message.of("The step " + id + " is left out, as it needs ", lack, "."))));
     }
@@ -238,6 +239,9 @@ public final class Planner {
 
     private Source computed(int index, Output output, List<String> passedOver) {
         Step step = planned.get(index);
+        if (step.makesSurfaces()) {
+            return data.surface(step.id(), output);
+        }
         return new Source.Computed(
                 index,
                 output,

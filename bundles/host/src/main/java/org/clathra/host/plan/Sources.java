@@ -2,12 +2,15 @@ package org.clathra.host.plan;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.clathra.api.DepthUnit;
 import org.clathra.api.Domain;
 import org.clathra.api.Interval;
 import org.clathra.api.Message;
+import org.clathra.api.Output;
 import org.clathra.api.Parameter;
 import org.clathra.api.Port;
+import org.clathra.host.job.Request;
 import org.clathra.host.job.UserValue;
 import org.jspecify.annotations.Nullable;
 
@@ -52,5 +55,30 @@ public interface Sources {
     /** A value for a parameter that has none, where the plan is made only to be described. */
     default Optional<String> standIn(Parameter<?> parameter) {
         return Optional.empty();
+    }
+
+    /** A parameter's value that came with the data. It serves where the job and the workflow give none. */
+    default Optional<UserValue> ofSite(String parameter) {
+        return Optional.empty();
+    }
+
+    /** Whether the traces have places, as windows and surfaces need. */
+    default boolean isSurvey() {
+        return false;
+    }
+
+    /** See {@link org.clathra.api.survey.SurveySetup#lineSpacing}. */
+    default OptionalDouble lineSpacing() {
+        return OptionalDouble.empty();
+    }
+
+    /** The source that holds a step's surface. Only a survey has such steps. */
+    default Source surface(String step, Output output) {
+        throw new IllegalStateException(step + " makes a surface outside a survey");
+    }
+
+    /** Steps that the job lacks, and that make the surfaces which the data have been asked for. */
+    default List<Request.Step> stepsToAdd() {
+        return List.of();
     }
 }

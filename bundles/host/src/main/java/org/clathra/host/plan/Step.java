@@ -29,7 +29,12 @@ public record Step(
         Map<String, Source> sources,
         Set<String> required,
         Map<String, String> given,
-        Map<String, Map<String, String>> tags) {
+        Map<String, Map<String, String>> tags,
+        SurveyNeeds survey) {
+
+    public boolean makesSurfaces() {
+        return !survey.surfaces().isEmpty();
+    }
 
     /** Every parameter that has a value, the user's or the default, less those that a source has replaced. */
     public Map<String, String> parameters() {

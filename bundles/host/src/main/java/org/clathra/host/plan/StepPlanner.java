@@ -7,7 +7,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.clathra.api.Calculator;
 import org.clathra.api.Computation;
 import org.clathra.api.Description;
@@ -17,12 +21,14 @@ import org.clathra.api.Message;
 import org.clathra.api.Output;
 import org.clathra.api.Parameter;
 import org.clathra.api.Port;
+import org.clathra.api.Quantity;
 import org.clathra.api.Reach;
-import org.clathra.api.Setup;
+import org.clathra.api.survey.Margin;
+import org.clathra.api.survey.SurveySetup;
 import org.clathra.host.job.Request;
 
 /** Prepares one calculator. It answers from {@link StepSettings} and {@link PortBinder}, and keeps what the calculator asks for. */
-final class StepPlanner implements Setup {
+final class StepPlanner implements SurveySetup {
 
     private final Planner planner;
     private final Request.Step step;
@@ -36,6 +42,10 @@ final class StepPlanner implements Setup {
     private final Set<String> mayHaveGaps = new HashSet<>();
     private final Map<String, Map<String, String>> tags = new HashMap<>();
     private final List<Runnable> remarks = new ArrayList<>();
+    private Optional<Margin> margin = Optional.empty();
+    private List<Port> windowPorts = List.of();
+    private List<Output> surfaces = List.of();
+    private boolean wholeSurfaces;
     private Reach reach;
     private boolean needsOverburden;
 
@@ -76,12 +86,27 @@ final class StepPlanner implements Setup {
                 sources,
                 required,
                 settings.given(),
-                tags);
+                tags,
+                surveyNeeds(sources));
         planned.inputs()
                 .forEach((port, source) -> planner.remark(() -> planner.bindings.accept(
                         new Context.Binding(step.id(), port, source, prefix() + port + " = " + source.label()))));
         remarks.forEach(planner::remark);
         return planned;
+    }
+
+    /** A step that asks for nothing still gets what {@link org.clathra.api.Block#neighbours} promises. */
+    private SurveyNeeds surveyNeeds(Map<String, Source> sources) {
+        Predicate<Port> inWindow = port -> !surfaces.isEmpty()
+                || (margin.isPresent()
+                        ? windowPorts.contains(port)
+                        : port.quantity().equals(Quantity.AMPLITUDE)
+                                && sources.get(port.name()) instanceof Source.Data);
+        return new SurveyNeeds(
+                margin.orElse(surfaces.isEmpty() ? Margin.NEAREST : Margin.NONE),
+                description.ports().stream().filter(inWindow).map(Port::name).collect(Collectors.toSet()),
+                surfaces,
+                wholeSurfaces);
     }
 
     private Computation prepare() {
@@ -156,6 +181,30 @@ final class StepPlanner implements Setup {
     @Override
     public void needOverburden() {
         needsOverburden = true;
+    }
+
+    @Override
+    public void needWindow(Margin wanted, Port... read) {
+        margin = Optional.of(wanted);
+        windowPorts = Stream.of(read).map(this::declared).toList();
+    }
+
+    @Override
+    public void makeSurfaces(Output... outputs) {
+        if (!planner.data.isSurvey()) {
+            throw new InputException("it makes a surface, and so runs only on SEG-Y volumes.");
+        }
+        surfaces = List.of(outputs);
+    }
+
+    @Override
+    public void needWholeSurfaces() {
+        wholeSurfaces = true;
+    }
+
+    @Override
+    public OptionalDouble lineSpacing() {
+        return planner.data.lineSpacing();
     }
 
     @Override

@@ -51,7 +51,7 @@ final class StepSettings {
                 .orElseThrow(() -> missing(parameter));
     }
 
-    /** The job's STEP.NAME, then its NAME, then the workflow's. */
+    /** The job's STEP.NAME, then its NAME, then the workflow's, then that of the well's site. */
     Optional<UserValue> setting(String name) {
         return planner.settings
                 .forStep(step.id(), name)
@@ -61,7 +61,8 @@ final class StepSettings {
                                 || planner.calculators()
                                         .noneMatch(other -> offers(other, name, value)
                                                 && other.parameter(name).isPresent())))
-                .or(() -> Optional.ofNullable(step.settings().get(name)));
+                .or(() -> Optional.ofNullable(step.settings().get(name)))
+                .or(() -> planner.data.ofSite(name));
     }
 
     /** Two calculators may each have a choice of one name, such as model. A bare value is then meant for the one that offers it. */

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 import org.clathra.api.Bounds;
+import org.clathra.api.Domain;
 import org.clathra.api.InputException;
 import org.clathra.api.Message;
 import org.clathra.api.Messages;
@@ -120,29 +121,47 @@ public final class TimeDepth {
                                 .continuedTo(trajectory.vertical().values())));
     }
 
+    /** Whether the well can be placed only by an anchor, as its depths or its checkshots do not count from sea level. */
+    public boolean needsAnchor(Domain ofVolumes, Optional<UserValue> checkshots) {
+        if (ofVolumes == Domain.DEPTH) {
+            return trajectory.vertical().datum() != Datum.SEA_LEVEL;
+        }
+        return checkshots
+                .flatMap(source -> withoutAnchor(Checkshots.read(source, log, reading, messages), false))
+                .isEmpty();
+    }
+
     /** The log's samples in the kind of depth, and from the datum, that the checkshots have. */
     private double[] inTermsOf(Checkshots shots, Anchor anchor) {
+        return withoutAnchor(shots, anchor.given()).orElseGet(() -> anchored(shots, inKindOf(shots), anchor));
+    }
+
+    private double[] inKindOf(Checkshots shots) {
+        return shots.depths() instanceof ZAxis.MeasuredDepth
+                ? log.axis()
+                : trajectory.vertical().values();
+    }
+
+    /** Empty if only an anchor can join the two datums. */
+    private Optional<double[]> withoutAnchor(Checkshots shots, boolean anchorIsGiven) {
         ZAxis table = shots.depths();
-        boolean measured = table instanceof ZAxis.MeasuredDepth;
-        if (measured && log.z() instanceof ZAxis.VerticalDepth) {
+        if (table instanceof ZAxis.MeasuredDepth && log.z() instanceof ZAxis.VerticalDepth) {
             messages.warn(shots.file()
                     + " is in measured depth and the log in vertical depth. They agree only if the well is vertical.");
         }
-        double[] own = measured ? log.axis() : trajectory.vertical().values();
         boolean subsea = table.datum() == Datum.SEA_LEVEL;
         if (subsea == (log.z().datum() == Datum.SEA_LEVEL)
                 && !table.datum().contradicts(log.z().datum())) {
-            if (anchor.given()) {
+            if (anchorIsGiven) {
                 messages.warn(Message.of(
                         Remedy.of(Remedy.Kind.DATUM),
                         " is not used, as the checkshots count from the log's own datum."));
             }
-            return own;
+            return Optional.of(inKindOf(shots));
         }
-        Optional<ZAxis.VerticalDepth> known = subsea && !anchor.given()
-                ? trajectory.belowSeaLevel(log, reading.mnemonics(), messages)
+        return subsea && !anchorIsGiven
+                ? trajectory.belowSeaLevel(log, reading.mnemonics(), messages).map(ZAxis::values)
                 : Optional.empty();
-        return known.map(ZAxis::values).orElseGet(() -> anchored(shots, own, anchor));
     }
 
     private double[] anchored(Checkshots shots, double[] own, Anchor anchor) {

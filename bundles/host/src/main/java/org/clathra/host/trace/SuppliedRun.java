@@ -11,10 +11,12 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.clathra.api.Block;
 import org.clathra.api.InputException;
 import org.clathra.host.chain.RunResult;
 import org.clathra.host.chain.RunStatistics;
 import org.clathra.host.chain.StepChain;
+import org.clathra.host.chain.Surroundings;
 import org.clathra.host.chain.TracePass;
 import org.clathra.host.chain.TraceSummary;
 import org.clathra.host.plan.Context;
@@ -77,7 +79,7 @@ public final class SuppliedRun {
             throw new InputException("a fit needs at least one trace.");
         }
         chain.fit(step -> traces.stream()
-                .map(inputs -> fill(sample, inputs).load(step).copyOfInputs(false))
+                .<Block>map(inputs -> fill(sample, inputs).load(step).copyOfInputs(Surroundings.NONE))
                 .toList());
         fitted = true;
     }

@@ -10,13 +10,12 @@ import org.clathra.formats.TraceBatch;
 import org.clathra.formats.VolumeWriter;
 import org.clathra.host.chain.FloatStep;
 import org.clathra.host.chain.RunStatistics;
-import org.clathra.host.chain.StepChain;
 import org.clathra.host.names.Conversion;
 import org.clathra.host.plan.Source;
 import org.clathra.host.plan.Step;
 
 /** The short way through the engine: whole traces go from the buffers that they were read into, through one kernel, to the output, as floats. */
-final class FloatTraces {
+public final class FloatTraces {
     /** So many samples are computed at once: enough for long vector loops, and few enough to stay in the processor's cache. */
     private static final int SAMPLES = 2048;
 
@@ -37,13 +36,17 @@ final class FloatTraces {
     }
 
     /** Empty unless every input is a constant, or a volume on the output's axis, and no horizon limits the run. */
-    static Optional<FloatTraces> of(Survey survey, VolumeSources sources, StepChain chain, TraceReader reader) {
-        Step first = chain.plan().steps().get(0);
+    public static Optional<FloatTraces> of(Route route, TraceReader reader) {
+        Survey survey = route.survey();
+        if (route.plan().steps().size() > 1) {
+            return Optional.empty();
+        }
+        Step first = route.plan().steps().get(0);
         List<Port> ports = first.description().ports();
         List<Input> inputs = new ArrayList<>();
         for (int port = 0; port < ports.size(); port++) {
             if (first.sources().get(ports.get(port).name()) instanceof Source.Data data) {
-                if (!(sources.slots().get(data.slot()) instanceof TraceSource.Samples source)
+                if (!(route.sources().slots().get(data.slot()).source() instanceof TraceSource.Samples source)
                         || !survey.isOnAxis(source.volume())) {
                     return Optional.empty();
                 }
@@ -54,14 +57,15 @@ final class FloatTraces {
         // A kernel that works down each trace can only make its vector loops across them, so it gets all that were
         // read.
         int traces = first.reach() == Reach.SAMPLE ? Math.max(1, SAMPLES / samples) : survey.capacity();
-        return sources.horizons().limit() || !survey.isOnAxis(survey.lead())
+        return route.limits().cut() || !survey.isOnAxis(survey.lead())
                 ? Optional.empty()
-                : chain.newFloatStep(samples * traces)
+                : route.chain()
+                        .newFloatStep(samples * traces)
                         .map(step -> new FloatTraces(step, inputs, reader.leadBatch(), samples, traces));
     }
 
     /** Computes the traces that were read. Returns false, having done nothing, if any starts at another time than the first. */
-    boolean process(int count, RunStatistics statistics, List<VolumeWriter.Batch> outputs) {
+    public boolean process(int count, RunStatistics statistics, List<VolumeWriter.Batch> outputs) {
         for (Input input : inputs) {
             for (int trace = 0; trace < count; trace++) {
                 if (input.batch().shift(trace) != 0) {

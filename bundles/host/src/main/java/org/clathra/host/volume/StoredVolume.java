@@ -28,7 +28,8 @@ import org.clathra.formats.Volume;
 import org.clathra.formats.ZOptions;
 import org.clathra.host.job.UserValue;
 import org.clathra.host.names.Mnemonics;
-import org.clathra.host.survey.Horizon;
+import org.clathra.host.surface.HorizonReader;
+import org.clathra.host.surface.TraceSurface;
 import org.clathra.host.survey.TraceMap;
 import org.clathra.host.well.LogReading;
 
@@ -44,7 +45,7 @@ public final class StoredVolume implements AutoCloseable {
     private final Messages messages;
     private final TraceBatch batch;
     private final double[] trace;
-    private final Map<Path, Horizon> horizons = new HashMap<>();
+    private final Map<Path, TraceSurface> horizons = new HashMap<>();
 
     /** The ways to cut a volume. */
     public enum Cut {
@@ -82,7 +83,9 @@ public final class StoredVolume implements AutoCloseable {
                         + (domain() == Domain.TIME
                                 ? Unit.MILLISECOND
                                 : depthUnit().unit())
-                : Parameter.spell(cut) + " " + position;
+                : volume.hasInlines()
+                        ? Parameter.spell(cut) + " " + position
+                        : cut == Cut.INLINE ? "the line" : "trace " + position;
     }
 
     /** The lines or samples that run across a cut, and those that run down it. */
@@ -113,9 +116,9 @@ public final class StoredVolume implements AutoCloseable {
                 values, i -> source.read(inline ? position : along.at(i), inline ? along.at(i) : position, vertical));
         List<Series> picks = new ArrayList<>();
         for (Path file : horizonFiles) {
-            Horizon horizon = horizons.computeIfAbsent(
+            TraceSurface horizon = horizons.computeIfAbsent(
                     file,
-                    key -> new Horizon(
+                    key -> HorizonReader.read(
                             new UserValue.InFile(file, List.of()),
                             LogReading.detecting(LogFiles.formats(), Mnemonics.of(List.of()))
                                     .horizon(file, messages),
@@ -123,9 +126,7 @@ public final class StoredVolume implements AutoCloseable {
                             domain(),
                             depthUnit(),
                             messages));
-            double[] heights = Arrays.stream(along.values())
-                    .map(line -> inline ? horizon.at(position, (int) line) : horizon.at((int) line, position))
-                    .toArray();
+            double[] heights = new Sections.Line(inline, position).along(along.values(), horizon::at);
             picks.add(Series.line(
                     InputFiles.fileName(file),
                     picks.size() % 2 == 0 ? Series.Tone.ALTERNATIVE : Series.Tone.HYDRATE,
@@ -190,7 +191,7 @@ public final class StoredVolume implements AutoCloseable {
                 .toArray();
     }
 
-    Volume volume() {
+    public Volume volume() {
         return volume;
     }
 

@@ -15,18 +15,21 @@ import org.clathra.api.Messages;
 import org.clathra.api.Numbers;
 import org.clathra.api.Remedy;
 import org.clathra.api.Unit;
+import org.clathra.formats.Lines;
 import org.clathra.formats.SampleAxis;
 import org.clathra.formats.TraceBatch;
 import org.clathra.formats.Volume;
+import org.clathra.host.survey.TraceGrid;
 import org.jspecify.annotations.Nullable;
 
 /** The traces and samples that all of a run's volumes have, in the order and on the axis of the first. */
-final class Survey {
+public final class Survey {
     /** Within this share of an interval two samples are at the same place. */
     static final double SAME_SAMPLE = 1e-3;
 
     private final List<Volume> volumes;
     private final Volume lead;
+    private final TraceGrid grid;
     private final boolean[] inStep;
     private final SampleAxis axis;
     private final SampleAxis wholeAxis;
@@ -35,10 +38,12 @@ final class Survey {
     /** For each batch of the lead's traces, how many shared traces come before it; null if all are shared. */
     private final long @Nullable [] before;
 
-    Survey(List<Volume> volumes, Optional<Interval> range, Domain domain, DepthUnit depthUnit, Messages messages) {
+    public Survey(
+            List<Volume> volumes, Optional<Interval> range, Domain domain, DepthUnit depthUnit, Messages messages) {
         this.volumes = volumes;
         this.domain = domain;
         lead = volumes.get(0);
+        grid = new TraceGrid(lead);
         capacity = volumes.stream().mapToInt(TraceBatch::usualCapacity).min().orElseThrow();
         inStep = new boolean[volumes.size()];
         for (int v = 0; v < inStep.length; v++) {
@@ -151,8 +156,12 @@ final class Survey {
 
     private static String lines(Volume volume) {
         return volume.hasInlines()
-                ? "inlines " + volume.inlines() + ", crosslines " + volume.crosslines()
-                : "traces " + volume.crosslines();
+                ? numbered("inline", volume.inlines()) + ", " + numbered("crossline", volume.crosslines())
+                : numbered("trace", volume.crosslines());
+    }
+
+    private static String numbered(String word, Lines lines) {
+        return lines.count() == 1 ? word + " " + lines.first() : word + "s " + lines;
     }
 
     private String samples(Volume volume) {
@@ -174,20 +183,31 @@ final class Survey {
     }
 
     /** In words. */
-    String extent() {
-        return traces() + " traces" + (before == null ? " on " + lines(lead) : "") + ", " + span(axis, lead);
+    public String extent() {
+        double length = grid.isLine() ? grid.distance(grid.columns() - 1) : Double.NaN;
+        String where = lead.hasInlines() ? " on " + lines(lead) : ", numbered " + lead.crosslines();
+        return traces() + " traces"
+                + (before == null
+                        ? where + (length > 0 ? ", along " + Numbers.rounded(length / 1000, 3) + " km" : "")
+                        : "")
+                + ", " + span(axis, lead);
     }
 
-    List<Volume> volumes() {
+    /** The rows and columns of the lead. */
+    public TraceGrid grid() {
+        return grid;
+    }
+
+    public List<Volume> volumes() {
         return volumes;
     }
 
-    Volume lead() {
+    public Volume lead() {
         return lead;
     }
 
     /** In the lead's own unit. */
-    SampleAxis axis() {
+    public SampleAxis axis() {
         return axis;
     }
 
@@ -207,19 +227,19 @@ final class Survey {
                 .toArray();
     }
 
-    long traces() {
+    public long traces() {
         return tracesBefore(batches());
     }
 
-    int capacity() {
+    public int capacity() {
         return capacity;
     }
 
-    long batches() {
+    public long batches() {
         return (lead.traces() + capacity - 1) / capacity;
     }
 
-    long tracesBefore(long batch) {
+    public long tracesBefore(long batch) {
         return before == null ? Math.min(lead.traces(), batch * capacity) : before[(int) batch];
     }
 }

@@ -1,15 +1,29 @@
 package org.clathra.host.volume;
 
+import org.clathra.formats.Volume;
+import org.clathra.host.surface.Guide;
+import org.clathra.host.survey.TraceGrid;
+
 /** Where a trace is. One object is reused from trace to trace. */
-final class TraceLocation {
+public final class TraceLocation {
     int inline;
     int crossline;
 
-    /** Picked on the trace; NaN unless something needs it. */
-    double seafloor = Double.NaN;
+    /** The index of the well whose logs the trace gets. */
+    int well;
+
+    private final Volume lead;
+
+    TraceLocation(Volume lead) {
+        this.lead = lead;
+    }
+
+    double on(Guide surface) {
+        return surface.at(inline, crossline);
+    }
 
     @Override
     public String toString() {
-        return "inline " + inline + ", crossline " + crossline;
+        return TraceGrid.describe(lead, inline, crossline);
     }
 }

@@ -1,69 +1,83 @@
 package org.clathra.host.volume;
 
-import java.util.List;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import org.clathra.api.survey.Window;
 import org.clathra.formats.TraceBatch;
 import org.clathra.formats.Volume;
 import org.clathra.host.chain.RunStatistics;
-import org.clathra.host.chain.StepChain;
 import org.clathra.host.chain.TracePass;
-import org.jspecify.annotations.Nullable;
+import org.clathra.host.plan.Step;
 
-/** One thread's buffers for reading traces and passing them through the chain. */
-final class TraceReader {
+/** One thread's buffers for reading traces and passing them along a route. */
+public final class TraceReader {
+    private final Route route;
     private final Survey survey;
-    private final Horizons horizons;
     private final TraceBatch[] batches;
     private final long[][] numbers;
     private final long[] found;
-    private final double[] leadSamples;
-    private final TraceLocation place = new TraceLocation();
+    private final TraceLocation place;
     private final TraceSampler inRange;
     private final Optional<TraceSampler> whole;
     private final TracePass pass;
-    private final List<TraceSource> slots;
-    private @Nullable Neighbours beside;
     private int selected;
 
-    TraceReader(
-            Survey survey,
-            VolumeSources sources,
-            StepChain chain,
-            int capacity,
-            boolean allOutputs,
-            RunStatistics statistics) {
-        this.survey = survey;
-        horizons = sources.horizons();
-        leadSamples = new double[horizons.picks() ? survey.lead().axis().count() : 0];
+    /**
+     * Makes the buffers.
+     *
+     * @param capacity the most traces that are read at once
+     * @param allOutputs whether to fill the outputs that nothing reads, as a summary needs
+     */
+    public TraceReader(Route route, int capacity, boolean allOutputs, RunStatistics statistics) {
+        this(route, capacity, allOutputs, statistics, false);
+    }
+
+    private TraceReader(Route route, int capacity, boolean allOutputs, RunStatistics statistics, boolean wholeAxis) {
+        this.route = route;
+        survey = route.survey();
+        place = new TraceLocation(survey.lead());
         batches = survey.volumes().stream()
                 .map(volume -> new TraceBatch(volume, capacity))
                 .toArray(TraceBatch[]::new);
         numbers = new long[batches.length][capacity];
         found = new long[batches.length];
-        inRange = new TraceSampler(survey, survey.positions(), sources.slots(), batches);
-        boolean limited = horizons.limit()
-                || survey.wholePositions().length > survey.axis().count();
-        whole = limited && chain.needsOverburden()
-                ? Optional.of(new TraceSampler(survey, survey.wholePositions(), sources.slots(), batches))
+        inRange = new TraceSampler(route, wholeAxis ? survey.wholePositions() : survey.positions(), batches);
+        boolean limited = route.limits().cut() || survey.wholePositions().length > inRange.axis().length;
+        whole = limited
+                        && route.steps().stream()
+                                .anyMatch(step -> route.plan().steps().get(step).needsOverburden())
+                ? Optional.of(new TraceSampler(route, survey.wholePositions(), batches))
                 : Optional.empty();
-        slots = sources.slots();
-        pass = chain.newPass(
-                        inRange.inputs(this::neighbours),
-                        whole.map(sampler -> sampler.inputs(slot -> List.of())),
+        pass = route.chain()
+                .newPass(
+                        route.steps(),
+                        inRange.inputs(windows(wholeAxis)),
+                        whole.map(sampler -> sampler.inputs(windows(true))),
                         allOutputs,
                         statistics)
                 .inFloats();
     }
 
-    private List<double[]> neighbours(int slot) {
-        if (beside == null) {
-            beside = new Neighbours(survey, slots);
-        }
-        return beside.of(slot, place, batches[0].shift(selected));
+    /** For single traces, which count toward no statistics. */
+    public static TraceReader ofSingleTraces(Route route, boolean allOutputs) {
+        return new TraceReader(route, 1, allOutputs, new RunStatistics(route.plan()));
+    }
+
+    static TraceReader ofWindows(Route route, boolean wholeAxis) {
+        return new TraceReader(route, 1, false, new RunStatistics(route.plan()), wholeAxis);
+    }
+
+    private Function<Step, Optional<Window>> windows(boolean wholeAxis) {
+        Map<String, TraceWindows> ofSteps = new HashMap<>();
+        return step -> Optional.of(ofSteps.computeIfAbsent(
+                        step.id(), id -> new TraceWindows(route, route.plan().indexOf(id), 1, wholeAxis))
+                .around(trace()));
     }
 
     /** Reads a stretch of the lead's traces, less those that another volume lacks, and returns their count. */
-    int read(long firstTrace, int traces) {
+    public int read(long firstTrace, int traces) {
         int count = 0;
         for (long trace = firstTrace; trace < firstTrace + traces; trace++) {
             if (survey.locate(trace, found)) {
@@ -74,22 +88,26 @@ final class TraceReader {
             }
         }
         for (int v = 0; v < batches.length; v++) {
-            batches[v].read(numbers[v], count);
+            if (inRange.reads(survey.volumes().get(v)) || v == 0) {
+                batches[v].read(numbers[v], count);
+            }
         }
         return count;
     }
 
     /** Makes one of the traces that were read the input of the pass. */
-    TracePass select(int trace) {
+    public TracePass select(int trace) {
+        return select(trace, 0);
+    }
+
+    /** Likewise, with the logs of the well at this index in place of the guide's. */
+    public TracePass select(int trace, int well) {
         selected = trace;
-        place.inline = survey.lead().inline(numbers[0][trace]);
-        place.crossline = survey.lead().crossline(numbers[0][trace]);
-        if (horizons.picks()) {
-            batches[0].decode(trace, false, leadSamples);
-            place.seafloor = horizons.pick(leadSamples) + batches[0].shift(trace) * survey.scale(survey.lead());
-        }
+        place.inline = survey.lead().inline(trace());
+        place.crossline = survey.lead().crossline(trace());
+        place.well = well;
         inRange.fill(trace, place);
-        inRange.blankOutside(horizons, place);
+        inRange.blankOutside(route.limits(), place);
         if (whole.isPresent()) {
             whole.get().fill(trace, place);
         }
@@ -98,7 +116,7 @@ final class TraceReader {
     }
 
     /** Reads and computes the trace at a place. False if there is none. */
-    boolean computeAt(int inline, int crossline) {
+    public boolean computeAt(int inline, int crossline) {
         long trace = survey.lead().find(inline, crossline);
         if (trace < 0 || read(trace, 1) == 0) {
             return false;
@@ -107,27 +125,37 @@ final class TraceReader {
         return true;
     }
 
-    boolean isPinchedOut() {
-        return !batches[0].isDead(selected) && horizons.pinchOut(place, inRange.axis());
+    public boolean isPinchedOut() {
+        return !batches[0].isDead(selected) && route.limits().pinchOut(place, inRange.axis());
     }
 
-    TracePass pass() {
+    public TracePass pass() {
         return pass;
     }
 
-    double[] slot(int slot) {
+    public double[] slot(int slot) {
         return inRange.values(slot);
     }
 
-    TraceLocation place() {
+    /** The selected trace's number in the lead. */
+    public long trace() {
+        return numbers[0][selected];
+    }
+
+    public TraceLocation place() {
         return place;
+    }
+
+    /** The selected trace's axis, in an array that later traces leave alone. */
+    double[] lastingAxis() {
+        return inRange.lastingAxis();
     }
 
     TraceBatch batchOf(Volume volume) {
         return batches[survey.volumes().indexOf(volume)];
     }
 
-    TraceBatch leadBatch() {
+    public TraceBatch leadBatch() {
         return batches[0];
     }
 }

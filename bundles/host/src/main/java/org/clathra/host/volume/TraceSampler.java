@@ -3,21 +3,29 @@ package org.clathra.host.volume;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntFunction;
+import java.util.function.Function;
 import org.clathra.api.InputException;
 import org.clathra.api.Message;
 import org.clathra.api.Remedy;
+import org.clathra.api.survey.Window;
 import org.clathra.formats.SampleAxis;
 import org.clathra.formats.TraceBatch;
+import org.clathra.formats.Volume;
 import org.clathra.host.chain.Feed;
 import org.clathra.host.chain.TraceInputs;
+import org.clathra.host.plan.Step;
 import org.clathra.host.well.Resampler;
 import org.jspecify.annotations.Nullable;
 
-/** Puts every source of a run onto one axis, a trace at a time and in port units. */
+/** Puts the sources of a route onto one axis, a trace at a time and in port units. */
 final class TraceSampler {
     private final Survey survey;
     private final List<TraceSource> sources;
+    private final int[] used;
+
+    /** The values that a top and a base cut. */
+    private final List<double[]> curves;
+
     private final TraceBatch[] batches;
     private final double[] positions;
     private final double[] axis;
@@ -83,33 +91,42 @@ final class TraceSampler {
     }
 
     /** The positions are in ms or m. There is a batch for each of the survey's volumes. */
-    TraceSampler(Survey survey, double[] positions, List<TraceSource> sources, TraceBatch[] batches) {
-        this.survey = survey;
+    TraceSampler(Route route, double[] positions, TraceBatch[] batches) {
         this.positions = positions;
-        this.sources = sources;
         this.batches = batches;
+        survey = route.survey();
+        sources = route.sources().slots().stream()
+                .map(TraceSource.Labelled::source)
+                .toList();
+        used = route.slots().stream().mapToInt(Integer::intValue).toArray();
         axis = positions.clone();
         values = new double[sources.size()][axis.length];
         inputs = new Input[sources.size()];
-        for (int s = 0; s < inputs.length; s++) {
-            inputs[s] = sources.get(s) instanceof TraceSource.Samples samples ? new Input(samples, values[s]) : null;
+        for (int slot : used) {
+            inputs[slot] =
+                    sources.get(slot) instanceof TraceSource.Samples samples ? new Input(samples, values[slot]) : null;
         }
+        curves = Arrays.stream(used)
+                .filter(slot -> !(sources.get(slot) instanceof TraceSource.OfSurface))
+                .mapToObj(slot -> values[slot])
+                .toList();
     }
 
-    /** The function reads a slot in the traces next to the present one. */
-    TraceInputs inputs(IntFunction<List<double[]>> neighbours) {
-        return new TraceInputs(axis, true, slot -> new Feed(values[slot], null, () -> neighbours.apply(slot)));
+    TraceInputs inputs(Function<Step, Optional<Window>> windows) {
+        return new TraceInputs(axis, true, () -> axis, slot -> new Feed(values[slot], null), windows);
     }
 
-    /** One volume's samples in the first trace of its batch, if that starts when the given one does. */
-    Optional<double[]> alone(int slot, TraceLocation place, double ofGiven) {
-        Input input = inputs[slot];
-        if (input == null || input.batch.isDead(0) || input.batch.shift(0) != ofGiven) {
-            return Optional.empty();
+    boolean reads(Volume volume) {
+        for (Input input : inputs) {
+            if (input != null && input.source.volume().equals(volume)) {
+                return true;
+            }
         }
-        shift = ofGiven;
-        input.fill(0, place, values[slot]);
-        return Optional.of(values[slot].clone());
+        return false;
+    }
+
+    double[] lastingAxis() {
+        return shift == 0 ? positions : axis.clone();
     }
 
     double[] axis() {
@@ -127,7 +144,7 @@ final class TraceSampler {
             shift = own;
             Arrays.setAll(axis, i -> positions[i] + own * survey.scale(survey.lead()));
         }
-        for (int s = 0; s < values.length; s++) {
+        for (int s : used) {
             Input input = inputs[s];
             if (input != null) {
                 input.fill(trace, place, values[s]);
@@ -137,9 +154,7 @@ final class TraceSampler {
         }
     }
 
-    void blankOutside(Horizons horizons, TraceLocation place) {
-        for (double[] source : values) {
-            horizons.blankOutside(place, axis, source);
-        }
+    void blankOutside(Limits limits, TraceLocation place) {
+        limits.blankOutside(place, axis, curves);
     }
 }

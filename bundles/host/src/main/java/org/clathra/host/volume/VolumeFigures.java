@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clathra.api.DepthUnit;
@@ -23,8 +22,6 @@ import org.clathra.physics.Statistics;
 
 /** Sections, a slice and a histogram of one output, from traces that are computed again for the purpose. */
 public final class VolumeFigures {
-    private static final int TRACES_IN_A_SECTION = 600;
-    private static final int SAMPLES_IN_A_SECTION = 800;
     private static final int LINES_IN_A_SLICE = 150;
     private static final int TRACES_IN_A_HISTOGRAM = 300;
     private static final int BINS = 50;
@@ -35,27 +32,27 @@ public final class VolumeFigures {
     private final Plan.RunOutput result;
     private final int index;
     private final Volume lead;
-    private final Lines samples;
+    private final Sections sections;
 
-    VolumeFigures(Survey survey, TraceReader reader, Plan.RunOutput result, int index) {
+    public VolumeFigures(Survey survey, TraceReader reader, Plan.RunOutput result, int index) {
         this.survey = survey;
         this.reader = reader;
         this.result = result;
         this.index = index;
         lead = survey.lead();
-        samples = new Lines(0, survey.axis().count() - 1, 1).thinned(SAMPLES_IN_A_SECTION);
+        sections = new Sections(survey, reader);
     }
 
     private Scale scale() {
         return Scale.linear(result.name(), result.output().quantity().unit());
     }
 
-    void addTo(Findings findings) {
+    public void addTo(Findings findings) {
         List<double[]> traces = new ArrayList<>();
         List<Long> numbers = new ArrayList<>();
         for (long trace : lead.spread(TRACES_IN_A_HISTOGRAM)) {
             if (reader.computeAt(lead.inline(trace), lead.crossline(trace))) {
-                traces.add(shown(reader.pass().output(index)));
+                traces.add(sections.shown(reader.pass().output(index)));
                 numbers.add(trace);
             }
         }
@@ -68,12 +65,7 @@ public final class VolumeFigures {
                         offCentre(lead.crosslines(), lead.crossline(trace)))))
                 .orElseThrow();
         List<Panel> panels = new ArrayList<>();
-        if (lead.crosslines().count() > 1 || lead.inlines().count() == 1) {
-            panels.add(section(true, lead.inline(middle), TRACES_IN_A_SECTION));
-        }
-        if (lead.inlines().count() > 1) {
-            panels.add(section(false, lead.crossline(middle), TRACES_IN_A_SECTION));
-        }
+        Sections.Line.through(lead, middle).forEach(line -> panels.add(section(line, Sections.USUAL_TRACES)));
         if (panels.size() == 2) {
             panels.add(slice(mostVaried(traces), findings.depthUnit()));
         }
@@ -83,8 +75,10 @@ public final class VolumeFigures {
         panels.add(histogram(all));
         findings.add(Figure.grid(
                 result.output().help(),
-                "Sections through the middle of the survey, the slice in which the values vary most, and a histogram of "
-                        + traces.size() + " traces. Grey is missing.",
+                (survey.grid().isLine()
+                                ? "The line"
+                                : "Sections through the middle of the survey, the slice in which the values vary most")
+                        + ", and a histogram of " + traces.size() + " traces. Grey is missing.",
                 panels));
     }
 
@@ -98,9 +92,9 @@ public final class VolumeFigures {
     }
 
     /** The middle inline of the result and of a reference, on one colour scale. */
-    Figure beside(Source.Data reference) {
-        int inline = lead.inline(lead.traces() / 2);
-        Panel truth = section(true, inline, TRACES_IN_A_SECTION, reader.slot(reference.slot()));
+    public Figure beside(Source.Data reference) {
+        Sections.Line line = Sections.Line.through(lead, lead.traces() / 2).get(0);
+        Panel truth = sections.of(line, Sections.USUAL_TRACES, reader.slot(reference.slot()), scale());
         Statistics range =
                 Statistics.of(Stream.of(truth.background().orElseThrow().values())
                         .flatMapToDouble(Arrays::stream)
@@ -111,53 +105,26 @@ public final class VolumeFigures {
                 "The reference is " + reference.label() + ".",
                 List.of(
                         recoloured(
-                                section(true, inline, TRACES_IN_A_SECTION),
+                                section(line, Sections.USUAL_TRACES),
                                 Scale.linear("Result: " + result.name(), unit).from(range.min(), range.max())),
                         recoloured(truth, Scale.linear("Reference", unit).from(range.min(), range.max()))));
     }
 
-    private double[] shown(double[] trace) {
-        return IntStream.range(0, samples.count())
-                .mapToDouble(i -> trace[samples.at(i)])
-                .toArray();
-    }
-
-    /** Along one inline, or else one crossline. */
-    public Panel section(boolean inline, int number, int mostTraces) {
-        return section(inline, number, mostTraces, reader.pass().output(index));
-    }
-
-    /** The source is one of the reader's arrays, which each trace refills. */
-    private Panel section(boolean inline, int number, int mostTraces, double[] source) {
-        Lines along = (inline ? lead.crosslines() : lead.inlines()).thinned(mostTraces);
-        double[][] values = new double[along.count()][];
-        double[] blank =
-                DoubleStream.generate(() -> Double.NaN).limit(samples.count()).toArray();
-        Arrays.setAll(
-                values,
-                i -> reader.computeAt(inline ? number : along.at(i), inline ? along.at(i) : number)
-                        ? shown(source)
-                        : blank);
-        double[] positions = survey.positions();
-        double[] vertical = IntStream.range(0, samples.count())
-                .mapToDouble(i -> positions[samples.at(i)])
-                .toArray();
-        String label = !lead.hasInlines()
-                ? "Trace"
-                : inline ? "Crossline, on inline " + number : "Inline, on crossline " + number;
-        return Panel.image(
-                Scale.linear(label, Unit.NONE), Scale.DEPTH, new Raster(along.values(), vertical, values, scale()));
+    public Panel section(Sections.Line line, int mostTraces) {
+        return sections.of(line, mostTraces, reader.pass().output(index), scale());
     }
 
     private int mostVaried(List<double[]> traces) {
-        return samples.at(IntStream.range(0, samples.count())
-                .boxed()
-                .max(Comparator.comparingDouble(row -> {
-                    Statistics across = Statistics.of(
-                            traces.stream().mapToDouble(trace -> trace[row]).toArray());
-                    return across.count() < 2 ? -1 : across.deviation() * (double) across.count();
-                }))
-                .orElseThrow());
+        return sections.samples()
+                .at(IntStream.range(0, sections.samples().count())
+                        .boxed()
+                        .max(Comparator.comparingDouble(row -> {
+                            Statistics across = Statistics.of(traces.stream()
+                                    .mapToDouble(trace -> trace[row])
+                                    .toArray());
+                            return across.count() < 2 ? -1 : across.deviation() * (double) across.count();
+                        }))
+                        .orElseThrow());
     }
 
     private Panel slice(int sample, DepthUnit depthUnit) {

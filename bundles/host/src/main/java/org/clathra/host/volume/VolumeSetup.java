@@ -3,16 +3,20 @@ package org.clathra.host.volume;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.clathra.api.Domain;
 import org.clathra.formats.SegyOptions;
 import org.clathra.host.job.UserValue;
-import org.clathra.host.well.IndexedLog;
+import org.clathra.host.tie.WellSetup;
 
 /**
- * How a run reads its volumes, and the horizons and the well that guide it.
+ * How a run reads its volumes, and the horizons and the wells that guide it.
  *
  * @param domain the user's word on what the samples measure
  * @param sedimentVelocity in m/s, for depth below the sea floor where there is no well
+ * @param widestGap in m, between two picks of a horizon that is filled
+ * @param wells the first gives its logs to every trace
+ * @param leftOut the names of the wells that have proved of no use
  */
 public record VolumeSetup(
         SegyOptions reading,
@@ -21,24 +25,21 @@ public record VolumeSetup(
         Optional<UserValue> base,
         Optional<UserValue> seafloor,
         double sedimentVelocity,
-        Optional<VolumeSetup.Tie> well)
+        double widestGap,
+        List<WellSetup> wells,
+        List<String> leftOut)
         implements Serializable {
-    /**
-     * A well, and how it is tied to the volumes.
-     *
-     * @param place its inline and crossline, or on a 2D line its trace number alone; or its X and Y
-     * @param datum a depth in the well, in the well's unit, and its two-way time; empty for depth 0 at the sea floor
-     * @param shift the bulk shift in ms
-     * @param hangFrom the horizon along which the low-frequency model is carried across the survey
-     * @param smoothing the deviation, in ms, of the Gaussian mean that makes that model of the logs
-     */
-    public record Tie(
-            IndexedLog log,
-            List<Integer> place,
-            List<Double> datum,
-            Optional<UserValue> checkshots,
-            double shift,
-            UserValue hangFrom,
-            double smoothing)
-            implements Serializable {}
+
+    public VolumeSetup withWells(List<WellSetup> others, List<String> othersLeftOut) {
+        return new VolumeSetup(
+                reading, domain, top, base, seafloor, sedimentVelocity, widestGap, others, othersLeftOut);
+    }
+
+    public VolumeSetup without(WellSetup well) {
+        return withWells(
+                wells.stream()
+                        .filter(other -> !other.title().equals(well.title()))
+                        .toList(),
+                Stream.concat(leftOut.stream(), Stream.of(well.title())).toList());
+    }
 }

@@ -15,14 +15,14 @@ import org.clathra.physics.tie.WellTie;
 /**
  * What a tied well teaches the search for beds: the water-bearing background, hydrate's effect on impedance, and the errors to expect.
  *
- * @param atWell the inversion of the well's own trace, against its logs
+ * @param atWell the inversion of the well's own trace, against its logs; empty for a well outside the survey
  * @param lowFactor what turns a saturation into the low case
  */
 public record BedCalibration(
         TraceReading reading,
         WellColumn column,
         PseudoWells pseudo,
-        WellCheck atWell,
+        Optional<WellCheck> atWell,
         SurveyErrors errors,
         double lowFactor) {
 
@@ -49,7 +49,8 @@ public record BedCalibration(
             double[] rt,
             double[] saturation,
             double[] clay,
-            double[] pressure) {}
+            double[] pressure,
+            boolean inSurvey) {}
 
     /**
      * What the user chose.
@@ -118,7 +119,11 @@ public record BedCalibration(
                 stack.axis().count());
         BedInversion inversion = new BedInversion(kernel, response(well, background, choices.rock()), stack.interval());
         WellColumn column = WellColumn.of(
-                trace, background, background.trendOf(Curves.map(tied.apply(well.vp()), Math::log)), choices.cube());
+                trace,
+                background,
+                background.trendOf(Curves.map(tied.apply(well.vp()), Math::log)),
+                choices.cube(),
+                well.inSurvey());
         double[] pores = Curves.of(trace.size(), i -> trace.porosity()[i] * column.vp()[i] * stack.interval() / 2000);
         PseudoWells pseudo = new PseudoWells(
                 inversion,
@@ -134,9 +139,13 @@ public record BedCalibration(
                 .filter(one -> Statistics.of(one.amplitudes()).deviation() > 0)
                 .map(one -> column.onAxisOfWell(one, reading.anomaly(one, inversion, column)))
                 .toList();
-        WellCheck atWell = WellCheck.of(pseudo, tie, reading.anomalyAtWell(trace, inversion, column));
+        Optional<WellCheck> atWell = well.inSurvey()
+                ? Optional.of(WellCheck.of(pseudo, tie, reading.anomalyAtWell(trace, inversion, column)))
+                : Optional.empty();
         SurveyErrors expected = pseudo.errors(found, random -> tie.draw(random, scale));
-        SurveyErrors errors = atWell.disagrees() ? expected.widenedBy(atWell.ofStack() / atWell.ofLogs()) : expected;
+        SurveyErrors errors = atWell.filter(WellCheck::disagrees)
+                .map(check -> expected.widenedBy(check.ofStack() / check.ofLogs()))
+                .orElse(expected);
         double volume = found.stream().mapToDouble(pseudo::volume).average().orElse(0);
         return new BedCalibration(reading, column, pseudo, atWell, errors, errors.lowFactor(volume));
     }

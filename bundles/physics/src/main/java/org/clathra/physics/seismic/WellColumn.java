@@ -20,14 +20,17 @@ public record WellColumn(double[] depths, double[] vp, boolean[] nearHydrate, do
     /** In resolutions of the cube: over so long, its difference from the well is taken for a bias, which is removed everywhere. */
     private static final double BIAS_LENGTH = 2;
 
-    static WellColumn of(StackTrace well, WellBackground background, double[] logVp, Optional<SlowCube> cube) {
+    /** A well outside the survey says nothing of the cube's bias. */
+    static WellColumn of(
+            StackTrace well, WellBackground background, double[] logVp, Optional<SlowCube> cube, boolean inSurvey) {
         double[] depths = Gaps.held(well.depth());
         Arrays.parallelPrefix(depths, Math::max);
         return new WellColumn(
                 depths,
                 Curves.map(logVp, Math::exp),
                 background.nearHydrate(),
-                cube.map(slow -> wetCube(well, background, slow.isImpedance() ? background.trend() : logVp))
+                cube.map(slow -> slow.isImpedance() ? background.trend() : logVp)
+                        .map(wet -> inSurvey ? wetCube(well, background, wet) : wet)
                         .orElse(new double[0]));
     }
 

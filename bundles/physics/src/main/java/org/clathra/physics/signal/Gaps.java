@@ -1,5 +1,7 @@
 package org.clathra.physics.signal;
 
+import java.util.List;
+
 /** Fills the gaps in a curve, which are its NaNs. A curve that is all gap stays so. */
 public final class Gaps {
     private Gaps() {}
@@ -15,5 +17,18 @@ public final class Gaps {
             held[i] = !Double.isNaN(curve[i]) ? curve[i] : i == 0 ? curve[first] : held[i - 1];
         }
         return held;
+    }
+
+    /** The gaps that have a value on both sides, at most so many samples apart. */
+    public static List<Stretch> inner(double[] curve, double widest) {
+        return Stretch.where(curve.length, i -> Double.isNaN(curve[i])).stream()
+                .filter(gap -> gap.from() > 0 && gap.to() < curve.length && gap.length() + 1 <= widest)
+                .toList();
+    }
+
+    /** The value at a sample of an {@link #inner} gap, on the straight line across it. */
+    public static double across(double[] curve, Stretch gap, int sample) {
+        double before = curve[gap.from() - 1];
+        return before + (curve[gap.to()] - before) * (sample - gap.from() + 1) / (gap.length() + 1);
     }
 }

@@ -126,6 +126,11 @@ public final class TieSearch {
         return isPoor(best) ? byStrength(start, Math.abs(best.correlation())) : best;
     }
 
+    /** For a well that does not lie at the trace. Only the strength of its reflections can be compared. */
+    public WellTie untied(Wavelet start) {
+        return byStrength(start, Double.NaN);
+    }
+
     /** Keeps the wavelet as it is, and scales it so that the synthetic is as strong as the trace. */
     private WellTie byStrength(Wavelet start, double correlation) {
         double[] trace = Curves.where(stack, i -> !Double.isNaN(log[i]));

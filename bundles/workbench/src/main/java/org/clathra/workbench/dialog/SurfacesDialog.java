@@ -37,6 +37,7 @@ public final class SurfacesDialog {
                 Options.SEAFLOOR, "Picked on the stack", unit, "Depths count from it. Onshore, give the ground.");
         fields.surface(
                 "bsr", "From the site", unit, "The base of stability as picked. Traces with no pick get no result.");
+        fields.text("fill", "m", "1000", "A horizon is filled in straight lines between picks this far apart.");
         fields.form.heading("The window");
         fields.surface(
                 "top", "The first sample", unit, "40 ms under the sea floor keeps its strong reflection out of a tie.");

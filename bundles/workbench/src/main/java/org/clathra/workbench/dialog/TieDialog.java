@@ -65,7 +65,7 @@ public final class TieDialog {
                 "well-at",
                 "",
                 "X and Y in its header",
-                "Inline, crossline; or X, Y; or on a 2D line the trace number.");
+                "Inline, crossline; X, Y; on a 2D line the trace number; or off, for a well outside the survey.");
         fields.form.heading("From depth to time");
         fields.file("checkshot", "A table of depth and time. Without it the sonic is summed from the datum.");
         fields.text(
@@ -131,6 +131,12 @@ public final class TieDialog {
             return;
         }
         OpenWell well = answer.well().get().placed(answer.placing());
+        if (well.study().run().isOffSurvey()) {
+            dialog.refuse(
+                    "A well outside the survey has no tie. Its logs are hung from the sea floor, and give the rock and the saturation.");
+            dialog.allow(true);
+            return;
+        }
         // The chain's own tie, if there is one, may have been given a wavelet.
         Workflow.Step step = new Workflow.Step(
                 "tie",

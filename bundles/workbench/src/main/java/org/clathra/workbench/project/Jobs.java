@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clathra.api.InputException;
+import org.clathra.api.survey.Surface;
 import org.clathra.formats.print.ShellWords;
 import org.clathra.host.Host;
 import org.clathra.host.Job;
@@ -45,6 +46,7 @@ public record Jobs(Host host, Study study, Optional<OpenWell> tied) {
                 .outputs(outputs)
                 .badHole(study.run().hole());
         study.range().ifPresent(job::range);
+        study.run().fill().ifPresent(job::fill);
         study.run().z().unit().ifPresent(job::zUnit);
         study.run()
                 .surface("bsr")
@@ -114,5 +116,15 @@ public record Jobs(Host host, Study study, Optional<OpenWell> tied) {
         tied.ifPresent(well -> words.addAll(well.study().run().words(name -> !Options.isForSteps(name))));
         words.addAll(List.of("-o", onVolumes ? "results" : "results.las"));
         return words.stream().map(ShellWords::quote).collect(Collectors.joining(" "));
+    }
+
+    /** Whether STEP.OUTPUT is a surface, which goes to the map and is no volume. */
+    public boolean isSurface(String output) {
+        String[] parts = output.split("\\.", 2);
+        return study.step(parts[0])
+                .flatMap(step -> host.find(step.use().value()))
+                .flatMap(calculator -> calculator.output(parts[parts.length - 1]))
+                .filter(found -> Surface.isSurface(found.quantity()))
+                .isPresent();
     }
 }

@@ -12,14 +12,14 @@ import org.clathra.api.InputException;
 import org.clathra.formats.Lines;
 
 /**
- * The sums down each trace that a run wrote.
+ * The surfaces, and the sums down each trace, that a run wrote.
  *
  * @param rows by {@link #key}, one value for each name
  */
 public record MapTable(List<String> names, Map<Long, float[]> rows) {
     public static final MapTable NONE = new MapTable(List.of(), Map.of());
 
-    /** X, Y, inline and crossline. */
+    /** X, Y, inline and crossline. A 2D line has its distance in place of the inline. */
     private static final int PLACES = 4;
 
     private static final float UNDEFINED = 1e30f;
@@ -31,14 +31,15 @@ public record MapTable(List<String> names, Map<Long, float[]> rows) {
     /** Keeps only the traces on these lines. */
     public static MapTable read(Path file, Lines inlines, Lines crosslines) {
         try (BufferedReader in = Files.newBufferedReader(file)) {
-            List<String> names = Stream.of(String.valueOf(in.readLine()).split("\t", -1))
-                    .skip(PLACES)
+            List<String> headings = Stream.of(String.valueOf(in.readLine()).split("\t", -1))
                     .map(name -> name.replace("\"", ""))
                     .toList();
+            List<String> names = headings.subList(PLACES, headings.size());
+            boolean hasInlines = headings.get(2).equals("Inline");
             Map<Long, float[]> rows = new HashMap<>();
             for (String line = in.readLine(); line != null; line = in.readLine()) {
                 String[] cells = line.split("\t", -1);
-                int inline = Integer.parseInt(cells[2]);
+                int inline = hasInlines ? Integer.parseInt(cells[2]) : inlines.first();
                 int crossline = Integer.parseInt(cells[3]);
                 if ((inline - inlines.first()) % inlines.step() == 0
                         && (crossline - crosslines.first()) % crosslines.step() == 0) {
@@ -50,7 +51,7 @@ public record MapTable(List<String> names, Map<Long, float[]> rows) {
                 }
             }
             return new MapTable(names, rows);
-        } catch (IOException | NumberFormatException | IndexOutOfBoundsException e) {
+        } catch (IOException | IllegalArgumentException | IndexOutOfBoundsException e) {
             throw new InputException(file + " cannot be read as a map. Run its step again.", e);
         }
     }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
@@ -131,13 +132,27 @@ public record Options(Map<String, String> values) {
                 number("max-drho", Bounds.inclusive(0.001, 1), Double.NaN));
     }
 
+    /** Of the survey: in m, the widest gap in a horizon that is filled. Empty for the usual one. */
+    public OptionalDouble fill() {
+        return numbers("fill", Bounds.NOT_NEGATIVE, 1, 1).stream()
+                .mapToDouble(Double::doubleValue)
+                .findFirst();
+    }
+
+    /** Of a well: whether it lies outside the survey. */
+    public boolean isOffSurvey() {
+        return get("well-at").filter("off"::equalsIgnoreCase).isPresent();
+    }
+
     /** Of a well: how it is put into the volumes. */
     Guides.Tie tie() {
         Guides.Tie usual = Guides.Tie.USUAL;
         return new Guides.Tie(
-                numbers("well-at", Bounds.ANY, 1, 2).stream()
-                        .map(Double::intValue)
-                        .toList(),
+                isOffSurvey()
+                        ? List.of()
+                        : numbers("well-at", Bounds.ANY, 1, 2).stream()
+                                .map(Double::intValue)
+                                .toList(),
                 numbers("datum", Bounds.ANY, 2, 2),
                 get("checkshot").map(Path::of),
                 number("well-shift", Bounds.ANY, usual.shift()),
@@ -152,7 +167,9 @@ public record Options(Map<String, String> values) {
                 surface("base"),
                 surface(SEAFLOOR),
                 number("sediment-velocity", Bounds.inclusive(1000, 6000), Guides.NONE.sedimentVelocity()),
-                well.map(open -> open.located(messages)),
+                well.map(open -> open.study().run().isOffSurvey()
+                        ? open.located(messages).offSurvey()
+                        : open.located(messages)),
                 well.map(open -> open.study().run().tie()).orElse(Guides.Tie.USUAL));
     }
 

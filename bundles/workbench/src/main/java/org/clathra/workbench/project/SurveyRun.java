@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
+import org.clathra.api.survey.Surface;
 import org.clathra.formats.OutputFiles;
 import org.clathra.host.Journal;
 import org.clathra.host.RunRecord;
@@ -14,10 +15,10 @@ import org.clathra.host.VolumeJob;
 import org.clathra.host.Workflow;
 
 /**
- * Computes some steps of the survey in one pass. It writes into a new folder, so that the saved project and Undo keep their results.
+ * Computes some steps of the survey. It writes into a new folder, so that the saved project and Undo keep their results.
  *
  * @param ids the steps whose results are made anew
- * @param outputs the volumes to write, as STEP.OUTPUT
+ * @param outputs the volumes and surfaces to write, as STEP.OUTPUT
  */
 public record SurveyRun(Jobs all, Collection<String> ids, List<String> outputs) {
     /** The survey with the new results. Not for the event thread. */
@@ -26,7 +27,9 @@ public record SurveyRun(Jobs all, Collection<String> ids, List<String> outputs) 
         List<Workflow.Step> steps =
                 survey.steps().stream().filter(step -> ids.contains(step.id())).toList();
         Map<String, Path> written = new LinkedHashMap<>();
-        outputs.forEach(name -> written.put(name, folder.resolve(name + ".sgy")));
+        outputs.stream()
+                .filter(name -> !all.isSurface(name))
+                .forEach(name -> written.put(name, folder.resolve(name + ".sgy")));
         Path report = folder.resolve("report.html");
         Path map = folder.resolve("map.txt");
         RunRecord record;
@@ -53,7 +56,9 @@ public record SurveyRun(Jobs all, Collection<String> ids, List<String> outputs) 
                     files.write(findings, out -> out.write(result.text()));
                     written.put(ran.id() + Study.FINDINGS, findings);
                     written.put(ran.id() + Study.REPORT, report);
-                    if (!ran.description().summed().isEmpty()) {
+                    if (!ran.description().summed().isEmpty()
+                            || ran.description().outputs().stream()
+                                    .anyMatch(output -> Surface.isSurface(output.quantity()))) {
                         written.put(ran.id() + Study.MAP, map);
                     }
                 }

@@ -19,6 +19,7 @@ public final class ControlWords {
             Map.entry("top", "Compute below"),
             Map.entry("base", "Compute above"),
             Map.entry("bsr", "BSR"),
+            Map.entry("fill", "Fill gaps up to"),
             Map.entry("sediment-velocity", "Sediment velocity"),
             Map.entry("well-at", "Place"),
             Map.entry("datum", "Datum"),
@@ -62,7 +63,9 @@ public final class ControlWords {
             case PARAMETER -> "the field '" + remedy.name() + "'" + values;
             case OUTPUTS -> "the list Output";
             case RANGE -> "the depths that the steps run on";
-            case TOP, BASE, SEAFLOOR, SEDIMENT_VELOCITY -> field + "Seismic > " + SURFACES;
+            case WELLS -> "Seismic > " + TIE;
+            case MAP -> "the Map tab";
+            case TOP, BASE, SEAFLOOR, FILL, SEDIMENT_VELOCITY -> field + "Seismic > " + SURFACES;
             case WELL_AT, DATUM, CHECKSHOT, WELL_SHIFT, HANG_FROM -> field + "Seismic > " + TIE;
             case DECIMAL, ENCODING, TABLE, INTERVAL, IEEE, LINE_BYTES, DOMAIN, Z_UNIT -> field + reading;
             case DEPTH_COLUMN, NAMES -> "the column 'Is' in " + reading;

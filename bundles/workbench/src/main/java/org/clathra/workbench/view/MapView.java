@@ -120,7 +120,10 @@ public final class MapView extends JPanel {
         @Override
         public void mouseMoved(MouseEvent event) {
             readout.setText(cell(event)
-                    .map(cell -> "Inline " + cell.inline() + ", crossline " + cell.crossline()
+                    .map(cell -> (shown != null && shown.isBareLine()
+                                    ? "Trace "
+                                    : "Inline " + cell.inline() + ", crossline ")
+                            + cell.crossline()
                             + (Double.isNaN(cell.value())
                                     ? ""
                                     : "     " + Widgets.chosen(sum) + " " + Numbers.rounded(cell.value(), 4)))

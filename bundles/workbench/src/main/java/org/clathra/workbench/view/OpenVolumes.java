@@ -48,7 +48,8 @@ public final class OpenVolumes {
         /** See {@link VolumeView#track}. Nothing for a well that has no place on this survey. */
         List<double[]> track(OpenWell well, Options survey) {
             return tracks.computeIfAbsent(
-                    List.of(well.data(), well.study().options(), survey.surface(Options.SEAFLOOR)), key -> {
+                    List.of(well.data(), well.study().options(), survey.surface(Options.SEAFLOOR), survey.fill()),
+                    key -> {
                         try {
                             return view.track(survey.guides(Optional.of(well), Journal.silent()));
                         } catch (InputException | UncheckedIOException e) {
@@ -76,7 +77,9 @@ public final class OpenVolumes {
             }
             return gone;
         });
-        return open.computeIfAbsent(key, unused -> new Opened(new VolumeView(file, reading, z, messages)));
+        Opened opened = open.computeIfAbsent(key, unused -> new Opened(new VolumeView(file, reading, z, messages)));
+        opened.view.fill(survey.run().fill());
+        return opened;
     }
 
     public synchronized void close() {

@@ -81,7 +81,9 @@ record SurveyMap(MapPicture picture, List<String> sums, Lines inlines, Lines cro
                     .map(known -> Shading.of(
                             table.names().get(known),
                             DoubleStream.concat(
-                                            DoubleStream.of(0),
+                                            isHorizon(table.names().get(known))
+                                                    ? DoubleStream.empty()
+                                                    : DoubleStream.of(0),
                                             table.rows().values().stream()
                                                     .mapToDouble(row -> row[known])
                                                     .filter(value -> value < 1e29))
@@ -124,5 +126,15 @@ record SurveyMap(MapPicture picture, List<String> sums, Lines inlines, Lines cro
                 false,
                 points.stream().mapToDouble(point -> point[0]).toArray(),
                 points.stream().mapToDouble(point -> point[1]).toArray());
+    }
+
+    /** Whether it is a 2D line with no inline number of its own. */
+    boolean isBareLine() {
+        return inlines.count() == 1 && inlines.first() == 0;
+    }
+
+    /** The colours of an amount start at zero, and those of a time or a sea floor at its own top. */
+    private static boolean isHorizon(String column) {
+        return column.endsWith("(ms)") || column.contains("seafloor");
     }
 }

@@ -172,7 +172,7 @@ public final class HydrateSeismic implements Calculator {
     static StackTrace trace(Block block, Optional<Port> cube) {
         return new StackTrace(
                 block.input(TieSettings.STACK),
-                () -> block.neighbours(TieSettings.STACK),
+                () -> TieSettings.neighbours(block),
                 block.input(TieSettings.BELOW_SEAFLOOR),
                 block.input(Ports.DEPTH),
                 block.input(STABLE),

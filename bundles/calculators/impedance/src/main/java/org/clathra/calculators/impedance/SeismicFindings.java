@@ -59,7 +59,7 @@ record SeismicFindings(Block well, WellTie tie, BedCalibration calibration, Opti
 
     void addTo(Findings findings, boolean hasCube) {
         addLimits(findings, hasCube);
-        addCheck(findings);
+        calibration.atWell().ifPresent(check -> addCheck(check, findings));
     }
 
     private void addLimits(Findings findings, boolean hasCube) {
@@ -130,8 +130,7 @@ record SeismicFindings(Block well, WellTie tie, BedCalibration calibration, Opti
         }
     }
 
-    private void addCheck(Findings findings) {
-        WellCheck check = calibration.atWell();
+    private void addCheck(WellCheck check, Findings findings) {
         PseudoWells pseudo = calibration.pseudo();
         double[] axis = well.axis();
         findings.add(

@@ -9,6 +9,7 @@ import org.clathra.api.InputException;
 import org.clathra.api.Message;
 import org.clathra.api.Port;
 import org.clathra.api.Remedy;
+import org.clathra.api.survey.SurveyWell;
 import org.clathra.calculators.common.PortCurves;
 import org.clathra.calculators.common.Ports;
 import org.clathra.calculators.common.RockSettings;
@@ -36,8 +37,17 @@ record SeismicFit(
     @Override
     public Computation fit(List<Block> data, Findings findings) {
         StackSpectrum stack = TieSettings.spectrumOfSediment(data);
-        Block well = TieSettings.atWell(data);
         checkZone(data, stack);
+        WellTies.Tied guide = WellTies.of(
+                        data,
+                        block -> Vectors.times(
+                                block.input(HydrateSeismic.WELL_VP), block.input(HydrateSeismic.WELL_RHOB)),
+                        tying,
+                        stack,
+                        findings)
+                .guide();
+        Block well = guide.block();
+        WellTie tie = guide.tie();
         List<StackTrace> survey =
                 data.stream().map(block -> HydrateSeismic.trace(block, cube)).toList();
         BedCalibration.Well logs = new BedCalibration.Well(
@@ -47,9 +57,10 @@ record SeismicFit(
                 well.input(HydrateSeismic.WELL_RT),
                 well.input(HydrateSeismic.WELL_SH),
                 well.input(Ports.VCLAY),
-                well.input(Ports.PRESSURE));
+                well.input(Ports.PRESSURE),
+                guide.well().inSurvey());
         SeismicFindings.warnIfUneven(SeafloorEchoes.of(logs.trace(), survey, stack), findings);
-        WellTie tie = tying.tie(well, Vectors.times(logs.vp(), logs.density()), stack, findings);
+
         BedCalibration calibration;
         try {
             calibration = BedCalibration.of(
@@ -63,7 +74,7 @@ record SeismicFit(
                             cube.map(port -> new SlowCube(port.equals(HydrateSeismic.AI), cubeError)),
                             zoneFollowsWell));
         } catch (BedCalibration.Unfit e) {
-            throw new InputException(words(e.lack()), e);
+            throw new SurveyWell.Unusable(guide.well().name(), new InputException(words(e.lack()), e));
         }
         new SeismicFindings(well, tie, calibration, rock.map(RockSettings::id)).addTo(findings, cube.isPresent());
         return new SeismicBeds(

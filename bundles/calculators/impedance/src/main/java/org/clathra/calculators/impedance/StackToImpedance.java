@@ -152,11 +152,23 @@ public final class StackToImpedance implements Calculator {
         }
 
         private Computation tied(List<Block> data, StackSpectrum stack, Findings findings) {
-            Block well = TieSettings.atWell(data);
+            WellTies ties = WellTies.of(data, block -> block.input(WELL), tying, stack, findings);
+            Block well = ties.guide().block();
             double interval = stack.interval();
-            WellTie tie = tying.tie(well, well.input(WELL), stack, findings);
-            TieFindings.addValues(tie, findings, interval);
-            TieFindings.addFigure(tie, findings, well, interval);
+            WellTie tie = ties.guide().tie();
+            if (ties.guide().well().inSurvey()) {
+                TieFindings.addValues(tie, findings, interval);
+                ties.all()
+                        .forEach(one -> TieFindings.addFigure(
+                                "Well tie"
+                                        + (ties.all().size() > 1
+                                                ? ": " + one.well().name()
+                                                : ""),
+                                one.tie(),
+                                findings,
+                                one.block(),
+                                interval));
+            }
             StackInversion.Balance balance = StackInversion.balance(tie.wavelet(), stack.power());
             double amplitude = tying.scale()
                     .or(() -> Optional.of(tie.scale()).filter(value -> Math.abs(value) > 0 && Double.isFinite(value)))

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.clathra.api.Block;
 import org.clathra.api.Findings;
+import org.clathra.api.InputException;
 import org.clathra.api.Message;
 import org.clathra.api.Numbers;
 import org.clathra.api.Remedy;
@@ -12,7 +13,9 @@ import org.clathra.api.report.Figure;
 import org.clathra.api.report.Panel;
 import org.clathra.api.report.Scale;
 import org.clathra.api.report.Series;
+import org.clathra.api.report.Table;
 import org.clathra.api.report.Value;
+import org.clathra.api.survey.SurveyWell;
 import org.clathra.physics.Statistics;
 import org.clathra.physics.signal.Curves;
 import org.clathra.physics.tie.TieSearch;
@@ -38,12 +41,43 @@ final class TieFindings {
         }
     }
 
-    static void addFigure(WellTie tie, Findings findings, Block well, double interval) {
+    static InputException poor(WellTie tie) {
+        return new InputException(
+                "it ties poorly, with a correlation of " + Numbers.fixed(Math.abs(tie.correlation()), 2)
+                        + " at its best shift. Check its place and its time-depth relation.");
+    }
+
+    static Table table(List<List<String>> rows) {
+        return new Table(
+                "Well ties",
+                "The guide's tie gives the wavelet; the others check it.",
+                List.of("Well", "Shift (ms)", "Correlation", "Phase (deg)", "Scale", "Use"),
+                rows);
+    }
+
+    static List<String> row(SurveyWell well, WellTie tie, double interval, boolean guide) {
+        if (!well.inSurvey()) {
+            return rowWithoutTie(well, "guide, outside the survey");
+        }
+        return List.of(
+                well.name(),
+                Numbers.rounded(tie.shift() * interval, 4),
+                Numbers.fixed(Math.abs(tie.correlation()), 2),
+                Double.isNaN(tie.phase()) ? "-" : Numbers.fixed(tie.phase(), 0),
+                Numbers.rounded(tie.scale(), 3),
+                guide ? "guide" : "check");
+    }
+
+    static List<String> rowWithoutTie(SurveyWell well, String use) {
+        return List.of(well.name(), "-", "-", "-", "-", use);
+    }
+
+    static void addFigure(String title, WellTie tie, Findings findings, Block well, double interval) {
         double largest = 1.1 * Statistics.of(Curves.map(tie.trace(), Math::abs)).max();
         Function<String, Scale> amplitude =
                 label -> Scale.linear(label, Unit.NONE).from(-largest, largest);
         findings.add(Figure.tracks(
-                "Well tie",
+                title,
                 "The synthetic is the well's reflectivity under the wavelet, shifted by "
                         + Numbers.rounded(tie.shift() * interval, 4) + " ms. The best correlation with the trace is "
                         + Numbers.fixed(Math.abs(tie.correlation()), 2) + ".",

@@ -2,11 +2,11 @@ package org.clathra.calculators.impedance;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.clathra.api.Block;
 import org.clathra.api.Bounds;
 import org.clathra.api.Domain;
-import org.clathra.api.Findings;
 import org.clathra.api.InputException;
 import org.clathra.api.Message;
 import org.clathra.api.Numbers;
@@ -16,6 +16,10 @@ import org.clathra.api.Quantity;
 import org.clathra.api.Remedy;
 import org.clathra.api.Setup;
 import org.clathra.api.Unit;
+import org.clathra.api.survey.Margin;
+import org.clathra.api.survey.SurveyBlock;
+import org.clathra.api.survey.SurveySetup;
+import org.clathra.api.survey.SurveyWell;
 import org.clathra.physics.Statistics;
 import org.clathra.physics.Traces;
 import org.clathra.physics.Wavelet;
@@ -74,6 +78,7 @@ record TieSettings(
         if (setup.find(SCALE).filter(scale -> scale == 0).isPresent()) {
             throw new InputException("scale cannot be 0. Leave it out to have it estimated.");
         }
+        SurveySetup.of(setup).needWindow(Margin.NEAREST, STACK);
         return new TieSettings(
                 setup.find(WAVELET).orElseGet(() -> new WaveletChoice(Optional.empty(), hasWell)),
                 setup.find(SCALE),
@@ -127,19 +132,24 @@ record TieSettings(
                         stack.axis().count() / 4.0));
     }
 
-    static Block atWell(List<Block> data) {
-        return data.stream()
-                .filter(block -> block.isAtWell() || data.size() == 1)
-                .findFirst()
-                .orElseThrow(() -> new InputException(Message.of(
-                        "no trace is at the well. Use ", Remedy.of(Remedy.Kind.WELL_AT), ", inside all the volumes.")));
+    /** The live traces next to a block's own, which steady it where it is noisy. */
+    static List<double[]> neighbours(Block block) {
+        return SurveyBlock.of(block).window().nearest(STACK);
     }
 
-    /** Ties the trace at the well, with its neighbours, and warns of what is doubtful. The spectrum is {@link #spectrumOfSediment}. */
-    WellTie tie(Block well, double[] impedance, StackSpectrum stack, Findings findings) {
+    /**
+     * Ties the trace at a well, with its neighbours. The spectrum is {@link #spectrumOfSediment}.
+     *
+     * @param guide whether the run rests on this well, so that even a poor tie must serve
+     * @param warn hears of what is doubtful
+     */
+    WellTie tie(SurveyWell surveyed, double[] impedance, StackSpectrum stack, boolean guide, Consumer<Message> warn) {
+        Block well = surveyed.block();
+        if (!guide && Statistics.of(impedance).count() == 0) {
+            throw new InputException("it has no impedance log beside the trace. It needs both Vp and density.");
+        }
         double[] trace = stack.inSediment(
-                TraceMix.orNeighbours(well.input(STACK), well.neighbours(STACK), impedance),
-                well.input(BELOW_SEAFLOOR));
+                TraceMix.orNeighbours(well.input(STACK), neighbours(well), impedance), well.input(BELOW_SEAFLOOR));
         if (!(Statistics.of(trace).deviation() > 0) && Statistics.of(impedance).count() > 0) {
             throw new InputException(Message.of(
                     "the traces at the well are dead, or lie outside the horizons. Give a live one near it with ",
@@ -162,18 +172,28 @@ record TieSettings(
                     Remedy.of(Remedy.Kind.BASE),
                     "."));
         }
+        if (!surveyed.inSurvey()) {
+            warn.accept(
+                    Message.of(
+                            "The well lies outside the survey, so the wavelet is taken with normal polarity and scaled to the well's reflectivity. Anomalies may have the wrong size or sign."));
+            return search.untied(start);
+        }
         WellTie tie = choice.atWell() ? search.estimated(start, half) : search.given(start);
-        search.doubts().forEach(doubt -> findings.warn(TieFindings.words(doubt)));
+        if (tie.isPoor() && !guide) {
+            throw TieFindings.poor(tie);
+        }
+        search.doubts().forEach(doubt -> warn.accept(TieFindings.words(doubt)));
         if (tie.isPoor()) {
-            findings.warn(Message.of(
+            warn.accept(Message.of(
                     "The well ties poorly: at its best shift the correlation is "
                             + Numbers.fixed(Math.abs(tie.correlation()), 2)
                             + ". So the wavelet is taken with no shift and normal polarity, and scaled to the well's reflectivity; anomalies may have the wrong sign. Check ",
                     Remedy.of(Remedy.Kind.WELL_AT),
                     " and the time-depth relation."));
         } else if (scale.orElse(tie.scale()) * tie.scale() < 0) {
-            findings.warn(
-                    "The sign of scale contradicts the polarity of the tie, so every anomaly may be upside down. Leave scale out, or change its sign.");
+            warn.accept(
+                    Message.of(
+                            "The sign of scale contradicts the polarity of the tie, so every anomaly may be upside down. Leave scale out, or change its sign."));
         }
         return tie;
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
@@ -33,6 +34,7 @@ import org.clathra.api.report.Scale;
 import org.clathra.api.report.Series;
 import org.clathra.api.report.Table;
 import org.clathra.api.report.Value;
+import org.clathra.api.survey.SurveySetup;
 import org.clathra.calculators.common.Cases;
 import org.clathra.calculators.common.Panels;
 import org.clathra.calculators.common.Ports;
@@ -151,7 +153,8 @@ public final class GasInPlace implements Calculator {
                 setup.get(PHI_MIN),
                 setup.get(SD),
                 setup.get(EXPANSION),
-                setup.find(AREA));
+                setup.find(AREA),
+                SurveySetup.of(setup).lineSpacing());
     }
 
     private record Count(
@@ -165,7 +168,8 @@ public final class GasInPlace implements Calculator {
             double leastPhi,
             double usualSd,
             double expansion,
-            Optional<Double> area)
+            Optional<Double> area,
+            OptionalDouble lineSpacing)
             implements Computation {
 
         @Override
@@ -240,7 +244,9 @@ public final class GasInPlace implements Calculator {
                 findings.add(headline(sums, each * sums.traces()));
             }
             if (Double.isNaN(each)) {
-                if (sums.traces() > 1) {
+                if (lineSpacing.isPresent() && sums.traces() > 1) {
+                    addAlongLine(sums, findings);
+                } else if (sums.traces() > 1) {
                     findings.warn(Message.of(
                             "The coordinates give no bin size, so there are no total volumes. Give the m2 of each trace with ",
                             Remedy.parameter(AREA.name()),
@@ -258,6 +264,24 @@ public final class GasInPlace implements Calculator {
             }
             if (!casesOfTotal) {
                 findings.note("The low and high cases take the errors in saturation as fully correlated.");
+            }
+        }
+
+        /** A line has no area, so its total is that of a strip one metre wide. */
+        private void addAlongLine(Sums sums, Findings findings) {
+            double length = lineSpacing.orElseThrow() * sums.traces();
+            if (Double.isNaN(length)) {
+                findings.note(
+                        "The line has no coordinates, so its length is not known, and there are only means over its traces.");
+                return;
+            }
+            findings.add(new Value("length", length, Unit.METRE, "Length of line with a result"));
+            for (Output output : List.of(GAS, GAS_LOW, GAS_HIGH)) {
+                findings.add(new Value(
+                        output.name() + "_per_width",
+                        sums.mean(output) * length,
+                        new Unit("m3/m"),
+                        output.help() + ", along the line for each m of width"));
             }
         }
 

@@ -1,0 +1,227 @@
+package org.clathra.host.surface;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.clathra.api.DepthUnit;
+import org.clathra.api.Domain;
+import org.clathra.api.Message;
+import org.clathra.api.Messages;
+import org.clathra.api.Numbers;
+import org.clathra.api.Output;
+import org.clathra.api.Remedy;
+import org.clathra.api.survey.Surface;
+import org.clathra.formats.Volume;
+import org.clathra.formats.data.HorizonFile;
+import org.clathra.host.job.Request;
+import org.clathra.host.job.UserValue;
+import org.clathra.host.plan.Context;
+import org.clathra.host.survey.TraceMap;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the surfaces that a run names: a number, a horizon's file, "seafloor" or STEP.OUTPUT, with any offset. Values are in ms or m. */
+public final class Surfaces {
+    private static final String SEAFLOOR = "seafloor";
+    private static final Pattern OFFSET = Pattern.compile("(.+?)([-+]\\d+(?:\\.\\d+)?)");
+
+    private final Context context;
+    private final Volume lead;
+    private final Domain domain;
+    private final DepthUnit depthUnit;
+    private final Optional<UserValue> seafloor;
+    private final double widestGap;
+    private final Map<Path, HorizonFile> files = new HashMap<>();
+    private final Map<List<Object>, TraceSurface> read = new LinkedHashMap<>();
+    private final List<MadeSurface> made = new ArrayList<>();
+    private final List<Request.Step> added = new ArrayList<>();
+    private @Nullable TraceMap map;
+    private boolean picksSeafloor;
+
+    /**
+     * Surfaces lie on the traces of the lead, which is the first volume that the user named.
+     *
+     * @param seafloor the user's word on it
+     * @param widestGap in m, between two picks of a horizon that is filled
+     */
+    public Surfaces(
+            Context context,
+            Volume lead,
+            Domain domain,
+            DepthUnit depthUnit,
+            Optional<UserValue> seafloor,
+            double widestGap) {
+        this.context = context;
+        this.lead = lead;
+        this.domain = domain;
+        this.depthUnit = depthUnit;
+        this.seafloor = seafloor;
+        this.widestGap = widestGap;
+    }
+
+    public Guide named(UserValue surface) {
+        return named(surface, this::seafloor);
+    }
+
+    /** The user's, or else the one that is picked on the lead. */
+    public Guide seafloor() {
+        return seafloor.filter(given -> !given.value().equalsIgnoreCase("auto"))
+                .map(given -> named(given, this::pickedSeafloor))
+                .orElseGet(this::pickedSeafloor);
+    }
+
+    private Guide named(UserValue surface, Supplier<Guide> ofSeafloor) {
+        String text = surface.value();
+        OptionalDouble level = Numbers.parse(text);
+        if (level.isPresent()) {
+            return Guide.of((inline, crossline) -> scale() * level.getAsDouble());
+        }
+        Matcher offset = OFFSET.matcher(text);
+        if (offset.matches() && !isWhole(surface)) {
+            return named(surface.withValue(offset.group(1)), ofSeafloor)
+                    .plus(scale() * Double.parseDouble(offset.group(2)));
+        }
+        if (text.equalsIgnoreCase(SEAFLOOR)) {
+            return ofSeafloor.get();
+        }
+        String[] parts = text.split("\\.", 2);
+        if (surface.namesOutput()
+                && !surface.isExistingFile()
+                && context.job().steps().stream().anyMatch(step -> step.id().equals(parts[0]))) {
+            return want(new MadeSurface(parts[0], parts[1], Optional.of(surface)));
+        }
+        TraceSurface horizon = read.computeIfAbsent(List.of(surface.folder(), text), key -> horizon(surface.inFile()));
+        return Guide.of(horizon::at);
+    }
+
+    /** An output of a step of the plan. */
+    public Guide madeBy(String step, Output output) {
+        return want(new MadeSurface(step, output.name(), Optional.empty()));
+    }
+
+    private Guide want(MadeSurface surface) {
+        made.add(surface);
+        return surface.guide();
+    }
+
+    /** A workflow's own step of that calculator carries the settings that its author meant. */
+    private Guide pickedSeafloor() {
+        Optional<Request.Step> own = context.job().steps().stream()
+                .filter(step -> step.use().value().equals(SeafloorPick.ID))
+                .findFirst();
+        if (own.isEmpty() && !picksSeafloor) {
+            added.add(SeafloorPick.stepOn(lead));
+            context.messages()
+                    .note(Message.of(
+                            "The sea floor is picked on " + lead.name() + ". ",
+                            Remedy.of(Remedy.Kind.SEAFLOOR),
+                            " takes a horizon instead."));
+        }
+        picksSeafloor = true;
+        return madeBy(own.map(Request.Step::id).orElse(SeafloorPick.ID), SeafloorPick.output(domain));
+    }
+
+    /** Whether the ending of bsr-2 or of picks.txt:TB-01 belongs to its name, and is no offset. */
+    private boolean isWhole(UserValue horizon) {
+        if (horizon.existingFile().isEmpty()) {
+            return false;
+        }
+        UserValue.InFile source = horizon.inFile();
+        return source.names().stream().allMatch(name -> HorizonReader.isIn(file(source.file()), name));
+    }
+
+    private HorizonFile file(Path path) {
+        return files.computeIfAbsent(path, key -> context.reading().horizon(path, context.messages()));
+    }
+
+    private TraceSurface horizon(UserValue.InFile source) {
+        Messages messages = context.messages();
+        TraceSurface horizon = HorizonReader.read(source, file(source.file()), map(), domain, depthUnit, messages);
+        long gaps = horizon.count(Surface.Mark.MISSING);
+        SurfaceFill.fill(horizon, widestGap);
+        long missing = horizon.count(Surface.Mark.MISSING);
+        String limit = Numbers.rounded(widestGap, 6) + " m"
+                + (gaps == 0 || !Double.isNaN(horizon.grid().columnSpacing())
+                        ? ""
+                        : " (with no coordinates, traces are taken as " + Numbers.exact(SurfaceFill.USUAL_SPACING)
+                                + " m apart)");
+        if (missing < gaps) {
+            messages.note(Message.of(
+                    source.file() + " is filled on " + (gaps - missing) + " of " + lead.traces() + " traces ("
+                            + Numbers.rounded(100.0 * (double) (gaps - missing) / (double) lead.traces(), 2)
+                            + " %), in straight lines between picks up to " + limit + " apart. ",
+                    Remedy.of(Remedy.Kind.FILL),
+                    " sets that distance."));
+        }
+        if (missing > 0) {
+            messages.warn(Message.of(
+                    source.file() + " has no pick on " + missing + " of " + lead.traces()
+                            + " traces, which get no result. They lie beyond its outermost picks, or in gaps wider than "
+                            + limit + "; see ",
+                    Remedy.of(Remedy.Kind.FILL),
+                    "."));
+        }
+        return horizon;
+    }
+
+    /** Frees the tables, which can be large, once every surface is on the traces. */
+    public void forgetFiles() {
+        files.clear();
+    }
+
+    /** Whether the user gave a sea floor, or something has already asked for one. */
+    public boolean hasSeafloor() {
+        return seafloor.isPresent() || picksSeafloor;
+    }
+
+    /** The steps that the job lacks, and that make what has been named so far. */
+    public List<Request.Step> stepsToAdd() {
+        return List.copyOf(added);
+    }
+
+    /** The surfaces of steps that have been named so far. */
+    public List<MadeSurface> wanted() {
+        return List.copyOf(made);
+    }
+
+    /** The horizons that were read from files. */
+    public List<TraceSurface> horizons() {
+        return List.copyOf(read.values());
+    }
+
+    /** Whether every surface that has values by now has one at this trace of the lead. */
+    public boolean areAllKnownAt(long trace) {
+        return read.values().stream().noneMatch(horizon -> Double.isNaN(horizon.at(trace)))
+                && made.stream()
+                        .filter(MadeSurface::isSupplied)
+                        .noneMatch(
+                                surface -> Double.isNaN(surface.guide().at(lead.inline(trace), lead.crossline(trace))));
+    }
+
+    public TraceMap map() {
+        if (map == null) {
+            map = new TraceMap(lead);
+        }
+        return map;
+    }
+
+    /** What turns the user's times or depths into ms or m. */
+    public double scale() {
+        return domain.scale(depthUnit);
+    }
+
+    public Volume lead() {
+        return lead;
+    }
+
+    public Domain domain() {
+        return domain;
+    }
+}

@@ -1,0 +1,170 @@
+package org.clathra.host.survey;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.IntToDoubleFunction;
+import org.clathra.api.survey.Position;
+import org.clathra.formats.Lines;
+import org.clathra.formats.Volume;
+import org.clathra.host.well.Trend;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A volume's traces in rows and columns, which may have holes. A row is an inline. A 2D line is one row, whichever number runs along it, so
+ * that a line and a cube need no separate code.
+ */
+public final class TraceGrid {
+    /** With more than so many empty cells for each trace the numbers are junk, and the traces are taken as a line in file order. */
+    private static final long MOST_CELLS_A_TRACE = 1000;
+
+    /** A line's course is followed through so many of its traces. */
+    private static final int POINTS_OF_A_LINE = 200;
+
+    private final Volume volume;
+    private final boolean inFileOrder;
+
+    /** Whether it is a single crossline, along which the inline numbers run. */
+    private final boolean transposed;
+
+    private final Lines rows;
+    private final Lines columns;
+    private @Nullable Geometry geometry;
+
+    /** Distances are in m, and NaN where there are no coordinates. Only a line has a course, which gives the distance at each column. */
+    private record Geometry(
+            double rowSpacing, double columnSpacing, Optional<Trend> course, Optional<SurveyGrid> plane) {}
+
+    public TraceGrid(Volume volume) {
+        this.volume = volume;
+        inFileOrder =
+                (long) volume.inlines().count() * volume.crosslines().count() > MOST_CELLS_A_TRACE * volume.traces();
+        transposed = volume.crosslines().count() == 1;
+        rows = inFileOrder ? new Lines(0, 0, 1) : transposed ? volume.crosslines() : volume.inlines();
+        columns = inFileOrder
+                ? new Lines(0, Math.toIntExact(volume.traces() - 1), 1)
+                : transposed ? volume.inlines() : volume.crosslines();
+    }
+
+    public Volume volume() {
+        return volume;
+    }
+
+    public int rows() {
+        return rows.count();
+    }
+
+    public int columns() {
+        return columns.count();
+    }
+
+    public boolean isLine() {
+        return rows() == 1;
+    }
+
+    /** The trace's number in its file, or -1 if there is none there. */
+    public long trace(int row, int column) {
+        if (row < 0 || row >= rows() || column < 0 || column >= columns()) {
+            return -1;
+        }
+        if (inFileOrder) {
+            return column;
+        }
+        return transposed
+                ? volume.find(columns.at(column), rows.at(row))
+                : volume.find(rows.at(row), columns.at(column));
+    }
+
+    public int row(long trace) {
+        return isLine() ? 0 : (volume.inline(trace) - rows.first()) / rows.step();
+    }
+
+    public int column(long trace) {
+        return inFileOrder
+                ? (int) trace
+                : ((transposed ? volume.inline(trace) : volume.crossline(trace)) - columns.first()) / columns.step();
+    }
+
+    /** "inline 120, crossline 340", or on a 2D line "trace 340". */
+    public static String describe(Volume volume, int inline, int crossline) {
+        return volume.hasInlines() ? "inline " + inline + ", crossline " + crossline : "trace " + crossline;
+    }
+
+    public String describe(long trace) {
+        return describe(volume, volume.inline(trace), volume.crossline(trace));
+    }
+
+    /** In m; NaN without coordinates. */
+    public double rowSpacing() {
+        return geometry().rowSpacing();
+    }
+
+    public double columnSpacing() {
+        return geometry().columnSpacing();
+    }
+
+    /** How far along a line a column lies from the first, in m; NaN without coordinates. */
+    public double distance(int column) {
+        return geometry()
+                .course()
+                .map(course -> course.continuedTo(column) - course.continuedTo(0))
+                .orElse(Double.NaN);
+    }
+
+    /** The area in m2 that each trace of a cube stands for. */
+    public OptionalDouble binArea() {
+        return geometry().plane().stream()
+                .mapToDouble(plane -> plane.binArea(volume))
+                .findFirst();
+    }
+
+    /** It reads the trace's header. */
+    public Position position(long trace) {
+        double[] at = volume.coordinates(trace);
+        double scale =
+                Double.isNaN(columnSpacing()) ? Double.NaN : volume.lengthUnit().toMetres(1);
+        return new Position(volume.inline(trace), volume.crossline(trace), scale * at[0], scale * at[1]);
+    }
+
+    private synchronized Geometry geometry() {
+        if (geometry == null) {
+            geometry = isLine() ? ofLine() : ofCube();
+        }
+        return geometry;
+    }
+
+    private Geometry ofCube() {
+        Optional<SurveyGrid> plane = SurveyGrid.of(volume);
+        IntToDoubleFunction perNumber = term -> plane.map(found ->
+                        volume.lengthUnit().toMetres(Math.hypot(found.easting()[term], found.northing()[term])))
+                .orElse(Double.NaN);
+        return new Geometry(
+                rows.step() * perNumber.applyAsDouble(1),
+                columns.step() * perNumber.applyAsDouble(2),
+                Optional.empty(),
+                plane);
+    }
+
+    private Geometry ofLine() {
+        long[] points = Arrays.stream(volume.spread(POINTS_OF_A_LINE))
+                .filter(trace -> !volume.isPadding(trace))
+                .boxed()
+                .sorted(Comparator.comparingInt(this::column))
+                .mapToLong(Long::longValue)
+                .toArray();
+        double[] along = new double[points.length];
+        for (int i = 1; i < points.length; i++) {
+            double[] from = volume.coordinates(points[i - 1]);
+            double[] to = volume.coordinates(points[i]);
+            along[i] = along[i - 1] + volume.lengthUnit().toMetres(Math.hypot(to[0] - from[0], to[1] - from[1]));
+        }
+        int last = points.length - 1;
+        if (last < 1 || !(along[last] > 0)) {
+            return new Geometry(Double.NaN, Double.NaN, Optional.empty(), Optional.empty());
+        }
+        double[] at = Arrays.stream(points).mapToDouble(this::column).toArray();
+        return new Geometry(
+                Double.NaN, along[last] / (at[last] - at[0]), Optional.of(new Trend(at, along)), Optional.empty());
+    }
+}

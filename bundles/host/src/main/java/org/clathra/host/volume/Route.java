@@ -1,0 +1,68 @@
+package org.clathra.host.volume;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.clathra.api.survey.Margin;
+import org.clathra.host.chain.StepChain;
+import org.clathra.host.plan.Plan;
+import org.clathra.host.plan.Source;
+import org.clathra.host.plan.Step;
+
+/**
+ * The way of a trace from the files through some steps.
+ *
+ * @param steps the indexes in the plan of those that it passes through
+ * @param slots those of the sources that are read for them
+ */
+public record Route(
+        Survey survey, VolumeSources sources, StepChain chain, Set<Integer> steps, Set<Integer> slots, Limits limits) {
+    public Plan plan() {
+        return chain.plan();
+    }
+
+    /** The ids of the steps whose surfaces must be made first. */
+    public Set<String> surfacesNeeded() {
+        return Stream.concat(slots.stream().flatMap(slot -> sources.slots().get(slot).steps().stream()), limits.steps())
+                .collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    /** The way to the ports that a step reads in its window. No top or base cuts those. */
+    Route toWindowOf(Step step) {
+        List<Source> read = step.survey().windowPorts().stream()
+                .flatMap(port -> Stream.ofNullable(step.sources().get(port)))
+                .toList();
+        return new Route(survey, sources, chain, plan().stepsBehind(read), plan().slotsBehind(read), Limits.NONE);
+    }
+
+    /** How many traces to each side of a tile are read for a step: its margin, and those of the steps that fill its window. */
+    int reachOf(Step step) {
+        Margin margin = step.survey().margin();
+        return step.survey().windowPorts().isEmpty()
+                ? 0
+                : (survey.grid().isLine() ? margin.onLine() : margin.inCube())
+                        + toWindowOf(step).steps().stream()
+                                .mapToInt(earlier -> reachOf(plan().steps().get(earlier)))
+                                .max()
+                                .orElse(0);
+    }
+
+    public boolean readsWell() {
+        return slots.stream()
+                .anyMatch(
+                        slot -> sources.wells().offers(sources.slots().get(slot).source()));
+    }
+
+    /** The most memory, in bytes, that one thread's windows take for each of its steps, by the step's id. */
+    public Map<String, Long> memoryOfWindows(int side) {
+        return steps.stream()
+                .collect(Collectors.toMap(
+                        step -> plan().steps().get(step).id(),
+                        step -> new TraceWindows(
+                                        this, step, plan().steps().get(step).makesSurfaces() ? side : 1, false)
+                                .memory()));
+    }
+}

@@ -1,0 +1,5 @@
+/** Finds horizons on traces. */
+@NullMarked
+package org.clathra.physics.picking;
+
+import org.jspecify.annotations.NullMarked;
