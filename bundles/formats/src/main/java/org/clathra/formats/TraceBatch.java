@@ -141,9 +141,9 @@ public final class TraceBatch {
         return bytes;
     }
 
-    LineBytes lineBytes() {
-        return volume.lineBytes();
-    }
+Volume volume() {
+return volume;
+}
 
     int offset(int slot) {
         return slot * file.traceBytes();

@@ -1,5 +1,8 @@
 package org.clathra.formats;
 
+import org.clathra.formats.segy.CoordinateBytes;
+import org.clathra.formats.segy.OtherVolumes;
+
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
@@ -42,7 +45,8 @@ public final class Volume implements AutoCloseable {
     private final SegyFile file;
     private final SegyOptions options;
     private final LineBytes lineBytes;
-    private final TraceIndex index;
+    private final CoordinateBytes coordinateBytes;
+private final TraceIndex index;
     private final Lines inlines;
     private final Lines crosslines;
     private final VerticalScale scale;
@@ -85,7 +89,8 @@ public final class Volume implements AutoCloseable {
         lineBytes = options.lineBytes().isEmpty()
                 ? LineBytes.detect(file)
                 : LineBytes.at(options.lineBytes().get(0), options.lineBytes().get(1));
-        index = new TraceIndex(file, lineBytes, quick && file.traces() > FEW_TRACES);
+        coordinateBytes = CoordinateBytes.detect(file, lineBytes);
+index = new TraceIndex(file, lineBytes, quick && file.traces() > FEW_TRACES);
         inlines = Lines.of(index.inlines());
         crosslines = Lines.of(index.crosslines());
         farFromOrigin = Arrays.stream(spread(TRACES_THAT_ARE_SAMPLED))
@@ -144,9 +149,9 @@ public final class Volume implements AutoCloseable {
         return name.matches("(?i).*\\.(se?gy|seg)");
     }
 
-    /** By its name or, failing that, by its first bytes. */
+    /** By its name or, failing that, by its first bytes. A volume in a format that is not read counts, so that opening it can say so. */
     public static boolean isOne(Path path) {
-        return isNamedAsOne(path.toString()) || (Files.isRegularFile(path) && SegyFile.looksLikeOne(path));
+        return isNamedAsOne(path.toString()) || (Files.isRegularFile(path) && (SegyFile.looksLikeOne(path) || OtherVolumes.describe(path).isPresent()));
     }
 
     /** A true IBM float starts its fraction with a hexadecimal digit other than 0. IEEE floats, read so, often do not. */
@@ -263,7 +268,7 @@ public final class Volume implements AutoCloseable {
     /** A trace's easting and northing in the file's own unit; NaN if they are angles. */
     public double[] coordinates(long trace) {
         ByteBuffer header = file.traceHeader(trace);
-        return new double[] {Fields.coordinate(header, 0, 0), Fields.coordinate(header, 0, 1)};
+        return new double[] {coordinateBytes.of(header, 0, 0), coordinateBytes.of(header, 0, 1)};
     }
 
     /** Whether a trace is flagged dead, or has neither line numbers nor coordinates where the others have. */
@@ -283,7 +288,7 @@ public final class Volume implements AutoCloseable {
     }
 
     boolean isNowhere(ByteBuffer header, int at) {
-        return farFromOrigin && Fields.lacksCoordinates(header, at);
+        return farFromOrigin && coordinateBytes.areAbsent(header, at);
     }
 
     double weighting(ByteBuffer header, int at) {
@@ -350,7 +355,11 @@ public final class Volume implements AutoCloseable {
         return file;
     }
 
-    LineBytes lineBytes() {
+    CoordinateBytes coordinateBytes() {
+return coordinateBytes;
+}
+
+LineBytes lineBytes() {
         return lineBytes;
     }
 

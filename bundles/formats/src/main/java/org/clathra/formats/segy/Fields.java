@@ -28,7 +28,8 @@ public final class Fields {
     static final int OFFSET = 36;
     static final int COORDINATE_SCALAR = 70;
     static final int SOURCE_X = 72;
-    static final int COORDINATE_UNITS = 88;
+    static final int GROUP_X = 80;
+static final int COORDINATE_UNITS = 88;
     static final int LAG = 104;
     static final int DELAY = 108;
     static final int WEIGHTING = 168;
@@ -80,25 +81,12 @@ public final class Fields {
         return power == 0 || Math.abs(power) > LARGEST_WEIGHTING ? 1 : Math.scalb(1.0, -power);
     }
 
-    public static boolean lacksCoordinates(ByteBuffer header, int at) {
-        return header.getLong(at + CDP_X) == 0 && header.getLong(at + SOURCE_X) == 0;
-    }
-
     public static boolean isDead(ByteBuffer header, int at) {
         short kind = header.getShort(at + TRACE_KIND);
         return kind == DEAD || kind == DUMMY;
     }
 
-    /** A trace's easting (axis 0) or northing (1): its midpoint's, or else its source's. NaN if they are angles. */
-    public static double coordinate(ByteBuffer header, int at, int axis) {
-        int field = header.getLong(at + CDP_X) != 0 ? CDP_X : SOURCE_X;
-        int units = header.getShort(at + COORDINATE_UNITS);
-        return units >= 2 && units <= 4
-                ? Double.NaN
-                : scaled(header.getInt(at + field + 4 * axis), header.getShort(at + COORDINATE_SCALAR));
-    }
-
-    private static double scaled(double value, int scalar) {
+    static double scaled(double value, int scalar) {
         return scalar < 0 ? value / -scalar : value * Math.max(1, scalar);
     }
 }

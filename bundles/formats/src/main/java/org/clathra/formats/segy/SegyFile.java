@@ -1,5 +1,9 @@
 package org.clathra.formats.segy;
 
+import java.util.stream.IntStream;
+import java.util.Optional;
+import java.util.OptionalInt;
+
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -30,7 +34,9 @@ public final class SegyFile implements AutoCloseable {
     private final Origin origin;
     private final ByteBuffer header;
     private final SegyText text;
-    private final SampleFormat format;
+    /** The declared one, until the size of the file has been checked against it. */
+private SampleFormat format;
+
     private final long firstTrace;
     private final int headerBytes;
     private final int samples;
@@ -52,7 +58,7 @@ public final class SegyFile implements AutoCloseable {
         SampleFormat declared = SampleFormat.of(header.getShort(Fields.FORMAT))
                 .orElseThrow(
                         () -> origin.error(
-                                "bytes 3225-3226 hold no sample format in either byte order, so it is not SEG-Y. Export it again."));
+                                "bytes 3225-3226 hold no sample format of the standard in either byte order, so it is not SEG-Y, or has a vendor's own samples. Export it again, as IBM or IEEE floats."));
         format = asIeee && (declared == SampleFormat.IBM || declared == SampleFormat.FIXED_WITH_GAIN)
                 ? SampleFormat.IEEE
                 : declared;
@@ -65,7 +71,8 @@ public final class SegyFile implements AutoCloseable {
         if (dataBytes < headerBytes) {
             throw origin.error("it has headers but no traces. Check that it is whole.");
         }
-        samples = findSamples(dataBytes);
+        format = byLengthOfTraces(dataBytes);
+samples = findSamples(dataBytes);
         traces = dataBytes / traceBytes();
         if (dataBytes % traceBytes() != 0) {
             throw origin.error("it is cut short, or its traces differ in length: " + traces + " traces of " + samples
@@ -76,9 +83,12 @@ public final class SegyFile implements AutoCloseable {
 
     public static SegyFile open(Path path, boolean asIeee, Origin origin) {
 
-        FileChannel channel = null;
-        try {
-            channel = FileChannel.open(path);
+        Optional<String> other = looksLikeOne(path) ? Optional.empty() : OtherVolumes.describe(path);
+if (other.isPresent()) {
+throw origin.error("it is " + other.get());
+}
+FileChannel channel = null;
+try { channel = FileChannel.open(path);
             SegyFile file = new SegyFile(channel, asIeee, origin);
             channel = null;
             return file;
@@ -144,7 +154,32 @@ public final class SegyFile implements AutoCloseable {
         throw origin.error("its extended text headers have no end (bytes 3505-3506 are -1). Export it again.");
     }
 
-    /** The file header's count, unless only the first trace's fits the file's size. */
+    /** Before the standard gave code 6 to doubles, vendors used it for single bytes. Any other code that the size contradicts is refused. */
+private SampleFormat byLengthOfTraces(long dataBytes) {
+    int count = Short.toUnsignedInt(header.getShort(Fields.SAMPLES));
+    IntPredicate fits = bytes -> {
+        long length = headerBytes + (long) count * bytes;
+        if (count == 0 || dataBytes % length != 0 || dataBytes == length) {
+            return false;
+        }
+        ByteBuffer second = ByteBuffer.allocate(Fields.TRACE_HEADER_BYTES).order(order());
+        read(0, (int) length, second);
+        return Short.toUnsignedInt(second.getShort(Fields.TRACE_SAMPLES)) == count;
+    };
+    OptionalInt other = dataBytes % (headerBytes + (long) count * format.bytes()) == 0 && (format != SampleFormat.DOUBLE || fits.test(format.bytes()))
+        ? OptionalInt.empty() : IntStream.of(1, 2, 4, 8).filter(bytes -> bytes != format.bytes()).filter(fits).findFirst();
+    if (other.isEmpty()) {
+        return format;
+    }
+    String clash = "its format code " + format.code() + " stands for " + format.words() + ", but its traces have " + other.getAsInt() + " byte(s) a sample.";
+    if (format != SampleFormat.DOUBLE || other.getAsInt() != 1) {
+        throw origin.error(clash + " Export it again, as IBM or IEEE floats.");
+    }
+    origin.warn(clash + " They are read as signed 8-bit integers, as some vendors mean by that code; check their range.");
+    return SampleFormat.INT8;
+}
+
+/** The file header's count, unless only the first trace's fits the file's size. */
     private int findSamples(long dataBytes) {
         int extended = isRevision2() ? header.getInt(Fields.LONG_SAMPLES) : 0;
         int declared = extended > 0 ? extended : Short.toUnsignedInt(header.getShort(Fields.SAMPLES));

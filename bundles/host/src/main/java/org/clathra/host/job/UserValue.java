@@ -87,7 +87,7 @@ public record UserValue(String value, Message place, boolean optional, Path fold
     }
 
     public boolean hasFileEnding() {
-        return value.matches("(?i).*\\.(se?gy|seg|csv|txt|dat|las|tsv|xlsx|asc)");
+        return value.matches("(?i).*\\.(se?gy|seg|su|zgy|cbvs|vds|csv|txt|dat|las|tsv|xlsx|asc)");
     }
 
     /** Unlike {@link #path}, this takes any text, since a curve's name need not be a legal file name. */

@@ -175,8 +175,10 @@ final class VolumeStage implements Stage {
 
     /** After the pass: what each step of the plan has to say. */
     List<StepFindings> conclude() {
-        List<StepFindings> findings =
-                route.chain().conclude(statistics, summaries(), survey.grid().binArea());
+        if (allSums().findAny().isPresent()) {
+survey.grid().doubtSpacing(context.messages());
+}
+List<StepFindings> findings = route.chain().conclude(statistics, summaries(), survey.grid().binArea());
         reference.ifPresent(source -> Comparison.score(
                 source.label(),
                 statistics.misfit().statistics(),

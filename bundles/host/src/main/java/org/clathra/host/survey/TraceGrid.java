@@ -1,5 +1,12 @@
 package org.clathra.host.survey;
 
+import org.clathra.api.Bounds;
+import java.util.stream.Collectors;
+import org.clathra.api.Message;
+import org.clathra.api.Messages;
+import org.clathra.api.Numbers;
+import org.clathra.api.Remedy;
+
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
@@ -22,7 +29,10 @@ public final class TraceGrid {
     /** A line's course is followed through so many of its traces. */
     private static final int POINTS_OF_A_LINE = 200;
 
-    private final Volume volume;
+    /** In m, of the traces of a cube: from the finest site surveys to velocity grids. A line may be finer still. */
+private static final Bounds USUAL_SPACING = Bounds.inclusive(1.5, 1001);
+
+private final Volume volume;
     private final boolean inFileOrder;
 
     /** Whether it is a single crossline, along which the inline numbers run. */
@@ -77,13 +87,13 @@ public final class TraceGrid {
     }
 
     public int row(long trace) {
-        return isLine() ? 0 : (volume.inline(trace) - rows.first()) / rows.step();
+        return isLine() ? 0 : (int) (((long) volume.inline(trace) - rows.first()) / rows.step());
     }
 
     public int column(long trace) {
         return inFileOrder
                 ? (int) trace
-                : ((transposed ? volume.inline(trace) : volume.crossline(trace)) - columns.first()) / columns.step();
+                : (int) (((long) (transposed ? volume.inline(trace) : volume.crossline(trace)) - columns.first()) / columns.step());
     }
 
     /** "inline 120, crossline 340", or on a 2D line "trace 340". */
@@ -119,7 +129,16 @@ public final class TraceGrid {
                 .findFirst();
     }
 
-    /** It reads the trace's header. */
+    /** Warns if the traces are nearer or further apart than in any survey, as when the scalar of their coordinates is wrong. */
+public void doubtSpacing(Messages messages) {
+    double[] sides = isLine() ? new double[] {columnSpacing()} : new double[] {rowSpacing(), columnSpacing()};
+    if (Arrays.stream(sides).anyMatch(side -> side < (isLine() ? USUAL_SPACING.min() / 5 : USUAL_SPACING.min()) || side > USUAL_SPACING.max())) {
+        messages.warn(Message.of("The coordinates of " + volume.name() + " give " + (isLine() ? "traces " : "a bin of ") + Arrays.stream(sides).mapToObj(side -> Numbers.rounded(side, 3)).collect(Collectors.joining(" by "))
+            + " m" + (isLine() ? " apart" : "") + ", which is unusual, and the totals rest on that. Check their scalar at byte 71, or give the m2 of each trace with ", Remedy.parameter("area"), "."));
+    }
+}
+
+/** It reads the trace's header. */
     public Position position(long trace) {
         double[] at = volume.coordinates(trace);
         double scale =

@@ -101,7 +101,12 @@ public final class TraceMap {
                 : atLines(volume.inlines().first(), number);
     }
 
-    /** The trace in whose bin a place lies; on a line, the nearest within one trace spacing. */
+    /** In a cube with coordinates, the inline and crossline of a place, not rounded. */
+public Optional<double[]> linesAt(double x, double y) {
+return grid.map(plane -> plane.linesAt(x, y));
+}
+
+/** The trace in whose bin a place lies; on a line, the nearest within one trace spacing. */
     public Optional<Hit> at(double x, double y) {
         if (grid.isPresent()) {
             double[] lines = grid.get().linesAt(x, y);

@@ -30,7 +30,7 @@ public final class Survey {
     private final List<Volume> volumes;
     private final Volume lead;
     private final TraceGrid grid;
-    private final boolean[] inStep;
+    private final List<Pairing> pairings;
     private final SampleAxis axis;
     private final SampleAxis wholeAxis;
     private final Domain domain;
@@ -45,18 +45,15 @@ public final class Survey {
         lead = volumes.get(0);
         grid = new TraceGrid(lead);
         capacity = volumes.stream().mapToInt(TraceBatch::usualCapacity).min().orElseThrow();
-        inStep = new boolean[volumes.size()];
-        for (int v = 0; v < inStep.length; v++) {
-            inStep[v] = isInStep(volumes.get(v), messages);
-        }
-        before = IntStream.range(0, inStep.length).allMatch(v -> inStep[v]) ? null : countShared();
+        pairings = volumes.stream().map(volume -> PairingChoice.of(lead, volume, messages)).toList();
+before = pairings.stream().allMatch(Pairing.OneToOne.IN_STEP::equals) ? null : countShared();
         if (traces() == 0) {
             throw new InputException(Message.of(
                     "the volumes share no trace: " + describeAll(Survey::lines) + ". Check the files, or use ",
                     Remedy.of(Remedy.Kind.LINE_BYTES),
                     "."));
         }
-        if (volumes.stream().anyMatch(volume -> volume.traces() != traces())) {
+        if (IntStream.range(0, volumes.size()).anyMatch(v -> pairings.get(v).width() == 1 && volumes.get(v).traces() != traces())) {
             messages.note("The volumes differ in extent (" + describeAll(Survey::lines) + "). The output has the "
                     + traces() + " traces that all share.");
         }
@@ -64,46 +61,20 @@ public final class Survey {
         wholeAxis = sharedAxis(Optional.empty(), depthUnit, messages);
     }
 
-    /** Files without trace numbers can only be paired by position. */
-    private boolean isInStep(Volume other, Messages messages) {
-        if (other.hasInlines() == lead.hasInlines() && other.isNumbered() && lead.isNumbered()) {
-            return other.hasSameTracesAs(lead);
-        }
-        if (other.traces() != lead.traces()) {
-            throw new InputException(Message.of(
-                    lead.name() + " and " + other.name()
-                            + " cannot be matched: they have no line numbers in common, and " + lead.traces() + " and "
-                            + other.traces() + " traces. Give the numbers' bytes with ",
-                    Remedy.of(Remedy.Kind.LINE_BYTES),
-                    "."));
-        }
-        if (!other.equals(lead)) {
-            messages.warn(lead.name() + " and " + other.name()
-                    + " have no line numbers in common, so their traces are paired in file order.");
-        }
-        return true;
-    }
-
     private long[] countShared() {
         long[] counts = new long[(int) batches() + 1];
-        long[] found = new long[volumes.size()];
+        PairedTraces found = new PairedTraces(this, 1);
         for (long trace = 0; trace < lead.traces(); trace++) {
-            counts[(int) (trace / capacity) + 1] += locate(trace, found) ? 1 : 0;
+            counts[(int) (trace / capacity) + 1] += found.locate(trace, 0) ? 1 : 0;
         }
         Arrays.parallelPrefix(counts, Long::sum);
         return counts;
     }
 
-    /** Finds in every volume the trace at the place of one of the lead's. False if any lacks it. */
-    boolean locate(long leadTrace, long[] found) {
-        for (int v = 0; v < found.length; v++) {
-            found[v] = inStep[v] ? leadTrace : volumes.get(v).find(lead.inline(leadTrace), lead.crossline(leadTrace));
-            if (found[v] < 0) {
-                return false;
-            }
-        }
-        return true;
-    }
+/** One for each volume. */
+List<Pairing> pairings() {
+return pairings;
+}
 
     private SampleAxis sharedAxis(Optional<Interval> range, DepthUnit depthUnit, Messages messages) {
         SampleAxis own = lead.axis();
@@ -138,9 +109,9 @@ public final class Survey {
         return new SampleAxis(own.at((int) first), own.interval(), (int) (last - first) + 1);
     }
 
-    /** Whether a volume's samples are just those of the output. */
+    /** Whether a volume's samples are just those of the output, and each of its traces is one of the output's. */
     boolean isOnAxis(Volume volume) {
-        return volume.axis().equals(axis) && scale(volume) == scale(lead);
+        return volume.axis().equals(axis) && scale(volume) == scale(lead) && pairings.get(volumes.indexOf(volume)).width() == 1;
     }
 
     /** What turns a volume's own axis into ms or m. */

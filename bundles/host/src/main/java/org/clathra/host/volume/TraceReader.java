@@ -1,5 +1,7 @@
 package org.clathra.host.volume;
 
+import java.util.stream.IntStream;
+
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -16,8 +18,7 @@ public final class TraceReader {
     private final Route route;
     private final Survey survey;
     private final TraceBatch[] batches;
-    private final long[][] numbers;
-    private final long[] found;
+    private final PairedTraces paired;
     private final TraceLocation place;
     private final TraceSampler inRange;
     private final Optional<TraceSampler> whole;
@@ -38,17 +39,14 @@ public final class TraceReader {
         this.route = route;
         survey = route.survey();
         place = new TraceLocation(survey.lead());
-        batches = survey.volumes().stream()
-                .map(volume -> new TraceBatch(volume, capacity))
-                .toArray(TraceBatch[]::new);
-        numbers = new long[batches.length][capacity];
-        found = new long[batches.length];
-        inRange = new TraceSampler(route, wholeAxis ? survey.wholePositions() : survey.positions(), batches);
+        paired = new PairedTraces(survey, capacity);
+batches = IntStream.range(0, survey.volumes().size()).mapToObj(v -> new TraceBatch(survey.volumes().get(v), capacity * paired.width(v))).toArray(TraceBatch[]::new);
+        inRange = new TraceSampler(route, wholeAxis ? survey.wholePositions() : survey.positions(), batches, paired);
         boolean limited = route.limits().cut() || survey.wholePositions().length > inRange.axis().length;
         whole = limited
                         && route.steps().stream()
                                 .anyMatch(step -> route.plan().steps().get(step).needsOverburden())
-                ? Optional.of(new TraceSampler(route, survey.wholePositions(), batches))
+                ? Optional.of(new TraceSampler(route, survey.wholePositions(), batches, paired))
                 : Optional.empty();
         pass = route.chain()
                 .newPass(
@@ -80,16 +78,11 @@ public final class TraceReader {
     public int read(long firstTrace, int traces) {
         int count = 0;
         for (long trace = firstTrace; trace < firstTrace + traces; trace++) {
-            if (survey.locate(trace, found)) {
-                for (int v = 0; v < found.length; v++) {
-                    numbers[v][count] = found[v];
-                }
-                count++;
-            }
+            count += paired.locate(trace, count) ? 1 : 0;
         }
         for (int v = 0; v < batches.length; v++) {
             if (inRange.reads(survey.volumes().get(v)) || v == 0) {
-                batches[v].read(numbers[v], count);
+                batches[v].read(paired.numbers(v), count * paired.width(v));
             }
         }
         return count;
@@ -139,7 +132,7 @@ public final class TraceReader {
 
     /** The selected trace's number in the lead. */
     public long trace() {
-        return numbers[0][selected];
+        return paired.numbers(0)[selected];
     }
 
     public TraceLocation place() {

@@ -27,6 +27,7 @@ final class TraceSampler {
     private final List<double[]> curves;
 
     private final TraceBatch[] batches;
+private final PairedTraces paired;
     private final double[] positions;
     private final double[] axis;
     private final double[][] values;
@@ -39,13 +40,16 @@ final class TraceSampler {
     private final class Input {
         private final TraceSource.Samples source;
         private final TraceBatch batch;
+private final Optional<TraceBlend> blend;
         private final double[] whole;
         private final int offset;
         private final @Nullable Resampler resampler;
 
         Input(TraceSource.Samples source, double[] target) {
             this.source = source;
-            batch = batches[survey.volumes().indexOf(source.volume())];
+            int volume = survey.volumes().indexOf(source.volume());
+batch = batches[volume];
+blend = paired.width(volume) == 1 ? Optional.empty() : Optional.of(new TraceBlend(batch, paired.weights(volume), paired.width(volume), source.volume().axis().count()));
             SampleAxis own = source.volume().axis();
             double scale = survey.scale(source.volume());
             double first = (positions[0] / scale - own.start()) / own.interval();
@@ -65,18 +69,22 @@ final class TraceSampler {
 
         @SuppressWarnings("ReferenceEquality") // whether the trace is decoded in place
         void fill(int trace, TraceLocation place, double[] target) {
-            if (batch.isDead(trace)) {
-                Arrays.fill(target, Double.NaN);
-                return;
-            }
-            if (batch.shift(trace) != shift || (shift != 0 && whole != target)) {
+            if (blend.isEmpty() && batch.isDead(trace)) {
+Arrays.fill(target, Double.NaN);
+return;
+}
+if ((blend.isEmpty() ? batch.shift(trace) != shift : !blend.get().allStartAt(trace, shift)) || (shift != 0 && whole != target)) {
                 throw new InputException(Message.of(
                         source.volume().name() + ": the trace at " + place
                                 + " starts at another time than the first. That works only without ",
                         Remedy.of(Remedy.Kind.RANGE),
                         ", and if all inputs agree; export the volumes with one start time."));
             }
-            batch.decode(trace, source.zeroIsMissing(), whole);
+            if (blend.isEmpty()) {
+batch.decode(trace, source.zeroIsMissing(), whole);
+} else {
+blend.get().decode(trace, source.zeroIsMissing(), whole);
+}
             if (!source.unit().isIdentity()) {
                 for (int i = 0; i < whole.length; i++) {
                     whole[i] = source.unit().apply(whole[i]);
@@ -91,8 +99,9 @@ final class TraceSampler {
     }
 
     /** The positions are in ms or m. There is a batch for each of the survey's volumes. */
-    TraceSampler(Route route, double[] positions, TraceBatch[] batches) {
-        this.positions = positions;
+    TraceSampler(Route route, double[] positions, TraceBatch[] batches, PairedTraces paired) {
+this.paired = paired;
+this.positions = positions;
         this.batches = batches;
         survey = route.survey();
         sources = route.sources().slots().stream()
