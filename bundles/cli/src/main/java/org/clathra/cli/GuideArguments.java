@@ -165,7 +165,7 @@ final class GuideArguments {
     List<Path> files() {
         Stream<String> surfaces = Stream.of(top, base, bsr, seafloor, hangFrom)
                 .filter(Objects::nonNull)
-                .flatMap(text -> Stream.of(text, text.replaceFirst("[-+][\\d.]+$", "")));
+                .flatMap(text -> Stream.of(text, text.replaceFirst("[-+][\\d.]+ ?(ms|m|ft)?$", "")));
         return Stream.concat(surfaces, Stream.ofNullable(checkshots).map(Path::toString))
                 .flatMap(text -> Setting.of(text).existingFile().stream())
                 .toList();

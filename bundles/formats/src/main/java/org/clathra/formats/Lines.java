@@ -29,12 +29,12 @@ public record Lines(int first, int last, int step) {
         return first + index * step;
     }
 
-/** Every so many of them, so that at most this count remains. */
-public Lines thinned(int most) {
-    long intervals = ((long) last - first) / step;
-    long stride = Math.min(intervals / most + 1, Integer.MAX_VALUE / step);
-    return new Lines(first, (int) (first + intervals / stride * stride * step), (int) (step * stride));
-}
+    /** Every so many of them, so that at most this count remains. */
+    public Lines thinned(int most) {
+        long intervals = ((long) last - first) / step;
+        long stride = Math.min(intervals / most + 1, Integer.MAX_VALUE / step);
+        return new Lines(first, (int) (first + intervals / stride * stride * step), (int) (step * stride));
+    }
 
     public double[] values() {
         return IntStream.range(0, count()).mapToDouble(this::at).toArray();

@@ -141,9 +141,9 @@ public final class TraceBatch {
         return bytes;
     }
 
-Volume volume() {
-return volume;
-}
+    Volume volume() {
+        return volume;
+    }
 
     int offset(int slot) {
         return slot * file.traceBytes();

@@ -1,8 +1,5 @@
 package org.clathra.formats;
 
-import org.clathra.formats.segy.CoordinateBytes;
-import org.clathra.formats.segy.OtherVolumes;
-
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
@@ -19,8 +16,10 @@ import org.clathra.api.InputException;
 import org.clathra.api.Messages;
 import org.clathra.api.Numbers;
 import org.clathra.api.Remedy;
+import org.clathra.formats.segy.CoordinateBytes;
 import org.clathra.formats.segy.Fields;
 import org.clathra.formats.segy.LineBytes;
+import org.clathra.formats.segy.OtherVolumes;
 import org.clathra.formats.segy.SampleFormat;
 import org.clathra.formats.segy.SegyFile;
 import org.clathra.formats.segy.TraceIndex;
@@ -46,7 +45,7 @@ public final class Volume implements AutoCloseable {
     private final SegyOptions options;
     private final LineBytes lineBytes;
     private final CoordinateBytes coordinateBytes;
-private final TraceIndex index;
+    private final TraceIndex index;
     private final Lines inlines;
     private final Lines crosslines;
     private final VerticalScale scale;
@@ -90,7 +89,7 @@ private final TraceIndex index;
                 ? LineBytes.detect(file)
                 : LineBytes.at(options.lineBytes().get(0), options.lineBytes().get(1));
         coordinateBytes = CoordinateBytes.detect(file, lineBytes);
-index = new TraceIndex(file, lineBytes, quick && file.traces() > FEW_TRACES);
+        index = new TraceIndex(file, lineBytes, quick && file.traces() > FEW_TRACES);
         inlines = Lines.of(index.inlines());
         crosslines = Lines.of(index.crosslines());
         farFromOrigin = Arrays.stream(spread(TRACES_THAT_ARE_SAMPLED))
@@ -151,7 +150,10 @@ index = new TraceIndex(file, lineBytes, quick && file.traces() > FEW_TRACES);
 
     /** By its name or, failing that, by its first bytes. A volume in a format that is not read counts, so that opening it can say so. */
     public static boolean isOne(Path path) {
-        return isNamedAsOne(path.toString()) || (Files.isRegularFile(path) && (SegyFile.looksLikeOne(path) || OtherVolumes.describe(path).isPresent()));
+        return isNamedAsOne(path.toString())
+                || (Files.isRegularFile(path)
+                        && (SegyFile.looksLikeOne(path)
+                                || OtherVolumes.describe(path).isPresent()));
     }
 
     /** A true IBM float starts its fraction with a hexadecimal digit other than 0. IEEE floats, read so, often do not. */
@@ -356,10 +358,10 @@ index = new TraceIndex(file, lineBytes, quick && file.traces() > FEW_TRACES);
     }
 
     CoordinateBytes coordinateBytes() {
-return coordinateBytes;
-}
+        return coordinateBytes;
+    }
 
-LineBytes lineBytes() {
+    LineBytes lineBytes() {
         return lineBytes;
     }
 

@@ -96,7 +96,13 @@ public final class VolumeWriter implements AutoCloseable {
 
         private void putHeader(TraceBatch source, int slot, boolean movesStart) {
             output.putHeader(source.bytes(), source.offset(slot), movesStart, bytes, count * output.traceBytes());
-            output.putLines(source.volume().lineBytes(), source.volume().coordinateBytes(), source.bytes(), source.offset(slot), bytes, count * output.traceBytes());
+            output.putLines(
+                    source.volume().lineBytes(),
+                    source.volume().coordinateBytes(),
+                    source.bytes(),
+                    source.offset(slot),
+                    bytes,
+                    count * output.traceBytes());
         }
 
         /** Adds a trace with a new header. Coordinates are in metres. */

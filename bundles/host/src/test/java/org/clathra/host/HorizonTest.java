@@ -156,4 +156,30 @@ class HorizonTest {
         assertThat(done.column("Distance (m)")).startsWith("0.00", "25.00");
         assertThat(done.column("Trace")).startsWith("100", "102");
     }
+
+    @Test
+    void picksBeyondTheVolumesEdgesAndInItsHolesFillItToo() throws IOException {
+        Cube regional = new Cube().with(c -> c.places = Cube.grid(31, 21));
+        Cube cropped = new Cube()
+                .with(c -> c.places = Cube.grid(31, 21))
+                .with(c -> c.places.removeIf(
+                        at -> at[0] < 14 || at[0] > 36 || at[1] < 106 || (at[0] == 20 && at[1] == 120)));
+        SurveyBench.Done done = bench.run(
+                Job.of("copy").bind("x", bench.cube("x", cropped, ONES)),
+                SurveyBench.top(picks(regional, at -> at[0] % 10 == 0 && at[1] % 20 == 0)));
+        assertThat(done.traces())
+                .allSatisfy(trace -> assertThat(cutAbove(trace))
+                        .isEqualTo((long) Math.ceil(plane(trace.inline(), trace.crossline()) / 4)));
+    }
+
+    @Test
+    void anUnevenLineIsFilledByDistance() throws IOException {
+        Cube line = new Cube()
+                .with(c -> c.places = Cube.grid(1, 5))
+                .with(c -> c.easting = at -> at[1] < 106 ? 1000 + 5 * (at[1] - 100) : 1020 + 20 * (at[1] - 104));
+        String top = bench.text("top.txt", "Inline,Crossline,TWT|10,100,10|10,108,60");
+        assertThat(bench.run(Job.of("copy").bind("x", bench.cube("x", line, ONES)), SurveyBench.top(top))
+                        .column("top (ms)"))
+                .containsExactly("10", "15", "20", "40", "60");
+    }
 }

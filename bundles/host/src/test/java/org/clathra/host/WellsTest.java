@@ -124,8 +124,8 @@ class WellsTest {
         assertThat(done.table("Wells").rows())
                 .containsExactly(
                         List.of("a", "inline 10, crossline 102", "22 to 122 ms", "the sonic", "guides the survey"),
-                        List.of("b", "inline 12, crossline 106", "28 to 128 ms", "checkshots", "further well"),
-                        List.of("dense", "outside the survey", "-", "the sonic", "further well"));
+                        List.of("b", "inline 12, crossline 106", "28 to 128 ms", "checkshots", "checks it, if it ties"),
+                        List.of("dense", "outside the survey", "-", "the sonic", "checks it, if it ties"));
         assertThat(job.namedFiles())
                 .contains(folder.resolve("wells.csv"), folder.resolve("b/logs.csv"), folder.resolve("a.csv"));
         assertThat(bench.runInParts(job, Guides.NONE).bytes()).isEqualTo(done.bytes());
@@ -136,8 +136,7 @@ class WellsTest {
             delimiter = '>',
             value = {
                 "dense.csv,11,102, > dense is left out: look: it is too dense",
-                "bare.csv,11,102, > bare is left out: look needs well_rhob",
-                "b,99,102, > use its place in the table of wells",
+                "b,99,102, > use the columns inline and crossline",
                 "b/logs.csv,11,102,0:5000 > all outside the traces. Check the column datum",
                 "broken.las,11,102, > broken is left out"
             })
@@ -189,5 +188,15 @@ class WellsTest {
                         guides.apply(
                                 new Guides.Tie(List.of(), List.of(0.0, 30.0), Optional.empty(), 0, "seafloor", 25))))
                 .hasMessageContaining("is hung from the sea floor");
+    }
+
+    @Test
+    void aWellThatLacksALogDoesNotGuide() throws IOException {
+        well("a.csv", "GR (API)", 60);
+        bench.text("density.csv", "DEPT (m),RHOB (g/cm3)|0,2.0|100,2.0");
+        run("well,inline,crossline,checkshot|a.csv,10,102,|density.csv,12,102,b/shots.txt");
+        assertThat(bench.said()).contains("a is left out: look needs well_rhob");
+        run("well,inline,crossline|bare.csv,10,102|b/logs.csv,11,103");
+        assertThat(seen.get(0)).startsWith("logs 1.9 at 1110");
     }
 }

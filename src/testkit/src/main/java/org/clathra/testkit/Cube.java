@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -22,6 +23,11 @@ public final class Cube {
     public int format = 5;
     public ByteOrder order = ByteOrder.BIG_ENDIAN;
     public List<int[]> places = grid(3, 4);
+
+    /** In m, from a trace's inline and crossline. */
+    public ToDoubleFunction<int[]> easting = place -> 12.5 * place[1];
+
+    public ToDoubleFunction<int[]> northing = place -> 25 * place[0];
 
     /** A sample's value from its inline, crossline and time. */
     public interface Values {
@@ -50,8 +56,8 @@ public final class Cube {
         for (int[] place : places) {
             int at = bytes.position();
             bytes.putInt(at + inlineByte - 1, place[0]).putInt(at + crosslineByte - 1, place[1]);
-            bytes.putInt(at + 180, 125 * place[1])
-                    .putInt(at + 184, 250 * place[0])
+            bytes.putInt(at + 180, (int) Math.round(10 * easting.applyAsDouble(place)))
+                    .putInt(at + 184, (int) Math.round(10 * northing.applyAsDouble(place)))
                     .putShort(at + 70, (short) -10);
             bytes.putShort(at + 108, (short) start)
                     .putShort(at + 114, (short) samples)

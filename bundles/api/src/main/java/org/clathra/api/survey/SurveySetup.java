@@ -1,6 +1,5 @@
 package org.clathra.api.survey;
 
-import java.util.OptionalDouble;
 import org.clathra.api.Output;
 import org.clathra.api.Port;
 import org.clathra.api.Setup;
@@ -23,7 +22,4 @@ public interface SurveySetup extends Setup {
      * its own. Without this each tile is one trace, which is computed when it is first needed.
      */
     void needWholeSurfaces();
-
-    /** On a 2D line, the mean distance between its traces in m, which is NaN if it has no coordinates. Empty for a cube or a log. */
-    OptionalDouble lineSpacing();
 }

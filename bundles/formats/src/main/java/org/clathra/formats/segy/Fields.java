@@ -29,7 +29,7 @@ public final class Fields {
     static final int COORDINATE_SCALAR = 70;
     static final int SOURCE_X = 72;
     static final int GROUP_X = 80;
-static final int COORDINATE_UNITS = 88;
+    static final int COORDINATE_UNITS = 88;
     static final int LAG = 104;
     static final int DELAY = 108;
     static final int WEIGHTING = 168;

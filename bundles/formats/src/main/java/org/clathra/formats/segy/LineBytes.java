@@ -23,8 +23,8 @@ public record LineBytes(int inline, int crossline) {
     };
 
     private static final LineBytes SWAPPED = new LineBytes(Fields.CROSSLINE, Fields.INLINE);
-private static final int LEAST_COORDINATE = 100_000;
-private static final int PLACES = 64;
+    private static final int LEAST_COORDINATE = 100_000;
+    private static final int PLACES = 64;
     private static final int LONGEST_LINE = 1 << 20;
 
     /** From byte numbers that count from 1. */
@@ -40,66 +40,107 @@ private static final int PLACES = 64;
         return crossline == ABSENT ? (int) trace + 1 : header.getInt(at + crossline);
     }
 
-public static LineBytes detect(SegyFile file) {
-    List<ByteBuffer[]> pairs = neighbours(file);
-    Optional<LineBytes> stated = stated(file.text()).filter(bytes -> !bytes.equals(STANDARD) && (bytes.equals(SWAPPED) ? STANDARD.isInUse(file, pairs) : bytes.formsGrid(file, pairs)));
-    if (stated.isPresent()) {
-        return stated.get().told(file, ", as its text header says");
+    public static LineBytes detect(SegyFile file) {
+        List<ByteBuffer[]> pairs = neighbours(file);
+        Optional<LineBytes> stated = stated(file.text())
+                .filter(bytes -> !bytes.equals(STANDARD)
+                        && (bytes.equals(SWAPPED) ? STANDARD.isInUse(file, pairs) : bytes.formsGrid(file, pairs)));
+        if (stated.isPresent()) {
+            return stated.get().told(file, ", as its text header says");
+        }
+        if (STANDARD.isInUse(file, pairs)) {
+            return STANDARD.holdsCoordinates(pairs)
+                    ? search(file, pairs).map(bytes -> bytes.told(file, "")).orElse(STANDARD)
+                    : STANDARD;
+        }
+        if (pairs.stream().map(pair -> pair[0].getInt(Fields.OFFSET)).distinct().count() > 1
+                && pairs.stream()
+                                .filter(pair -> pair[0].getInt(Fields.CDP) == pair[1].getInt(Fields.CDP))
+                                .count()
+                        > pairs.size() / 2) {
+            throw file.origin()
+                    .error(
+                            "it is pre-stack: its traces differ in offset (bytes 37-40). Stack it, or export one angle stack.");
+        }
+        Optional<LineBytes> found = search(file, pairs);
+        // Shot records form a grid of field record and channel too, but they have offsets and no CDP numbers.
+        if (found.equals(Optional.of(at(9, 13)))
+                && pairs.stream()
+                        .allMatch(pair -> pair[0].getInt(Fields.CDP) == 0 && pair[0].getInt(Fields.OFFSET) != 0)) {
+            throw file.origin()
+                    .error(
+                            "it looks pre-stack: shot records, with offsets and no CDP numbers. Stack it; if it is a stack, use ",
+                            Remedy.of(Remedy.Kind.LINE_BYTES, "9,13"),
+                            ".");
+        }
+        LineBytes byCdp = new LineBytes(ABSENT, Fields.CDP);
+        return found.map(bytes -> bytes.told(file, ""))
+                .orElse(
+                        pairs.stream().allMatch(pair -> byCdp.changes(pair) == 1)
+                                ? byCdp
+                                : new LineBytes(ABSENT, ABSENT));
     }
-    if (STANDARD.isInUse(file, pairs)) {
-        return STANDARD.holdsCoordinates(pairs) ? search(file, pairs).map(bytes -> bytes.told(file, "")).orElse(STANDARD) : STANDARD;
+
+    private LineBytes told(SegyFile file, String why) {
+        file.origin()
+                .note(
+                        "inline and crossline are read from bytes " + (inline + 1) + " and " + (crossline + 1) + why
+                                + ". If that is wrong, use ",
+                        Remedy.of(Remedy.Kind.LINE_BYTES),
+                        ".");
+        return this;
     }
-    if (pairs.stream().map(pair -> pair[0].getInt(Fields.OFFSET)).distinct().count() > 1 && pairs.stream().filter(pair -> pair[0].getInt(Fields.CDP) == pair[1].getInt(Fields.CDP)).count() > pairs.size() / 2) {
-        throw file.origin().error("it is pre-stack: its traces differ in offset (bytes 37-40). Stack it, or export one angle stack.");
+
+    /** Numbers that both change from trace to trace are coordinates. Repeated ones, though, are pre-stack data, which the index refuses. */
+    private boolean isInUse(SegyFile file, List<ByteBuffer[]> pairs) {
+        return (file.traces() == 1
+                        || pairs.stream().anyMatch(pair -> !same(pair[0], pair[1]) || !same(pair[0], pairs.get(0)[0])))
+                && (pairs.stream().filter(pair -> changes(pair) == 2).count() <= 0.75 * pairs.size()
+                        || pairs.size() < 4);
     }
-    Optional<LineBytes> found = search(file, pairs);
-    // Shot records form a grid of field record and channel too, but they have offsets and no CDP numbers.
-    if (found.equals(Optional.of(at(9, 13))) && pairs.stream().allMatch(pair -> pair[0].getInt(Fields.CDP) == 0 && pair[0].getInt(Fields.OFFSET) != 0)) {
-        throw file.origin().error("it looks pre-stack: shot records, with offsets and no CDP numbers. Stack it; if it is a stack, use ", Remedy.of(Remedy.Kind.LINE_BYTES, "9,13"), ".");
+
+    /** The X and Y of a survey that runs north and east form a grid too, of large numbers in wide steps. */
+    private boolean holdsCoordinates(List<ByteBuffer[]> pairs) {
+        return 2
+                        * pairs.stream()
+                                .filter(pair -> isCoordinate(inlineOf(pair[0], 0))
+                                        && isCoordinate(crosslineOf(pair[0], 0, 0))
+                                        && Math.abs((long) inlineOf(pair[0], 0) - inlineOf(pair[1], 0))
+                                                        + Math.abs((long) crosslineOf(pair[0], 0, 0)
+                                                                - crosslineOf(pair[1], 0, 0))
+                                                > 2)
+                                .count()
+                > pairs.size();
     }
-    LineBytes byCdp = new LineBytes(ABSENT, Fields.CDP);
-    return found.map(bytes -> bytes.told(file, "")).orElse(pairs.stream().allMatch(pair -> byCdp.changes(pair) == 1) ? byCdp : new LineBytes(ABSENT, ABSENT));
-}
 
-private LineBytes told(SegyFile file, String why) {
-    file.origin().note("inline and crossline are read from bytes " + (inline + 1) + " and " + (crossline + 1) + why + ". If that is wrong, use ", Remedy.of(Remedy.Kind.LINE_BYTES), ".");
-    return this;
-}
+    /** Whether a number is of the size that coordinates have, and line numbers seldom. */
+    static boolean isCoordinate(int number) {
+        return Math.abs((long) number) > LEAST_COORDINATE;
+    }
 
-/** Numbers that both change from trace to trace are coordinates. Repeated ones, though, are pre-stack data, which the index refuses. */
-private boolean isInUse(SegyFile file, List<ByteBuffer[]> pairs) {
-    return (file.traces() == 1 || pairs.stream().anyMatch(pair -> !same(pair[0], pair[1]) || !same(pair[0], pairs.get(0)[0])))
-        && (pairs.stream().filter(pair -> changes(pair) == 2).count() <= 0.75 * pairs.size() || pairs.size() < 4);
-}
+    /** Whether the eight bytes at an offset are this trace's line numbers. */
+    boolean repeatedAt(ByteBuffer header, int offset) {
+        int first = header.getInt(offset);
+        int second = header.getInt(offset + 4);
+        return inline != ABSENT
+                && !isCoordinate(second)
+                && ((first == inlineOf(header, 0) && second == crosslineOf(header, 0, 0))
+                        || (second == inlineOf(header, 0) && first == crosslineOf(header, 0, 0)));
+    }
 
-/** The X and Y of a survey that runs north and east form a grid too, of large numbers in wide steps. */
-private boolean holdsCoordinates(List<ByteBuffer[]> pairs) {
-    return 2 * pairs.stream().filter(pair -> isCoordinate(inlineOf(pair[0], 0)) && isCoordinate(crosslineOf(pair[0], 0, 0))
-        && Math.abs((long) inlineOf(pair[0], 0) - inlineOf(pair[1], 0)) + Math.abs((long) crosslineOf(pair[0], 0, 0) - crosslineOf(pair[1], 0, 0)) > 2).count() > pairs.size();
-}
+    private static Optional<LineBytes> stated(SegyText text) {
+        OptionalInt inline = text.byteOf("in[- ]?line|iline|3d ?line|subline");
+        OptionalInt crossline = text.byteOf("cross[- ]?line|x[- ]?line");
+        return inline.isPresent() && crossline.isPresent()
+                ? Optional.of(at(inline.getAsInt(), crossline.getAsInt())).filter(LineBytes::fitsHeader)
+                : Optional.empty();
+    }
 
-/** Whether a number is of the size that coordinates have, and line numbers seldom. */
-static boolean isCoordinate(int number) {
-    return Math.abs((long) number) > LEAST_COORDINATE;
-}
-
-/** Whether the eight bytes at an offset are this trace's line numbers. */
-boolean repeatedAt(ByteBuffer header, int offset) {
-    int first = header.getInt(offset);
-    int second = header.getInt(offset + 4);
-    return inline != ABSENT && !isCoordinate(second)
-        && ((first == inlineOf(header, 0) && second == crosslineOf(header, 0, 0)) || (second == inlineOf(header, 0) && first == crosslineOf(header, 0, 0)));
-}
-
-private static Optional<LineBytes> stated(SegyText text) {
-    OptionalInt inline = text.byteOf("in[- ]?line|iline|3d ?line|subline");
-    OptionalInt crossline = text.byteOf("cross[- ]?line|x[- ]?line");
-    return inline.isPresent() && crossline.isPresent() ? Optional.of(at(inline.getAsInt(), crossline.getAsInt())).filter(LineBytes::fitsHeader) : Optional.empty();
-}
-
-private boolean fitsHeader() {
-    return inline != crossline && Math.min(inline, crossline) >= 0 && Math.max(inline, crossline) <= Fields.TRACE_HEADER_BYTES - 4;
-}
+    private boolean fitsHeader() {
+        return inline != crossline
+                && Math.min(inline, crossline) >= 0
+                && Math.max(inline, crossline) <= Fields.TRACE_HEADER_BYTES - 4;
+    }
 
     /** The headers of neighbouring traces at places spread over the file. */
     private static List<ByteBuffer[]> neighbours(SegyFile file) {
@@ -111,14 +152,21 @@ private boolean fitsHeader() {
                 .toList();
     }
 
-private static Optional<LineBytes> search(SegyFile file, List<ByteBuffer[]> pairs) {
-    Stream<LineBytes> any = IntStream.range(0, Fields.TRACE_HEADER_BYTES / 4).boxed()
-        .flatMap(first -> IntStream.range(first + 1, Fields.TRACE_HEADER_BYTES / 4).mapToObj(second -> new LineBytes(4 * first, 4 * second)))
-        .filter(bytes -> !isForGeometry(bytes.inline) && !isForGeometry(bytes.crossline))
-        .filter(bytes -> pairs.stream().noneMatch(pair -> isCoordinate(bytes.inlineOf(pair[0], 0)) || isCoordinate(bytes.crosslineOf(pair[0], 0, 0))));
-    // Bytes 181 and 185 are the last resort, since the coordinates that belong there can form a grid too.
-    return Stream.of(Stream.of(CUSTOMARY).map(pair -> at(pair[0], pair[1])), any, Stream.of(at(181, 185))).flatMap(part -> part).filter(bytes -> bytes.formsGrid(file, pairs)).findFirst();
-}
+    private static Optional<LineBytes> search(SegyFile file, List<ByteBuffer[]> pairs) {
+        Stream<LineBytes> any = IntStream.range(0, Fields.TRACE_HEADER_BYTES / 4)
+                .boxed()
+                .flatMap(first -> IntStream.range(first + 1, Fields.TRACE_HEADER_BYTES / 4)
+                        .mapToObj(second -> new LineBytes(4 * first, 4 * second)))
+                .filter(bytes -> !isForGeometry(bytes.inline) && !isForGeometry(bytes.crossline))
+                .filter(bytes -> pairs.stream()
+                        .noneMatch(pair -> isCoordinate(bytes.inlineOf(pair[0], 0))
+                                || isCoordinate(bytes.crosslineOf(pair[0], 0, 0))));
+        // Bytes 181 and 185 are the last resort, since the coordinates that belong there can form a grid too.
+        return Stream.of(Stream.of(CUSTOMARY).map(pair -> at(pair[0], pair[1])), any, Stream.of(at(181, 185)))
+                .flatMap(part -> part)
+                .filter(bytes -> bytes.formsGrid(file, pairs))
+                .findFirst();
+    }
 
     private static boolean isForGeometry(int offset) {
         return offset >= Fields.OFFSET && offset < Fields.CDP_X + 8;

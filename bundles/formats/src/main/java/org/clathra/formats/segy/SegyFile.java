@@ -1,9 +1,5 @@
 package org.clathra.formats.segy;
 
-import java.util.stream.IntStream;
-import java.util.Optional;
-import java.util.OptionalInt;
-
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -14,8 +10,11 @@ import java.nio.channels.ClosedChannelException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clathra.api.DepthUnit;
 import org.clathra.api.Remedy;
@@ -35,7 +34,7 @@ public final class SegyFile implements AutoCloseable {
     private final ByteBuffer header;
     private final SegyText text;
     /** The declared one, until the size of the file has been checked against it. */
-private SampleFormat format;
+    private SampleFormat format;
 
     private final long firstTrace;
     private final int headerBytes;
@@ -72,7 +71,7 @@ private SampleFormat format;
             throw origin.error("it has headers but no traces. Check that it is whole.");
         }
         format = byLengthOfTraces(dataBytes);
-samples = findSamples(dataBytes);
+        samples = findSamples(dataBytes);
         traces = dataBytes / traceBytes();
         if (dataBytes % traceBytes() != 0) {
             throw origin.error("it is cut short, or its traces differ in length: " + traces + " traces of " + samples
@@ -84,11 +83,12 @@ samples = findSamples(dataBytes);
     public static SegyFile open(Path path, boolean asIeee, Origin origin) {
 
         Optional<String> other = looksLikeOne(path) ? Optional.empty() : OtherVolumes.describe(path);
-if (other.isPresent()) {
-throw origin.error("it is " + other.get());
-}
-FileChannel channel = null;
-try { channel = FileChannel.open(path);
+        if (other.isPresent()) {
+            throw origin.error("it is " + other.get());
+        }
+        FileChannel channel = null;
+        try {
+            channel = FileChannel.open(path);
             SegyFile file = new SegyFile(channel, asIeee, origin);
             channel = null;
             return file;
@@ -155,31 +155,38 @@ try { channel = FileChannel.open(path);
     }
 
     /** Before the standard gave code 6 to doubles, vendors used it for single bytes. Any other code that the size contradicts is refused. */
-private SampleFormat byLengthOfTraces(long dataBytes) {
-    int count = Short.toUnsignedInt(header.getShort(Fields.SAMPLES));
-    IntPredicate fits = bytes -> {
-        long length = headerBytes + (long) count * bytes;
-        if (count == 0 || dataBytes % length != 0 || dataBytes == length) {
-            return false;
+    private SampleFormat byLengthOfTraces(long dataBytes) {
+        int count = Short.toUnsignedInt(header.getShort(Fields.SAMPLES));
+        IntPredicate fits = bytes -> {
+            long length = headerBytes + (long) count * bytes;
+            if (count == 0 || dataBytes % length != 0 || dataBytes == length) {
+                return false;
+            }
+            ByteBuffer second = ByteBuffer.allocate(Fields.TRACE_HEADER_BYTES).order(order());
+            read(0, (int) length, second);
+            return Short.toUnsignedInt(second.getShort(Fields.TRACE_SAMPLES)) == count;
+        };
+        OptionalInt other = dataBytes % (headerBytes + (long) count * format.bytes()) == 0
+                        && (format != SampleFormat.DOUBLE || fits.test(format.bytes()))
+                ? OptionalInt.empty()
+                : IntStream.of(1, 2, 4, 8)
+                        .filter(bytes -> bytes != format.bytes())
+                        .filter(fits)
+                        .findFirst();
+        if (other.isEmpty()) {
+            return format;
         }
-        ByteBuffer second = ByteBuffer.allocate(Fields.TRACE_HEADER_BYTES).order(order());
-        read(0, (int) length, second);
-        return Short.toUnsignedInt(second.getShort(Fields.TRACE_SAMPLES)) == count;
-    };
-    OptionalInt other = dataBytes % (headerBytes + (long) count * format.bytes()) == 0 && (format != SampleFormat.DOUBLE || fits.test(format.bytes()))
-        ? OptionalInt.empty() : IntStream.of(1, 2, 4, 8).filter(bytes -> bytes != format.bytes()).filter(fits).findFirst();
-    if (other.isEmpty()) {
-        return format;
+        String clash = "its format code " + format.code() + " stands for " + format.words() + ", but its traces have "
+                + other.getAsInt() + " byte(s) a sample.";
+        if (format != SampleFormat.DOUBLE || other.getAsInt() != 1) {
+            throw origin.error(clash + " Export it again, as IBM or IEEE floats.");
+        }
+        origin.warn(clash
+                + " They are read as signed 8-bit integers, as some vendors mean by that code; check their range.");
+        return SampleFormat.INT8;
     }
-    String clash = "its format code " + format.code() + " stands for " + format.words() + ", but its traces have " + other.getAsInt() + " byte(s) a sample.";
-    if (format != SampleFormat.DOUBLE || other.getAsInt() != 1) {
-        throw origin.error(clash + " Export it again, as IBM or IEEE floats.");
-    }
-    origin.warn(clash + " They are read as signed 8-bit integers, as some vendors mean by that code; check their range.");
-    return SampleFormat.INT8;
-}
 
-/** The file header's count, unless only the first trace's fits the file's size. */
+    /** The file header's count, unless only the first trace's fits the file's size. */
     private int findSamples(long dataBytes) {
         int extended = isRevision2() ? header.getInt(Fields.LONG_SAMPLES) : 0;
         int declared = extended > 0 ? extended : Short.toUnsignedInt(header.getShort(Fields.SAMPLES));

@@ -81,9 +81,10 @@ public final class SegyOutput implements AutoCloseable {
     }
 
     /** Repeats a trace's line numbers where the standard has them, as most programs look nowhere else. */
-    public void putLines(LineBytes lines, CoordinateBytes coordinates, ByteBuffer source, int from, ByteBuffer target, int to) {
+    public void putLines(
+            LineBytes lines, CoordinateBytes coordinates, ByteBuffer source, int from, ByteBuffer target, int to) {
         if (lines.inline() != LineBytes.ABSENT) {
-coordinates.rescue(source, from, target, to);
+            coordinates.rescue(source, from, target, to);
             target.putInt(to + Fields.INLINE, lines.inlineOf(source, from))
                     .putInt(to + Fields.CROSSLINE, lines.crosslineOf(source, from, 0));
         }

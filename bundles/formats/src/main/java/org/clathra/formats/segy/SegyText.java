@@ -1,7 +1,5 @@
 package org.clathra.formats.segy;
 
-import java.util.Objects;
-
 import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -9,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.function.Predicate;
@@ -91,21 +90,24 @@ public final class SegyText {
         return names.test("ft?|feet") && !names.test("k?m|met(re|er)s?");
     }
 
-/** The byte that a phrase like "Inline number: bytes 5-8" or "Bytes 5-8: inline" names. Clathra's own files follow the standard. */
-OptionalInt byteOf(String namePattern) {
-    String position = "(?:(?:bytes?|pos\\w*|loc\\w*)\\W{0,6}(\\d{1,3})\\b(?: ?(?:-|to) ?\\d{1,3})?|^(\\d{1,3}) ?- ?\\d{1,3}\\b)";
-    Pattern nameFirst = Pattern.compile("(?i)\\b(?:" + namePattern + ")[^\\d]{0,40}?" + position);
-    Pattern byteFirst = Pattern.compile("(?i)" + position + "[^\\d]{0,20}?\\b(?:" + namePattern + ")");
-    for (String line : foreignLines()) {
-        // "Byte 189 xline, byte 193 inline" would match either way, so the line's own start decides.
-        boolean startsWithByte = Pattern.compile("(?i)" + position).matcher(line.split("(?i)line", 2)[0]).find();
-        Matcher found = (startsWithByte ? byteFirst : nameFirst).matcher(line);
-        if (found.find()) {
-            return OptionalInt.of(Integer.parseInt(Objects.requireNonNullElse(found.group(1), found.group(2))));
+    /** The byte that a phrase like "Inline number: bytes 5-8" or "Bytes 5-8: inline" names. Clathra's own files follow the standard. */
+    OptionalInt byteOf(String namePattern) {
+        String position =
+                "(?:(?:bytes?|pos\\w*|loc\\w*)\\W{0,6}(\\d{1,3})\\b(?: ?(?:-|to) ?\\d{1,3})?|^(\\d{1,3}) ?- ?\\d{1,3}\\b)";
+        Pattern nameFirst = Pattern.compile("(?i)\\b(?:" + namePattern + ")[^\\d]{0,40}?" + position);
+        Pattern byteFirst = Pattern.compile("(?i)" + position + "[^\\d]{0,20}?\\b(?:" + namePattern + ")");
+        for (String line : foreignLines()) {
+            // "Byte 189 xline, byte 193 inline" would match either way, so the line's own start decides.
+            boolean startsWithByte = Pattern.compile("(?i)" + position)
+                    .matcher(line.split("(?i)line", 2)[0])
+                    .find();
+            Matcher found = (startsWithByte ? byteFirst : nameFirst).matcher(line);
+            if (found.find()) {
+                return OptionalInt.of(Integer.parseInt(Objects.requireNonNullElse(found.group(1), found.group(2))));
+            }
         }
+        return OptionalInt.empty();
     }
-    return OptionalInt.empty();
-}
 
     /** A header with the facts and the remarks, and then as much of an earlier header as fits. */
     static byte[] encode(Map<String, String> facts, List<String> remarks, List<String> earlier) {

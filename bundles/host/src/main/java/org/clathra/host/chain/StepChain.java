@@ -23,6 +23,7 @@ import org.clathra.api.Messages;
 import org.clathra.api.Output;
 import org.clathra.api.Reach;
 import org.clathra.api.Sums;
+import org.clathra.api.survey.LineTotals;
 import org.clathra.api.survey.Surface;
 import org.clathra.api.survey.SurfaceComputation;
 import org.clathra.api.survey.Window;
@@ -239,6 +240,18 @@ public final class StepChain {
      * @param binArea in m2, that each trace stands for
      */
     public List<StepFindings> conclude(RunStatistics statistics, List<TraceSummary> summaries, OptionalDouble binArea) {
+        return conclude(statistics, summaries, binArea, step -> Optional.empty());
+    }
+
+    /** A step's sums along a 2D line; see {@link LineTotals}. */
+    public record LineSums(Sums sums, double length) {}
+
+    /** Likewise where the traces may be those of a line. */
+    public List<StepFindings> conclude(
+            RunStatistics statistics,
+            List<TraceSummary> summaries,
+            OptionalDouble binArea,
+            IntFunction<Optional<LineSums>> alongLine) {
         List<StepFindings> all = new ArrayList<>();
         for (int index = 0; index < computations.size(); index++) {
             Step step = plan.steps().get(index);
@@ -252,8 +265,13 @@ public final class StepChain {
                 messages.warn(step.id() + " has no result on " + (statistics.traces() - sums.traces()) + " of "
                         + statistics.traces() + " traces. They are left out of its means, totals and maps.");
             }
+            Optional<LineSums> line = alongLine.apply(index);
             try {
-                computations.get(index).total(sums, findings);
+                if (line.isPresent() && computations.get(index) instanceof LineTotals totals) {
+                    totals.totalOnLine(line.get().sums(), line.get().length(), findings);
+                } else {
+                    computations.get(index).total(sums, findings);
+                }
             } catch (Exception e) {
                 throw PluginCall.failure(step.id(), e);
             }

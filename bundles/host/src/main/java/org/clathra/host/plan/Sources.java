@@ -2,7 +2,6 @@ package org.clathra.host.plan;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import org.clathra.api.DepthUnit;
 import org.clathra.api.Domain;
 import org.clathra.api.Interval;
@@ -65,11 +64,6 @@ public interface Sources {
     /** Whether the traces have places, as windows and surfaces need. */
     default boolean isSurvey() {
         return false;
-    }
-
-    /** See {@link org.clathra.api.survey.SurveySetup#lineSpacing}. */
-    default OptionalDouble lineSpacing() {
-        return OptionalDouble.empty();
     }
 
     /** The source that holds a step's surface. Only a survey has such steps. */

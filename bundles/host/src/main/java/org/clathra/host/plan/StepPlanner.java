@@ -7,7 +7,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -200,11 +199,6 @@ final class StepPlanner implements SurveySetup {
     @Override
     public void needWholeSurfaces() {
         wholeSurfaces = true;
-    }
-
-    @Override
-    public OptionalDouble lineSpacing() {
-        return planner.data.lineSpacing();
     }
 
     @Override

@@ -1,14 +1,17 @@
 package org.clathra.host.stage;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.DoubleConsumer;
 import java.util.function.DoubleSupplier;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -18,9 +21,11 @@ import org.clathra.api.Numbers;
 import org.clathra.api.Output;
 import org.clathra.api.Parameter;
 import org.clathra.api.Remedy;
+import org.clathra.api.Sums;
 import org.clathra.formats.VolumeWriter;
 import org.clathra.host.chain.Comparison;
 import org.clathra.host.chain.RunStatistics;
+import org.clathra.host.chain.StepChain;
 import org.clathra.host.chain.StepFindings;
 import org.clathra.host.chain.TraceSummary;
 import org.clathra.host.chain.Workers;
@@ -29,10 +34,12 @@ import org.clathra.host.plan.Plan;
 import org.clathra.host.plan.Source;
 import org.clathra.host.surface.SurfaceFigures;
 import org.clathra.host.surface.TraceSurface;
+import org.clathra.host.survey.TraceGrid;
 import org.clathra.host.volume.Route;
 import org.clathra.host.volume.Survey;
 import org.clathra.host.volume.TraceReader;
 import org.clathra.host.volume.VolumeFigures;
+import org.clathra.physics.signal.Curves;
 
 /** The last stage: it streams the traces through every step that computes samples, and writes each output once. */
 final class VolumeStage implements Stage {
@@ -176,9 +183,10 @@ final class VolumeStage implements Stage {
     /** After the pass: what each step of the plan has to say. */
     List<StepFindings> conclude() {
         if (allSums().findAny().isPresent()) {
-survey.grid().doubtSpacing(context.messages());
-}
-List<StepFindings> findings = route.chain().conclude(statistics, summaries(), survey.grid().binArea());
+            survey.grid().doubtSpacing(context.messages());
+        }
+        List<StepFindings> findings =
+                route.chain().conclude(statistics, summaries(), survey.grid().binArea(), this::alongLine);
         reference.ifPresent(source -> Comparison.score(
                 source.label(),
                 statistics.misfit().statistics(),
@@ -188,6 +196,29 @@ List<StepFindings> findings = route.chain().conclude(statistics, summaries(), su
             illustrate(findings);
         }
         return findings;
+    }
+
+    private Optional<StepChain.LineSums> alongLine(int step) {
+        TraceGrid grid = survey.grid();
+        List<TraceSurface> ofStep = sums.get(step);
+        if (!grid.isLine() || grid.columns() < 2 || ofStep.isEmpty()) {
+            return Optional.empty();
+        }
+        int[] columns = IntStream.range(0, grid.columns())
+                .filter(column -> ofStep.stream().anyMatch(sum -> !Double.isNaN(sum.at(grid.trace(0, column)))))
+                .toArray();
+        double[] widths = Arrays.stream(columns).mapToDouble(grid::width).toArray();
+        double length = Arrays.stream(widths).sum();
+        IntToDoubleFunction weight = i -> length > 0 ? widths[i] * columns.length / length : 1;
+        Map<Output, Double> totals = new HashMap<>();
+        List<Output> summed = plan.steps().get(step).description().summed();
+        IntStream.range(0, summed.size())
+                .forEach(o -> totals.put(
+                        summed.get(o),
+                        Sums.of(Curves.of(
+                                columns.length,
+                                i -> weight.applyAsDouble(i) * ofStep.get(o).at(grid.trace(0, columns[i]))))));
+        return Optional.of(new StepChain.LineSums(new Sums(totals, columns.length, OptionalDouble.empty()), length));
     }
 
     /** Of traces that have a result, from all over the survey. If none has, one without may still say why. */

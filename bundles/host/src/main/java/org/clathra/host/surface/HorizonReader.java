@@ -32,10 +32,12 @@ public final class HorizonReader {
     private final Domain domain;
     private final DepthUnit depthUnit;
     private final Messages messages;
+    private final Picks all;
     private final TraceSurface picks;
 
     private HorizonReader(TraceSurface picks, TraceMap map, Domain domain, DepthUnit depthUnit, Messages messages) {
         this.picks = picks;
+        all = new Picks(picks);
         this.map = map;
         this.domain = domain;
         this.depthUnit = depthUnit;
@@ -49,7 +51,7 @@ public final class HorizonReader {
      * @param source its names choose one horizon or line, where the file has several
      * @param depthUnit of depths that the file gives none for
      */
-    public static TraceSurface read(
+    public static Picks read(
             UserValue.InFile source,
             HorizonFile file,
             TraceMap map,
@@ -71,7 +73,7 @@ public final class HorizonReader {
             throw new InputException(name + " is one ZMAP grid, and has no named parts. Give the file alone.");
         }
         reader.check(name);
-        return picks;
+        return reader.all;
     }
 
     /** Whether a file has a horizon, a line or a column of this name. */
@@ -114,6 +116,10 @@ public final class HorizonReader {
                         table,
                         table.headed() ? places.others() : withoutCounters(table.name(), places.others()),
                         domain));
+        if (z.curve().unit().matches("(?i).*[/%].*|deg.*")) {
+            throw new InputException(table.name() + ": its column " + z.heading()
+                    + " is no time or depth. Name a horizon's column, as in " + table.name() + ":NAME.");
+        }
         PickValues values = PickValues.of(table.name(), z, domain, depthUnit, messages);
         if (Statistics.of(values.positions()).count() == 0) {
             throw new InputException(table.name() + " has no picks: its column " + z.heading()
@@ -197,6 +203,12 @@ public final class HorizonReader {
                     && (distance == 0 || places.kind() == PickPlaces.Kind.COORDINATES)
                     && Math.abs(positions[row] - picks.at(trace)) > 2 * sample) {
                 clashes++;
+            } else if (trace < 0 && !Double.isNaN(positions[row])) {
+                double position = positions[row];
+                places.lines(row, map)
+                        .flatMap(lines -> picks.grid().cellAt(lines[0], lines[1]))
+                        .filter(cell -> picks.grid().trace(cell[0], cell[1]) < 0)
+                        .ifPresent(cell -> all.fill(cell[0], cell[1], position));
             }
         }
         if (clashes > 0.1 * placed) {

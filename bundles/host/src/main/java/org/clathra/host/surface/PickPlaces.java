@@ -53,6 +53,16 @@ record PickPlaces(Kind kind, List<DataTable.Column> taken, List<DataTable.Column
         };
     }
 
+    /** The inline and crossline of a pick, whether or not the volume reaches there. On a line they are known only from its numbers. */
+    Optional<double[]> lines(int row, TraceMap map) {
+        double first = taken.get(0).values()[row];
+        return switch (kind) {
+            case LINES -> Optional.of(new double[] {first, taken.get(1).values()[row]});
+            case COORDINATES -> map.linesAt(first, taken.get(1).values()[row]);
+            case NUMBER -> Optional.of(map.linesOfNumber(first));
+        };
+    }
+
     private boolean fits(TraceMap map) {
         return (kind == Kind.COORDINATES ? map.hasCoordinates() : taken.stream().allMatch(PickPlaces::isWhole))
                 && IntStream.range(0, taken.get(0).values().length)

@@ -17,6 +17,7 @@ import org.clathra.api.Message;
 import org.clathra.api.Messages;
 import org.clathra.api.Numbers;
 import org.clathra.api.Output;
+import org.clathra.api.Parameter;
 import org.clathra.api.Remedy;
 import org.clathra.api.survey.Surface;
 import org.clathra.formats.Volume;
@@ -30,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds the surfaces that a run names: a number, a horizon's file, "seafloor" or STEP.OUTPUT, with any offset. Values are in ms or m. */
 public final class Surfaces {
     private static final String SEAFLOOR = "seafloor";
-    private static final Pattern OFFSET = Pattern.compile("(.+?)([-+]\\d+(?:\\.\\d+)?)");
+    private static final Pattern OFFSET = Pattern.compile("(.+?)([-+]\\d+(?:\\.\\d+)?) ?(ms|m|ft)?");
 
     private final Context context;
     private final Volume lead;
@@ -73,7 +74,11 @@ public final class Surfaces {
     /** The user's, or else the one that is picked on the lead. */
     public Guide seafloor() {
         return seafloor.filter(given -> !given.value().equalsIgnoreCase("auto"))
-                .map(given -> named(given, this::pickedSeafloor))
+                .map(given -> named(
+                        given.value().equalsIgnoreCase(SEAFLOOR) && given.isExistingFile()
+                                ? given.withValue("./" + given.value())
+                                : given,
+                        this::pickedSeafloor))
                 .orElseGet(this::pickedSeafloor);
     }
 
@@ -86,7 +91,7 @@ public final class Surfaces {
         Matcher offset = OFFSET.matcher(text);
         if (offset.matches() && !isWhole(surface)) {
             return named(surface.withValue(offset.group(1)), ofSeafloor)
-                    .plus(scale() * Double.parseDouble(offset.group(2)));
+                    .plus(scaleOf(offset.group(3), surface) * Double.parseDouble(offset.group(2)));
         }
         if (text.equalsIgnoreCase(SEAFLOOR)) {
             return ofSeafloor.get();
@@ -99,6 +104,14 @@ public final class Surfaces {
         }
         TraceSurface horizon = read.computeIfAbsent(List.of(surface.folder(), text), key -> horizon(surface.inFile()));
         return Guide.of(horizon::at);
+    }
+
+    private double scaleOf(@Nullable String unit, UserValue surface) {
+        if (unit != null && unit.equals("ms") != (domain == Domain.TIME)) {
+            throw surface.error("the offset of " + surface.value() + " is in " + unit + ", but the volumes are in "
+                    + Parameter.spell(domain) + ".");
+        }
+        return unit == null ? scale() : unit.equals("ft") ? DepthUnit.FOOT.toMetres(1) : 1;
     }
 
     /** An output of a step of the plan. */
@@ -143,9 +156,10 @@ public final class Surfaces {
 
     private TraceSurface horizon(UserValue.InFile source) {
         Messages messages = context.messages();
-        TraceSurface horizon = HorizonReader.read(source, file(source.file()), map(), domain, depthUnit, messages);
+        Picks picks = HorizonReader.read(source, file(source.file()), map(), domain, depthUnit, messages);
+        TraceSurface horizon = picks.onTraces();
         long gaps = horizon.count(Surface.Mark.MISSING);
-        SurfaceFill.fill(horizon, widestGap);
+        SurfaceFill.fill(picks, widestGap);
         long missing = horizon.count(Surface.Mark.MISSING);
         String limit = Numbers.rounded(widestGap, 6) + " m"
                 + (gaps == 0 || !Double.isNaN(horizon.grid().columnSpacing())

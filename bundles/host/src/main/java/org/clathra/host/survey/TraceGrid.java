@@ -1,21 +1,24 @@
 package org.clathra.host.survey;
 
-import org.clathra.api.Bounds;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.clathra.api.Bounds;
 import org.clathra.api.Message;
 import org.clathra.api.Messages;
 import org.clathra.api.Numbers;
 import org.clathra.api.Remedy;
-
-import java.util.Arrays;
-import java.util.Comparator;
-import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.function.IntToDoubleFunction;
 import org.clathra.api.survey.Position;
 import org.clathra.formats.Lines;
 import org.clathra.formats.Volume;
 import org.clathra.host.well.Trend;
+import org.clathra.physics.Statistics;
+import org.clathra.physics.signal.Curves;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,13 +29,13 @@ public final class TraceGrid {
     /** With more than so many empty cells for each trace the numbers are junk, and the traces are taken as a line in file order. */
     private static final long MOST_CELLS_A_TRACE = 1000;
 
-    /** A line's course is followed through so many of its traces. */
-    private static final int POINTS_OF_A_LINE = 200;
+    /** A step along a line of so many times those beside it is a gap in the line, or leads to a wild coordinate. */
+    private static final double GAP = 3;
 
     /** In m, of the traces of a cube: from the finest site surveys to velocity grids. A line may be finer still. */
-private static final Bounds USUAL_SPACING = Bounds.inclusive(1.5, 1001);
+    private static final Bounds USUAL_SPACING = Bounds.inclusive(1.5, 1001);
 
-private final Volume volume;
+    private final Volume volume;
     private final boolean inFileOrder;
 
     /** Whether it is a single crossline, along which the inline numbers run. */
@@ -93,7 +96,8 @@ private final Volume volume;
     public int column(long trace) {
         return inFileOrder
                 ? (int) trace
-                : (int) (((long) (transposed ? volume.inline(trace) : volume.crossline(trace)) - columns.first()) / columns.step());
+                : (int) (((long) (transposed ? volume.inline(trace) : volume.crossline(trace)) - columns.first())
+                        / columns.step());
     }
 
     /** "inline 120, crossline 340", or on a 2D line "trace 340". */
@@ -110,6 +114,7 @@ private final Volume volume;
         return geometry().rowSpacing();
     }
 
+    /** On a line, the usual one. */
     public double columnSpacing() {
         return geometry().columnSpacing();
     }
@@ -130,15 +135,24 @@ private final Volume volume;
     }
 
     /** Warns if the traces are nearer or further apart than in any survey, as when the scalar of their coordinates is wrong. */
-public void doubtSpacing(Messages messages) {
-    double[] sides = isLine() ? new double[] {columnSpacing()} : new double[] {rowSpacing(), columnSpacing()};
-    if (Arrays.stream(sides).anyMatch(side -> side < (isLine() ? USUAL_SPACING.min() / 5 : USUAL_SPACING.min()) || side > USUAL_SPACING.max())) {
-        messages.warn(Message.of("The coordinates of " + volume.name() + " give " + (isLine() ? "traces " : "a bin of ") + Arrays.stream(sides).mapToObj(side -> Numbers.rounded(side, 3)).collect(Collectors.joining(" by "))
-            + " m" + (isLine() ? " apart" : "") + ", which is unusual, and the totals rest on that. Check their scalar at byte 71, or give the m2 of each trace with ", Remedy.parameter("area"), "."));
+    public void doubtSpacing(Messages messages) {
+        double[] sides = isLine() ? new double[] {columnSpacing()} : new double[] {rowSpacing(), columnSpacing()};
+        if (Arrays.stream(sides)
+                .anyMatch(side -> side < (isLine() ? USUAL_SPACING.min() / 5 : USUAL_SPACING.min())
+                        || side > USUAL_SPACING.max())) {
+            messages.warn(Message.of(
+                    "The coordinates of " + volume.name() + " give " + (isLine() ? "traces " : "a bin of ")
+                            + Arrays.stream(sides)
+                                    .mapToObj(side -> Numbers.rounded(side, 3))
+                                    .collect(Collectors.joining(" by "))
+                            + " m" + (isLine() ? " apart" : "")
+                            + ", which is unusual, and the totals rest on that. Check their scalar at byte 71, or give the m2 of each trace with ",
+                    Remedy.parameter("area"),
+                    "."));
+        }
     }
-}
 
-/** It reads the trace's header. */
+    /** It reads the trace's header. */
     public Position position(long trace) {
         double[] at = volume.coordinates(trace);
         double scale =
@@ -166,24 +180,71 @@ public void doubtSpacing(Messages messages) {
     }
 
     private Geometry ofLine() {
-        long[] points = Arrays.stream(volume.spread(POINTS_OF_A_LINE))
-                .filter(trace -> !volume.isPadding(trace))
-                .boxed()
-                .sorted(Comparator.comparingInt(this::column))
-                .mapToLong(Long::longValue)
-                .toArray();
-        double[] along = new double[points.length];
-        for (int i = 1; i < points.length; i++) {
-            double[] from = volume.coordinates(points[i - 1]);
-            double[] to = volume.coordinates(points[i]);
-            along[i] = along[i - 1] + volume.lengthUnit().toMetres(Math.hypot(to[0] - from[0], to[1] - from[1]));
+        List<double[]> points = new ArrayList<>();
+        for (int column = 0; column < columns(); column++) {
+            long trace = trace(0, column);
+            if (trace >= 0 && !volume.isPadding(trace)) {
+                double[] at = volume.coordinates(trace);
+                points.add(new double[] {
+                    column,
+                    volume.lengthUnit().toMetres(at[0]),
+                    volume.lengthUnit().toMetres(at[1])
+                });
+            }
         }
-        int last = points.length - 1;
+        // A trace that lies far from both its neighbours, though they lie near each other, has wild coordinates.
+        List<double[]> kept = IntStream.range(0, points.size())
+                .filter(i -> i == 0
+                        || i == points.size() - 1
+                        || apart(points.get(i - 1), points.get(i)) + apart(points.get(i), points.get(i + 1))
+                                <= GAP * apart(points.get(i - 1), points.get(i + 1)) + 2)
+                .mapToObj(points::get)
+                .toList();
+        double[] along = new double[kept.size()];
+        for (int i = 1; i < along.length; i++) {
+            along[i] = along[i - 1] + apart(kept.get(i - 1), kept.get(i));
+        }
+        int last = along.length - 1;
         if (last < 1 || !(along[last] > 0)) {
             return new Geometry(Double.NaN, Double.NaN, Optional.empty(), Optional.empty());
         }
-        double[] at = Arrays.stream(points).mapToDouble(this::column).toArray();
+        double[] at = Curves.of(along.length, i -> kept.get(i)[0]);
+        // Coordinates may be rounded to a metre, so the usual spacing is measured over several traces.
+        int span = Math.min(last, 5);
+        double usual = Statistics.median(
+                Curves.of(along.length - span, i -> (along[i + span] - along[i]) / (at[i + span] - at[i])));
         return new Geometry(
-                Double.NaN, along[last] / (at[last] - at[0]), Optional.of(new Trend(at, along)), Optional.empty());
+                Double.NaN,
+                usual > 0 ? usual : along[last] / (at[last] - at[0]),
+                Optional.of(new Trend(at, along)),
+                Optional.empty());
+    }
+
+    private static double apart(double[] one, double[] other) {
+        return Math.hypot(one[1] - other[1], one[2] - other[2]);
+    }
+
+    /** The length of line, in m, that a column stands for: half way to each neighbour, but not across a gap. NaN without coordinates. */
+    public double width(int column) {
+        IntToDoubleFunction after = from -> distance(from + 1) - distance(from);
+        IntToDoubleFunction bounded = from -> {
+            double beside = Math.max(
+                    columnSpacing(),
+                    Math.max(
+                            from == 0 ? 0 : after.applyAsDouble(from - 1),
+                            from + 2 >= columns() ? 0 : after.applyAsDouble(from + 1)));
+            return after.applyAsDouble(from) > GAP * beside ? beside : after.applyAsDouble(from);
+        };
+        return (bounded.applyAsDouble(Math.max(0, column - 1)) + bounded.applyAsDouble(Math.min(column, columns() - 2)))
+                / 2;
+    }
+
+    /** The row and the column in which some line numbers lie, whether or not the volume reaches there. */
+    public Optional<int[]> cellAt(double inline, double crossline) {
+        double row = ((transposed ? crossline : inline) - rows.first()) / rows.step();
+        double column = ((transposed ? inline : crossline) - columns.first()) / columns.step();
+        return inFileOrder || !(Math.abs(row) + Math.abs(column) < Integer.MAX_VALUE / 4.0)
+                ? Optional.empty()
+                : Optional.of(new int[] {(int) Math.round(row), (int) Math.round(column)});
     }
 }

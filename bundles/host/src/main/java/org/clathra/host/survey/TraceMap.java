@@ -96,17 +96,36 @@ public final class TraceMap {
 
     /** On a line, by its trace number alone. */
     public Optional<Hit> atNumber(double number) {
+        double[] lines = linesOfNumber(number);
+        return atLines(lines[0], lines[1]);
+    }
+
+    /** On a line, the inline and crossline that a trace number stands for. */
+    public double[] linesOfNumber(double number) {
         return volume.crosslines().count() == 1 && volume.hasInlines()
-                ? atLines(number, volume.crosslines().first())
-                : atLines(volume.inlines().first(), number);
+                ? new double[] {number, volume.crosslines().first()}
+                : new double[] {volume.inlines().first(), number};
+    }
+
+    /** As {@link #atLines}, but where there is no trace, the nearest in the bins around. */
+    public Optional<Hit> nearLines(double inline, double crossline) {
+        return atLines(inline, crossline)
+                .or(() -> IntStream.range(0, 9)
+                        .boxed()
+                        .sorted(Comparator.comparingInt(i -> Math.abs(i / 3 - 1) + Math.abs(i % 3 - 1)))
+                        .flatMap(i -> atLines(
+                                inline + (i / 3 - 1L) * volume.inlines().step(),
+                                crossline + (i % 3 - 1L) * volume.crosslines().step())
+                                .stream())
+                        .findFirst());
     }
 
     /** In a cube with coordinates, the inline and crossline of a place, not rounded. */
-public Optional<double[]> linesAt(double x, double y) {
-return grid.map(plane -> plane.linesAt(x, y));
-}
+    public Optional<double[]> linesAt(double x, double y) {
+        return grid.map(plane -> plane.linesAt(x, y));
+    }
 
-/** The trace in whose bin a place lies; on a line, the nearest within one trace spacing. */
+    /** The trace in whose bin a place lies; on a line, the nearest within one trace spacing. */
     public Optional<Hit> at(double x, double y) {
         if (grid.isPresent()) {
             double[] lines = grid.get().linesAt(x, y);

@@ -11,7 +11,7 @@ import org.clathra.api.Remedy;
 /** Words what is said of a well from a table of wells: it names the well, and each remedy becomes a column of that table. */
 public record WellMessages(String well, Messages messages) implements Messages {
     private static final Map<Remedy.Kind, String> COLUMNS = Map.of(
-            Remedy.Kind.WELL_AT, "its place in the table of wells",
+            Remedy.Kind.WELL_AT, "the columns inline and crossline, or x and y",
             Remedy.Kind.CHECKSHOT, "the column checkshot",
             Remedy.Kind.DEVIATION, "the column deviation",
             Remedy.Kind.DATUM, "the column datum",

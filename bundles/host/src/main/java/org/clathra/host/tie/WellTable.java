@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.clathra.api.Calculator;
 import org.clathra.api.Description;
@@ -18,6 +19,7 @@ import org.clathra.api.Message;
 import org.clathra.api.Messages;
 import org.clathra.api.Numbers;
 import org.clathra.api.Parameter;
+import org.clathra.api.Quantity;
 import org.clathra.formats.data.WellFiles;
 import org.clathra.formats.data.WellRows;
 import org.clathra.host.job.UserValue;
@@ -29,7 +31,7 @@ import org.clathra.host.well.LogReading;
 /**
  * The wells that a table names. A fault in the table is an error; a well whose files cannot be read is left out with a warning.
  *
- * @param wells those in the survey first, and else in the table's order
+ * @param wells those with Vp and density first, of them those in the survey, and else in the table's order
  * @param unread the names of those that are left out
  */
 public record WellTable(List<WellSetup> wells, List<String> unread) {
@@ -90,8 +92,14 @@ public record WellTable(List<WellSetup> wells, List<String> unread) {
                     ? row.well()
                     : stem;
             Optional<List<Integer>> place = place(row);
+            Column.X
+                    .in(row)
+                    .filter(cell -> !cell.unit().isEmpty())
+                    .ifPresent(cell -> context.messages()
+                            .note(file + ": x and y are in " + cell.unit()
+                                    + ", and are not converted. The volumes' coordinates must be so too."));
             List<Double> datum = datum(row);
-            double shift = Column.SHIFT.in(row).map(cell -> number(cell, row)).orElse(0.0);
+            double shift = Column.SHIFT.in(row).map(cell -> shift(cell, row)).orElse(0.0);
             Map<String, UserValue> site = site(file, row, context);
             Optional<UserValue> checkshots = sideFile(file, row, Column.CHECKSHOT);
             Optional<UserValue> deviation = sideFile(file, row, Column.DEVIATION);
@@ -119,9 +127,19 @@ public record WellTable(List<WellSetup> wells, List<String> unread) {
         }
         return new WellTable(
                 wells.stream()
-                        .sorted(Comparator.comparing(well -> !well.inSurvey()))
+                        .sorted(Comparator.comparing((WellSetup well) -> !hasImpedance(well.log(), context))
+                                .thenComparing(well -> !well.inSurvey()))
                         .toList(),
                 unread);
+    }
+
+    private static boolean hasImpedance(IndexedLog log, Context context) {
+        Predicate<Quantity> has = quantity -> log.curves().stream()
+                .anyMatch(curve -> curve.hasNumbers()
+                        && context.mnemonics().match(quantity.id(), curve).isPresent());
+        return (has.test(Quantity.P_VELOCITY) && has.test(Quantity.DENSITY))
+                || has.test(Quantity.ACOUSTIC_IMPEDANCE)
+                || has.test(Quantity.IMPEDANCE);
     }
 
     /** The table and every file that it names, which no output may replace. */
@@ -215,6 +233,15 @@ public record WellTable(List<WellSetup> wells, List<String> unread) {
         return Numbers.parse(cell.withPoint())
                 .orElseThrow(() -> new InputException(
                         row.place() + ": " + cell.name() + " must be a number, not '" + cell.text() + "'."));
+    }
+
+    private static double shift(WellRows.Cell cell, WellRows.Row row) {
+        if (!cell.unit().matches("(?i)|ms|s")) {
+            throw new InputException(row.place()
+                    + ": shift is in ms, or on volumes in depth in their own unit, with none in its heading. Remove '"
+                    + cell.unit() + "'.");
+        }
+        return number(cell, row) * (cell.unit().equalsIgnoreCase("s") ? 1000 : 1);
     }
 
     private static List<Double> datum(WellRows.Row row) {

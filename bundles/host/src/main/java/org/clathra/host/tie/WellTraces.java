@@ -10,7 +10,9 @@ import org.clathra.api.Message;
 import org.clathra.api.Messages;
 import org.clathra.api.Numbers;
 import org.clathra.api.Remedy;
+import org.clathra.formats.Lines;
 import org.clathra.formats.Volume;
+import org.clathra.host.survey.TraceGrid;
 import org.clathra.host.survey.TraceMap;
 import org.clathra.host.well.IndexedLog;
 import org.clathra.physics.geometry.WellPath;
@@ -35,6 +37,18 @@ public final class WellTraces {
         if (numbered >= 0) {
             return numbered;
         }
+        Optional<TraceMap.Hit> beside = lines
+                        && place.size() == 2
+                        && !map.isLine()
+                        && holds(volume.inlines(), place.get(0))
+                        && holds(volume.crosslines(), place.get(1))
+                ? map.nearLines(place.get(0), place.get(1))
+                : Optional.empty();
+        if (beside.isPresent()) {
+            messages.warn("There is no trace at the well, so it is tied to the nearest, at "
+                    + new TraceGrid(volume).describe(beside.get().trace()) + ".");
+            return beside.get().trace();
+        }
         if (place.size() == 1 && map.isLine()) {
             return map.atNumber(place.get(0))
                     .orElseThrow(() -> new InputException(Message.of(
@@ -51,13 +65,17 @@ public final class WellTraces {
                 ? map.nearest(given[0], given[1]).filter(found -> map.metresOffLine(found) < FARTHEST_FROM_LINE)
                 : Optional.empty();
         Remedy fix = Remedy.of(Remedy.Kind.WELL_AT, volume.hasInlines() ? "INLINE,CROSSLINE" : "TRACE", "X,Y");
-        if (hit.isEmpty() && !lines && place.size() != 2) {
-            throw new InputException(
-                    Message.of("a log beside volumes is a well to tie to them. Give its place with ", fix, "."));
+        if (given.length != 2 && !lines) {
+            throw new InputException(Message.of(
+                    "a log beside volumes is a well to tie to them, and its place is not known. Use ", fix, "."));
         }
         TraceMap.Hit found = hit.orElseThrow(() -> new InputException(Message.of(
-                "the well is off the survey: " + volume.name() + " has no trace at " + place + ". It has "
-                        + map.extent() + "; use ",
+                "the well is off the survey: " + volume.name() + " has no trace at "
+                        + (place.isEmpty()
+                                ? "the X " + Numbers.fixed(given[0], 0) + " and Y " + Numbers.fixed(given[1], 0)
+                                        + " of its header"
+                                : place)
+                        + ". It has " + map.extent() + "; use ",
                 fix,
                 ".")));
         messages.note("The well is placed by X " + Numbers.fixed(given[0], 0) + " and Y " + Numbers.fixed(given[1], 0)
@@ -67,6 +85,10 @@ public final class WellTraces {
                     + " m from the line, and is tied to its nearest trace.");
         }
         return found.trace();
+    }
+
+    private static boolean holds(Lines lines, int number) {
+        return number >= lines.first() && number <= lines.last();
     }
 
     private static double[] inHeader(IndexedLog log) {

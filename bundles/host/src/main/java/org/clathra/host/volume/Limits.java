@@ -49,7 +49,7 @@ public record Limits(Optional<Guide> top, Optional<Guide> base) {
         }
     }
 
-    /** Whether the top and the base cross, or lie between two neighbouring samples. */
+    /** Whether the top and the base meet or cross, or lie between two neighbouring samples. */
     boolean pinchOut(TraceLocation place, double[] axis) {
         if (top.isEmpty() || base.isEmpty()) {
             return false;
@@ -57,7 +57,7 @@ public record Limits(Optional<Guide> top, Optional<Guide> base) {
         double from = place.on(top.get());
         double to = place.on(base.get());
         int below = -1 - Arrays.binarySearch(axis, from - SLACK);
-        return from > to || (below > 0 && below < axis.length && to + SLACK < axis[below]);
+        return from >= to || (below > 0 && below < axis.length && to + SLACK < axis[below]);
     }
 
     void blankOutside(TraceLocation place, double[] axis, List<double[]> curves) {

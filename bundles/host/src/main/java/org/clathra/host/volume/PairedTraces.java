@@ -10,8 +10,12 @@ final class PairedTraces {
 
     PairedTraces(Survey survey, int capacity) {
         pairings = survey.pairings();
-        numbers = pairings.stream().map(pairing -> new long[capacity * pairing.width()]).toArray(long[][]::new);
-        weights = pairings.stream().map(pairing -> new double[capacity * pairing.width()]).toArray(double[][]::new);
+        numbers = pairings.stream()
+                .map(pairing -> new long[capacity * pairing.width()])
+                .toArray(long[][]::new);
+        weights = pairings.stream()
+                .map(pairing -> new double[capacity * pairing.width()])
+                .toArray(double[][]::new);
     }
 
     /** Fills one place of the batch. False if any volume lacks that trace. */

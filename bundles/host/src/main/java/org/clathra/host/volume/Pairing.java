@@ -1,8 +1,8 @@
 package org.clathra.host.volume;
 
-import org.clathra.formats.Lines;
 import java.util.function.LongFunction;
 import java.util.function.LongUnaryOperator;
+import org.clathra.formats.Lines;
 import org.clathra.formats.Volume;
 
 /** Finds, for each trace of a run's first volume, the traces of another that give its samples there. Any thread may ask. */
@@ -51,11 +51,20 @@ sealed interface Pairing {
             for (int corner = 0; corner < width(); corner++) {
                 double toRow = corner < 2 ? Math.floor(row) : Math.floor(row) + 1;
                 double toColumn = corner % 2 == 0 ? Math.floor(column) : Math.floor(column) + 1;
-                boolean inside = toRow >= 0 && toRow < other.inlines().count() && toColumn >= 0 && toColumn < other.crosslines().count();
-                long trace = inside ? other.find(other.inlines().at((int) toRow), other.crosslines().at((int) toColumn)) : -1;
+                boolean inside = toRow >= 0
+                        && toRow < other.inlines().count()
+                        && toColumn >= 0
+                        && toColumn < other.crosslines().count();
+                long trace = inside
+                        ? other.find(
+                                other.inlines().at((int) toRow),
+                                other.crosslines().at((int) toColumn))
+                        : -1;
                 traces[at + corner] = trace;
                 weights[at + corner] = trace < 0 ? 0 : (1 - Math.abs(row - toRow)) * (1 - Math.abs(column - toColumn));
-                nearest = trace >= 0 && Math.max(Math.abs(row - toRow), Math.abs(column - toColumn)) <= 0.5 + SAME_PLACE ? trace : nearest;
+                nearest = trace >= 0 && Math.max(Math.abs(row - toRow), Math.abs(column - toColumn)) <= 0.5 + SAME_PLACE
+                        ? trace
+                        : nearest;
             }
             for (int corner = 0; corner < width(); corner++) {
                 traces[at + corner] = weights[at + corner] > 0 ? traces[at + corner] : nearest;

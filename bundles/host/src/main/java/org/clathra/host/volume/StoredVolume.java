@@ -119,13 +119,14 @@ public final class StoredVolume implements AutoCloseable {
             TraceSurface horizon = horizons.computeIfAbsent(
                     file,
                     key -> HorizonReader.read(
-                            new UserValue.InFile(file, List.of()),
-                            LogReading.detecting(LogFiles.formats(), Mnemonics.of(List.of()))
-                                    .horizon(file, messages),
-                            new TraceMap(volume),
-                            domain(),
-                            depthUnit(),
-                            messages));
+                                    new UserValue.InFile(file, List.of()),
+                                    LogReading.detecting(LogFiles.formats(), Mnemonics.of(List.of()))
+                                            .horizon(file, messages),
+                                    new TraceMap(volume),
+                                    domain(),
+                                    depthUnit(),
+                                    messages)
+                            .onTraces());
             double[] heights = new Sections.Line(inline, position).along(along.values(), horizon::at);
             picks.add(Series.line(
                     InputFiles.fileName(file),

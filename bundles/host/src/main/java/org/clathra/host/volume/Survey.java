@@ -45,15 +45,18 @@ public final class Survey {
         lead = volumes.get(0);
         grid = new TraceGrid(lead);
         capacity = volumes.stream().mapToInt(TraceBatch::usualCapacity).min().orElseThrow();
-        pairings = volumes.stream().map(volume -> PairingChoice.of(lead, volume, messages)).toList();
-before = pairings.stream().allMatch(Pairing.OneToOne.IN_STEP::equals) ? null : countShared();
+        pairings = volumes.stream()
+                .map(volume -> PairingChoice.of(lead, volume, messages))
+                .toList();
+        before = pairings.stream().allMatch(Pairing.OneToOne.IN_STEP::equals) ? null : countShared();
         if (traces() == 0) {
             throw new InputException(Message.of(
                     "the volumes share no trace: " + describeAll(Survey::lines) + ". Check the files, or use ",
                     Remedy.of(Remedy.Kind.LINE_BYTES),
                     "."));
         }
-        if (IntStream.range(0, volumes.size()).anyMatch(v -> pairings.get(v).width() == 1 && volumes.get(v).traces() != traces())) {
+        if (IntStream.range(0, volumes.size())
+                .anyMatch(v -> pairings.get(v).width() == 1 && volumes.get(v).traces() != traces())) {
             messages.note("The volumes differ in extent (" + describeAll(Survey::lines) + "). The output has the "
                     + traces() + " traces that all share.");
         }
@@ -71,10 +74,10 @@ before = pairings.stream().allMatch(Pairing.OneToOne.IN_STEP::equals) ? null : c
         return counts;
     }
 
-/** One for each volume. */
-List<Pairing> pairings() {
-return pairings;
-}
+    /** One for each volume. */
+    List<Pairing> pairings() {
+        return pairings;
+    }
 
     private SampleAxis sharedAxis(Optional<Interval> range, DepthUnit depthUnit, Messages messages) {
         SampleAxis own = lead.axis();
@@ -111,7 +114,9 @@ return pairings;
 
     /** Whether a volume's samples are just those of the output, and each of its traces is one of the output's. */
     boolean isOnAxis(Volume volume) {
-        return volume.axis().equals(axis) && scale(volume) == scale(lead) && pairings.get(volumes.indexOf(volume)).width() == 1;
+        return volume.axis().equals(axis)
+                && scale(volume) == scale(lead)
+                && pairings.get(volumes.indexOf(volume)).width() == 1;
     }
 
     /** What turns a volume's own axis into ms or m. */

@@ -22,7 +22,8 @@ final class TraceBlend {
     }
 
     boolean allStartAt(int trace, double shift) {
-        return IntStream.range(trace * width, (trace + 1) * width).allMatch(slot -> batch.isDead(slot) || batch.shift(slot) == shift);
+        return IntStream.range(trace * width, (trace + 1) * width)
+                .allMatch(slot -> batch.isDead(slot) || batch.shift(slot) == shift);
     }
 
     /** A sample is missing where those that have it carry under half of the weight, as above a dipping sea floor. */

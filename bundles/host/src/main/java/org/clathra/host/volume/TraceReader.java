@@ -1,11 +1,10 @@
 package org.clathra.host.volume;
 
-import java.util.stream.IntStream;
-
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.clathra.api.survey.Window;
 import org.clathra.formats.TraceBatch;
 import org.clathra.formats.Volume;
@@ -40,7 +39,9 @@ public final class TraceReader {
         survey = route.survey();
         place = new TraceLocation(survey.lead());
         paired = new PairedTraces(survey, capacity);
-batches = IntStream.range(0, survey.volumes().size()).mapToObj(v -> new TraceBatch(survey.volumes().get(v), capacity * paired.width(v))).toArray(TraceBatch[]::new);
+        batches = IntStream.range(0, survey.volumes().size())
+                .mapToObj(v -> new TraceBatch(survey.volumes().get(v), capacity * paired.width(v)))
+                .toArray(TraceBatch[]::new);
         inRange = new TraceSampler(route, wholeAxis ? survey.wholePositions() : survey.positions(), batches, paired);
         boolean limited = route.limits().cut() || survey.wholePositions().length > inRange.axis().length;
         whole = limited

@@ -27,7 +27,7 @@ final class TraceSampler {
     private final List<double[]> curves;
 
     private final TraceBatch[] batches;
-private final PairedTraces paired;
+    private final PairedTraces paired;
     private final double[] positions;
     private final double[] axis;
     private final double[][] values;
@@ -40,7 +40,7 @@ private final PairedTraces paired;
     private final class Input {
         private final TraceSource.Samples source;
         private final TraceBatch batch;
-private final Optional<TraceBlend> blend;
+        private final Optional<TraceBlend> blend;
         private final double[] whole;
         private final int offset;
         private final @Nullable Resampler resampler;
@@ -48,8 +48,14 @@ private final Optional<TraceBlend> blend;
         Input(TraceSource.Samples source, double[] target) {
             this.source = source;
             int volume = survey.volumes().indexOf(source.volume());
-batch = batches[volume];
-blend = paired.width(volume) == 1 ? Optional.empty() : Optional.of(new TraceBlend(batch, paired.weights(volume), paired.width(volume), source.volume().axis().count()));
+            batch = batches[volume];
+            blend = paired.width(volume) == 1
+                    ? Optional.empty()
+                    : Optional.of(new TraceBlend(
+                            batch,
+                            paired.weights(volume),
+                            paired.width(volume),
+                            source.volume().axis().count()));
             SampleAxis own = source.volume().axis();
             double scale = survey.scale(source.volume());
             double first = (positions[0] / scale - own.start()) / own.interval();
@@ -70,10 +76,11 @@ blend = paired.width(volume) == 1 ? Optional.empty() : Optional.of(new TraceBlen
         @SuppressWarnings("ReferenceEquality") // whether the trace is decoded in place
         void fill(int trace, TraceLocation place, double[] target) {
             if (blend.isEmpty() && batch.isDead(trace)) {
-Arrays.fill(target, Double.NaN);
-return;
-}
-if ((blend.isEmpty() ? batch.shift(trace) != shift : !blend.get().allStartAt(trace, shift)) || (shift != 0 && whole != target)) {
+                Arrays.fill(target, Double.NaN);
+                return;
+            }
+            if ((blend.isEmpty() ? batch.shift(trace) != shift : !blend.get().allStartAt(trace, shift))
+                    || (shift != 0 && whole != target)) {
                 throw new InputException(Message.of(
                         source.volume().name() + ": the trace at " + place
                                 + " starts at another time than the first. That works only without ",
@@ -81,10 +88,10 @@ if ((blend.isEmpty() ? batch.shift(trace) != shift : !blend.get().allStartAt(tra
                         ", and if all inputs agree; export the volumes with one start time."));
             }
             if (blend.isEmpty()) {
-batch.decode(trace, source.zeroIsMissing(), whole);
-} else {
-blend.get().decode(trace, source.zeroIsMissing(), whole);
-}
+                batch.decode(trace, source.zeroIsMissing(), whole);
+            } else {
+                blend.get().decode(trace, source.zeroIsMissing(), whole);
+            }
             if (!source.unit().isIdentity()) {
                 for (int i = 0; i < whole.length; i++) {
                     whole[i] = source.unit().apply(whole[i]);
@@ -100,8 +107,8 @@ blend.get().decode(trace, source.zeroIsMissing(), whole);
 
     /** The positions are in ms or m. There is a batch for each of the survey's volumes. */
     TraceSampler(Route route, double[] positions, TraceBatch[] batches, PairedTraces paired) {
-this.paired = paired;
-this.positions = positions;
+        this.paired = paired;
+        this.positions = positions;
         this.batches = batches;
         survey = route.survey();
         sources = route.sources().slots().stream()

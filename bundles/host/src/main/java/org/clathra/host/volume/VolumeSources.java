@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -30,7 +29,6 @@ import org.clathra.host.plan.Context;
 import org.clathra.host.plan.Source;
 import org.clathra.host.plan.Sources;
 import org.clathra.host.surface.Surfaces;
-import org.clathra.host.survey.TraceGrid;
 import org.jspecify.annotations.Nullable;
 
 /** Offers SEG-Y files, tables, surfaces and wells to ports. Only a well's curves are found unasked: a volume has no names to go by. */
@@ -127,12 +125,6 @@ public final class VolumeSources implements Sources, AutoCloseable {
     @Override
     public boolean isSurvey() {
         return true;
-    }
-
-    @Override
-    public OptionalDouble lineSpacing() {
-        TraceGrid grid = new TraceGrid(surfaces.lead());
-        return grid.isLine() ? OptionalDouble.of(grid.columnSpacing()) : OptionalDouble.empty();
     }
 
     @Override

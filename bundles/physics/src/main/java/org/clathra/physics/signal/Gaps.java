@@ -19,16 +19,10 @@ public final class Gaps {
         return held;
     }
 
-    /** The gaps that have a value on both sides, at most so many samples apart. */
-    public static List<Stretch> inner(double[] curve, double widest) {
+    /** The gaps that have a value on both sides. */
+    public static List<Stretch> inner(double[] curve) {
         return Stretch.where(curve.length, i -> Double.isNaN(curve[i])).stream()
-                .filter(gap -> gap.from() > 0 && gap.to() < curve.length && gap.length() + 1 <= widest)
+                .filter(gap -> gap.from() > 0 && gap.to() < curve.length)
                 .toList();
-    }
-
-    /** The value at a sample of an {@link #inner} gap, on the straight line across it. */
-    public static double across(double[] curve, Stretch gap, int sample) {
-        double before = curve[gap.from() - 1];
-        return before + (curve[gap.to()] - before) * (sample - gap.from() + 1) / (gap.length() + 1);
     }
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
@@ -34,7 +33,7 @@ import org.clathra.api.report.Scale;
 import org.clathra.api.report.Series;
 import org.clathra.api.report.Table;
 import org.clathra.api.report.Value;
-import org.clathra.api.survey.SurveySetup;
+import org.clathra.api.survey.LineTotals;
 import org.clathra.calculators.common.Cases;
 import org.clathra.calculators.common.Panels;
 import org.clathra.calculators.common.Ports;
@@ -153,8 +152,7 @@ public final class GasInPlace implements Calculator {
                 setup.get(PHI_MIN),
                 setup.get(SD),
                 setup.get(EXPANSION),
-                setup.find(AREA),
-                SurveySetup.of(setup).lineSpacing());
+                setup.find(AREA));
     }
 
     private record Count(
@@ -168,9 +166,8 @@ public final class GasInPlace implements Calculator {
             double leastPhi,
             double usualSd,
             double expansion,
-            Optional<Double> area,
-            OptionalDouble lineSpacing)
-            implements Computation {
+            Optional<Double> area)
+            implements LineTotals {
 
         @Override
         public void compute(Block block) {
@@ -233,6 +230,16 @@ public final class GasInPlace implements Calculator {
 
         @Override
         public void total(Sums sums, Findings findings) {
+            if (!addPerAreaAndVolumes(sums, findings) && sums.traces() > 1) {
+                findings.warn(Message.of(
+                        "The coordinates give no bin size, so there are no total volumes. Give the m2 of each trace with ",
+                        Remedy.parameter(AREA.name()),
+                        "."));
+            }
+        }
+
+        /** False if no area is known, so that there are no volumes. */
+        private boolean addPerAreaAndVolumes(Sums sums, Findings findings) {
             String mean = sums.traces() > 1 ? ", mean" : "";
             findings.add(new Value("net_thickness", sums.mean(NET), Unit.METRE, "Net thickness" + mean));
             for (Output output : List.of(HYDRATE, GAS, GAS_LOW, GAS_HIGH)) {
@@ -244,15 +251,7 @@ public final class GasInPlace implements Calculator {
                 findings.add(headline(sums, each * sums.traces()));
             }
             if (Double.isNaN(each)) {
-                if (lineSpacing.isPresent() && sums.traces() > 1) {
-                    addAlongLine(sums, findings);
-                } else if (sums.traces() > 1) {
-                    findings.warn(Message.of(
-                            "The coordinates give no bin size, so there are no total volumes. Give the m2 of each trace with ",
-                            Remedy.parameter(AREA.name()),
-                            "."));
-                }
-                return;
+                return false;
             }
             findings.add(new Value("area", each * sums.traces(), new Unit("m2"), "Area"));
             for (Output output : List.of(HYDRATE, GAS, GAS_LOW, GAS_HIGH)) {
@@ -265,11 +264,15 @@ public final class GasInPlace implements Calculator {
             if (!casesOfTotal) {
                 findings.note("The low and high cases take the errors in saturation as fully correlated.");
             }
+            return true;
         }
 
         /** A line has no area, so its total is that of a strip one metre wide. */
-        private void addAlongLine(Sums sums, Findings findings) {
-            double length = lineSpacing.orElseThrow() * sums.traces();
+        @Override
+        public void totalOnLine(Sums sums, double length, Findings findings) {
+            if (addPerAreaAndVolumes(sums, findings)) {
+                return;
+            }
             if (Double.isNaN(length)) {
                 findings.note(
                         "The line has no coordinates, so its length is not known, and there are only means over its traces.");

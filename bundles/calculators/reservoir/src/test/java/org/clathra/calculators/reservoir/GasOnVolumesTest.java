@@ -28,11 +28,14 @@ class GasOnVolumesTest {
     @TempDir
     Path folder;
 
+    private int firstWithHydrate;
     private final StringWriter map = new StringWriter();
 
     private Map<String, Double> totals(Cube cube) throws IOException {
         Host host = Host.withInstalledCalculators();
-        Path sh = cube.write(folder.resolve("sh.sgy"), (inline, crossline, time) -> time >= 20 && time < 40 ? 0.5 : 0);
+        Path sh = cube.write(
+                folder.resolve("sh.sgy"),
+                (inline, crossline, time) -> time >= 20 && time < 40 && crossline >= firstWithHydrate ? 0.5 : 0);
         Job job = Job.of("gas-in-place")
                 .bind("sh", sh.toString())
                 .bind("phi", 0.4)
@@ -62,5 +65,16 @@ class GasOnVolumesTest {
         assertThat(totals).doesNotContainKeys("area", "gas_volume");
         assertThat(totals.get("length")).isCloseTo(200, within(1e-6));
         assertThat(totals.get("gas_per_width")).isCloseTo(200 * GAS, withinPercentage(1e-3));
+    }
+
+    @Test
+    void eachTraceOfALineCountsByItsOwnSpacingButNotAcrossAGapOrToAWildCoordinate() throws IOException {
+        Cube line = new Cube().with(cube -> cube.places = Cube.grid(1, 20));
+        line.northing = at -> at[1] == 110 ? 5000 : 0;
+        line.easting = at -> 1000 + 12.5 * at[1] + (at[1] > 120 ? 3000 : 0);
+        assertThat(totals(line).get("length")).isCloseTo(500, within(1e-6));
+        firstWithHydrate = 122;
+        line.easting = at -> at[1] <= 120 ? 5 * at[1] : 600 + 25 * (at[1] - 120);
+        assertThat(totals(line).get("gas_per_width")).isCloseTo(9 * 50 * GAS, withinPercentage(1e-3));
     }
 }
