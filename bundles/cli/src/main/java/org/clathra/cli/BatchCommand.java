@@ -3,10 +3,12 @@ package org.clathra.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -73,6 +75,15 @@ final class BatchCommand implements Callable<Integer> {
     @Option(names = "--force", order = 24, description = "Replace existing output files.")
     private boolean force;
 
+    @Option(
+            names = "--resume",
+            order = 25,
+            description =
+                    "Keep the wells that an earlier batch here finished with the same inputs and settings, and run the rest.")
+    private boolean resume;
+
+    private final AtomicInteger kept = new AtomicInteger();
+
     @Mixin
     private JobOptions jobOptions = new JobOptions();
 
@@ -95,7 +106,8 @@ final class BatchCommand implements Callable<Integer> {
         }
         Supplier<Job> jobs =
                 () -> jobOptions.job(workflow, Journal.silent()).threads(1).illustrated(true);
-        SiteTable sites = siteFile == null ? SiteTable.NONE : SiteTable.read(siteFile, host, journal);
+        SiteTable sites =
+                siteFile == null ? SiteTable.NONE : SiteTable.read(siteFile, host, reading.ofSideTable(), journal);
         sites.check(jobs, host);
         LogReader reader = reading.reader(host, journal).depthAsIn(sample);
         List<BatchWell> wells = BatchWell.of(sources.stream()
@@ -112,14 +124,25 @@ final class BatchCommand implements Callable<Integer> {
                         Stream.ofNullable(siteFile).toList())
                 .flatMap(List::stream)
                 .toList();
-        try (OutputFiles index = new OutputFiles(inputs, force)) {
+        BatchFolder batch = new BatchFolder(folder);
+        boolean replace = force || (resume && batch.holdsBatch());
+        try (OutputFiles index = new OutputFiles(inputs, replace)) {
             index.createFolder(folder);
-            Stream.of("wells.csv", "index.html").map(folder::resolve).forEach(index::reserve);
-            List<BatchRow> rows = runAll(wells, sample.threads(), well -> run(well, jobs.get(), sites, reader, inputs));
+            Stream.of(batch.table(), batch.page()).forEach(index::reserve);
+            if (batch.isUnfinished() && !replace) {
+                throw new InputException(folder
+                        + " holds a batch that was interrupted. Use --resume to finish it, or --force to start again.");
+            }
+            batch.begin();
+            List<BatchRow> rows = runAll(
+                    wells,
+                    sample.threads(),
+                    well -> run(well, jobs.get(), sites, reader, new OutputFiles(inputs, replace)));
             BatchIndex all = new BatchIndex(workflow.name(), rows);
-            index.write(folder.resolve("wells.csv"), all::writeTable);
-            index.write(folder.resolve("index.html"), all::writePage);
+            index.write(batch.table(), all::writeTable);
+            index.write(batch.page(), all::writePage);
             index.commit();
+            batch.end();
             if (siteFile != null) {
                 sites.warnOfOddRows(siteFile, journal);
             }
@@ -159,30 +182,68 @@ final class BatchCommand implements Callable<Integer> {
         }
     }
 
-    private BatchRow run(BatchWell well, Job job, SiteTable sites, LogReader reader, List<Path> inputs) {
+    private BatchRow run(BatchWell well, Job job, SiteTable sites, LogReader reader, OutputFiles files) {
         Journal journal = new Journal(entry -> {}, OptionWords::of);
         Path log = folder.resolve(well.name() + ".las");
         Path report = folder.resolve(well.name() + ".html");
-        try (OutputFiles files = new OutputFiles(inputs, force)) {
-            Stream.of(log, report).forEach(files::reserve);
-            Well logs = reader.read(well.files(journal), journal);
-            sites.apply(
-                    well.aliases(logs.toLogFile(logs.depthUnit(), Journal.silent())
-                            .header()
-                            .wellName()),
-                    job,
-                    journal);
-            LogResult result = host.run(job, logs, journal);
-            BatchRow row = BatchRow.of(well, result);
-            if (!row.isRefused()) {
-                LogTarget.of(log, host).write(result.toLogFile(keepInputs, journal), files, console);
-                files.write(report, result.record()::writeReport);
-                files.commit();
+        try (files) {
+            Path draft = files.reserve(log);
+            files.reserve(report);
+            BatchRow row;
+            try {
+                List<Path> read = well.files(journal);
+                Well logs = reader.read(read, journal);
+                sites.apply(
+                        well.aliases(logs.toLogFile(logs.depthUnit(), Journal.silent())
+                                .header()
+                                .wellName()),
+                        job,
+                        journal);
+                BatchReceipt receipt = BatchReceipt.of(
+                        job,
+                        Stream.concat(read.stream(), LogReader.withUsersFile(reading.files()).stream())
+                                .toList(),
+                        List.of(keepInputs, reading.settled()),
+                        log,
+                        report);
+                Optional<BatchRow> earlier = resume ? receipt.kept(well) : Optional.empty();
+                earlier.ifPresent(done -> kept.incrementAndGet());
+                row = earlier.orElseGet(
+                        () -> write(well, host.run(job, logs, journal), receipt, draft, files, journal));
+            } catch (InputException | OutOfMemoryError e) {
+                row = refused(well, e);
+            }
+            if (row.isRefused()) {
+                // An earlier run's files would pass for this one's.
+                BatchFolder.remove(log, report);
             }
             return row;
-        } catch (RuntimeException | OutOfMemoryError e) {
-            return BatchRow.refused(well, ClathraTool.cause(e).replace('\n', ' '));
+        } catch (RuntimeException e) {
+            return refused(well, e);
         }
+    }
+
+    private BatchRow write(
+            BatchWell well,
+            LogResult result,
+            BatchReceipt receipt,
+            Path draftOfLog,
+            OutputFiles files,
+            Journal journal) {
+        BatchRow row = BatchRow.of(well, result);
+        if (!row.isRefused()) {
+            LogTarget.of(receipt.log(), host).write(result.toLogFile(keepInputs, journal), files, console);
+            files.write(receipt.report(), out -> {
+                result.record().writeReport(out);
+                out.write(receipt.line(row, draftOfLog));
+            });
+            files.commit();
+        }
+        return row;
+    }
+
+    private static BatchRow refused(BatchWell well, Throwable cause) {
+        return BatchRow.refused(well, ClathraTool.cause(cause).replace('\n', ' '));
     }
 
     private int conclude(List<BatchRow> rows) {
@@ -193,7 +254,8 @@ final class BatchCommand implements Callable<Integer> {
             console.say("warning: " + doubted + " of the wells have warnings, which the index lists.");
         }
         console.out()
-                .println((rows.size() - refused.size()) + " of " + rows.size() + " wells are done. Open "
+                .println((rows.size() - refused.size()) + " of " + rows.size() + " wells are done"
+                        + (resume ? ", of which " + kept + " were kept from before" : "") + ". Open "
                         + TerminalText.printable(folder.resolve("index.html").toString()));
         return refused.isEmpty() ? 0 : ClathraTool.BAD_INPUT;
     }

@@ -10,10 +10,8 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.clathra.api.Bounds;
 import org.clathra.api.DepthUnit;
 import org.clathra.api.Numbers;
-import org.clathra.api.Quantity;
 import org.clathra.api.Unit;
 import org.clathra.api.report.Figure;
 import org.clathra.api.report.Panel;
@@ -126,21 +124,20 @@ record BatchIndex(String title, List<BatchRow> rows) {
         Function<BatchRow, BatchRow.Sketch> sketch = row -> row.sketch().orElseThrow();
         for (List<BatchRow> alike : done.stream()
                 .collect(Collectors.groupingBy(
-                        sketch.andThen(one ->
-                                List.of(one.vertical().domain(), one.output().quantity())),
+                        sketch.andThen(one -> List.of(one.vertical().domain(), one.quantity())),
                         LinkedHashMap::new,
                         Collectors.toList()))
                 .values()) {
             BatchRow.Sketch first = sketch.apply(alike.get(0));
-            Quantity quantity = first.output().quantity();
+
             Statistics all = Statistics.of(alike.stream()
                     .flatMapToDouble(row -> Arrays.stream(sketch.apply(row).values()))
-                    .filter(value -> value > 0 || !quantity.logarithmic())
+                    .filter(value -> value > 0 || first.spread() != BatchRow.Spread.LOGARITHMIC)
                     .toArray());
             for (int from = 0; from < alike.size(); from += TRACKS_IN_A_FIGURE) {
                 List<BatchRow> some = alike.subList(from, Math.min(alike.size(), from + TRACKS_IN_A_FIGURE));
                 Figure figure = Figure.tracks(
-                        quantity.unit().label(quantity.title()),
+                        first.quantity(),
                         "Each log is averaged over a few samples, so thin beds read lower than in its report.",
                         some.stream()
                                 .map(row -> track(row.well().name(), sketch.apply(row), all))
@@ -161,9 +158,10 @@ record BatchIndex(String title, List<BatchRow> rows) {
     }
 
     private static Panel track(String name, BatchRow.Sketch sketch, Statistics all) {
-        Quantity quantity = sketch.output().quantity();
-        boolean isShare = quantity.physical().equals(Bounds.inclusive(0, 1));
-        Scale scale = quantity.logarithmic() ? Scale.logarithmic(name, Unit.NONE) : Scale.linear(name, Unit.NONE);
+        boolean isShare = sketch.spread() == BatchRow.Spread.FRACTION;
+        Scale scale = sketch.spread() == BatchRow.Spread.LOGARITHMIC
+                ? Scale.logarithmic(name, Unit.NONE)
+                : Scale.linear(name, Unit.NONE);
         return isShare
                 ? Panel.track(scale.from(0, 1), Series.fill("", Series.Tone.HYDRATE, sketch.values(), sketch.axis()))
                 : Panel.track(

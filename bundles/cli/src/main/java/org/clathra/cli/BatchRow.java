@@ -7,8 +7,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.clathra.api.Bounds;
 import org.clathra.api.Domain;
-import org.clathra.api.Output;
+import org.clathra.api.Quantity;
 import org.clathra.api.Unit;
 import org.clathra.charts.VerticalAxis;
 import org.clathra.host.LogResult;
@@ -31,7 +32,14 @@ record BatchRow(
      *
      * @param axis in m or ms
      */
-    record Sketch(Output output, VerticalAxis vertical, double[] axis, double[] values) {}
+    record Sketch(String quantity, Spread spread, VerticalAxis vertical, double[] axis, double[] values) {}
+
+    /** How a sketch's values are laid on its track. */
+    enum Spread {
+        FRACTION,
+        LINEAR,
+        LOGARITHMIC
+    }
 
     static BatchRow refused(BatchWell well, String reason) {
         return new BatchRow(well, reason, List.of(), Map.of(), Optional.empty());
@@ -76,7 +84,12 @@ record BatchRow(
                 .mapToDouble(from -> Statistics.of(Arrays.copyOfRange(curve, from, Math.min(axis.length, from + each)))
                         .mean())
                 .toArray();
-        return new Sketch(main.output(), vertical, thinned.apply(axis), thinned.apply(values));
+        Quantity quantity = main.output().quantity();
+        Spread spread = quantity.logarithmic()
+                ? Spread.LOGARITHMIC
+                : quantity.physical().equals(Bounds.inclusive(0, 1)) ? Spread.FRACTION : Spread.LINEAR;
+        return new Sketch(
+                quantity.unit().label(quantity.title()), spread, vertical, thinned.apply(axis), thinned.apply(values));
     }
 
     boolean isRefused() {

@@ -3,11 +3,13 @@ package org.clathra.cli;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.clathra.api.Bounds;
 import org.clathra.api.InputException;
 import org.clathra.api.Messages;
+import org.clathra.formats.ReadOptions;
 import org.clathra.host.Host;
 import org.clathra.host.LogReader;
 import org.jspecify.annotations.Nullable;
@@ -53,6 +55,16 @@ final class ReadingOptions {
     LogReader reader(Host host, Messages messages) {
         return host.logReader(LogReader.withUsersFile(names), messages)
                 .settle(charset(), decimalMark(), table, missingValue());
+    }
+
+    /** For a table that is no log, to which the choice of a sheet does not apply. */
+    ReadOptions ofSideTable() {
+        return new ReadOptions(charset(), decimalMark(), null, missingValue(), unit -> false);
+    }
+
+    /** What the user has settled, as text. */
+    String settled() {
+        return Arrays.asList(decimal, encoding, table, missing).toString();
     }
 
     List<Path> files() {

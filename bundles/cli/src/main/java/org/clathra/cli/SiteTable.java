@@ -12,6 +12,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.clathra.api.InputException;
 import org.clathra.api.Messages;
+import org.clathra.formats.ReadOptions;
 import org.clathra.formats.data.WellRows;
 import org.clathra.host.Host;
 import org.clathra.host.Job;
@@ -29,11 +30,19 @@ final class SiteTable {
 
     private SiteTable() {}
 
-    static SiteTable read(Path file, Host host, Messages messages) {
+    static SiteTable read(Path file, Host host, ReadOptions options, Messages messages) {
         SiteTable table = new SiteTable();
-        for (WellRows.Row read : WellRows.read(file, "well,water-depth,seafloor-temperature,bsr", messages)) {
+        for (WellRows.Row read : WellRows.read(file, "well,water-depth,seafloor-temperature,bsr", options, messages)) {
             Row row = new Row(read.well(), new LinkedHashMap<>());
-            WellRows.settings(read.cells(), read.place(), host.calculators())
+            Map<Boolean, List<WellRows.Cell>> known = read.cells().stream()
+                    .collect(Collectors.partitioningBy(cell -> cell.name().contains(".")
+                            || cell.parameter(host.calculators()).isPresent()
+                            || host.calculators().stream()
+                                    .anyMatch(calculator ->
+                                            calculator.port(cell.name()).isPresent())));
+            known.getOrDefault(false, List.of())
+                    .forEach(cell -> WellRows.passOver(cell, file, read, host.calculators(), messages));
+            WellRows.settings(known.getOrDefault(true, List.of()), read.place(), host.calculators())
                     .forEach((name, value) -> row.settings().put(name, new Setting(value, read.place(), false)));
             if (table.rows.put(WellRows.key(row.well()), row) != null) {
                 throw new InputException(read.place() + ": '" + row.well() + "' has a row already. Keep one of them.");

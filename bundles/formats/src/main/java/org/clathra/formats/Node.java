@@ -10,6 +10,7 @@ import org.clathra.api.InputException;
 import org.clathra.api.Messages;
 import org.clathra.api.Numbers;
 import org.clathra.formats.print.Suggestions;
+import org.clathra.formats.text.Limits;
 import org.clathra.formats.text.Origin;
 import org.clathra.formats.text.TextLines;
 import org.snakeyaml.engine.v2.api.Dump;
@@ -43,6 +44,10 @@ public final class Node {
 
     /** A text file in any common encoding, with its line ends made LF. */
     public static String readText(Path path, Messages messages) {
+        if (path.toFile().length() > Limits.SETTINGS_BYTES) {
+            throw new InputException(path + " is larger than " + (Limits.SETTINGS_BYTES >> 20)
+                    + " MB, the limit for a workflow or a file of settings. Check that it is one.");
+        }
         TextLines lines = TextLines.decode(InputFiles.readAll(path), null, new Origin(path.toString(), messages));
         return IntStream.range(0, lines.count()).mapToObj(lines::get).collect(Collectors.joining("\n", "", "\n"));
     }

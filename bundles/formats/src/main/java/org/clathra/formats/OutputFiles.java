@@ -1,6 +1,5 @@
 package org.clathra.formats;
 
-import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -12,28 +11,32 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.ThreadLocalRandom;
-import java.util.stream.Stream;
+import java.util.concurrent.CancellationException;
 import org.clathra.api.InputException;
 import org.clathra.api.Message;
 import org.clathra.api.Remedy;
+import org.clathra.formats.draft.Claim;
 
 /**
  * The files of one run. Each is written beside its target under a hidden name, and all are renamed together at the end,
- * so a failure leaves neither half a file nor half a set.
+ * so a failure leaves neither half a file nor half a set. While one run writes a file, no other may.
  */
 public final class OutputFiles implements AutoCloseable {
     private final List<Path> inputs;
     private final boolean replace;
     private final Map<Path, Path> drafts = new LinkedHashMap<>();
+    private final List<Claim> claims = new ArrayList<>();
     private final Deque<Path> createdFolders = new ArrayDeque<>();
-    private final Thread onInterrupt = new Thread(this::discard);
+    private final Thread onInterrupt = new Thread(this::interrupt);
+    private boolean interrupted;
 
     /** Writes the contents of a text file. */
     @FunctionalInterface
@@ -60,12 +63,17 @@ public final class OutputFiles implements AutoCloseable {
      */
     public synchronized Path reserve(Path target) {
         try {
+            checkRunning();
             Path resolved = resolve(target);
             check(target, resolved);
-            String name = InputFiles.fileName(resolved);
-            Path draft = resolved.resolveSibling("." + name.substring(0, Math.min(name.length(), 50)) + "."
-                    + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".partial");
-            drafts.put(resolved, Files.createFile(draft));
+            Claim claim = Claim.of(resolved)
+                    .orElseThrow(() -> new InputException(
+                            "another run is writing " + target + ". Wait for it to end, or choose another name."));
+            claims.add(claim);
+            // The other run may have finished the file since the first check.
+            check(target, resolved);
+            Path draft = claim.newDraft();
+            drafts.put(resolved, draft);
             return draft;
         } catch (NoSuchFileException e) {
             throw new InputException("cannot write " + target + ": its folder does not exist. Create it first.", e);
@@ -92,7 +100,11 @@ public final class OutputFiles implements AutoCloseable {
 
     /** Fills the draft of a target in UTF-8, and reserves it first if need be. */
     public void write(Path target, Text text) {
-        try (Writer out = Files.newBufferedWriter(draftOf(target), StandardCharsets.UTF_8)) {
+        try (Writer out = Files.newBufferedWriter(
+                draftOf(target),
+                StandardCharsets.UTF_8,
+                StandardOpenOption.WRITE,
+                StandardOpenOption.TRUNCATE_EXISTING)) {
             text.writeTo(out);
         } catch (IOException e) {
             throw failure(target, e);
@@ -106,6 +118,7 @@ public final class OutputFiles implements AutoCloseable {
 
     /** Gives every draft its real name. */
     public synchronized void commit() {
+        checkRunning();
         for (Map.Entry<Path, Path> file : drafts.entrySet()) {
             try {
                 Files.move(file.getValue(), file.getKey(), StandardCopyOption.ATOMIC_MOVE);
@@ -113,6 +126,8 @@ public final class OutputFiles implements AutoCloseable {
                 throw failure(file.getKey(), e);
             }
         }
+        claims.forEach(Claim::release);
+        claims.clear();
         drafts.clear();
         createdFolders.clear();
     }
@@ -133,11 +148,22 @@ public final class OutputFiles implements AutoCloseable {
         return draft == null ? reserve(target) : draft;
     }
 
+    private void checkRunning() {
+        if (interrupted) {
+            throw new CancellationException("interrupted");
+        }
+    }
+
+    /** Other threads run on while Java exits, and must start no new file. */
+    private synchronized void interrupt() {
+        interrupted = true;
+        discard();
+    }
+
     private synchronized void discard() {
-        // File.delete reports failure by its result; there is nothing more to try for a draft that will not go.
-        Stream.concat(drafts.values().stream(), createdFolders.stream())
-                .map(Path::toFile)
-                .forEach(File::delete);
+        claims.forEach(Claim::abandon);
+        createdFolders.forEach(folder -> folder.toFile().delete());
+        claims.clear();
         drafts.clear();
         createdFolders.clear();
     }

@@ -18,7 +18,7 @@ import org.clathra.formats.LogFormat;
 import org.clathra.formats.ReadOptions;
 import org.clathra.formats.user.UserFiles;
 import org.clathra.host.names.Mnemonics;
-import org.clathra.host.well.IndexedLog;
+import org.clathra.host.well.IndexChoice;
 import org.clathra.host.well.LogReading;
 import org.jspecify.annotations.Nullable;
 
@@ -85,7 +85,7 @@ public final class LogReader {
         LogFile file = reading.read(path, messages);
         List<Curve> curves = new ArrayList<>(file.curves());
         if (!file.indexed()) {
-            IndexedLog.findIndex(file, depthCurve, reading.mnemonics()).ifPresent(index -> {
+            IndexChoice.of(file, depthCurve, reading.mnemonics()).ifPresent(index -> {
                 curves.remove(index);
                 curves.add(0, index);
             });

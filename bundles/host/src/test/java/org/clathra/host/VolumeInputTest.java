@@ -26,6 +26,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** How the samples of several volumes and tables reach a step. */
@@ -146,5 +147,81 @@ class VolumeInputTest {
         }
         job.bind("sh", bench.text("d.csv", "DEPT (m),SH|0,0|40,0.8"));
         assertThatThrownBy(() -> bench.run(job)).hasMessageContaining("is against depth");
+    }
+
+    private Job ramp(Cube ofSaturation) throws IOException {
+        Cube lead = new Cube().with(cube -> cube.places = Cube.grid(9, 9));
+        return Job.of("add")
+                .bind("rhob", bench.cube("rhob", lead, (inline, crossline, time) -> 2))
+                .bind("sh", bench.cube("sh", ofSaturation, (inline, crossline, time) -> {
+                    int[] place = {inline, crossline};
+                    return ofSaturation.easting.applyAsDouble(place) / 4000
+                            + ofSaturation.northing.applyAsDouble(place) / 2000;
+                }));
+    }
+
+    static Stream<Consumer<Cube>> otherGrids() {
+        return Stream.of(
+                cube -> cube.with(c -> c.places = Cube.grid(9, 9))
+                        .places
+                        .removeIf(at -> at[0] % 4 != 2 || at[1] % 8 != 4),
+                cube -> cube.with(c -> c.places = Cube.grid(12, 12)).easting = at -> 12.5 * (at[1] - 4),
+                cube -> cube.with(c -> c.places = Cube.grid(5, 5))
+                                .with(c -> c.easting = at -> 1200 + 50 * (at[1] - 100) - 10 * (at[0] - 10))
+                                .northing =
+                        at -> 180 + 100 * (at[0] - 10) + 5 * (at[1] - 100));
+    }
+
+    @ParameterizedTest
+    @MethodSource("otherGrids")
+    void aCoarserRenumberedOrTurnedCubeIsReadAtEachTracesOwnPlace(Consumer<Cube> grid) throws IOException {
+        assertThat(bench.run(ramp(new Cube().with(grid))).traces())
+                .hasSize(81)
+                .allSatisfy(trace -> assertThat(trace.samples()[3])
+                        .isCloseTo(
+                                2 + 10 * (12.5 * trace.crossline() / 4000 + 25.0 * trace.inline() / 2000),
+                                within(3e-3)));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"40000, 40 km", "62, 62 m"})
+    void theSameNumbersElsewhereArePairedWithAWarning(double east, String words) throws IOException {
+        assertSums(
+                bench.run(add(new Cube(), new Cube().with(cube -> cube.easting = at -> 12.5 * at[1] + east)))
+                        .traces(),
+                12,
+                0,
+                20);
+        assertThat(bench.said()).contains("coordinates lie " + words + " apart");
+    }
+
+    static Stream<Consumer<List<int[]>>> extremeNumbers() {
+        return Stream.of(
+                places -> places.forEach(at -> at[0] += Integer.MAX_VALUE - 12),
+                places -> places.forEach(at -> at[1] += Integer.MAX_VALUE - 106),
+                places -> places.get(5)[0] = Integer.MAX_VALUE,
+                places -> places.get(5)[1] = Integer.MAX_VALUE,
+                places -> {
+                    places.get(0)[0] = Integer.MIN_VALUE;
+                    places.get(11)[0] = Integer.MAX_VALUE;
+                });
+    }
+
+    @ParameterizedTest
+    @MethodSource("extremeNumbers")
+    void anyLineNumberThatAHeaderCanHoldWillDo(Consumer<List<int[]>> change) throws IOException {
+        Cube cube = new Cube()
+                .with(c -> change.accept(c.places))
+                .with(c -> c.easting = at -> 0)
+                .with(c -> c.northing = at -> 0);
+        Job job = Job.of("copy")
+                .bind("x", bench.cube("x", cube, (inline, crossline, time) -> time < 20 ? 0 : 1))
+                .set("seafloor-pick.despike", 1)
+                .illustrated(true);
+        assertThat(bench.run(job, SurveyBench.top("seafloor")).traces())
+                .hasSize(12)
+                .allSatisfy(trace -> assertThat(trace.samples())
+                        .startsWith(SurveyBench.MISSING)
+                        .endsWith(1));
     }
 }

@@ -2,12 +2,21 @@ package org.clathra.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.clathra.tests.Product.clathra;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class BatchTest {
     private static final String LOG = "DEPT (m),PHI (v/v),RT (ohm.m)\n100,0.4,10\n200,0.4,10\n300,0.4,10\n";
@@ -97,5 +106,104 @@ class BatchTest {
         assertThat(out()).doesNotExist();
         clathra("batch hydrate-archie", well, "-o", out()).succeeded();
         clathra("batch hydrate-archie", well, "-o", out()).refused("--force");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"thousands", "thousands-b", "title", "sep", "remarks", "position"})
+    void aTableOfSitesIsReadAsAnyOtherTable(String kind) {
+        Path sites = Product.ROOT.resolve("test-resources/sites");
+        Function<String, String> table = name -> {
+            clathra(
+                            "batch hydrate-archie --force",
+                            sites.resolve("alpha.las"),
+                            sites.resolve("bravo.las"),
+                            "--sites",
+                            sites.resolve("sites-" + name + ".csv"),
+                            "-o",
+                            folder)
+                    .succeeded();
+            return Product.read(folder.resolve("wells.csv"));
+        };
+        assertThat(table.apply(kind)).isEqualTo(table.apply("ref"));
+    }
+
+    @Test
+    void aResumedBatchKeepsOnlyTheWellsWhoseInputsAndSettingsAreTheSame() throws IOException {
+        List<Path> wells = Stream.of("a", "b", "c")
+                .map(name -> Product.write(folder, name + ".csv", "DEPT (m),RT (ohm.m),PHI (v/v)\n1,9,0.4\n2,8,0.4\n"))
+                .toList();
+        Path out = folder.resolve("out");
+        clathra("batch hydrate-archie --set rw=0.3", wells, "-o", out).succeeded();
+        String page = Product.read(out.resolve("index.html"));
+        String table = Product.read(out.resolve("wells.csv"));
+        for (String lost : List.of("c.html", "index.html", "wells.csv")) {
+            Files.delete(out.resolve(lost));
+        }
+        Product.write(out, "UNFINISHED.txt", "");
+        clathra("batch hydrate-archie --set rw=0.3", wells, "-o", out).refused("interrupted", "--resume");
+        assertThat(clathra("batch hydrate-archie --set rw=0.3 --resume", wells, "-o", out)
+                        .succeeded()
+                        .out())
+                .contains("2 were kept");
+        assertThat(out.resolve("index.html")).hasContent(page);
+        assertThat(out.resolve("wells.csv")).hasContent(table);
+        assertThat(Product.filesIn(out)).hasSize(8);
+
+        Product.write(folder, "a.csv", "DEPT (m),RT (ohm.m),PHI (v/v)\n1,7,0.4\n2,8,0.4\n");
+        Files.writeString(out.resolve("b.las"), "edited", StandardOpenOption.APPEND);
+        assertThat(clathra("batch hydrate-archie --set rw=0.3 --resume", wells, "-o", out)
+                        .succeeded()
+                        .out())
+                .contains("1 were kept");
+        assertThat(clathra("batch hydrate-archie --set rw=0.4 --resume", wells, "-o", out)
+                        .succeeded()
+                        .out())
+                .contains("0 were kept");
+
+        Product.write(folder, "c.csv", "DEPT (m),GR\n1,7\n2,8\n");
+        assertThat(clathra("batch hydrate-archie --force", wells, "-o", out).status())
+                .isEqualTo(2);
+        assertThat(out.resolve("c.las")).doesNotExist();
+    }
+
+    /** A real process, which is killed while it waits for a well that never comes. */
+    @Test
+    @Timeout(120)
+    void aKilledBatchLeavesNoIndexAndTheNextRunClearsItsDrafts() throws Exception {
+        Path first = Product.write(folder, "a.csv", "DEPT (m),RT (ohm.m),PHI (v/v)\n1,9,0.4\n2,8,0.4\n");
+        Path out = folder.resolve("out");
+        Path stdin = Path.of("/dev/stdin");
+        assumeTrue(Files.exists(stdin), "needs /dev/stdin");
+        clathra("batch hydrate-archie", first, "-o", out).succeeded();
+        Predicate<Path> hidden = file -> file.getFileName().toString().startsWith(".");
+        for (boolean forcibly : List.of(false, true)) {
+            ProcessBuilder command = new ProcessBuilder(Product.words(
+                    Product.HOME.resolve("bin/clathra"),
+                    "batch hydrate-archie --force --threads 1",
+                    first,
+                    stdin,
+                    "-o",
+                    out));
+            command.environment().put("JAVA_OPTS", "-Xshare:auto");
+            Process batch = command.start();
+            while (batch.isAlive()
+                    && Product.filesIn(out).stream()
+                            .noneMatch(file -> file.toString().matches(".*\\.stdin\\.html.*partial"))) {
+                Thread.sleep(20);
+            }
+            clathra("batch hydrate-archie --force", first, "-o", out).refused("another run is writing");
+            if (forcibly) {
+                batch.toHandle().destroyForcibly();
+            } else {
+                batch.toHandle().destroy();
+            }
+            batch.waitFor();
+            assertThat(out.resolve("index.html")).doesNotExist();
+            assertThat(out.resolve("wells.csv")).doesNotExist();
+            assertThat(out.resolve("UNFINISHED.txt")).exists();
+            assertThat(Product.filesIn(out).stream().anyMatch(hidden)).isEqualTo(forcibly);
+        }
+        clathra("convert", first, "-o", out.resolve("other.las")).succeeded();
+        assertThat(Product.filesIn(out)).noneMatch(hidden);
     }
 }

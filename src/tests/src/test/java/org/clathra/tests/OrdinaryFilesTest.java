@@ -48,7 +48,7 @@ class OrdinaryFilesTest {
 
     /** File names in the command are those of the folder, or else of the cases. */
     static Result run(Path folder, String command) {
-        Pattern name = Pattern.compile("[\\w-]+\\.[a-z]{3,}");
+        Pattern name = Pattern.compile("[\\w-]+\\.[a-z]{2,}");
         List<String> words = Stream.of(command.split(" "))
                 .map(word -> name.matcher(word)
                         .replaceAll(file ->

@@ -3,6 +3,7 @@ package org.clathra.formats.data;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.clathra.api.Messages;
 import org.clathra.formats.InputFiles;
 import org.clathra.formats.LogFiles;
@@ -30,9 +31,9 @@ public final class DataTables {
                 : DataTable.of(LogFiles.readAs(format, name, bytes, options, messages));
     }
 
-    /** A table of settings, which may be all text: the cells of each row as they were typed, by line. */
-    public static Map<Integer, List<String>> cells(Path path, Messages messages) {
-        return DataTableReader.cells(
-                InputFiles.readAll(path), ReadOptions.detecting(unit -> false), new Origin(path.toString(), messages));
+    /** A table of settings; see {@link DataTableReader#cells}. */
+    static Map<Integer, List<String>> cells(
+            Path path, Predicate<String> isKey, ReadOptions options, Messages messages) {
+        return DataTableReader.cells(InputFiles.readAll(path), isKey, options, new Origin(path.toString(), messages));
     }
 }

@@ -13,8 +13,8 @@ import org.clathra.formats.text.Origin;
 import org.clathra.formats.text.TextLines;
 
 /** A horizon as an interpretation system exported it: picks in a table, or a grid. */
-public sealed interface HorizonFile permits HorizonFile.Picks, ZmapGrid {
-    /** One row a pick. The layouts of Charisma and IESX are given plain headings. */
+public sealed interface HorizonFile permits HorizonFile.Picks, NodeGrid {
+    /** One row a pick. The layouts of Charisma, IESX and OpenWorks are given plain headings. */
     record Picks(DataTable table) implements HorizonFile {}
 
     static HorizonFile read(Path path, List<LogFormat> formats, ReadOptions options, Messages messages) {
@@ -28,8 +28,14 @@ public sealed interface HorizonFile permits HorizonFile.Picks, ZmapGrid {
                 .orElse("")
                 .strip();
         Supplier<TextLines> lines = () -> TextLines.decode(bytes, options.encoding(), origin);
+        if (start.matches("(?i)@(File_Version|Coordinate_Type|Export_Type).*")) {
+            return new Picks(PickLayouts.openWorks(lines.get(), origin));
+        }
         if (start.startsWith("@")) {
-            return ZmapGrid.read(lines.get(), origin);
+            return GridLayouts.zmap(lines.get(), origin);
+        }
+        if (GridLayouts.isEsri(start)) {
+            return GridLayouts.esri(lines.get(), origin);
         }
         if (start.startsWith("PROFILE")) {
             return new Picks(PickLayouts.iesx(lines.get(), origin));

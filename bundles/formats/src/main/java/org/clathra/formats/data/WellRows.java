@@ -13,7 +13,10 @@ import java.util.stream.IntStream;
 import org.clathra.api.Description;
 import org.clathra.api.InputException;
 import org.clathra.api.Messages;
+import org.clathra.api.Numbers;
 import org.clathra.api.Parameter;
+import org.clathra.formats.ReadOptions;
+import org.clathra.formats.print.Suggestions;
 
 /** Reads a table with a row for each well: a column of names, and others that give the parameters of its site. */
 public final class WellRows {
@@ -36,11 +39,6 @@ public final class WellRows {
                     : new Cell(heading.toLowerCase(Locale.ROOT), "", text);
         }
 
-        /** The text with a decimal point. Three digits after a comma could be thousands, and are left to be refused. */
-        public String withPoint() {
-            return text.matches("-?\\d+,(\\d{1,2}|\\d{4,})") ? text.replace(',', '.') : text;
-        }
-
         /** The parameter that its heading names, however that is punctuated. */
         public Optional<Parameter<?>> parameter(List<Description> calculators) {
             String bare = key(name.substring(name.indexOf('.') + 1));
@@ -51,23 +49,29 @@ public final class WellRows {
         }
     }
 
+    private static final Pattern NAMES =
+            Pattern.compile("(?i)(well(bore)?|file|(bore)?hole)([ _-]?(name|id))?|name|uwi");
+
+    /** The columns that a table of wells often has for its reader's sake. */
+    private static final Pattern DESCRIPTIVE = Pattern.compile(
+            "(remark|comment|note|reference|source|descr|lat|lon|east|north|utm|operator|date|year|leg|exp|cruise|site|area|region|field|basin|country|status).*|[xy]|no\\.?|#|");
+
     private WellRows() {}
 
     /** The example is a first row that would do. */
-    public static List<Row> read(Path file, String example, Messages messages) {
+    public static List<Row> read(Path file, String example, ReadOptions options, Messages messages) {
         List<Map.Entry<Integer, List<String>>> lines =
-                List.copyOf(DataTables.cells(file, messages).entrySet());
+                List.copyOf(DataTables.cells(file, NAMES.asMatchPredicate(), options, messages)
+                        .entrySet());
         if (lines.size() < 2) {
-            throw new InputException(
-                    file + " has no well. It needs a row of headings, as in " + example + ", and a row for each well.");
+            throw new InputException(file + (lines.isEmpty() ? " must have a column named well." : " has no well.")
+                    + " It needs a row of headings, as in " + example + ", and a row for each well.");
         }
         List<String> headings = lines.get(0).getValue();
         int names = IntStream.range(0, headings.size())
-                .filter(i -> headings.get(i).matches("(?i)(well|file|hole)([ _-]?name)?|name"))
+                .filter(i -> NAMES.matcher(headings.get(i)).matches())
                 .findFirst()
-                .orElseThrow(() -> new InputException(
-                        file + ": its first row must have a column named well, and one for each parameter, as in "
-                                + example + "."));
+                .orElseThrow();
         List<Row> rows = new ArrayList<>();
         for (Map.Entry<Integer, List<String>> line : lines.subList(1, lines.size())) {
             String place = file + ", line " + line.getKey();
@@ -85,6 +89,26 @@ public final class WellRows {
                             .toList()));
         }
         return rows;
+    }
+
+    /** Tells of a column that sets nothing, and refuses one that looks like a slip for a parameter. */
+    public static void passOver(Cell cell, Path file, Row row, List<Description> calculators, Messages messages) {
+        if (DESCRIPTIVE.matcher(cell.name()).matches()) {
+            messages.note(file + ": the column '" + cell.name() + "' sets nothing.");
+            return;
+        }
+        String meant = Suggestions.suggest(
+                cell.name(),
+                calculators.stream()
+                        .flatMap(calculator -> calculator.parameters().stream())
+                        .map(Parameter::name)
+                        .filter(name -> name.length() > 2)
+                        .toList());
+        if (!meant.isEmpty() && Numbers.parse(cell.text()).isPresent()) {
+            throw new InputException(row.place() + ": the column '" + cell.name() + "' is no parameter." + meant
+                    + " Rename or remove it.");
+        }
+        messages.warn(file + ": the column '" + cell.name() + "' is no parameter, and is not used.");
     }
 
     /** Some cells as settings, by parameter. A heading may state the parameter's own unit, or feet for one in metres. */
@@ -105,8 +129,7 @@ public final class WellRows {
                 throw new InputException(place + ": " + name + " takes "
                         + known.orElseThrow().unit() + ", not " + cell.unit() + ". Convert the column.");
             }
-            if (settings.put(name, isLength ? cell.withPoint().replaceAll("(?<=\\d)(?=,|$)", unit) : cell.withPoint())
-                    != null) {
+            if (settings.put(name, isLength ? cell.text().replaceAll("(?<=\\d)(?=,|$)", unit) : cell.text()) != null) {
                 throw new InputException(place + ": two columns give " + name + ". Keep one of them.");
             }
         }

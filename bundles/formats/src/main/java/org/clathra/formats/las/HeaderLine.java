@@ -1,11 +1,16 @@
 package org.clathra.formats.las;
 
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.clathra.formats.LogHeader;
 import org.clathra.formats.text.Cells;
 
 /** Reads "MNEM.UNIT VALUE : DESCRIPTION", in which real files omit or repeat any of the dots and colons. */
 final class HeaderLine {
+    /** Logs that come from DLIS have units such as "0.1 in" and "0.5 ms", though LAS allows no space in one. */
+    private static final Pattern SCALED_UNIT = Pattern.compile("(?i)(0?\\.\\d+|10+) (in|ft|mm|cm|m|ms|s)(?=[ :]|$)");
+
     private HeaderLine() {}
 
     /** Empty for a ruler of dashes and the like. */
@@ -27,6 +32,8 @@ final class HeaderLine {
         if (colonInUnit >= 0 && (colonInUnit == unitEnd - 1 || rest.indexOf(':', unitEnd) < 0)) {
             unitEnd = colonInUnit;
         }
+        Matcher scaled = SCALED_UNIT.matcher(rest);
+        unitEnd = scaled.lookingAt() ? scaled.end() : unitEnd;
         return Optional.of(item(name, rest.substring(0, unitEnd), rest.substring(unitEnd)));
     }
 

@@ -5,10 +5,11 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.clathra.api.Numbers;
 import org.clathra.formats.Curve;
 import org.clathra.formats.ReadOptions;
 import org.clathra.formats.columns.Columns;
@@ -19,18 +20,18 @@ import org.clathra.formats.text.TextLines;
 
 /** Reads a {@link DataTable}, by the layout and with the cells that logs have. */
 public final class DataTableReader {
-    private static final Pattern WITH_UNIT = Pattern.compile("([-+]?[\\d.,]+) ?(m|ft|ms|s)");
 
     private final Rows table;
     private final TableLayout layout;
     private final Origin origin;
-    private final Map<Integer, String> unitsInCells;
+    private final UnitsInCells unitsInCells;
     private final List<Integer> skipped = new ArrayList<>();
 
     private DataTableReader(Rows rows, ReadOptions options, Origin origin) {
         this.origin = origin;
-        unitsInCells = new HashMap<>();
-        table = ListedHeadings.of(rows).map(this::withoutUnits);
+        Rows listed = ListedHeadings.of(rows);
+        unitsInCells = new UnitsInCells(listed, options.isUnit());
+        table = unitsInCells.removedFrom(listed);
         layout = TableLayout.find(table, options.isUnit(), false, origin);
     }
 
@@ -39,31 +40,75 @@ public final class DataTableReader {
         return new DataTableReader(open(bytes, options, origin), options, origin).read(options);
     }
 
-    /** The cells of each row as they were typed, by line, less comments and blank rows. */
-    public static Map<Integer, List<String>> cells(byte[] bytes, ReadOptions options, Origin origin) {
-        Map<Integer, List<String>> cells = new LinkedHashMap<>();
-        open(bytes, options, origin).stream()
-                .filter(row -> !row.comment() && !row.isBlank())
-                .forEachOrdered(row -> cells.put(row.line(), row.cells()));
+    /**
+     * A table of settings, whose cells may be any text. Its headings are the first row with a cell that passes the test. In a column
+     * of numbers, they are read as a log's are, and written anew with a decimal point.
+     *
+     * @return by line, the headings and then each row; nothing if there are no such headings
+     */
+    public static Map<Integer, List<String>> cells(
+            byte[] bytes, Predicate<String> isKey, ReadOptions options, Origin origin) {
+        Predicate<Row> heads = row -> row.cells().stream().anyMatch(isKey);
+        List<Row> rows = new ArrayList<>(open(bytes, options, origin).stream()
+                .filter(row -> !row.isBlank())
+                .dropWhile(heads.negate())
+                .toList());
+        if (rows.isEmpty()) {
+            return Map.of();
+        }
+        Row names = rows.remove(0);
+        rows.removeIf(row -> row.comment() || row.cells().equals(names.cells()));
+        List<String> headings = new ArrayList<>(names.cells());
+        int key = IntStream.range(0, headings.size())
+                .filter(i -> isKey.test(headings.get(i)))
+                .findFirst()
+                .orElseThrow();
+        if (!rows.isEmpty()
+                && Cells.isMissing(rows.get(0).cell(key))
+                && !rows.get(0).hasNumber()) {
+            Row units = rows.remove(0);
+            IntStream.range(0, headings.size())
+                    .filter(i -> !Cells.isMissing(units.cell(i)))
+                    .forEach(i ->
+                            headings.set(i, headings.get(i) + " (" + Heading.withoutBrackets(units.cell(i)) + ")"));
+        }
+        IntPredicate numeric = column -> column != key && !headings.get(column).isEmpty();
+        Columns columns = new Columns(headings.size(), true, origin);
+        rows.forEach(row -> columns.add(
+                IntStream.range(0, headings.size())
+                        .mapToObj(i -> numeric.test(i) && isPlainNumber(row.cell(i)) ? row.cell(i) : "")
+                        .toList(),
+                row.line()));
+        List<Curve> numbers = columns.finish(
+                headings.stream()
+                        .map(heading -> Curve.of(heading, "", new double[0]))
+                        .toList(),
+                Double.NaN,
+                options);
+        Map<Integer, List<String>> cells = new LinkedHashMap<>(Map.of(names.line(), headings));
+        for (int r = 0; r < rows.size(); r++) {
+            List<String> row = new ArrayList<>(rows.get(r).cells());
+            for (int i = 0; i < Math.min(row.size(), headings.size()); i++) {
+                double value = numbers.get(i).values()[r];
+                boolean missing = numeric.test(i)
+                        && (isPlainNumber(row.get(i))
+                                || (Cells.isMissing(row.get(i)) && !row.get(i).equalsIgnoreCase("none")));
+                row.set(i, !Double.isNaN(value) ? Numbers.exact(value) : missing ? "" : row.get(i));
+            }
+            cells.put(rows.get(r).line(), row);
+        }
         return cells;
+    }
+
+    /** A percentage is left as it was typed, since a setting may be meant as a fraction or not. */
+    private static boolean isPlainNumber(String cell) {
+        return !Double.isNaN(Cells.number(cell));
     }
 
     private static Rows open(byte[] bytes, ReadOptions options, Origin origin) {
         return Spreadsheet.recognises(bytes)
                 ? Spreadsheet.open(bytes, options.table(), origin)
                 : DelimitedText.open(TextLines.decode(bytes, options.encoding(), origin), origin);
-    }
-
-    /** Reports copied from a contractor's summary write "2870.7m". */
-    private Row withoutUnits(Row row) {
-        List<String> cells = new ArrayList<>(row.cells());
-        for (int i = 0; i < cells.size(); i++) {
-            Matcher parts = WITH_UNIT.matcher(cells.get(i));
-            if (parts.matches() && parts.group(2).equals(unitsInCells.computeIfAbsent(i, column -> parts.group(2)))) {
-                cells.set(i, parts.group(1));
-            }
-        }
-        return new Row(row.line(), cells, row.comment());
     }
 
     private DataTable read(ReadOptions options) {
@@ -126,10 +171,7 @@ public final class DataTableReader {
         Curve heading = layout.headed()
                 ? layout.heading(column, options)
                 : Curve.of("column " + (column + 1), "", new double[0]);
-        return heading.unit().isEmpty()
-                ? Curve.of(
-                        heading.name(), unitsInCells.getOrDefault(column, ""), heading.description(), heading.values())
-                : heading;
+        return unitsInCells.addedTo(heading, column, origin);
     }
 
     /** To save paper, a report sets several records side by side, under the same headings again. */
@@ -153,7 +195,8 @@ public final class DataTableReader {
                     .error("the row has " + row.width() + " values but there are " + layout.width()
                             + " columns, so there is no telling which is which. Mend or remove it.");
         }
-        if (row.cells().equals(layout.names().cells())) {
+        // ResInsight ends a well with a lone -999.
+        if (row.cells().equals(layout.names().cells()) || row.cells().equals(List.of("-999"))) {
             return List.of();
         }
         if (Cells.isText(row.cell(layout.key()))

@@ -24,6 +24,9 @@ final class DelimitedText extends Rows {
             "(?i)(?:(?:one|two)[ -]way(?: travel)?(?: time)?|(?:twt|owt) (?:picked|auto)|tvd (?:ss|kb|rkb|msl|srd)|(?:measured|true vertical|vertical) depth"
                     + "|(?:average|interval|avg|int|rms) vel\\w*|shot point|line name|trace (?:nr|no|number)|[xy] (?:coord|offset)\\w*|\\S+)(?: ?[(\\[][^)\\]]*[)\\]])?(?=\\s|$)");
 
+    /** As MATLAB, C and Fortran write them. */
+    private static final Pattern OTHER_COMMENT = Pattern.compile("\\s*(%|//|!)");
+
     private final TextLines lines;
 
     /** Whether every row of numbers stands behind a #, as in a table cut from the header of a LAS file. */
@@ -63,12 +66,14 @@ final class DelimitedText extends Rows {
         for (int i = first + 1, last = lastLineOfRow(first); i <= last; i++) {
             text = String.join(" ", text, lines.get(i));
         }
-        boolean comment = lines.firstCharacter(first) == '#' && lines.isBlankOrComment(first);
+        boolean comment = (lines.firstCharacter(first) == '#' && lines.isBlankOrComment(first))
+                || (lines.firstCharacter(first) < '0'
+                        && OTHER_COMMENT.matcher(text).lookingAt());
         return new Row(first + 1, separator.split(comment ? uncommented(text) : text), comment && !allCommented);
     }
 
     private static String uncommented(String line) {
-        return line.replaceFirst("^\\s*#+", "");
+        return line.replaceFirst("^\\s*(#+|%+|//|!)", "");
     }
 
     private int lastLineOfRow(int first) {

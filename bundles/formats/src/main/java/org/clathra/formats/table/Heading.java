@@ -12,6 +12,11 @@ import org.clathra.formats.text.Cells;
 /** Parts a column's heading into a name and a unit. */
 final class Heading {
     private static final Pattern BRACKETED = Pattern.compile("(.*\\S)\\s*[(\\[{<]([^()\\[\\]{}<>]*)[)\\]}>]");
+
+    /** "Chloride (mM) IC" has its method after its unit. */
+    private static final Pattern UNIT_INSIDE =
+            Pattern.compile("([^(\\[]*[^(\\[\\s])\\s*[(\\[]([^()\\[\\]]+)[)\\]]\\s*(\\S.*)");
+
     private static final Pattern SEPARATOR = Pattern.compile("[\\s_,.]+(in\\s+)?");
     private static final Pattern DEPTH = Pattern.compile("(?i)(dep|md|tvd).*|z|measured.depth.*");
     private static final int LONGEST = 300;
@@ -29,7 +34,9 @@ final class Heading {
      */
     static Curve parse(String cell, String unitBelow, Predicate<String> isUnit) {
         // The apostrophe is how a writer keeps a name like "=x" from being taken for a formula.
-        String heading = cell.substring(0, Math.min(cell.length(), LONGEST)).replaceFirst("^'(?=[=+\\-@])", "");
+        String heading = cell.substring(0, Math.min(cell.length(), LONGEST))
+                .replaceFirst("^'(?=[=+\\-@])", "")
+                .replaceFirst("^'\\s*(.*?)\\s*'$", "$1");
         String unit = Cells.isMissing(unitBelow) ? "" : withoutBrackets(unitBelow);
         List<String> words = List.of(heading.split("[\\s_,;/()\\[\\]{}]+", 0));
         if (isDepth(heading) && words.stream().skip(1).anyMatch(REFERENCE.asMatchPredicate())) {
@@ -41,6 +48,13 @@ final class Heading {
                 && (isUnit.test(bracketed.group(2))
                         || (unit.isEmpty() && !bracketed.group(2).matches("\\d+|[a-zA-Z ]{3,}")))) {
             return curve(bracketed.group(1), unit.isEmpty() ? bracketed.group(2).strip() : unit, heading);
+        }
+        Matcher inside = UNIT_INSIDE.matcher(heading);
+        if (inside.matches() && isUnit.test(inside.group(2))) {
+            return curve(
+                    inside.group(1) + " " + inside.group(3),
+                    unit.isEmpty() ? inside.group(2).strip() : unit,
+                    heading);
         }
         Matcher separator = SEPARATOR.matcher(heading);
         while (unit.isEmpty() && separator.find()) {

@@ -26,6 +26,7 @@ import org.clathra.formats.text.Origin;
  */
 record TableLayout(List<Row> titles, Row names, Optional<Row> units, int firstDataLine, int key, int width) {
     private static final int SAMPLE_ROWS = 1000;
+    private static final int MOST_LABEL_ROWS = 3;
     private static final Pattern DEPTH_UNIT =
             Pattern.compile("(?i)(?:depths?(?: units?\\s*[:=]| in)|units? in depth:)\\s*(m|ft|feet|met(?:re|er)s)");
     private static final Pattern NULL_VALUE =
@@ -66,9 +67,9 @@ record TableLayout(List<Row> titles, Row names, Optional<Row> units, int firstDa
         List<Row> above = rows.subList(0, first).stream()
                 .map(row -> table.resplit(row, dataWidth))
                 .toList();
-        int last = lastHeaderRow(above, above.size(), dataWidth);
+        int last = aboveLabels(above, lastHeaderRow(above, above.size(), dataWidth), key, isUnit);
         boolean hasUnits = last > 0 && isUnitRow(above.get(last), key, isUnit);
-        int names = hasUnits ? lastHeaderRow(above, last, dataWidth) : last;
+        int names = hasUnits ? aboveLabels(above, lastHeaderRow(above, last, dataWidth), key, cell -> false) : last;
         boolean unitsAbove = !hasUnits
                 && names > 0
                 && above.get(names - 1).cells().size() == dataWidth
@@ -155,7 +156,9 @@ record TableLayout(List<Row> titles, Row names, Optional<Row> units, int firstDa
                 .filter(i -> i + 1 == rows.size() || rows.get(i + 1).count(Cells::isNumber) > 0 || i > 0)
                 .findFirst()
                 .orElse(0);
-        while (first > 1 && !rows.get(first - 1).comment() && isFaultyData(rows.get(first - 1), key)) {
+        while (first > 1
+                && !rows.get(first - 1).comment()
+                && (isFaultyData(rows.get(first - 1), key) || isLikeData(rows, first - 1, key))) {
             first--;
         }
         return first;
@@ -167,13 +170,28 @@ record TableLayout(List<Row> titles, Row names, Optional<Row> units, int firstDa
         return Cells.isNumber(row.cell(key)) || (numbers > 0 && numbers >= row.count(Cells::isText));
     }
 
+    /** Whether a row under some headings has a number where the next has one, and words where that has numbers only in the key column. */
+    private static boolean isLikeData(List<Row> rows, int index, int key) {
+        Row row = rows.get(index);
+        Row next = rows.get(index + 1);
+        return row.cells().size() == next.cells().size()
+                && row.hasNumber()
+                && IntStream.range(0, row.cells().size())
+                        .allMatch(i -> i == key || !(Cells.isText(row.cell(i)) && Cells.isNumber(next.cell(i))))
+                && rows.subList(0, index).stream()
+                        .anyMatch(above -> !above.hasNumber() && above.width() >= row.width());
+    }
+
     private static int lastHeaderRow(List<Row> above, int before, int dataWidth) {
         // A remark may happen to have as many words as there are columns, so a plain row of names just above it comes
         // first.
         OptionalInt plain = IntStream.iterate(before - 1, i -> i >= 0, i -> i - 1)
                 .filter(i -> !above.get(i).comment())
                 .findFirst();
-        if (plain.isPresent() && dataWidth > 2 && above.get(plain.getAsInt()).count(Cells::isText) == dataWidth) {
+        if (plain.isPresent()
+                && dataWidth > 2
+                && !above.get(plain.getAsInt()).cell(0).endsWith(":")
+                && above.get(plain.getAsInt()).count(Cells::isText) == dataWidth) {
             return plain.getAsInt();
         }
         for (int i = before - 1; i >= 0; i--) {
@@ -185,6 +203,43 @@ record TableLayout(List<Row> titles, Row names, Optional<Row> units, int firstDa
             }
         }
         return before - 1;
+    }
+
+    /**
+     * A header may go on below its names and units, with a row that gives each column's well, run or description.
+     *
+     * @return the index of the row of names or of units that stands above any such rows
+     */
+    private static int aboveLabels(List<Row> above, int last, int key, Predicate<String> isUnit) {
+        IntPredicate isWhole = i -> i >= 0
+                && above.get(i).cells().size() == above.get(last).cells().size()
+                && above.get(i).width() > 1;
+        for (int i = last - 1; i >= last - MOST_LABEL_ROWS && isWhole.test(i) && isWhole.test(i - 1); i--) {
+            if (isUnitRow(above.get(i), key, isUnit)
+                    && !isUnitRow(above.get(last), key, isUnit)
+                    && isNames(above.get(i - 1))) {
+                return i;
+            }
+        }
+        boolean isLabels = !isNames(above.get(last))
+                && !isUnitRow(above.get(last), key, isUnit)
+                && above.get(last).count(Cells::isText) > 1
+                && above.get(last).cells().stream()
+                                .skip(1)
+                                .filter(Cells::isText)
+                                .distinct()
+                                .count()
+                        == 1;
+        return isLabels
+                        && isWhole.test(last - 1)
+                        && (isNames(above.get(last - 1)) || isUnitRow(above.get(last - 1), key, isUnit))
+                ? last - 1
+                : last;
+    }
+
+    private static boolean isNames(Row row) {
+        return row.cells().stream().anyMatch(cell -> Heading.isDepth(cell) || cell.matches("(?i)(twt|time).*"))
+                && 2 * row.cells().stream().filter(Cells::isText).distinct().count() > row.width();
     }
 
     private static boolean isUnitRow(Row row, int key, Predicate<String> isUnit) {

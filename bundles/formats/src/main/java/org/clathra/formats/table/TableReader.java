@@ -1,9 +1,7 @@
 package org.clathra.formats.table;
 
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,46 +21,28 @@ final class TableReader {
     private static final Pattern FOOTER = Pattern.compile(
             "(?i)(grand )?(totals?|sum|mean|average|avg|median|min(imum)?|max(imum)?|count|st(an)?d\\.? ?dev\\w*)\\W*");
 
-    /** The holes of one site share their cores' depths, but not their logs'. */
-    private static final Pattern OF_SAMPLES =
-            Pattern.compile("(?i).*(chlor|salinity|saturation).*|(cl|sh|sgh|core[ _]sh)([^a-z].*)?");
-
-    private static final Pattern OF_LOGS = Pattern.compile("(?i)(rt|res|ild|lld|vp|vel|dt|gr|gamma|rhob|cali).*");
-
     private final Rows table;
     private final TableLayout layout;
     private final Origin origin;
     private final Columns columns;
     private final List<Row> skipped = new ArrayList<>();
     private @Nullable Row otherHeader;
-    private final int wellColumn;
-    private final int holeColumn;
-    private final Set<String> holes = new LinkedHashSet<>();
-    private String wellOfRows = "";
     private int shortRows;
 
-    private TableReader(Rows table, TableLayout layout, Origin origin) {
-        this.table = table;
-        this.layout = layout;
-        this.origin = origin;
-        List<String> names = layout.names().cells();
-        boolean ofSamples = names.stream().anyMatch(OF_SAMPLES.asMatchPredicate())
-                && names.stream().noneMatch(OF_LOGS.asMatchPredicate());
-        wellColumn = column(ofSamples ? "well|site|uwi" : "well|hole|borehole|uwi");
-        holeColumn = ofSamples ? column("hole|borehole") : -1;
-        this.columns = new Columns(layout.width(), true, origin);
-    }
+    private final UnitsInCells unitsInCells;
+    private final Stations stations;
 
-    private int column(String words) {
-        return IntStream.range(0, layout.width())
-                .filter(i -> layout.names().cell(i).matches("(?i)(" + words + ")([ _]?(name|id))?"))
-                .findFirst()
-                .orElse(-1);
+    private TableReader(Rows listed, ReadOptions options, Origin origin) {
+        this.origin = origin;
+        unitsInCells = new UnitsInCells(listed, options.isUnit());
+        table = unitsInCells.removedFrom(listed);
+        layout = TableLayout.find(table, options.isUnit(), true, origin);
+        stations = new Stations(layout, table, options.table(), origin);
+        columns = new Columns(layout.width(), true, origin);
     }
 
     static LogFile read(Rows rows, ReadOptions options, Origin origin) {
-        Rows table = ListedHeadings.of(rows);
-        return new TableReader(table, TableLayout.find(table, options.isUnit(), true, origin), origin).read(options);
+        return new TableReader(ListedHeadings.of(rows), options, origin).read(options);
     }
 
     private LogFile read(ReadOptions options) {
@@ -77,15 +57,10 @@ final class TableReader {
                             + Origin.quote(String.join(" ", first.cells()).strip()) + ", which is not a row of data"
                             + (skipped.size() > 1 ? ", and " + (skipped.size() - 1) + " more." : "."));
         }
-        if (holes.size() > 1) {
-            origin.warn("its samples come from the holes " + String.join(", ", holes)
-                    + ", which are taken to be of one site, with one depth scale.");
-        }
-        if (holes.size() == 1 && wellOfRows.isEmpty()) {
-            wellOfRows = holes.iterator().next();
-        }
+        String wellOfRows = stations.conclude();
         List<Curve> headings = IntStream.range(0, layout.width())
-                .mapToObj(i -> ListedHeadings.withBinTime(layout.heading(i, options), i, layout))
+                .mapToObj(i -> ListedHeadings.withBinTime(
+                        unitsInCells.addedTo(layout.heading(i, options), i, origin), i, layout))
                 .toList();
         List<Curve> curves = columns.finish(headings, layout.declaredNull(), options);
         List<Curve> filled = IntStream.range(0, curves.size())
@@ -134,21 +109,9 @@ final class TableReader {
         if (row.cells().size() < layout.width() && shortRows++ == 0) {
             origin.at(row.line()).warn("the row is short of cells. Those that it lacks are taken to be the last ones.");
         }
-        checkOneWell(row);
-        if (holeColumn >= 0 && !row.cell(holeColumn).isEmpty()) {
-            holes.add(row.cell(holeColumn));
+        if (stations.admit(row)) {
+            columns.add(row.cells(), row.line());
         }
-        columns.add(row.cells(), row.line());
-    }
-
-    private void checkOneWell(Row row) {
-        String named = wellColumn < 0 ? "" : row.cell(wellColumn);
-        if (!named.isEmpty() && !wellOfRows.isEmpty() && !named.equals(wellOfRows)) {
-            throw origin.at(row.line())
-                    .error("the table holds more than one well: " + Origin.quote(wellOfRows) + " and "
-                            + Origin.quote(named) + ". Give each a file of its own.");
-        }
-        wellOfRows = named.isEmpty() ? wellOfRows : named;
     }
 
     private void skip(Row row) {

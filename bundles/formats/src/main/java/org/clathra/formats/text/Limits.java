@@ -9,5 +9,8 @@ public final class Limits {
     /** Rows times curves. Empty cells take memory, though they take no room in a file. */
     public static final long CELLS = 250_000_000;
 
+    /** Of a workflow, a file of parameters, a summary or a project. */
+    public static final int SETTINGS_BYTES = 3 << 20;
+
     private Limits() {}
 }

@@ -37,6 +37,17 @@ public enum Separator {
                 most = rows;
             }
         }
+        if (most == 0 && SPACES.cleanRows(lines) == 0) {
+            // A table of names and files has no number to go by.
+            return Stream.of(TAB, SEMICOLON, BAR, COMMA)
+                    .filter(one -> 2
+                                    * lines.stream()
+                                            .filter(line -> line.indexOf(one.character) >= 0)
+                                            .count()
+                            > lines.size())
+                    .findFirst()
+                    .orElse(SPACES);
+        }
         boolean tabsOnlyAlign = best == TAB && TAB.widths(lines) > 1 && SPACES.widths(lines) == 1;
         return tabsOnlyAlign ? SPACES : best;
     }

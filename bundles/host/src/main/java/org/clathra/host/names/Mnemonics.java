@@ -17,6 +17,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -37,6 +38,9 @@ public final class Mnemonics {
     private static final Pattern VERSION_ENDING = Pattern.compile(
             "(?i)(:\\d+|[ _.-](\\d{1,2}|r\\d|run\\d|ed|edt|edit|edited"
                     + "|cor|corr|corrected|final|fin|raw|log|lwd|wl|rt|rm|mem|unc|filt|hres|eco|arc|ds|merged|spliced))$");
+
+    /** A multiple of a unit, as DLIS has them: "0.5 ms". */
+    private static final Pattern SCALED = Pattern.compile("(0?\\.0*[1-9]\\d*) ?(\\p{L}+)");
 
     private static final int AFTER_EXACT_NAMES = 100_000;
 
@@ -205,9 +209,22 @@ public final class Mnemonics {
     }
 
     private List<Conversion> unitsSpelled(String spelling) {
-        return Stream.of(exactKey(spelling), looseKey(spelling))
+        List<Conversion> listed = Stream.of(exactKey(spelling), looseKey(spelling))
                 .flatMap(key -> unitsBySpelling.getOrDefault(key, List.of()).stream())
                 .toList();
+        Matcher scaled = SCALED.matcher(spelling);
+        return !listed.isEmpty() || !scaled.matches()
+                ? listed
+                : unitsSpelled(scaled.group(2)).stream()
+                        .filter(unit -> !unit.inverse() && unit.offset() == 0)
+                        .map(unit -> new Conversion(
+                                unit.dimension(),
+                                spelling,
+                                Double.parseDouble(scaled.group(1)) * unit.factor(),
+                                0,
+                                false,
+                                Conversion.Use.ONLY_IF_NAMED))
+                        .toList();
     }
 
     /** What turns numbers in one unit into the other; empty unless a factor will do. */

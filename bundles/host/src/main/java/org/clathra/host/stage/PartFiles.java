@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.UUID;
 import java.util.stream.Collectors;
@@ -64,7 +65,8 @@ public record PartFiles(List<OutputVolume> targets, String attempt) {
     static void join(List<OutputVolume> targets, List<String> receipts) {
         for (int i = 0; i < targets.size(); i++) {
             OutputVolume target = targets.get(i);
-            try (OutputStream out = Files.newOutputStream(target.draft())) {
+            try (OutputStream out = Files.newOutputStream(
+                    target.draft(), StandardOpenOption.WRITE, StandardOpenOption.TRUNCATE_EXISTING)) {
                 out.write(new byte[FILE_HEADER]);
                 for (int part = 0; part < receipts.size(); part++) {
                     String[] words = receipts.get(part).split(",", -1);

@@ -17,7 +17,7 @@ import org.clathra.api.survey.Surface;
 import org.clathra.formats.InputFiles;
 import org.clathra.formats.Volume;
 import org.clathra.formats.data.HorizonFile;
-import org.clathra.formats.data.ZmapGrid;
+import org.clathra.formats.data.NodeGrid;
 import org.clathra.formats.tabular.DataTable;
 import org.clathra.host.job.UserValue;
 import org.clathra.host.survey.TraceGrid;
@@ -68,9 +68,9 @@ public final class HorizonReader {
         if (file instanceof HorizonFile.Picks table) {
             reader.place(table.table(), source.names());
         } else if (source.names().isEmpty()) {
-            reader.interpolate(name, (ZmapGrid) file);
+            reader.interpolate(name, (NodeGrid) file);
         } else {
-            throw new InputException(name + " is one ZMAP grid, and has no named parts. Give the file alone.");
+            throw new InputException(name + " is one grid, and has no named parts. Give the file alone.");
         }
         reader.check(name);
         return reader.all;
@@ -221,15 +221,15 @@ public final class HorizonReader {
         }
     }
 
-    private void interpolate(String file, ZmapGrid grid) {
+    private void interpolate(String file, NodeGrid grid) {
         PickValues values =
                 PickValues.of(file, DataTable.Column.of("Z", "", grid.nodes()), domain, depthUnit, messages);
-        ZmapGrid surface = grid.withNodes(values.positions());
+        NodeGrid surface = grid.withNodes(values.positions());
         for (int trace = 0; trace < volume.traces() && map.hasCoordinates(); trace++) {
             double[] at = map.coordinates(trace);
             picks.set(trace, surface.at(at[0], at[1]), Surface.Mark.PICKED);
         }
-        messages.note(file + ": a ZMAP grid of " + values.reading() + ", interpolated at each trace.");
+        messages.note(file + ": a grid of " + values.reading() + ", interpolated at each trace.");
     }
 
     private InputException outside(String file) {

@@ -20,6 +20,7 @@ import org.clathra.api.Messages;
 import org.clathra.api.Numbers;
 import org.clathra.api.Parameter;
 import org.clathra.api.Quantity;
+import org.clathra.formats.ReadOptions;
 import org.clathra.formats.data.WellFiles;
 import org.clathra.formats.data.WellRows;
 import org.clathra.host.job.UserValue;
@@ -73,7 +74,7 @@ public record WellTable(List<WellSetup> wells, List<String> unread) {
 
     /** Every well is carried along the same horizon, and smoothed alike; see {@link WellSetup}. */
     public static WellTable read(Path file, UserValue hangFrom, double smoothing, Context context) {
-        List<WellRows.Row> rows = WellRows.read(file, EXAMPLE, context.messages());
+        List<WellRows.Row> rows = WellRows.read(file, EXAMPLE, context.reading().optionsFor(file), context.messages());
 
         List<WellSetup> wells = new ArrayList<>();
         List<String> unread = new ArrayList<>();
@@ -145,7 +146,8 @@ public record WellTable(List<WellSetup> wells, List<String> unread) {
     /** The table and every file that it names, which no output may replace. */
     public static List<Path> files(Path file, Messages silent) {
         List<Path> files = new ArrayList<>(List.of(file));
-        for (WellRows.Row row : WellRows.read(file, EXAMPLE, silent)) {
+        for (WellRows.Row row :
+                WellRows.read(file, EXAMPLE, new ReadOptions(null, '.', null, Double.NaN, unit -> false), silent)) {
             files.addAll(WellFiles.all(source(file, row)));
             Stream.of(Column.CHECKSHOT, Column.DEVIATION)
                     .forEach(column -> sideFile(file, row, column)
@@ -230,7 +232,7 @@ public record WellTable(List<WellSetup> wells, List<String> unread) {
     }
 
     private static double number(WellRows.Cell cell, WellRows.Row row) {
-        return Numbers.parse(cell.withPoint())
+        return Numbers.parse(cell.text())
                 .orElseThrow(() -> new InputException(
                         row.place() + ": " + cell.name() + " must be a number, not '" + cell.text() + "'."));
     }
@@ -270,9 +272,7 @@ public record WellTable(List<WellSetup> wells, List<String> unread) {
                     && cell.parameter(calculators).isPresent()) {
                 parameters.add(cell);
             } else if (!Column.isOne(cell)) {
-                context.messages()
-                        .warn(file + ": the column '" + cell.name()
-                                + "' is no place, file or parameter, and is not used.");
+                WellRows.passOver(cell, file, row, calculators, context.messages());
             }
         }
         Map<String, UserValue> site = new LinkedHashMap<>();

@@ -35,7 +35,7 @@ sealed interface Pairing {
      */
     record Interpolated(Volume other, LongFunction<double[]> lines) implements Pairing {
         /** Within this share of a bin a place is on a trace, as coordinates are rounded in both files. */
-        private static final double SAME_PLACE = 0.02;
+        private static final double SAME_PLACE = 0.004;
 
         @Override
         public int width() {

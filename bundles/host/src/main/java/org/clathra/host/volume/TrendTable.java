@@ -22,6 +22,7 @@ import org.clathra.host.names.Mnemonics;
 import org.clathra.host.well.CurveFinder;
 import org.clathra.host.well.CurveNames;
 import org.clathra.host.well.Datum;
+import org.clathra.host.well.IndexChoice;
 import org.clathra.host.well.IndexedLog;
 import org.clathra.host.well.LogReading;
 import org.clathra.host.well.Trend;
@@ -48,7 +49,7 @@ record TrendTable(LogReading reading, Messages messages) {
         Mnemonics mnemonics = reading.mnemonics();
         LogFile file = bare
                 ? bare(table, port, domain)
-                : IndexedLog.findIndex(table.toLogFile(), null, mnemonics).isPresent()
+                : IndexChoice.of(table.toLogFile(), null, mnemonics).isPresent()
                         ? table.toLogFile()
                         : reading.read(path, messages);
         // A table against both depth and time is read against the one that the volumes have.
@@ -73,7 +74,10 @@ record TrendTable(LogReading reading, Messages messages) {
                                         + port.name() + ". Use ",
                                 Remedy.port(port.name(), path + ":CURVE"),
                                 "."));
-        Trend trend = Trend.of(log.axis(), finder.unit(port, curve, unit).apply(curve.values()));
+        double[] values = finder.unit(port, curve, unit).apply(curve.values());
+        Trend trend = log.layers()
+                .map(layers -> layers.steps(log.axis(), values))
+                .orElseGet(() -> Trend.of(log.axis(), values));
         if (log.z() instanceof ZAxis.MeasuredDepth
                 && log.z().datum() != Datum.UNKNOWN
                 && log.z().datum() != Datum.SEA_LEVEL) {
@@ -94,7 +98,7 @@ record TrendTable(LogReading reading, Messages messages) {
 
     /** Petrel writes times and depths below its datum as negative numbers. */
     private LogFile downward(LogFile file, @Nullable String index) {
-        Optional<Curve> negative = IndexedLog.findIndex(file, index, reading.mnemonics())
+        Optional<Curve> negative = IndexChoice.of(file, index, reading.mnemonics())
                 .filter(curve -> Statistics.of(curve.values()).max() <= 0);
         return new LogFile(
                 file.name(),

@@ -5,6 +5,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clathra.api.InputException;
 import org.clathra.api.Message;
@@ -42,6 +45,9 @@ public final class CurveFinder {
 
     /** The square root of 2, at which Poisson's ratio is 0, less a margin. */
     private static final double LEAST_VP_OVER_VS = 1.35;
+
+    /** In g/cm3. */
+    private static final double LIGHTEST_GRAINS = 2.5;
 
     private final List<Curve> curves;
     private final Mnemonics mnemonics;
@@ -85,7 +91,7 @@ public final class CurveFinder {
      * @param lastResort whether to look among the poor substitutes, such as neutron porosity, instead
      */
     public Optional<Choice> find(Port port, boolean lastResort) {
-        List<Curve> ranked = ranked(port, lastResort);
+        List<Curve> ranked = withoutGrainDensity(port, ranked(port, lastResort));
         if (ranked.isEmpty()) {
             return lastResort ? byUnitAlone(port) : Optional.empty();
         }
@@ -115,7 +121,55 @@ public final class CurveFinder {
             messages.warn(best.name() + " stands in for " + port.name() + ", as nothing better was found. "
                     + "Neutron porosity reads high in clay; check it.");
         }
+        warnOfUnusedDepths(port, best, ranked);
         return Optional.of(new Choice(best, others(port, best)));
+    }
+
+    /** RHOM is a bulk density to one contractor, and that of the matrix to a laboratory. The values tell: no loose sediment is as dense as its grains. */
+    private List<Curve> withoutGrainDensity(Port port, List<Curve> ranked) {
+        if (!port.quantity().equals(Quantity.DENSITY)) {
+            return ranked;
+        }
+        ToDoubleFunction<Curve> median = curve -> units.certain(port, evidence(port, curve))
+                .map(unit -> unit.apply(Statistics.median(curve.values())))
+                .orElse(Double.NaN);
+        Predicate<Curve> isOfGrains = curve -> median.applyAsDouble(curve) >= LIGHTEST_GRAINS
+                && Statistics.percentile(curve.values(), 10) > 0.95 * Statistics.median(curve.values());
+        List<Curve> bulk = ranked.stream()
+                .filter(curve -> !isOfGrains.test(curve)
+                        || ranked.stream()
+                                .noneMatch(other -> median.applyAsDouble(other) > 1.2
+                                        && median.applyAsDouble(other) < 0.93 * median.applyAsDouble(curve)))
+                .toList();
+        if (!bulk.isEmpty() && !bulk.get(0).equals(ranked.get(0))) {
+            messages.note(ranked.get(0).name() + " is passed over, as its values are those of the grains' density.");
+        } else if (!bulk.isEmpty()
+                && isOfGrains.test(bulk.get(0))
+                && Mnemonics.nameKey(bulk.get(0).name()).matches("RHO[MS]|DENS(ITY)?")) {
+            messages.warn(Message.of(
+                    bulk.get(0).name()
+                            + " is taken for the bulk density, but its values are those of the grains or the matrix. If it is that, use ",
+                    Remedy.port(port.name()),
+                    "."));
+        }
+        return bulk;
+    }
+
+    /** Two tools, or two methods, may each cover a part of the well. Their readings differ, so they are not joined unasked. */
+    private void warnOfUnusedDepths(Port port, Curve best, List<Curve> ranked) {
+        for (Curve other : ranked.size() > 1 ? ranked : List.<Curve>of()) {
+            long more = IntStream.range(0, best.values().length)
+                    .filter(i -> Double.isNaN(best.values()[i]) && !Double.isNaN(other.values()[i]))
+                    .count();
+            if (more > samples(best) / 3.0) {
+                messages.warn(Message.of(
+                        port.name() + " is taken from " + best.name() + ", which has no value at " + more
+                                + " depths where " + other.name() + " has one. To use that, give ",
+                        Remedy.port(port.name(), other.name()),
+                        "."));
+                return;
+            }
+        }
     }
 
     /** The depths of a log in time: vertical ones before measured ones, and neither from sea level if there are others. */
@@ -261,7 +315,9 @@ public final class CurveFinder {
                 .filter(curve -> mnemonics
                                 .matches(curve.name(), curve.description())
                                 .isEmpty()
-                        && !curve.description().matches("(?i).*\\b(mud|water|fluid|matrix|grain|correction|stoneley).*")
+                        && !(curve.name().replace('_', ' ') + " " + curve.description())
+                                .matches(
+                                        "(?i).*(\\b(mud|water|fluid|matrix|solid|particle|dry|correction|stoneley)|grain).*")
                         && mnemonics.unit(port.quantity().id(), curve.unit()).isPresent()
                         && samples(curve) > 0)
                 .toList();

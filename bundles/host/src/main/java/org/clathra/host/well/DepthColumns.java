@@ -2,6 +2,7 @@ package org.clathra.host.well;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.clathra.api.DepthUnit;
 import org.clathra.formats.tabular.DataTable;
 import org.clathra.host.names.Conversion;
@@ -28,15 +29,15 @@ public final class DepthColumns {
                 .toList();
     }
 
-    /** Its kind, and its values in m, positive downward. A column with no unit is in that of the table's title, or else the given one. */
+    /** Its kind, and its values in m, positive downward. A column with no unit is in that of the table's titles, else of another depth beside it, else the given one. */
     public static ZAxis read(DataTable table, DataTable.Column column, DepthUnit usual, Mnemonics mnemonics) {
         String label = column.curve().unit();
-        DepthUnit stated = table.titlesMention("(depths?|units?|md)( \\w+){0,3} (ft|feet)")
-                ? DepthUnit.FOOT
-                : table.titlesMention("(depths?|units?|md)( \\w+){0,3} (m|metres|meters)") ? DepthUnit.METRE : usual;
-        DepthUnit inName = column.mentions("ft|feet|fb[sr][fl]")
-                ? DepthUnit.FOOT
-                : column.mentions("m|metres|meters|mb[sr][fl]") ? DepthUnit.METRE : stated;
+        DepthUnit inName = ownUnit(column, mnemonics)
+                .or(() -> inTitles(table))
+                .or(() -> of(table).stream()
+                        .flatMap(other -> ownUnit(other, mnemonics).stream())
+                        .findFirst())
+                .orElse(usual);
         Conversion unit = mnemonics
                 .unitBesideDatum("depth", label)
                 .or(() -> mnemonics.unit("depth", inName.unit().symbol()))
@@ -51,5 +52,27 @@ public final class DepthColumns {
                                 || table.first(other -> other.isNamed("x|md")).isPresent())
                 ? new ZAxis.VerticalDepth(metres, unit.depthUnit(), Datum.SEA_LEVEL)
                 : ZAxis.depths(column.curve(), metres, unit.depthUnit());
+    }
+
+    private static Optional<DepthUnit> ownUnit(DataTable.Column column, Mnemonics mnemonics) {
+        return mnemonics
+                .unitBesideDatum("depth", column.curve().unit())
+                .map(Conversion::depthUnit)
+                .or(() -> column.mentions("(ft|feet|fb[sr][fl])\\b")
+                        ? Optional.of(DepthUnit.FOOT)
+                        : Optional.of(DepthUnit.METRE)
+                                .filter(metres -> column.mentions("(m|metres|meters|mb[sr][fl])\\b")));
+    }
+
+    /** A title that speaks of depth comes before one that may be about X and Y. */
+    private static Optional<DepthUnit> inTitles(DataTable table) {
+        for (String subject : List.of(
+                "(depths?|md|tvd\\w*)( \\w+){0,6} ", "(units?|lengths?|distances?|values)( \\w+){0,3} ", "in ")) {
+            boolean feet = table.titlesMention(subject + "(ft|feet|foot|usft|ftus|imperial)\\b");
+            if (feet != table.titlesMention(subject + "(m|metres?|meters?|metric)\\b")) {
+                return Optional.of(feet ? DepthUnit.FOOT : DepthUnit.METRE);
+            }
+        }
+        return Optional.empty();
     }
 }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -18,6 +19,7 @@ import org.clathra.api.Remedy;
 import org.clathra.formats.InputFiles;
 import org.clathra.formats.tabular.DataTable;
 import org.clathra.host.job.UserValue;
+import org.clathra.physics.Statistics;
 import org.clathra.physics.geometry.WellPath;
 import org.clathra.physics.signal.Curves;
 import org.clathra.physics.signal.Gaps;
@@ -35,10 +37,10 @@ public record DeviationSurvey(
         Optional<double[]> azimuths,
         double firstVertical)
         implements Serializable {
-    static final String INCLINATION = "[hs]?(inc|dev)\\w*|drift|(hole )?angle";
+    static final String INCLINATION = "[hs]?(inc|dev)\\w*|drift|(hole )?angle|dip\\b|plunge";
 
-    /** No well is drilled past this inclination; a column that goes there is an azimuth. */
-    private static final double STEEPEST = 135;
+    /** Of a survey's length: the methods by which programs sum a survey differ by less than this. */
+    private static final double AGREES = 0.02;
 
     /** Reads FILE, or FILE:WELL, for a log in measured depth. */
     public static DeviationSurvey read(UserValue source, IndexedLog log, LogReading reading, Messages messages) {
@@ -54,16 +56,40 @@ public record DeviationSurvey(
         DataTable table = WellTrack.asSurvey(
                 NamedRows.ofWell(reading.table(named.file(), messages), named.names(), log),
                 log.depthUnit(),
-                reading.mnemonics());
+                reading.mnemonics(),
+                messages);
         List<DataTable.Column> columns = columns(table);
         Function<DataTable.Column, ZAxis> inMetres =
                 column -> DepthColumns.read(table, column, log.depthUnit(), reading.mnemonics());
         ZAxis measured = inMetres.apply(columns.get(0));
-        double[] inclinations = degrees(columns.get(1));
-        Optional<double[]> azimuths = columns.stream().skip(2).findFirst().map(DeviationSurvey::degrees);
-        int[] rows = stations(table, measured.values(), inclinations);
+        int[] rows = stations(table, measured.values(), columns.get(1).values());
         UnaryOperator<double[]> inOrder =
                 values -> Arrays.stream(rows).mapToDouble(row -> values[row]).toArray();
+        double[] depths = inOrder.apply(measured.values());
+        double[] angles = inOrder.apply(columns.get(1).values());
+        Optional<double[]> azimuths = columns.stream()
+                .skip(2)
+                .findFirst()
+                .map(DataTable.Column::values)
+                .map(inOrder)
+                .map(DeviationSurvey::carriedOn);
+        Optional<double[]> ownVertical = DepthColumns.of(table).stream()
+                .map(inMetres)
+                .filter(ZAxis.VerticalDepth.class::isInstance)
+                .map(ZAxis::values)
+                .map(inOrder)
+                .filter(values -> Statistics.of(values).count() > 1)
+                .findFirst();
+        AngleStyle style = style(table, columns.get(1), depths, angles, azimuths, ownVertical, messages);
+        double[] inclinations = style.inclinations(angles);
+        Arrays.stream(inclinations)
+                .filter(angle -> angle < 0 || angle > AngleStyle.STEEPEST)
+                .findFirst()
+                .ifPresent(angle -> {
+                    throw new InputException(
+                            table.name() + ": " + Numbers.rounded(angle, 6)
+                                    + " is no inclination, which is in degrees from the vertical. Head the columns MD, INC and AZI.");
+                });
         if (measured.datum().contradicts(log.z().datum())) {
             throw new InputException(
                     table.name() + " counts depth from " + measured.datum().words() + ", but the log from "
@@ -86,10 +112,48 @@ public record DeviationSurvey(
                 + (azimuths.isPresent() ? " and azimuth." : " and no azimuth."));
         return new DeviationSurvey(
                 InputFiles.fileName(named.file()),
-                new ZAxis.MeasuredDepth(inOrder.apply(measured.values()), measured.unit(), measured.datum()),
-                inOrder.apply(inclinations),
-                azimuths.map(inOrder).map(DeviationSurvey::carriedOn),
+                new ZAxis.MeasuredDepth(depths, measured.unit(), measured.datum()),
+                inclinations,
+                azimuths.map(style::azimuths),
                 firstVertical);
+    }
+
+    /** By the survey's own vertical depths if it has them, else by its heading, else by the angles themselves. */
+    private static AngleStyle style(
+            DataTable table,
+            DataTable.Column inclination,
+            double[] depths,
+            double[] angles,
+            Optional<double[]> azimuths,
+            Optional<double[]> vertical,
+            Messages messages) {
+        if (table.titles().contains(WellTrack.FROM_TRACK)) {
+            return AngleStyle.DEGREES;
+        }
+        boolean inRadians = inclination.curve().unit().matches("(?i)rad.*")
+                || inclination.mentions("rad\\b|radians")
+                || table.titlesMention("radians");
+        AngleStyle seen = inRadians ? AngleStyle.RADIANS : AngleStyle.seenIn(depths, angles, azimuths);
+        ToDoubleFunction<AngleStyle> misfit = style ->
+                vertical.map(own -> style.misfit(depths, angles, azimuths, own)).orElse(0.0);
+        double allowed = 1 + AGREES * (depths[depths.length - 1] - depths[0]);
+        Optional<AngleStyle> fitting = Stream.concat(Stream.of(seen), Stream.of(AngleStyle.values()))
+                .filter(style -> misfit.applyAsDouble(style) <= allowed)
+                .findFirst();
+        if (fitting.isEmpty() && Double.isFinite(misfit.applyAsDouble(seen))) {
+            messages.warn(
+                    table.name() + ": its angles give vertical depths up to "
+                            + Numbers.rounded(misfit.applyAsDouble(seen), 3)
+                            + " m from its own TVD. The angles are used. Check the unit of each column, and put it in the heading.");
+        }
+        AngleStyle style = fitting.orElse(seen);
+        if (style != AngleStyle.DEGREES && !(inRadians && style == AngleStyle.RADIANS)) {
+            messages.warn(table.name() + ": its angles are read as " + style.words()
+                    + (vertical.isPresent()
+                            ? ", as its own TVD shows."
+                            : ", as their values suggest. If they are not, add a column TVD."));
+        }
+        return style;
     }
 
     /** Depth, inclination and, if there is one, azimuth. */
@@ -112,21 +176,11 @@ public record DeviationSurvey(
         return Stream.of(depth, inclination, azimuth).flatMap(Optional::stream).toList();
     }
 
-    private static double[] degrees(DataTable.Column column) {
-        return column.curve().unit().matches("(?i)rad.*") || column.mentions("rad|radians")
-                ? Arrays.stream(column.values()).map(Math::toDegrees).toArray()
-                : column.values();
-    }
-
     /** The rows that have a depth and an inclination, in order, and each depth once. */
     private static int[] stations(DataTable table, double[] depths, double[] inclinations) {
         Map<Double, Integer> byDepth = new TreeMap<>();
         for (int row = 0; row < depths.length; row++) {
-            if (inclinations[row] < 0 || inclinations[row] > STEEPEST) {
-                throw new InputException(
-                        table.name() + ": " + Numbers.rounded(inclinations[row], 6)
-                                + " is no inclination, which is in degrees from the vertical. Head the columns MD, INC and AZI.");
-            }
+
             Integer earlier = Double.isNaN(depths[row] + inclinations[row]) ? null : byDepth.put(depths[row], row);
             if (earlier != null && Math.abs(inclinations[earlier] - inclinations[row]) > 1) {
                 throw new InputException(table.name() + " has two inclinations at " + Numbers.rounded(depths[row], 6)

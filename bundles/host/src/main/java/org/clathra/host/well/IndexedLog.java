@@ -3,9 +3,9 @@ package org.clathra.host.well;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clathra.api.DepthUnit;
@@ -21,15 +21,22 @@ import org.clathra.formats.LogFile;
 import org.clathra.formats.LogHeader;
 import org.clathra.host.names.Conversion;
 import org.clathra.host.names.Mnemonics;
+import org.clathra.physics.signal.Curves;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The curves of one or more files against an axis that increases strictly.
  *
  * @param survey the deviation survey that the user gave
+ * @param layers of a table by top and base, whose axis is then cells that fill them
  */
 public record IndexedLog(
-        List<String> files, LogHeader header, ZAxis z, List<Curve> curves, Optional<DeviationSurvey> survey)
+        List<String> files,
+        LogHeader header,
+        ZAxis z,
+        List<Curve> curves,
+        Optional<DeviationSurvey> survey,
+        Optional<Layers> layers)
         implements Serializable {
     /** Half a foot, the usual spacing of logs. In metres nothing else gives this number. */
     private static final double HALF_FOOT = 0.1524;
@@ -46,22 +53,27 @@ public record IndexedLog(
             @Nullable String depthUnit,
             Mnemonics mnemonics,
             Messages messages) {
-        Curve index = findIndex(file, depthCurve, mnemonics)
+        Curve index = IndexChoice.of(file, depthCurve, mnemonics)
                 .orElseThrow(() -> new InputException(Message.of(
                         file.name() + ": found no depth among its columns (" + CurveNames.list(file.curves())
                                 + "). Name it with ",
                         Remedy.of(Remedy.Kind.DEPTH_COLUMN),
                         ".")));
-        boolean time = (isA("time", index, mnemonics) && !isA("depth", index, mnemonics))
+        boolean time = (IndexChoice.isA("time", index, mnemonics) && !IndexChoice.isA("depth", index, mnemonics))
                 || mnemonics
                         .unit("time", depthUnit == null ? index.unit() : depthUnit)
-                        .isPresent();
+                        .isPresent()
+                || (Layers.isTop(index) && Datum.mentions(index, "twt|time"));
         Conversion unit = indexUnit(file, index, time ? "time" : "depth", depthUnit, mnemonics, messages);
         List<Curve> curves = new ArrayList<>(file.curves());
         curves.remove(index);
-        curves.replaceAll(curve -> NullValues.blank(curve, file.name(), mnemonics, messages));
-        List<Curve> otherDepths =
-                curves.stream().filter(curve -> isA("depth", curve, mnemonics)).toList();
+        Optional<Curve> base = file.indexed() ? Optional.empty() : Layers.baseOf(index, file.curves());
+        base.ifPresent(curves::remove);
+        curves.replaceAll(curve -> NullValues.blank(
+                Logarithms.undone(curve, file.name(), mnemonics, messages), file.name(), mnemonics, messages));
+        List<Curve> otherDepths = curves.stream()
+                .filter(curve -> IndexChoice.isA("depth", curve, mnemonics))
+                .toList();
         if (!otherDepths.isEmpty()) {
             messages.note(file.name() + ": depth = " + new Unit(index.unit()).label(index.name()) + "; passed over "
                     + CurveNames.list(otherDepths));
@@ -70,9 +82,18 @@ public record IndexedLog(
         if (oneWay) {
             messages.note(file.name() + ": " + index.name() + " is one-way time, and is doubled.");
         }
-        double[] depths = Arrays.stream(unit.apply(index.values()))
-                .map(value -> oneWay ? 2 * value : value)
-                .toArray();
+        Function<Curve, double[]> onAxis =
+                column -> Curves.map(unit.apply(column.values()), value -> oneWay ? 2 * value : value);
+        Function<double[], ZAxis> axis =
+                values -> time ? new ZAxis.TwoWayTime(values) : ZAxis.depths(index, values, unit.depthUnit());
+        double[] depths = onAxis.apply(index);
+        Optional<double[]> bases = base.map(onAxis)
+                .filter(found -> Layers.areThick(depths, found) && !Points.areOfWater(curves, mnemonics));
+        if (bases.isPresent()) {
+            messages.note(file.name() + ": each row holds from " + index.name() + " to "
+                    + base.orElseThrow().name() + ".");
+            return ofLayers(file, depths, bases.get(), curves, axis, messages);
+        }
         Rows rows = new Rows(
                 Points.isTable(file.name(), curves, depths, mnemonics)
                         ? Points.apart(depths, file.name(), messages)
@@ -84,41 +105,36 @@ public record IndexedLog(
         return new IndexedLog(
                 List.of(file.name()),
                 file.header(),
-                time ? new ZAxis.TwoWayTime(rows.axis()) : ZAxis.depths(index, rows.axis(), unit.depthUnit()),
+                axis.apply(rows.axis()),
                 curves.stream()
                         .map(curve -> curve.withValues(rows.arrange(
                                 rows.repeats() ? Averaging.blankImpossible(curve, mnemonics) : curve.values())))
                         .toList(),
+                Optional.empty(),
                 Optional.empty());
     }
 
-    /** The column that holds depth, or else two-way time. */
-    public static Optional<Curve> findIndex(LogFile file, @Nullable String chosen, Mnemonics mnemonics) {
-        List<Curve> numeric =
-                file.curves().stream().filter(curve -> !curve.isText()).toList();
-        if (chosen != null && CurveNames.find(numeric, chosen).isPresent()) {
-            return CurveNames.find(numeric, chosen);
-        }
-        Optional<Curve> first = numeric.stream().findFirst();
-        Optional<Curve> named = numeric.stream()
-                .filter(curve -> isA("depth", curve, mnemonics))
-                .min(Comparator.comparing((Curve curve) -> Datum.of(curve) == Datum.RIG_FLOOR)
-                        .thenComparingInt(curve ->
-                                mnemonics.match("depth", curve).orElseThrow().rank()));
-        Optional<Curve> inLengthUnit =
-                first.filter(curve -> mnemonics.unit("depth", curve.unit()).isPresent());
-        return inLengthUnit
-                .filter(curve -> file.indexed())
-                .or(() -> named)
-                .or(() -> inLengthUnit)
-                .or(() -> first.filter(curve -> isA("time", curve, mnemonics)
-                        || (mnemonics.unit("time", curve.unit()).isPresent()
-                                && mnemonics.match("depth", curve).isPresent())))
-                .or(() -> first.filter(curve -> file.indexed() && curve.unit().isEmpty()));
-    }
-
-    private static boolean isA(String quantity, Curve curve, Mnemonics mnemonics) {
-        return mnemonics.match(quantity, curve).isPresent() && !mnemonics.hasForeignUnit(quantity, curve);
+    private static IndexedLog ofLayers(
+            LogFile file,
+            double[] tops,
+            double[] bases,
+            List<Curve> curves,
+            Function<double[], ZAxis> axis,
+            Messages messages) {
+        int[] rows = Layers.rows(tops, bases, file.name(), messages);
+        Layers layers =
+                new Layers(Curves.of(rows.length, k -> tops[rows[k]]), Curves.of(rows.length, k -> bases[rows[k]]));
+        double[] cells = layers.cells();
+        return new IndexedLog(
+                List.of(file.name()),
+                file.header(),
+                axis.apply(cells),
+                curves.stream()
+                        .map(curve ->
+                                curve.withValues(Curves.map(cells, depth -> curve.values()[rows[layers.at(depth)]])))
+                        .toList(),
+                Optional.empty(),
+                Optional.of(layers));
     }
 
     private static Conversion indexUnit(
@@ -173,11 +189,11 @@ public record IndexedLog(
     }
 
     public IndexedLog with(DeviationSurvey given) {
-        return new IndexedLog(files, header, z, curves, Optional.of(given));
+        return new IndexedLog(files, header, z, curves, Optional.of(given), layers);
     }
 
     IndexedLog withCurves(List<Curve> others) {
-        return new IndexedLog(files, header, z, others, survey);
+        return new IndexedLog(files, header, z, others, survey, layers);
     }
 
     /** The first line of the header that has such a name and a number. */

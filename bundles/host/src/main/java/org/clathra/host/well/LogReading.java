@@ -41,7 +41,7 @@ public record LogReading(List<LogFormat> formats, Mnemonics mnemonics, ReadOptio
     }
 
     /** The user's choice of a sheet or a section says nothing about a file that has neither. */
-    private ReadOptions optionsFor(Path file) {
+    public ReadOptions optionsFor(Path file) {
         return InputFiles.extension(file).matches("xlsx|las")
                 ? options
                 : new ReadOptions(
@@ -70,7 +70,7 @@ public record LogReading(List<LogFormat> formats, Mnemonics mnemonics, ReadOptio
         List<LogFile> parts = files.stream()
                 .flatMap(file -> depthCurve == null ? SideBySide.split(file, mnemonics).stream() : Stream.of(file))
                 .toList();
-        Function<LogFile, Optional<Curve>> index = file -> IndexedLog.findIndex(file, depthCurve, mnemonics);
+        Function<LogFile, Optional<Curve>> index = file -> IndexChoice.of(file, depthCurve, mnemonics);
         Datum.checkShared(
                 parts.stream().flatMap(file -> index.apply(file).stream()).toList(), messages);
         // If some files lack a depth unit, the user's word is meant for those.

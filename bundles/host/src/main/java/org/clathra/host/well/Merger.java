@@ -15,21 +15,26 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.clathra.api.DepthUnit;
 import org.clathra.api.InputException;
 import org.clathra.api.Message;
 import org.clathra.api.Messages;
 import org.clathra.api.Numbers;
+import org.clathra.api.Quantity;
 import org.clathra.api.Remedy;
 import org.clathra.formats.Curve;
 import org.clathra.formats.InputFiles;
 import org.clathra.formats.LogHeader;
 import org.clathra.host.names.Mnemonics;
+import org.clathra.physics.Statistics;
 
 /** Puts the files of one well on one depth grid. */
 public final class Merger {
     /** Depths added to the grid may outnumber the files' own rows by this factor before something is plainly wrong. */
     private static final int MOST_GROWTH = 200;
+
+    private static final int FEWEST_IN_A_LOG = 50;
 
     private Merger() {}
 
@@ -39,15 +44,14 @@ public final class Merger {
             return first;
         }
         checkSameWell(logs, mnemonics, messages);
-        List<IndexedLog> continuous =
-                logs.stream().filter(log -> !Points.isTable(log, mnemonics)).toList();
+        List<IndexedLog> continuous = continuous(logs, mnemonics);
         IndexedLog base = continuous.isEmpty() ? first : chooseBase(continuous, mnemonics);
         double[] even = continuous.isEmpty() ? new double[0] : grid(base, continuous);
         Set<Double> taken = new HashSet<>();
         IdentityHashMap<IndexedLog, double[]> places = new IdentityHashMap<>();
 
         logs.stream()
-                .filter(log -> !continuous.contains(log))
+                .filter(log -> Points.isTable(log, mnemonics))
                 .forEach(log -> places.put(log, Points.places(log.axis(), even, base.step(), taken)));
         double[] grid = taken.isEmpty()
                 ? even
@@ -58,6 +62,7 @@ public final class Merger {
         Set<String> averaged = new LinkedHashSet<>();
         Set<String> interpolated = new LinkedHashSet<>();
         Set<String> points = new LinkedHashSet<>();
+        Set<String> layered = new LinkedHashSet<>();
         List<Curve> curves = new ArrayList<>();
         for (IndexedLog log : logs) {
             double[] ofPoints = places.get(log);
@@ -69,6 +74,19 @@ public final class Merger {
                                 curve.withValues(Points.spread(curve.values(), ofPoints, grid)),
                                 mnemonics,
                                 messages));
+                continue;
+            }
+            if (log.layers().isPresent() || !continuous.contains(log)) {
+                for (Curve curve : log.curves()) {
+                    boolean asPoints = log.layers().isEmpty()
+                            && (Points.isCurve(curve, log, base.step(), mnemonics)
+                                    || isLogged(curve, continuous, mnemonics));
+                    (asPoints ? points : log.layers().isPresent() ? layered : interpolated).add(shortName(log));
+                    double[] values = asPoints
+                            ? new Resampler(log.axis(), grid, base.step()).nearest(curve.values())
+                            : between(log, Averaging.blankImpossible(curve, mnemonics), grid);
+                    Splicer.addFromFile(curves, curve.withValues(values), mnemonics, messages);
+                }
                 continue;
             }
             Resampler resampler = new Resampler(log.axis(), grid, base.step());
@@ -93,13 +111,70 @@ public final class Merger {
                         : " onto the depths of " + shortName(base) + ", every "
                                 + Numbers.rounded(unit.fromMetres(base.step()), 4) + " " + unit.unit())
                 + "." + listed("Averaged", averaged) + listed("Interpolated", interpolated)
-                + listed("Kept as points", points));
+                + listed("Kept as intervals", layered) + listed("Kept as points", points));
         LogHeader header = logs.stream()
                 .map(IndexedLog::header)
                 .max(Comparator.comparingInt(candidate -> candidate.well().size()))
                 .orElseThrow();
         List<String> files = logs.stream().map(IndexedLog::name).distinct().toList();
-        return new IndexedLog(files, header, first.z().at(grid), Curve.withDistinctNames(curves), Optional.empty());
+        return new IndexedLog(
+                files, header, first.z().at(grid), Curve.withDistinctNames(curves), Optional.empty(), Optional.empty());
+    }
+
+    /** The files that make the grid. Cores never do, and sparse points or intervals only where there is no log. */
+    private static List<IndexedLog> continuous(List<IndexedLog> logs, Mnemonics mnemonics) {
+        List<IndexedLog> curves =
+                logs.stream().filter(log -> !Points.isTable(log, mnemonics)).toList();
+        List<IndexedLog> sampled =
+                curves.stream().filter(log -> log.layers().isEmpty()).toList();
+        double finest = finestStep(sampled);
+        List<IndexedLog> dense = sampled.stream()
+                .filter(log -> !Points.isSparse(log, finest) || isEvenLog(log))
+                .toList();
+        boolean layersAreFiner = sampled.size() < curves.size()
+                && dense.stream().allMatch(log -> log.axis().length < FEWEST_IN_A_LOG && Points.isSparse(log, 0));
+        return layersAreFiner
+                ? curves.stream().filter(log -> log.layers().isPresent()).toList()
+                : dense.isEmpty() ? curves : dense;
+    }
+
+    private static double finestStep(List<IndexedLog> logs) {
+        return Statistics.of(logs.stream().mapToDouble(IndexedLog::step).toArray())
+                .min();
+    }
+
+    private static boolean isEvenLog(IndexedLog log) {
+        double step = log.step();
+        return IntStream.range(1, log.axis().length)
+                        .filter(i -> Math.abs(log.axis()[i] - log.axis()[i - 1] - step) < 0.02 * step)
+                        .count()
+                >= Math.max(FEWEST_IN_A_LOG, 0.9 * log.axis().length);
+    }
+
+    /** Whether a log gives what a sparse curve does. Drawn through as a line, a few plugs would then displace that log. */
+    private static boolean isLogged(Curve sparse, List<IndexedLog> logs, Mnemonics mnemonics) {
+        Stream<String> quantities = mnemonics.matches(sparse.name(), sparse.description()).stream()
+                .map(Mnemonics.Match::quantity)
+                .flatMap(quantity -> quantity.equals(Quantity.POROSITY.id())
+                        ? Stream.of(quantity, Quantity.DENSITY.id())
+                        : Stream.of(quantity));
+        return quantities.anyMatch(quantity -> logs.stream()
+                .flatMap(log -> log.curves().stream())
+                .anyMatch(curve -> curve.hasNumbers()
+                        && mnemonics
+                                .match(quantity, curve)
+                                .filter(match -> !match.lastResort())
+                                .isPresent()));
+    }
+
+    /** A curve of layers, or else straight lines through sparse points however far apart they are. */
+    private static double[] between(IndexedLog log, double[] values, double[] grid) {
+        if (log.layers().isPresent()) {
+            return log.layers().get().moved(log.axis(), values, grid);
+        }
+        double[] line = new double[grid.length];
+        Trend.of(log.axis(), values).fill(grid, 0, line);
+        return Rounding.results(line);
     }
 
     private static String listed(String what, Set<String> files) {
@@ -163,8 +238,9 @@ public final class Merger {
 
     /** The middle spacing among the main logs, so that neither a finely sampled extra nor a few core points set it. */
     private static IndexedLog chooseBase(List<IndexedLog> logs, Mnemonics mnemonics) {
-        List<IndexedLog> spaced =
-                logs.stream().filter(log -> log.axis().length > 1).toList();
+        List<IndexedLog> spaced = logs.stream()
+                .filter(log -> log.axis().length > 1 && !Points.isSparse(log, finestStep(logs)))
+                .toList();
         List<IndexedLog> main = spaced.stream()
                 .filter(log -> log.curves().stream().anyMatch(curve -> Averaging.isMainLog(curve, mnemonics)))
                 .toList();

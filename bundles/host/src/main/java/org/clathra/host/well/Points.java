@@ -32,9 +32,7 @@ public final class Points {
     /** Whether all of a table's columns are such samples. */
     static boolean isTable(String file, List<Curve> curves, double[] depths, Mnemonics mnemonics) {
         List<Curve> numeric = curves.stream().filter(Curve::hasNumbers).toList();
-        boolean chloride = numeric.stream()
-                .anyMatch(
-                        curve -> mnemonics.match(Quantity.CHLORIDE.id(), curve).isPresent());
+        boolean chloride = areOfWater(numeric, mnemonics);
         boolean cores = OF_CORES.matcher(file.replaceAll(".*[/\\\\]", "")).matches()
                 || numeric.stream().anyMatch(Points::isOfCoresOrSaturation);
         if ((!chloride && !cores) || numeric.stream().anyMatch(curve -> isOnlyLogged(curve, mnemonics))) {
@@ -52,6 +50,18 @@ public final class Points {
         return chloride || 2 * even <= distinct.length || !(step <= SPARSE * LOG_STEP);
     }
 
+    /** Whether they are the columns of a table of pore water. */
+    static boolean areOfWater(List<Curve> curves, Mnemonics mnemonics) {
+        return curves.stream()
+                .anyMatch(curve -> curve.hasNumbers()
+                        && mnemonics.match(Quantity.CHLORIDE.id(), curve).isPresent());
+    }
+
+    /** Whether a table's rows lie too far apart, beside logs of this spacing, for it to be a log. */
+    static boolean isSparse(IndexedLog log, double step) {
+        return !(log.step() <= SPARSE * Math.max(step, LOG_STEP));
+    }
+
     private static boolean isOnlyLogged(Curve curve, Mnemonics mnemonics) {
         return Stream.of(Quantity.RESISTIVITY, Quantity.P_VELOCITY, Quantity.GAMMA_RAY)
                 .anyMatch(quantity -> mnemonics.match(quantity.id(), curve).isPresent());
@@ -62,7 +72,7 @@ public final class Points {
     }
 
     public static boolean isTable(IndexedLog log, Mnemonics mnemonics) {
-        return isTable(log.name(), log.curves(), log.axis(), mnemonics);
+        return log.layers().isEmpty() && isTable(log.name(), log.curves(), log.axis(), mnemonics);
     }
 
     /** Whether one curve of another table is, beside logs of this spacing. */

@@ -12,14 +12,19 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.clathra.api.Messages;
+import org.clathra.api.Quantity;
 import org.clathra.formats.Curve;
 import org.clathra.host.names.Mnemonics;
 import org.clathra.physics.Statistics;
+import org.clathra.physics.signal.Curves;
 
 /** Joins the runs of one tool over different depths into one curve. Over the same depths they stay two. */
 final class Splicer {
     /** RT:2, RT_2, RT_R2, RT_RUN2 and RT[2]. */
     private static final Pattern RUN = Pattern.compile("(?i)(:\\d+|[ _.-](r|run ?)?\\d{1,2}|run\\d|\\[\\d\\])$");
+
+    /** Two columns that differ by more than this share, where both have a value, do not measure the same. */
+    private static final double SAME_QUANTITY = 0.05;
 
     private Splicer() {}
 
@@ -65,7 +70,51 @@ final class Splicer {
                         + "; where they overlap, the first counts.");
             }
         }
-        return log.withCurves(curves);
+        return log.withCurves(
+                Points.isTable(log, mnemonics) ? withMethodsJoined(curves, log.name(), mnemonics, messages) : curves);
+    }
+
+    /** A laboratory may measure some samples by one method and the rest by another, each in its own column. */
+    private static List<Curve> withMethodsJoined(
+            List<Curve> given, String file, Mnemonics mnemonics, Messages messages) {
+        List<Curve> curves = new ArrayList<>(given);
+        for (String quantity : List.of(Quantity.CHLORIDE.id(), Quantity.SALINITY.id(), "core-saturation")) {
+            List<Curve> methods = given.stream()
+                    .filter(curve -> curve.hasNumbers()
+                            && mnemonics.match(quantity, curve).isPresent()
+                            && !mnemonics.hasForeignUnit(quantity, curve))
+                    .toList();
+            List<Curve> joined = new ArrayList<>(methods.stream().limit(1).toList());
+            double[] values =
+                    joined.isEmpty() ? new double[0] : joined.get(0).values().clone();
+            for (Curve method : methods.stream().skip(1).toList()) {
+                double factor =
+                        mnemonics.factor(method.unit(), joined.get(0).unit()).orElse(Double.NaN);
+                long before = Statistics.of(values).count();
+                double ratio =
+                        Statistics.median(Curves.of(values.length, i -> factor * method.values()[i] / values[i]));
+                Arrays.setAll(
+                        values,
+                        i -> Double.isNaN(values[i]) && !(Math.abs(ratio - 1) > SAME_QUANTITY)
+                                ? factor * method.values()[i]
+                                : values[i]);
+                if (Statistics.of(values).count() > before) {
+                    joined.add(method);
+                }
+            }
+            if (joined.size() > 1) {
+                Curve first = joined.get(0);
+                String name = quantity.replace('-', '_').toUpperCase(Locale.ROOT);
+                curves.replaceAll(curve -> joined.contains(curve)
+                        ? renamed(curve, curve.name() + ":" + (joined.indexOf(curve) + 1))
+                        : curve);
+                curves.add(given.indexOf(first), new Curve(name, first.unit(), "", values, 0, first.tags()));
+                messages.warn(
+                        file + ": " + name + " is joined from " + CurveNames.list(joined)
+                                + "; where several have a value, the first counts. An offset between the methods would pass for a change with depth.");
+            }
+        }
+        return curves;
     }
 
     private static boolean isSameQuantity(Curve one, Curve other, Mnemonics mnemonics) {

@@ -8,6 +8,7 @@ import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.clathra.physics.Statistics;
+import org.clathra.physics.signal.Curves;
 
 /**
  * The chloride of the pore water in place: a smooth curve along the top of the samples, as hydrate can only freshen them.
@@ -31,6 +32,14 @@ public final class ChlorideBaseline {
 
     /** Of the samples' level. More than this from one to the next is hydrate, where most of them hold some. */
     private static final double MOST_SCATTER = 0.015;
+
+    /** In mM. */
+    private static final double SEA_WATER = 559;
+
+    private static final double SALTIER = 1.05;
+
+    /** A sample is set against so many to each side. */
+    private static final int NEIGHBOURS = 7;
 
     private static final int KNOTS = 80;
     private static final int ROUNDS = 12;
@@ -64,6 +73,38 @@ public final class ChlorideBaseline {
         for (double stiffer = 16; this.shape == Shape.SMOOTH && stiffer >= 1; stiffer /= 2) {
             refine(stiffer * length, ROUNDS, trust);
         }
+    }
+
+    /**
+     * Which samples are too salty to belong to any baseline: drilling fluid, evaporation, or brine from growing hydrate. They are saltier
+     * than sea water, and stand well above those around them. Many that agree with each other are a brine's own baseline instead.
+     */
+    public static boolean[] tooSalty(double[] values) {
+        boolean[] salty = new boolean[values.length];
+        for (int i = 0; i < values.length; i++) {
+            int from = Math.max(0, Math.min(i - NEIGHBOURS, values.length - 2 * NEIGHBOURS - 1));
+            int to = Math.min(values.length, from + 2 * NEIGHBOURS + 1);
+            int own = i;
+            // The median slope carries the neighbours to the sample's own place, so that the end of a steady rise is no
+            // outlier.
+            double slope = Statistics.median(IntStream.range(from, to)
+                    .boxed()
+                    .flatMapToDouble(
+                            a -> IntStream.range(a + 1, to).mapToDouble(b -> (values[b] - values[a]) / (b - a)))
+                    .toArray());
+            double around = Statistics.median(IntStream.range(from, to)
+                    .mapToDouble(k -> values[k] + slope * (own - k))
+                    .toArray());
+            salty[i] = values[i] > SALTIER * Math.max(SEA_WATER, around);
+        }
+        double[] apart = IntStream.range(0, values.length)
+                .filter(i -> salty[i])
+                .mapToDouble(i -> values[i])
+                .toArray();
+        boolean agree = 4 * apart.length > values.length
+                && Statistics.median(Curves.of(apart.length - 1, i -> Math.abs(apart[i + 1] / apart[i] - 1)))
+                        < 2 * MOST_SCATTER;
+        return agree ? new boolean[values.length] : salty;
     }
 
     /** The standard deviation of samples that hold no hydrate, from how far each lies from its neighbours. */

@@ -7,6 +7,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.clathra.physics.signal.Curves;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -46,5 +48,14 @@ class ChlorideTest {
         for (ChlorideBaseline.Shape shape : List.of(ChlorideBaseline.Shape.LINE, ChlorideBaseline.Shape.CONSTANT)) {
             assertThat(new ChlorideBaseline(depths, values, shape, 10).at(45)).isCloseTo(550, within(3.0));
         }
+    }
+
+    @Test
+    void aFewSaltySamplesStandApartButABrineThatDeepensDoesNot() {
+        double[] spiked = Curves.of(30, i -> i % 5 == 2 ? 640 + 70 * i : i > 12 && i < 19 ? 450 : 556);
+        assertThat(IntStream.range(0, 30).filter(i -> ChlorideBaseline.tooSalty(spiked)[i]))
+                .containsExactly(2, 7, 12, 17, 22, 27);
+        boolean[] ofBrine = ChlorideBaseline.tooSalty(Curves.of(30, i -> 560 + 40 * i));
+        assertThat(IntStream.range(0, 30).filter(i -> ofBrine[i])).isEmpty();
     }
 }

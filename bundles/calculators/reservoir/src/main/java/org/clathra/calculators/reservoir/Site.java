@@ -21,7 +21,7 @@ import org.clathra.physics.StabilityZone;
  * @param bsr on the log's own depths; NaN if the gradient is given
  * @param datum what the vertical depth reads at the sea floor or the ground
  */
-record Site(StabilityZone stated, double bsr, double datum) {
+record Site(StabilityZone stated, double bsr, double datum, boolean datumIsGiven) {
     private static final Bounds TEMPERATURES = Bounds.inclusive(-40, 40);
     private static final Parameter<Double> WATER_DEPTH =
             Parameter.number("water-depth", Unit.METRE, Bounds.inclusive(0, 11_000), "Depth of the sea; 0 onshore");
@@ -109,7 +109,37 @@ record Site(StabilityZone stated, double bsr, double datum) {
             setup.warn("gradient is not used, as bsr gives it. It would put the base " + Numbers.fixed(zone.base(), 0)
                     + " m below the surface.");
         }
-        return new Site(zone, setup.find(BSR).orElse(Double.NaN), setup.get(DATUM));
+        doubtUnits(zone, !picked, setup);
+        return new Site(zone, setup.find(BSR).orElse(Double.NaN), setup.get(DATUM), setup.isSet(DATUM));
+    }
+
+    /** Each of these values is possible somewhere, but is far more often a slip of the unit. */
+    private static void doubtUnits(StabilityZone zone, boolean gradientIsGiven, Setup setup) {
+        double water = zone.waterDepth();
+        if (water > 0 && zone.salinity() >= 1.5 && zone.salinity() <= 7) {
+            setup.warn("salinity=" + Numbers.exact(zone.salinity())
+                    + " is read as parts per thousand, which is nearly fresh water. If it is in per cent, give "
+                    + Numbers.rounded(10 * zone.salinity(), 4) + ".");
+        }
+        if (gradientIsGiven && zone.gradient() < 12) {
+            setup.warn("gradient=" + Numbers.exact(zone.gradient())
+                    + " is read as degC/km, which is unusually low. If it is for each 100 m, give "
+                    + Numbers.rounded(10 * zone.gradient(), 4) + ".");
+        }
+        if (water > 0 && water < 11) {
+            setup.warn("water-depth=" + Numbers.exact(water)
+                    + " is read as metres. If it is in km, or has a mark between thousands, give "
+                    + Numbers.rounded(1000 * water, 6) + ".");
+        }
+        if (water > 300 && setup.find(SURFACE).orElse(0.0) > 28) {
+            setup.warn("seafloor-temperature=" + Numbers.exact(setup.get(SURFACE))
+                    + " is read as degC, which no deep sea has. Convert it, if it is in degF.");
+        }
+    }
+
+    /** Whether a log that starts at this depth looks as if it counted from the rig floor or from sea level, though nothing says so. */
+    boolean mayCountFromRig(double top) {
+        return !datumIsGiven && stated.waterDepth() > 0 && top >= 0.98 * stated.waterDepth();
     }
 
     /** For a BSR at this vertical depth, which is ignored if the gradient is given. */

@@ -251,6 +251,12 @@ public final class Stability implements Calculator {
                         "Every sample lies below the stability zone. If the depths are from the rig floor or sea level, give the sea floor's in m with ",
                         Remedy.parameter("seafloor-depth"),
                         "."));
+            } else if (site.mayCountFromRig(reached.min())) {
+                findings.warn(Message.of(
+                        "The log starts at " + Numbers.rounded(reached.min(), 5)
+                                + " m, deeper than the water is, and is taken to count from the sea floor. If it counts from the rig floor or sea level, give the sea floor's depth on it with ",
+                        Remedy.parameter("seafloor-depth"),
+                        "."));
             }
         }
 

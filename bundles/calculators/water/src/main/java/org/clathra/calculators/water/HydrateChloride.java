@@ -61,6 +61,7 @@ public final class HydrateChloride implements Calculator {
     private static final Flag SALTY =
             new Flag(10, "far saltier than the baseline: drilling fluid, or brine from growing hydrate");
 
+    private static final double FAR_SALTIER = 1.08;
     private static final int FEWEST_SAMPLES = 4;
 
     private static final Description DESCRIPTION = Description.of(
@@ -106,7 +107,7 @@ public final class HydrateChloride implements Calculator {
                 sh[i] = Saturation.clamp(Chloride.saturation(chloride[i], baseline[i]));
                 block.output(BASELINE)[i] = baseline[i];
                 block.output(SALINITY)[i] = Chloride.salinity(baseline[i]);
-                if (chloride[i] > 1.08 * baseline[i]) {
+                if (chloride[i] > FAR_SALTIER * baseline[i]) {
                     block.flag(i, SALTY);
                 }
             }
@@ -115,8 +116,13 @@ public final class HydrateChloride implements Calculator {
 
         /** It ends a little beyond the samples. */
         private double[] fitted(double[] axis, double[] chloride) {
-            int[] rows = IntStream.range(0, axis.length)
+            int[] all = IntStream.range(0, axis.length)
                     .filter(i -> !Double.isNaN(chloride[i]))
+                    .toArray();
+            boolean[] salty = ChlorideBaseline.tooSalty(Curves.of(all.length, k -> chloride[all[k]]));
+            int[] rows = IntStream.range(0, all.length)
+                    .filter(k -> !salty[k])
+                    .map(k -> all[k])
                     .toArray();
             if (rows.length < FEWEST_SAMPLES) {
                 return Curves.map(axis, depth -> Double.NaN);
@@ -130,7 +136,7 @@ public final class HydrateChloride implements Calculator {
                     length.orElse(span * Math.max(0.1, 6.0 / rows.length)));
             return Curves.map(
                     axis,
-                    depth -> depth >= depths[0] - span / 20 && depth <= depths[rows.length - 1] + span / 20
+                    depth -> depth >= axis[all[0]] - span / 20 && depth <= axis[all[all.length - 1]] + span / 20
                             ? curve.at(depth)
                             : Double.NaN);
         }
@@ -161,6 +167,14 @@ public final class HydrateChloride implements Calculator {
             long outside = Arrays.stream(fresh)
                     .filter(i -> sh[i] == 0 && Chloride.saturation(chloride[i], baseline[i]) > 3 * limit)
                     .count();
+            long salty = IntStream.range(0, sh.length)
+                    .filter(i -> chloride[i] > FAR_SALTIER * baseline[i])
+                    .count();
+            if (salty > 0 && !isGiven) {
+                findings.warn(
+                        salty
+                                + " sample(s) are far saltier than the rest, and have no part in the baseline. They may hold drilling fluid, or brine from growing hydrate.");
+            }
             if (outside > 0) {
                 findings.warn(
                         outside
