@@ -49,7 +49,10 @@ public final class Node {
                     + " MB, the limit for a workflow or a file of settings. Check that it is one.");
         }
         TextLines lines = TextLines.decode(InputFiles.readAll(path), null, new Origin(path.toString(), messages));
-        return IntStream.range(0, lines.count()).mapToObj(lines::get).collect(Collectors.joining("\n", "", "\n"));
+        return IntStream.range(0, lines.count())
+                // Text that is copied from a web page may still stand between its fences.
+                .mapToObj(i -> lines.get(i).matches("```\\w*\\s*") ? "" : lines.get(i))
+                .collect(Collectors.joining("\n", "", "\n"));
     }
 
     /** Parses one document; {@code file} is for messages. */

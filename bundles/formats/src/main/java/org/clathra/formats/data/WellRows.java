@@ -80,6 +80,9 @@ public final class WellRows {
                 throw new InputException(place + ": the row has " + cells.size() + " cells under " + headings.size()
                         + " headings. Quote a value that holds a comma.");
             }
+            if (cells.get(names).isEmpty()) {
+                throw new InputException(place + ": the row names no well. Name it, or remove the row.");
+            }
             rows.add(new Row(
                     cells.get(names),
                     place,

@@ -43,7 +43,10 @@ public record LineBytes(int inline, int crossline) {
     public static LineBytes detect(SegyFile file) {
         List<ByteBuffer[]> pairs = neighbours(file);
         Optional<LineBytes> stated = stated(file.text())
-                .filter(bytes -> !bytes.equals(STANDARD)
+                .filter(bytes -> !pairs.stream()
+                                .flatMap(Stream::of)
+                                .allMatch(header -> bytes.inlineOf(header, 0) == STANDARD.inlineOf(header, 0)
+                                        && bytes.crosslineOf(header, 0, 0) == STANDARD.crosslineOf(header, 0, 0))
                         && (bytes.equals(SWAPPED) ? STANDARD.isInUse(file, pairs) : bytes.formsGrid(file, pairs)));
         if (stated.isPresent()) {
             return stated.get().told(file, ", as its text header says");

@@ -104,11 +104,13 @@ public final class Mnemonics {
         int line = 0;
         for (String row : text.split("\n", -1)) {
             line++;
-            String[] cells = (row.replace("\"", "").replace(';', ',').replace('\t', ',') + ",,,").split(",", -1);
+            // Where semicolons or tabs part the cells, a comma between digits is a decimal mark.
+            String plain = row.matches(".*[;\t].*") ? row.replaceAll("(?<=\\d),(?=\\d)", ".") : row;
+            String[] cells = (plain.replace("\"", "").replace(';', ',').replace('\t', ',') + ",,,").split(",", -1);
             Arrays.setAll(cells, i -> cells[i].strip());
             String kind = cells[0].toLowerCase(Locale.ROOT);
             try {
-                if (!kind.isEmpty() && !kind.startsWith("#") && wanted.test(kind)) {
+                if (!kind.isEmpty() && !kind.matches("#.*|sep=") && wanted.test(kind)) {
                     addRow(kind, cells[1].toLowerCase(Locale.ROOT), split(cells[2]), cells[3]);
                 }
             } catch (InputException e) {

@@ -46,6 +46,12 @@ final class TableParameter {
                         reading.mnemonics().unit("hydrate-saturation", x.curve().unit()))
                 .map(Conversion::factor)
                 .orElse(1.0);
+        long blank = IntStream.range(0, table.rows())
+                .filter(row -> Double.isNaN(x.values()[row] + y.values()[row]))
+                .count();
+        if (blank > 0) {
+            messages.warn(file + ": " + blank + " row(s) lack a number, and are left out.");
+        }
         messages.note(file + " is read as " + y.heading() + " against " + x.heading() + ".");
         return IntStream.range(0, table.rows())
                 .filter(row -> !Double.isNaN(x.values()[row] + y.values()[row]))
