@@ -56,8 +56,13 @@ final class Heading {
                     unit.isEmpty() ? inside.group(2).strip() : unit,
                     heading);
         }
+        return unit.isEmpty() ? withUnitAtEnd(heading, isUnit) : curve(heading, unit, heading);
+    }
+
+    /** "Vp_m/s" and "Depth in ft" end in their units. */
+    private static Curve withUnitAtEnd(String heading, Predicate<String> isUnit) {
         Matcher separator = SEPARATOR.matcher(heading);
-        while (unit.isEmpty() && separator.find()) {
+        while (separator.find()) {
             String name = heading.substring(0, separator.start());
             String ending = heading.substring(separator.end());
             // One letter is more often part of the name, as in V_S or RES_M.
@@ -68,7 +73,7 @@ final class Heading {
                 return curve(name, ending, heading);
             }
         }
-        return curve(heading, unit, heading);
+        return curve(heading, "", heading);
     }
 
     /** "Depth (ft MD)" is DEPTH_MD in feet. */

@@ -58,6 +58,12 @@ public final class WellTraces {
                             ".")))
                     .trace();
         }
+        return byCoordinates(place, lines, log, map, messages);
+    }
+
+    private static long byCoordinates(
+            List<Integer> place, boolean couldBeLines, IndexedLog log, TraceMap map, Messages messages) {
+        Volume volume = map.volume();
         double[] given = place.isEmpty()
                 ? inHeader(log)
                 : place.stream().mapToDouble(Integer::doubleValue).toArray();
@@ -65,7 +71,7 @@ public final class WellTraces {
                 ? map.nearest(given[0], given[1]).filter(found -> map.metresOffLine(found) < FARTHEST_FROM_LINE)
                 : Optional.empty();
         Remedy fix = Remedy.of(Remedy.Kind.WELL_AT, volume.hasInlines() ? "INLINE,CROSSLINE" : "TRACE", "X,Y");
-        if (given.length != 2 && !lines) {
+        if (given.length != 2 && !couldBeLines) {
             throw new InputException(Message.of(
                     "a log beside volumes is a well to tie to them, and its place is not known. Use ", fix, "."));
         }

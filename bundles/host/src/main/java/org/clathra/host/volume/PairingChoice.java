@@ -78,17 +78,22 @@ final class PairingChoice {
                     Remedy.of(Remedy.Kind.LINE_BYTES),
                     "."));
         }
-        if (!agree && apart > 0 && !Double.isNaN(bin)) {
+        tellOfNumbers(byNumber.get(), numbered, agree, Double.isNaN(bin) ? Double.NaN : apart);
+        return byNumber.get();
+    }
+
+    /** The distance between paired traces is in m, and is NaN where it cannot be judged against a bin. */
+    private void tellOfNumbers(Pairing pairing, boolean numbered, boolean agree, double apart) {
+        if (!agree && apart > 0) {
             messages.warn(both + " are paired by " + (numbered ? "line number" : "file order")
                     + ", but their coordinates lie " + distance(apart)
                     + " apart. Check that they are of one survey, in one projection.");
         } else if (!numbered && !agree) {
             messages.warn(both + " have no line numbers in common, so their traces are paired in file order.");
-        } else if (byNumber.get() instanceof Pairing.Interpolated) {
+        } else if (pairing instanceof Pairing.Interpolated) {
             messages.note(
                     other.name() + " has fewer lines than " + lead.name() + ", and is interpolated between them.");
         }
-        return byNumber.get();
     }
 
     private static String distance(double metres) {

@@ -59,48 +59,15 @@ public final class Merger {
                         .sorted()
                         .distinct()
                         .toArray();
-        Set<String> averaged = new LinkedHashSet<>();
-        Set<String> interpolated = new LinkedHashSet<>();
-        Set<String> points = new LinkedHashSet<>();
-        Set<String> layered = new LinkedHashSet<>();
-        List<Curve> curves = new ArrayList<>();
+        Gathering gathered = new Gathering(grid, base.step(), mnemonics, messages);
         for (IndexedLog log : logs) {
             double[] ofPoints = places.get(log);
             if (ofPoints != null) {
-                points.add(shortName(log));
-                log.curves()
-                        .forEach(curve -> Splicer.addFromFile(
-                                curves,
-                                curve.withValues(Points.spread(curve.values(), ofPoints, grid)),
-                                mnemonics,
-                                messages));
-                continue;
-            }
-            if (log.layers().isPresent() || !continuous.contains(log)) {
-                for (Curve curve : log.curves()) {
-                    boolean asPoints = log.layers().isEmpty()
-                            && (Points.isCurve(curve, log, base.step(), mnemonics)
-                                    || isLogged(curve, continuous, mnemonics));
-                    (asPoints ? points : log.layers().isPresent() ? layered : interpolated).add(shortName(log));
-                    double[] values = asPoints
-                            ? new Resampler(log.axis(), grid, base.step()).nearest(curve.values())
-                            : between(log, Averaging.blankImpossible(curve, mnemonics), grid);
-                    Splicer.addFromFile(curves, curve.withValues(values), mnemonics, messages);
-                }
-                continue;
-            }
-            Resampler resampler = new Resampler(log.axis(), grid, base.step());
-            boolean onGrid = Arrays.stream(log.axis()).allMatch(depth -> Arrays.binarySearch(grid, depth) >= 0)
-                    && Math.abs(log.step() - base.step()) < 0.01 * base.step();
-            if (!onGrid) {
-                (resampler.averages() ? averaged : interpolated).add(shortName(log));
-            }
-            for (Curve curve : log.curves()) {
-                double[] values = Points.isCurve(curve, log, base.step(), mnemonics) && !onGrid
-                        ? resampler.nearest(curve.values())
-                        : resampler.apply(onGrid ? curve.values() : Averaging.blankImpossible(curve, mnemonics));
-                Splicer.addFromFile(
-                        curves, curve.withValues(onGrid ? values : Rounding.results(values)), mnemonics, messages);
+                gathered.addPoints(log, ofPoints);
+            } else if (log.layers().isPresent() || !continuous.contains(log)) {
+                gathered.addSparse(log, continuous);
+            } else {
+                gathered.addContinuous(log);
             }
         }
         DepthUnit unit = first.depthUnit();
@@ -110,15 +77,19 @@ public final class Merger {
                         ? ""
                         : " onto the depths of " + shortName(base) + ", every "
                                 + Numbers.rounded(unit.fromMetres(base.step()), 4) + " " + unit.unit())
-                + "." + listed("Averaged", averaged) + listed("Interpolated", interpolated)
-                + listed("Kept as intervals", layered) + listed("Kept as points", points));
+                + "." + gathered.methods());
         LogHeader header = logs.stream()
                 .map(IndexedLog::header)
                 .max(Comparator.comparingInt(candidate -> candidate.well().size()))
                 .orElseThrow();
         List<String> files = logs.stream().map(IndexedLog::name).distinct().toList();
         return new IndexedLog(
-                files, header, first.z().at(grid), Curve.withDistinctNames(curves), Optional.empty(), Optional.empty());
+                files,
+                header,
+                first.z().at(grid),
+                Curve.withDistinctNames(gathered.curves),
+                Optional.empty(),
+                Optional.empty());
     }
 
     /** The files that make the grid. Cores never do, and sparse points or intervals only where there is no log. */
@@ -309,5 +280,69 @@ public final class Merger {
     private static int atOrAbove(double[] axis, double depth) {
         int found = Arrays.binarySearch(axis, depth);
         return found >= 0 ? found : -found - 2;
+    }
+
+    /** The curves on the grid so far, and how each file's got there. */
+    private static final class Gathering {
+        private final List<Curve> curves = new ArrayList<>();
+        private final Set<String> averaged = new LinkedHashSet<>();
+        private final Set<String> interpolated = new LinkedHashSet<>();
+        private final Set<String> points = new LinkedHashSet<>();
+        private final Set<String> layered = new LinkedHashSet<>();
+        private final double[] grid;
+        private final double step;
+        private final Mnemonics mnemonics;
+        private final Messages messages;
+
+        Gathering(double[] grid, double step, Mnemonics mnemonics, Messages messages) {
+            this.grid = grid;
+            this.step = step;
+            this.mnemonics = mnemonics;
+            this.messages = messages;
+        }
+
+        void addPoints(IndexedLog log, double[] places) {
+            points.add(shortName(log));
+            log.curves().forEach(curve -> add(curve, Points.spread(curve.values(), places, grid)));
+        }
+
+        void addSparse(IndexedLog log, List<IndexedLog> continuous) {
+            for (Curve curve : log.curves()) {
+                boolean asPoints = log.layers().isEmpty()
+                        && (Points.isCurve(curve, log, step, mnemonics) || isLogged(curve, continuous, mnemonics));
+                (asPoints ? points : log.layers().isPresent() ? layered : interpolated).add(shortName(log));
+                add(
+                        curve,
+                        asPoints
+                                ? new Resampler(log.axis(), grid, step).nearest(curve.values())
+                                : between(log, Averaging.blankImpossible(curve, mnemonics), grid));
+            }
+        }
+
+        void addContinuous(IndexedLog log) {
+            Resampler resampler = new Resampler(log.axis(), grid, step);
+            boolean onGrid = Arrays.stream(log.axis()).allMatch(depth -> Arrays.binarySearch(grid, depth) >= 0)
+                    && Math.abs(log.step() - step) < 0.01 * step;
+            if (!onGrid) {
+                (resampler.averages() ? averaged : interpolated).add(shortName(log));
+            }
+            for (Curve curve : log.curves()) {
+                double[] values = Points.isCurve(curve, log, step, mnemonics) && !onGrid
+                        ? resampler.nearest(curve.values())
+                        : resampler.apply(onGrid ? curve.values() : Averaging.blankImpossible(curve, mnemonics));
+                add(curve, onGrid ? values : Rounding.results(values));
+            }
+        }
+
+        private void add(Curve curve, double[] values) {
+            Splicer.addFromFile(curves, curve.withValues(values), mnemonics, messages);
+        }
+
+        String methods() {
+            return listed("Averaged", averaged)
+                    + listed("Interpolated", interpolated)
+                    + listed("Kept as intervals", layered)
+                    + listed("Kept as points", points);
+        }
     }
 }
