@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.clathra.api.Bounds;
@@ -62,10 +63,14 @@ record BatchRow(
         Unit unit = main.output().quantity().unit();
         numbers.put(unit.label(main.name() + "_mean"), main.statistics().mean());
         numbers.put(unit.label(main.name() + "_max"), main.statistics().max());
-        run.steps()
-                .forEach(step -> step.shown()
-                        .values()
-                        .forEach(value -> numbers.put(value.unit().label(value.name()), value.number())));
+        BiConsumer<RunRecord.StepRecord, String> add = (step, prefix) -> step.shown().values().stream()
+                .filter(value -> value.name().startsWith(prefix))
+                .forEach(value -> numbers.put(value.unit().label(value.name()), value.number()));
+        run.steps().forEach(step -> add.accept(step, ""));
+        // Where several steps give a saturation, its statistics must all be those of the main output.
+        run.steps().stream()
+                .filter(step -> step.description().outputs().contains(main.output()))
+                .forEach(step -> add.accept(step, main.output().name() + "_"));
         return new BatchRow(
                 well,
                 "",

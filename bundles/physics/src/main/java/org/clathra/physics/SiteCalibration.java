@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import org.clathra.physics.calibration.WellCalibration;
+import org.clathra.physics.calibration.WellPriors;
 
 /**
  * A well's own water-bearing baselines, and the strength of hydrate's effect there, fitted from its logs alone. It rests on the
@@ -45,7 +46,7 @@ public final class SiteCalibration implements Serializable {
      * @param logRw what is known of ln Rw against depth in m, if anything
      */
     public SiteCalibration(SiteLogs all, double[] stable, double n, Optional<Line> logRw) {
-        fit = new WellCalibration(all, stable, n, logRw);
+        fit = new WellCalibration(all, stable, WellPriors.of(n, logRw));
     }
 
     private static double[] unknown(SiteLogs logs) {

@@ -13,7 +13,10 @@ enum BedKind {
     SLIGHT_BED(2, 0.18, 0.06, 0.087),
     MODERATE_BED(3, 0.33, 0.08, 0.25),
     RICH_BED(4, 0.53, 0.11, 0.3),
-    FULL_BED(5, 0.75, 0.12, 0.3);
+    FULL_BED(5, 0.75, 0.12, 0.3),
+    /** Cemented sediment or rock, inside the stability zone and outside it. */
+    LITHIFIED(6),
+    LITHIFIED_UNSTABLE(7);
 
     static final List<BedKind> ALL = List.of(values());
 
@@ -56,5 +59,13 @@ enum BedKind {
         return Vectors.normalised(Curves.map(
                 SiteSamples.STATES,
                 c -> c == 0 || c > 0.95 ? 0 : Math.pow(1 + Math.pow((c - middle) / spread, 2) / 5, -3)));
+    }
+
+    boolean isLithified() {
+        return this == LITHIFIED || this == LITHIFIED_UNSTABLE;
+    }
+
+    boolean isInStabilityZone() {
+        return this != UNSTABLE && this != LITHIFIED_UNSTABLE;
     }
 }

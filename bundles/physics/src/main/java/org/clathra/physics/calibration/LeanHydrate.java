@@ -5,15 +5,17 @@ import static org.clathra.physics.SiteFrame.RT;
 import java.io.Serializable;
 import java.util.Arrays;
 import org.clathra.physics.numerics.Vectors;
+import org.clathra.physics.signal.Curves;
 
 /**
  * The few per cent of hydrate that mud can hold for hundreds of metres. The baselines follow it, so it shows only against a
  * second baseline of resistivity, which is anchored outside the stability zone and grows less sure away from there.
  *
  * @param anchored where the site is not known, the first baseline again
+ * @param supply the probability that methane reaches the hole
  */
-record LeanHydrate(Baseline fitted, Baseline anchored, double n) implements Serializable {
-    /** How often sediment holds a little: porous mud that is known to be stable, and any other. */
+record LeanHydrate(Baseline fitted, Baseline anchored, double n, double supply) implements Serializable {
+    /** Where there is methane, how often sediment holds a little: porous mud that is known to be stable, and any other. */
     private static final double SHARE_IN_MUD = 0.6;
 
     private static final double SHARE_ELSEWHERE = 0.1;
@@ -31,10 +33,10 @@ record LeanHydrate(Baseline fitted, Baseline anchored, double n) implements Seri
             .map(c -> c > 0 ? Math.exp(-c / LITTLE) : 0)
             .toArray());
 
-    static LeanHydrate of(SiteSamples samples, SiteModel model, Baseline.Prior prior, double n) {
+    static LeanHydrate of(SiteSamples samples, SiteModel model, Baseline.Prior prior, double n, double supply) {
         Baseline fitted = model.baselines().get(RT);
         if (Arrays.stream(samples.stable).allMatch(Double::isNaN)) {
-            return new LeanHydrate(fitted, fitted, n);
+            return new LeanHydrate(fitted, fitted, n, supply);
         }
         double metres = samples.loggedLength() / samples.size;
         SiteLikelihood likelihood = new SiteLikelihood(samples, model, 0);
@@ -49,7 +51,7 @@ record LeanHydrate(Baseline fitted, Baseline anchored, double n) implements Seri
             // Only a high reading can be a stray bed of cement or hydrate; a low one may be the true baseline.
             double excess = Math.max(-4 * limit, Math.min(limit, model.excess(samples, i)[RT]));
             values[i] = fitted.at(samples.depth(i), samples.covariates[i]) + excess - n * share * LITTLE;
-            weights[i] = (likelihood.isSlow(i) ? 0 : 1 - states.rich[i])
+            weights[i] = (likelihood.isSlow(i) ? 0 : states.loose(i))
                     * metres
                     / (SiteFit.BED * model.noise()[RT][RT] + LENGTH * share * (2 - share) * Math.pow(n * LITTLE, 2));
         }
@@ -61,7 +63,8 @@ record LeanHydrate(Baseline fitted, Baseline anchored, double n) implements Seri
                 fitted,
                 Baseline.of(fitted.knots(), firmer)
                         .refit(firmer, samples.logs.depth(), samples.covariates, values, weights),
-                n);
+                n,
+                supply);
     }
 
     private static double share(SiteSamples samples, int i) {
@@ -94,6 +97,14 @@ record LeanHydrate(Baseline fitted, Baseline anchored, double n) implements Seri
             double density = 1 / (3 + misfit * misfit / variance);
             weights[j] = (j == 0 ? 1 - share : share * SATURATIONS[j]) * density * density;
         }
-        return Vectors.normalised(weights);
+        double[] ifSupplied = Vectors.normalised(weights);
+        return Curves.of(weights.length, j -> supply * ifSupplied[j] + (j == 0 ? 1 - supply : 0));
+    }
+
+    /** The mean saturation where there is methane, before the logs are read. */
+    static double expected(SiteSamples samples, int i) {
+        return (Double.isNaN(samples.stable[i]) ? 1 : samples.stable[i])
+                * share(samples, i)
+                * Vectors.dot(SATURATIONS, SiteSamples.STATES);
     }
 }

@@ -5,10 +5,12 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.clathra.physics.SiteLogs;
 import org.clathra.physics.Statistics;
+import org.clathra.physics.numerics.Student;
+import org.clathra.physics.signal.Curves;
 import org.clathra.physics.signal.Sampling;
 
 /** The slow fall of porosity with depth. The textbook's effect of porosity is believed for this, but not for each wiggle of the log. */
-record PorosityTrend(Sampling knots, double[] values) implements Serializable {
+record PorosityTrend(Sampling knots, double[] values, double scatter) implements Serializable {
     /** In m. */
     private static final double REACH = 100;
 
@@ -24,7 +26,9 @@ record PorosityTrend(Sampling knots, double[] values) implements Serializable {
                     .toArray();
             Arrays.setAll(values, knot -> localLine(depth, logPhi, trust, knots.position(knot)));
         }
-        return new PorosityTrend(knots, values);
+        double typical =
+                Statistics.median(Curves.of(depth.length, i -> Math.abs(logPhi[i] - knots.at(values, depth[i]))));
+        return new PorosityTrend(knots, values, typical / Student.QUARTILE);
     }
 
     private static double localLine(double[] depth, double[] values, double[] trust, double centre) {

@@ -39,11 +39,12 @@ record SiteDoubts(SiteSamples samples, SiteModel model, LeanHydrate lean) {
             doubts.add(SiteCalibration.Doubt.NO_VELOCITY);
         }
         if (Statistics.percentile(
-                        where(i -> samples.stable[i] > 0.5)
-                                .mapToDouble(i -> lean.followed(samples, i))
-                                .toArray(),
-                        75)
-                > MOST_LEAN) {
+                                where(i -> samples.stable[i] > 0.5)
+                                        .mapToDouble(i -> lean.followed(samples, i))
+                                        .toArray(),
+                                75)
+                        > MOST_LEAN
+                && lean.supply() > 0.5) {
             doubts.add(SiteCalibration.Doubt.TWO_SOLUTIONS);
         }
         if (metres(i -> samples.stable[i] > 0.5 && LeanHydrate.muddiness(samples, i) > 0.5) > LEAST_ANCHOR) {

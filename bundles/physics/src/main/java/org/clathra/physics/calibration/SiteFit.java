@@ -58,6 +58,12 @@ final class SiteFit {
     /** A sample above the baselines may hold a little hydrate, which one below cannot, so it counts for only this much. */
     private static final double ABOVE_BASELINE = 0.5;
 
+    /** Of all beds, those that are lithified, before the logs are seen. It counts as ten beds. */
+    private static final double USUAL_HARD_SHARE = 0.03;
+
+    /** Likewise, those in thin rich beds. */
+    private static final double USUAL_THIN_SHARE = 0.03;
+
     private static final int ROUNDS = 7;
 
     private final SiteSamples samples;
@@ -111,11 +117,20 @@ final class SiteFit {
                 noise,
                 HydrateEffect.usual(),
                 start.richShare(),
+                USUAL_HARD_SHARE,
+                USUAL_THIN_SHARE,
                 HostBeds.USUAL);
         for (int round = 0; round < (start.held() ? 2 : ROUNDS); round++) {
             SiteModel next = improve(model);
             model = start.held()
-                    ? new SiteModel(model.baselines(), model.noise(), next.effect(), model.richShare(), next.hosts())
+                    ? new SiteModel(
+                            model.baselines(),
+                            model.noise(),
+                            next.effect(),
+                            model.richShare(),
+                            model.hardShare(),
+                            model.thinShare(),
+                            next.hosts())
                     : next;
         }
         return model;
@@ -215,6 +230,11 @@ final class SiteFit {
                 noise(states, residuals, robust, wetness),
                 effect,
                 Math.min(0.8, (weight * Arrays.stream(states.rich).sum() + 0.3) / (weight * could + 3)),
+                Math.min(
+                        0.5,
+                        (weight * Arrays.stream(states.hard).sum() + 10 * USUAL_HARD_SHARE)
+                                / (weight * samples.size + 10)),
+                (weight * Arrays.stream(states.thin).sum() + 10 * USUAL_THIN_SHARE) / (weight * could + 10),
                 HostBeds.of(samples, states, weight));
     }
 
@@ -226,7 +246,7 @@ final class SiteFit {
             values[i] = samples.departures[i][log] - model.effect().strength(log) * effects[i][log];
             double count = samples.logs.known()[i] > 0
                     ? Math.max(weight, 1) * Math.max(0.5, robust[i])
-                    : weight * robust[i] * (1 - states.rich[i]) * (samples.logs.known()[i] == 0 ? 4 : 1);
+                    : weight * robust[i] * states.loose(i) * (samples.logs.known()[i] == 0 ? 4 : 1);
             weights[i] = samples.has(i, log) ? count / model.noise()[log][log] : 0;
         }
         return model.baselines()
@@ -238,7 +258,7 @@ final class SiteFit {
         double[][] products = new double[LOGS][LOGS];
         double[] counts = new double[LOGS];
         for (int i = 0; i < samples.size; i++) {
-            double count = weight * (1 - states.rich[i]) * wetness[i];
+            double count = weight * states.loose(i) * wetness[i];
             for (int k = 0; k < LOGS; k++) {
                 counts[k] += samples.has(i, k) ? count : 0;
                 for (int l = 0; l < LOGS; l++) {

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
+import org.clathra.physics.SiteFrame;
 import org.clathra.physics.numerics.Vectors;
 
 /**
@@ -135,8 +136,8 @@ final class SiteLikelihood {
                 && excess[RT] > -Math.sqrt(model.noise()[RT][RT]);
     }
 
-    /** Fills a table by offset and state. */
-    void fill(int i, double[][] table) {
+    /** Fills a table by offset and state. The velocities show only the share {@code felt} of hydrate's effect. */
+    void fill(int i, double felt, double[][] table) {
         if (samples.present[i] == 0) {
             Stream.of(table).forEach(row -> Arrays.fill(row, 1));
             return;
@@ -145,7 +146,7 @@ final class SiteLikelihood {
         double[] excess = model.excess(samples, i);
         double spread = offsetDeviation(i, noise);
         double known = samples.logs.known()[i];
-        double room = model.hosts().odds(samples.covariates[i][SiteSamples.CLAY])
+        double room = Math.pow(model.hosts().odds(samples.covariates[i][SiteSamples.CLAY]), resolved(i, excess))
                 * (isSlow(i) ? 1e-3 : 1)
                 / (1 + Math.pow(TIGHT / samples.logs.porosity()[i], 6));
         int halfPowers = FREEDOM + Integer.bitCount(samples.present[i]);
@@ -153,7 +154,8 @@ final class SiteLikelihood {
 
         for (int j = 0; j < STATES; j++) {
             for (int log = 0; log < LOGS; log++) {
-                misfit[log] = excess[log] - model.effect().strength(log) * samples.effects[i][log][j];
+                misfit[log] = excess[log]
+                        - (log == RT ? 1 : felt) * model.effect().strength(log) * samples.effects[i][log][j];
             }
             misfit[RT] -= model.effect().sandOffset(SiteSamples.STATES[j]);
             double[][] precision = noise.precisions()[j];
@@ -203,5 +205,13 @@ final class SiteLikelihood {
 
     private static double agreement(double state, double known) {
         return known == 0 ? state == 0 ? 1 : 0 : Math.exp(-Math.pow((state - known) / KNOWN_ERROR, 2) / 2);
+    }
+
+    /** The share of a resistive bed's contrast that gamma ray can show, from 0 to 1. */
+    private double resolved(int i, double[] excess) {
+        double saturation = 1 - Math.exp(-excess[RT] / SiteFrame.TEXTBOOK_M);
+        return saturation <= 0
+                ? 1
+                : Math.min(1, ToolResolution.seen(saturation, samples.nuclearDilution[i]) / saturation);
     }
 }

@@ -12,8 +12,17 @@ import java.util.List;
  * @param noise the covariance of the three logarithms about their baselines, in water-bearing sediment
  *
  * @param richShare of the beds that could be rich in hydrate, those that are
+ * @param hardShare of all beds, those that are lithified
+ * @param thinShare of the sediment between the rich beds, that which lies in rich beds too thin for the sonic
  */
-record SiteModel(List<Baseline> baselines, double[][] noise, HydrateEffect effect, double richShare, HostBeds hosts)
+record SiteModel(
+        List<Baseline> baselines,
+        double[][] noise,
+        HydrateEffect effect,
+        double richShare,
+        double hardShare,
+        double thinShare,
+        HostBeds hosts)
         implements Serializable {
     /** By log, how far a sample lies above its baselines; 0 where it has no reading. */
     double[] excess(SiteSamples samples, int i) {
@@ -24,5 +33,10 @@ record SiteModel(List<Baseline> baselines, double[][] noise, HydrateEffect effec
                     : 0;
         }
         return excess;
+    }
+
+    /** The same, where methane reaches the hole only with this probability. */
+    SiteModel supplied(double chance) {
+        return new SiteModel(baselines, noise, effect, chance * richShare, hardShare, chance * thinShare, hosts);
     }
 }

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.clathra.physics.Saturation;
 import org.clathra.physics.SiteFrame;
 import org.clathra.physics.SiteLogs;
+import org.clathra.physics.signal.Curves;
 
 /** A well's samples in the terms of the self-calibration, worked out once for the many passes of a fit. */
 final class SiteSamples {
@@ -58,10 +59,29 @@ final class SiteSamples {
     /** Divides the noise variance. Far from the usual porosity lie washouts, coals and cemented beds. */
     final double[] trust;
 
-    SiteSamples(SiteLogs logs, double[] stable, SiteFrame frame, PorosityTrend trend) {
-        this.logs = logs;
-        this.stable = stable;
+    /** The saturation that the sonic sees, and that density and gamma ray see: see {@link ToolResolution#dilution}. */
+    final double[] sonicDilution;
+
+    final double[] nuclearDilution;
+
+    /** Of ln(porosity) about its trend. */
+    final double porosityScatter;
+
+    private final double loggedLength;
+
+    /** Keeps some rows of the logs. The others still tell how thin the beds are. */
+    SiteSamples(
+            SiteLogs all, double[] allStable, int[] rows, SiteFrame frame, PorosityTrend trend, ToolResolution tools) {
+        logs = rowsOf(all, rows);
+        stable = pick(allStable, rows);
+        sonicDilution = pick(ToolResolution.dilution(all, tools.sonic(), frame.n()), rows);
+        nuclearDilution = pick(ToolResolution.dilution(all, tools.nuclear(), frame.n()), rows);
+        porosityScatter = trend.scatter();
         size = logs.size();
+        double[] depths = Arrays.stream(logs.depth()).sorted().toArray();
+        loggedLength = IntStream.range(1, size)
+                .mapToDouble(i -> Math.min(SiteFit.BED, depths[i] - depths[i - 1]))
+                .sum();
         covariates = new double[size][];
         textbook = new double[size][LOGS];
         departures = new double[size][LOGS];
@@ -85,6 +105,7 @@ final class SiteSamples {
             };
             effects[i] = byPorosity.computeIfAbsent(
                     Math.round(phi * POROSITY_STEPS), step -> effects(frame, Math.max(0.5, step) / POROSITY_STEPS));
+            effects[i] = asTheSonicSees(effects[i], sonicDilution[i]);
             trust[i] = 1 / (1 + Math.pow(excess / ODD_POROSITY, 4));
             double[] observed = {logs.rt()[i], logs.vp()[i], logs.vs()[i]};
             for (int log = 0; log < LOGS; log++) {
@@ -112,10 +133,7 @@ final class SiteSamples {
 
     /** In m, less gaps, and with each depth once however many traces have it. */
     double loggedLength() {
-        double[] depths = Arrays.stream(logs.depth()).sorted().toArray();
-        return IntStream.range(1, depths.length)
-                .mapToDouble(i -> Math.min(SiteFit.BED, depths[i] - depths[i - 1]))
-                .sum();
+        return loggedLength;
     }
 
     /** Whether the user or the site says that it holds no hydrate. */
@@ -125,5 +143,45 @@ final class SiteSamples {
 
     double depth(int sample) {
         return logs.depth()[sample];
+    }
+
+    static SiteLogs rowsOf(SiteLogs logs, int[] rows) {
+        return new SiteLogs(
+                pick(logs.depth(), rows),
+                pick(logs.porosity(), rows),
+                pick(logs.gammaRay(), rows),
+                pick(logs.rt(), rows),
+                pick(logs.vp(), rows),
+                pick(logs.vs(), rows),
+                pick(logs.known(), rows));
+    }
+
+    private static double[] pick(double[] log, int[] rows) {
+        return Curves.of(rows.length, k -> log[rows[k]]);
+    }
+
+    /** Hydrate in a thin bed moves the velocities only as the mean saturation over the sonic's span would. */
+    private static double[][] asTheSonicSees(double[][] effects, double dilution) {
+        if (Math.abs(dilution - 1) < 0.02) {
+            return effects;
+        }
+        double[][] seen = effects.clone();
+        for (int log : new int[] {SiteFrame.VP, SiteFrame.VS}) {
+            seen[log] = Curves.of(
+                    STATES.length,
+                    j -> j == 0 ? 0 : atSaturation(effects[log], ToolResolution.seen(STATES[j], dilution)));
+        }
+        return seen;
+    }
+
+    private static double atSaturation(double[] byState, double saturation) {
+        int below = (int) Math.min(STATES.length - 2, saturation / CELL + 0.5);
+        double share = (saturation - STATES[below]) / (STATES[below + 1] - STATES[below]);
+        return byState[below] + share * (byState[below + 1] - byState[below]);
+    }
+
+    /** ln(porosity) over its trend. */
+    double openness(int sample) {
+        return covariates[sample][TIGHT] + covariates[sample][OPEN];
     }
 }

@@ -2,12 +2,12 @@ package org.clathra.physics.calibration;
 
 import java.util.Arrays;
 import org.clathra.physics.numerics.Vectors;
+import org.clathra.physics.signal.Curves;
 
 /**
  * The probability of each saturation at each sample, given a model: the forward-backward algorithm on a hidden Markov chain.
  *
- * <p>Three things persist down the well: the offset of the baselines, for a bed; whether the bed is rich in hydrate; and whether
- * it is inside the stability zone. All are summed over exactly.
+ * <p>Three things persist down the well: the offset of the baselines, for a bed; whether the bed is plain, rich in hydrate or lithified; and whether it is inside the stability zone. All are summed over exactly. Plain sediment may also hold single rich beds that are too thin to persist.
  *
  * <p>docs/self-calibration.md tells how the constants here, and in the other classes of the fit, were set.
  */
@@ -22,6 +22,7 @@ final class SiteStates {
 
     private static final double GRADE_LENGTH = 0.94;
     private static final double RICH_LENGTH = 2.6;
+    private static final double HARD_LENGTH = 80;
 
     /** In m: a logging tool averages so much, so samples closer than this count as one. */
     private static final double RESOLUTION = 1.8;
@@ -34,6 +35,22 @@ final class SiteStates {
             .map(kind -> kind.isRich() ? kind.saturations() : new double[0])
             .toArray(double[][]::new);
 
+    /** A thin bed may be of any grade. */
+    private static final double[] THIN_SATURATIONS = Curves.of(
+            STATES,
+            j -> BedKind.GRADES.stream()
+                    .mapToDouble(grade -> grade.share() * SATURATIONS[grade.index][j])
+                    .sum());
+
+    /** A bed is thin where the sonic's span holds so much more water than the bed itself. */
+    private static final double THIN_DILUTION = 1.15;
+
+    /** The sonic shows only about this share of even the blurred effect of such a bed: its picks are smoothed, and its depths seldom match to the decimetre. */
+    private static final double FELT_IN_THIN_BED = 0.3;
+
+    /** A sample's likelihood by offset and state, in a bed that the chain follows and in one too thin for that. */
+    private record Tables(double[][] thick, double[][] thin) {}
+
     final double[][] probabilities;
 
     /** The probability of a rich bed at each sample. */
@@ -41,6 +58,12 @@ final class SiteStates {
 
     /** The probability that it is inside the stability zone, but not in a rich bed. */
     final double[] plain;
+
+    /** The probability that it is lithified. */
+    final double[] hard;
+
+    /** Of the probability of a rich bed, the part in which the bed is too thin for the sonic. */
+    final double[] thin;
 
     private final SiteSamples samples;
     private final SiteModel model;
@@ -51,25 +74,36 @@ final class SiteStates {
         probabilities = new double[samples.size][STATES];
         rich = new double[samples.size];
         plain = new double[samples.size];
-        double[][] table = new double[OFFSETS][STATES];
+        hard = new double[samples.size];
+        thin = new double[samples.size];
+        Lithification lithification = new Lithification(samples, model);
+        double[] asHard = Curves.of(samples.size, i -> samples.logs.known()[i] > 0 ? 0 : lithification.likelihood(i));
+        Tables tables = new Tables(new double[OFFSETS][STATES], new double[OFFSETS][STATES]);
         double[][] evidence = new double[samples.size][];
         double[][] predicted = new double[samples.size][];
         double[] belief = new double[KINDS * OFFSETS];
         belief[0] = 1;
+
         for (int i = 0; i < samples.size; i++) {
-            likelihood.fill(i, table);
-            evidence[i] = evidence(i, table);
+            fill(i, likelihood, tables);
+            evidence[i] = evidence(i, tables, asHard[i]);
             predicted[i] = move(i, belief, true);
 
             belief = Vectors.normalised(Vectors.times(predicted[i], evidence[i]));
         }
+
         double[] later = new double[KINDS * OFFSETS];
         Arrays.fill(later, 1);
         for (int i = samples.size - 1; i >= 0; i--) {
-            likelihood.fill(i, table);
-            conclude(i, Vectors.times(predicted[i], later), table);
+            fill(i, likelihood, tables);
+            conclude(i, Vectors.times(predicted[i], later), tables, asHard[i]);
             later = Vectors.normalised(move(i, Vectors.times(later, evidence[i]), false));
         }
+    }
+
+    /** The probability that a sample is loose sediment in no rich bed, and so tells of the baselines. */
+    double loose(int i) {
+        return Math.max(0, 1 - rich[i] - hard[i]);
     }
 
     /** From the sample above; infinite at the top of a trace. */
@@ -79,12 +113,18 @@ final class SiteStates {
                 : Double.POSITIVE_INFINITY;
     }
 
-    private double[] evidence(int i, double[][] table) {
+    private double[] evidence(int i, Tables tables, double asHard) {
+        double[][] table = tables.thick();
         double share = samples.logs.known()[i] > 0 ? 1 : Math.min(1, gap(i) / RESOLUTION);
         double[] evidence = new double[KINDS * OFFSETS];
+        Arrays.fill(evidence, BedKind.LITHIFIED.index * OFFSETS, evidence.length, Math.pow(asHard + 1e-60, share));
         for (int u = 0; u < OFFSETS; u++) {
             evidence[BedKind.UNSTABLE.index * OFFSETS + u] = Math.pow(table[u][0] + 1e-60, share);
-            evidence[BedKind.PLAIN.index * OFFSETS + u] = evidence[BedKind.UNSTABLE.index * OFFSETS + u];
+            evidence[BedKind.PLAIN.index * OFFSETS + u] = isThin(i)
+                    ? Math.pow(
+                            table[u][0] + Vectors.dot(tables.thin()[u], THIN_SATURATIONS) * model.thinShare() + 1e-60,
+                            share)
+                    : evidence[BedKind.UNSTABLE.index * OFFSETS + u];
             for (BedKind grade : BedKind.GRADES) {
                 evidence[grade.index * OFFSETS + u] =
                         Math.pow(Vectors.dot(table[u], SATURATIONS[grade.index]) + 1e-60, share);
@@ -94,11 +134,23 @@ final class SiteStates {
     }
 
     /** Joins what the other samples say of this one's kind and offset with its own logs. */
-    private void conclude(int i, double[] context, double[][] table) {
-        double[] kinds = new double[KINDS];
+    private void conclude(int i, double[] context, Tables tables, double asHard) {
+        double[][] table = tables.thick();
+        double outside = 0;
         for (int u = 0; u < OFFSETS; u++) {
-            kinds[BedKind.UNSTABLE.index] += context[BedKind.UNSTABLE.index * OFFSETS + u] * table[u][0];
-            kinds[BedKind.PLAIN.index] += context[BedKind.PLAIN.index * OFFSETS + u] * table[u][0];
+            outside += context[BedKind.UNSTABLE.index * OFFSETS + u] * table[u][0];
+            plain[i] += context[BedKind.PLAIN.index * OFFSETS + u] * table[u][0];
+            hard[i] += asHard
+                    * (context[BedKind.LITHIFIED.index * OFFSETS + u]
+                            + context[BedKind.LITHIFIED_UNSTABLE.index * OFFSETS + u]);
+            for (int j = 1; j < STATES && isThin(i); j++) {
+                double weight = context[BedKind.PLAIN.index * OFFSETS + u]
+                        * model.thinShare()
+                        * THIN_SATURATIONS[j]
+                        * tables.thin()[u][j];
+                probabilities[i][j] += weight;
+                thin[i] += weight;
+            }
             for (BedKind grade : BedKind.GRADES) {
                 for (int j = 1; j < STATES; j++) {
                     probabilities[i][j] +=
@@ -106,12 +158,13 @@ final class SiteStates {
                 }
             }
         }
-        probabilities[i][0] = kinds[BedKind.UNSTABLE.index] + kinds[BedKind.PLAIN.index] + Double.MIN_NORMAL;
-        double water = Vectors.normalised(probabilities[i])[0];
-        rich[i] = 1 - water;
-        plain[i] = water
-                * kinds[BedKind.PLAIN.index]
-                / (kinds[BedKind.UNSTABLE.index] + kinds[BedKind.PLAIN.index] + Double.MIN_NORMAL);
+        double water = outside + plain[i] + hard[i] + Double.MIN_NORMAL;
+        probabilities[i][0] = water;
+        double share = Vectors.normalised(probabilities[i])[0];
+        rich[i] = 1 - share;
+        plain[i] = share * (plain[i] / water);
+        hard[i] = share * (hard[i] / water);
+        thin[i] = share * (thin[i] / water);
     }
 
     /** Carries a belief down to a sample from the one above, or a likelihood up from it. */
@@ -147,9 +200,10 @@ final class SiteStates {
                 * Math.exp(-SAND_PREFERENCE * samples.covariates[i][SiteSamples.CLAY]);
         double[][] kinds = new double[KINDS][KINDS];
         double bedKept = Math.exp(-gap(i) / RICH_LENGTH);
+        double hardKept = Math.exp(-gap(i) / HARD_LENGTH);
         double gradeKept = Math.exp(-gap(i) / GRADE_LENGTH);
         for (BedKind from : BedKind.ALL) {
-            boolean inside = from != BedKind.UNSTABLE;
+            boolean inside = from.isInStabilityZone();
             double stable = first
                     ? here
                     : inside
@@ -158,14 +212,28 @@ final class SiteStates {
 
             double kept = inside ? bedKept : 0;
             double isRich = (from.isRich() ? kept : 0) + (1 - kept) * odds / (1 + odds);
-            kinds[from.index][BedKind.UNSTABLE.index] = 1 - stable;
-            kinds[from.index][BedKind.PLAIN.index] = stable * (1 - isRich);
+            double isHard = (from.isLithified() ? hardKept : 0) + (1 - hardKept) * model.hardShare();
+            kinds[from.index][BedKind.LITHIFIED.index] = stable * isHard;
+            kinds[from.index][BedKind.LITHIFIED_UNSTABLE.index] = (1 - stable) * isHard;
+            kinds[from.index][BedKind.UNSTABLE.index] = (1 - stable) * (1 - isHard);
+            kinds[from.index][BedKind.PLAIN.index] = stable * (1 - isHard) * (1 - isRich);
             double same = from.isRich() ? gradeKept : 0;
             for (BedKind grade : BedKind.GRADES) {
                 kinds[from.index][grade.index] =
-                        stable * isRich * ((from == grade ? same : 0) + (1 - same) * grade.share());
+                        stable * (1 - isHard) * isRich * ((from == grade ? same : 0) + (1 - same) * grade.share());
             }
         }
         return kinds;
+    }
+
+    private boolean isThin(int i) {
+        return samples.sonicDilution[i] > THIN_DILUTION;
+    }
+
+    private void fill(int i, SiteLikelihood likelihood, Tables tables) {
+        likelihood.fill(i, 1, tables.thick());
+        if (isThin(i)) {
+            likelihood.fill(i, FELT_IN_THIN_BED, tables.thin());
+        }
     }
 }

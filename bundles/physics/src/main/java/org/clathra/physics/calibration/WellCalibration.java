@@ -4,13 +4,10 @@ import static org.clathra.physics.SiteFrame.RT;
 
 import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.clathra.physics.Line;
 import org.clathra.physics.SiteCalibration.Doubt;
@@ -33,6 +30,20 @@ public final class WellCalibration implements Serializable {
     /** As a saturation: how much further beds may stray where no velocity, or hardly any water, checks the resistivity. */
     private static final double UNCHECKED = 0.08;
 
+    /** Thin beds are signs of methane too, so the search for those reads more of the log. */
+    private static final int SAMPLES_FOR_SIGNS = 10_000;
+
+    /** Water-bearing marine sediment reads this much above sea water at a = 1 and m = 2, in ln Rt, give or take the error. */
+    private static final double MARINE_EXCESS = 0.2;
+
+    private static final double MARINE_ERROR = 0.25;
+
+    /** In errors of the level that Rw gives: a baseline so far above it may run through hydrate. */
+    private static final double FAR_ABOVE_WATER = 2.5;
+
+    private final ToolResolution tools;
+    private final MethaneSupply methaneBeforeLogs;
+    private final MethaneSupply methane;
     private final SiteFrame frame;
     private final PorosityTrend trend;
     private final List<Baseline.Prior> priors = new ArrayList<>(SiteFit.PRIORS);
@@ -44,42 +55,61 @@ public final class WellCalibration implements Serializable {
      * Fits a well.
      *
      * @param stable at each sample, the probability that hydrate is stable; NaN where that is not known
-     * @param n Archie's saturation exponent, which the fit may move by about a tenth
-     * @param logRw what is known of ln Rw against depth in m, if anything
      */
-    public WellCalibration(SiteLogs all, double[] stable, double n, Optional<Line> logRw) {
+    public WellCalibration(SiteLogs all, double[] stable, WellPriors known) {
         int[] rows = thinnedRows(all, SAMPLES_IN_A_FIT);
-        SiteLogs logs = rowsOf(all, rows);
-        Physical.positive("Archie's n", n);
+        SiteLogs logs = SiteSamples.rowsOf(all, rows);
+        Physical.positive("Archie's n", known.n());
         if (logs.size() == 0) {
             throw new IllegalArgumentException(
                     "no sample has a porosity and a resistivity, with any velocities in km/s");
         }
-        frame = Textbook.frameOf(logs, n);
+        tools = known.tools();
+        frame = Textbook.frameOf(logs, known.n());
         Sampling knots = Baseline.knotsOver(logs.depth());
         trend = PorosityTrend.of(logs, knots);
-        logRw.ifPresent(line -> {
-            Baseline.Prior usual = priors.get(RT);
-            double[] coefficients = usual.coefficients().clone();
-            coefficients[SiteSamples.DEPTH] = 100 * line.slope();
-            priors.set(
-                    RT,
-                    new Baseline.Prior(
-                            line.at(frame.depth()), KNOWN_RW_ERROR, usual.wander(), coefficients, usual.errors()));
-        });
-        SiteSamples samples = new SiteSamples(
-                logs, Arrays.stream(rows).mapToDouble(row -> stable[row]).toArray(), frame, trend);
+        known.logRw().ifPresent(line -> priors.set(RT, byWater(line, known.salinityAssumed())));
+        SiteSamples samples = new SiteSamples(all, stable, rows, frame, trend, tools);
         SiteFit.Result fits = new SiteFit(samples, priors).fit(knots);
-        boolean anchored = logRw.isPresent()
+        boolean anchored = known.logRw().isPresent()
                 || IntStream.range(0, samples.size).anyMatch(i -> logs.known()[i] >= 0 || samples.stable[i] == 0);
         // From the logs alone, a thick stretch that is raised evenly is a firmer formation, unless no loose sediment is
         // so fast.
-        model = fits.thick()
+        SiteModel fitted = fits.thick()
                 .filter(thick -> anchored || SiteDoubts.isFast(samples, fits.usual()))
                 .orElse(fits.usual());
         fits.thick().ifPresent(thick -> doubts.add(Doubt.TWO_SOLUTIONS));
-        lean = LeanHydrate.of(samples, model, priors.get(RT), saturationExponent());
+        methaneBeforeLogs = known.methane();
+        methane = new MethaneSigns(
+                        new SiteSamples(all, stable, thinnedRows(all, SAMPLES_FOR_SIGNS), frame, trend, tools), fitted)
+                .addTo(known.methane());
+        model = fitted.supplied(methane.chance());
+        lean = LeanHydrate.of(samples, model, priors.get(RT), saturationExponent(), methane.chance());
         doubts.addAll(new SiteDoubts(samples, model, lean).find(anchored));
+        if (known.salinityAssumed()
+                && known.logRw().isPresent()
+                && baseline(RT).value() - priors.get(RT).level()
+                        > FAR_ABOVE_WATER * priors.get(RT).levelError()) {
+            doubts.add(Doubt.TWO_SOLUTIONS);
+        }
+    }
+
+    /** The prior of the resistivity baseline, where temperature and salinity give Rw. */
+    private Baseline.Prior byWater(Line logRw, boolean salinityAssumed) {
+        Baseline.Prior usual = priors.get(RT);
+        double[] coefficients = usual.coefficients().clone();
+        coefficients[SiteSamples.DEPTH] = 100 * logRw.slope();
+        return new Baseline.Prior(
+                logRw.at(frame.depth()) + (salinityAssumed ? MARINE_EXCESS : 0),
+                salinityAssumed ? MARINE_ERROR : KNOWN_RW_ERROR,
+                usual.wander(),
+                coefficients,
+                usual.errors());
+    }
+
+    /** With all that the logs show. */
+    public MethaneSupply methane() {
+        return methane;
     }
 
     /** The usable samples, evenly thinned to about this many, and with every one whose saturation is known above zero. */
@@ -92,19 +122,6 @@ public final class WellCalibration implements Serializable {
                 .toArray();
     }
 
-    private static SiteLogs rowsOf(SiteLogs logs, int[] kept) {
-        UnaryOperator<double[]> pick =
-                log -> Arrays.stream(kept).mapToDouble(i -> log[i]).toArray();
-        return new SiteLogs(
-                pick.apply(logs.depth()),
-                pick.apply(logs.porosity()),
-                pick.apply(logs.gammaRay()),
-                pick.apply(logs.rt()),
-                pick.apply(logs.vp()),
-                pick.apply(logs.vs()),
-                pick.apply(logs.known()));
-    }
-
     public Set<Doubt> doubts() {
         return Collections.unmodifiableSet(doubts);
     }
@@ -113,7 +130,11 @@ public final class WellCalibration implements Serializable {
     public WellEstimates estimate(SiteLogs logs, double[] stable) {
         boolean unchecked = doubts.contains(Doubt.NO_VELOCITY) || doubts.contains(Doubt.LITTLE_WATER);
         return new WellEstimates(
-                new SiteSamples(logs, stable, frame, trend), frame, model, lean, unchecked ? UNCHECKED : 0);
+                new SiteSamples(logs, stable, IntStream.range(0, logs.size()).toArray(), frame, trend, tools),
+                frame,
+                model,
+                lean,
+                unchecked ? UNCHECKED : 0);
     }
 
     /** Archie's n, as fitted. */
@@ -162,5 +183,10 @@ public final class WellCalibration implements Serializable {
         Baseline line = model.baselines().get(log);
         return new Fitted(
                 line.coefficients()[term], line.errors()[term], priors.get(log).errors()[term]);
+    }
+
+    /** With only what the user, a BSR and the pore water say. */
+    public MethaneSupply methaneBeforeLogs() {
+        return methaneBeforeLogs;
     }
 }

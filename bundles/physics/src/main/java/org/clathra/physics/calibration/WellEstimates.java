@@ -109,7 +109,8 @@ public final class WellEstimates {
 
     /** What a log would read with no hydrate, in ohm.m or km/s. */
     public double waterBearing(int i, int log) {
-        double followed = lean.followed(samples, i)
+        double followed = lean.supply()
+                * lean.followed(samples, i)
                 * model.effect().strength(log)
                 * samples.typicalEffects[log][1]
                 / SiteSamples.STATES[1];
@@ -129,6 +130,22 @@ public final class WellEstimates {
         double[] covariates = samples.covariates[i].clone();
         covariates[SiteSamples.TIGHT] = 0;
         covariates[SiteSamples.OPEN] = 0;
-        return Math.exp(lean.anchored().at(samples.depth(i), covariates));
+        return Math.exp(lean.supply() * lean.anchored().at(samples.depth(i), covariates)
+                + (1 - lean.supply()) * lean.fitted().at(samples.depth(i), covariates));
+    }
+
+    /** The probability that the sample is cemented sediment or rock. */
+    public double lithified(int i) {
+        return states.hard[i];
+    }
+
+    /** The probability that it lies in a bed that is rich in hydrate. */
+    public double rich(int i) {
+        return states.rich[i];
+    }
+
+    /** The mean lean saturation here if the logs said nothing, given the probability of a supply of methane. */
+    public double leanByPrior(int i, double supply) {
+        return samples.logs.known()[i] >= 0 ? 0 : supply * LeanHydrate.expected(samples, i);
     }
 }

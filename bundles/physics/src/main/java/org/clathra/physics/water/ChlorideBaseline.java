@@ -1,6 +1,7 @@
 package org.clathra.physics.water;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
@@ -26,6 +27,8 @@ public final class ChlorideBaseline {
 
     /** In deviations of the scatter: a sample further under the baseline has been freshened. */
     public static final double CLEARLY = 3;
+
+    public static final int FEWEST_SAMPLES = 4;
 
     /** Titration is good to about this share. */
     private static final double LEAST_SCATTER = 0.004;
@@ -172,5 +175,36 @@ public final class ChlorideBaseline {
         int knot = knotAbove(depth);
         double lower = Math.max(0, Math.min(1, (depth - top) / spacing - knot));
         return levels[knot] + lower * (levels[knot + 1] - levels[knot]);
+    }
+
+    /**
+     * The baseline at each depth of a log in which NaN is no sample. It ends a little beyond the samples, and is all NaN if they are too few.
+     *
+     * @param length as in the constructor; by default a tenth of the sampled depths, and six samples at least
+     */
+    public static double[] along(double[] axis, double[] chloride, Shape shape, Optional<Double> length) {
+        int[] all = IntStream.range(0, axis.length)
+                .filter(i -> !Double.isNaN(chloride[i]))
+                .toArray();
+        boolean[] salty = tooSalty(Curves.of(all.length, k -> chloride[all[k]]));
+        int[] rows = IntStream.range(0, all.length)
+                .filter(k -> !salty[k])
+                .map(k -> all[k])
+                .toArray();
+        if (rows.length < FEWEST_SAMPLES) {
+            return Curves.map(axis, depth -> Double.NaN);
+        }
+        double[] depths = Curves.of(rows.length, k -> axis[rows[k]]);
+        double span = depths[rows.length - 1] - depths[0];
+        ChlorideBaseline curve = new ChlorideBaseline(
+                depths,
+                Curves.of(rows.length, k -> chloride[rows[k]]),
+                shape,
+                length.orElse(span * Math.max(0.1, 6.0 / rows.length)));
+        return Curves.map(
+                axis,
+                depth -> depth >= axis[all[0]] - span / 20 && depth <= axis[all[all.length - 1]] + span / 20
+                        ? curve.at(depth)
+                        : Double.NaN);
     }
 }

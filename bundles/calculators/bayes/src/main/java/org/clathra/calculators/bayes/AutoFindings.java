@@ -19,12 +19,13 @@ import org.clathra.calculators.common.StabilityMask;
 import org.clathra.calculators.common.WeightedConstants;
 import org.clathra.physics.Archie;
 import org.clathra.physics.SiteCalibration;
-import org.clathra.physics.SiteEstimates;
 import org.clathra.physics.SiteFrame;
 import org.clathra.physics.SiteLogs;
 import org.clathra.physics.Statistics;
 import org.clathra.physics.WeightedEquation;
 import org.clathra.physics.calibration.EquivalentConstants;
+import org.clathra.physics.calibration.WellCalibration;
+import org.clathra.physics.calibration.WellEstimates;
 import org.clathra.physics.signal.Curves;
 
 /** Says what a well's calibration found, and turns it into the constants that the other calculators take. */
@@ -51,9 +52,9 @@ final class AutoFindings {
 
     /** Returns the form of Archie's law that turns the baseline into the curve of Rw. */
     static Archie add(
-            SiteCalibration site, SiteLogs logs, double[] stable, IntPredicate contradicted, Findings findings) {
+            WellCalibration site, SiteLogs logs, double[] stable, IntPredicate contradicted, Findings findings) {
         warnOfDoubts(site, findings);
-        SiteEstimates estimates = site.estimate(logs, stable);
+        WellEstimates estimates = site.estimate(logs, stable);
         double[] sh =
                 Curves.of(logs.size(), i -> logs.isUsable(i) ? estimates.at(i).mean() : Double.NaN);
         // The others take one Rw, so they get that which best gives these saturations.
@@ -86,7 +87,7 @@ final class AutoFindings {
         return new Archie(1 / fit.rwFactor(archie, i -> curve[i]), archie.m(), archie.n());
     }
 
-    static void warnOfDoubts(SiteCalibration site, Findings findings) {
+    static void warnOfDoubts(WellCalibration site, Findings findings) {
         String unsafe = words(site, DOUBTS);
         if (!unsafe.isEmpty()) {
             findings.warn(
@@ -100,14 +101,14 @@ final class AutoFindings {
         }
     }
 
-    private static String words(SiteCalibration site, Map<SiteCalibration.Doubt, String> wording) {
+    private static String words(WellCalibration site, Map<SiteCalibration.Doubt, String> wording) {
         return site.doubts().stream()
                 .filter(wording::containsKey)
                 .map(wording::get)
                 .collect(Collectors.joining("; "));
     }
 
-    static Table table(SiteCalibration site, Block log, DepthUnit unit) {
+    static Table table(WellCalibration site, Block log, DepthUnit unit) {
         List<List<String>> rows = new ArrayList<>();
         SiteCalibration.Fitted rw = site.baseline(SiteFrame.RT);
         rows.add(List.of(

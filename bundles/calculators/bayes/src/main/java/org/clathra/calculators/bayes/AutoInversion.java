@@ -21,23 +21,25 @@ import org.clathra.api.report.Table;
 import org.clathra.calculators.common.Panels;
 import org.clathra.calculators.common.PortCurves;
 import org.clathra.calculators.common.Ports;
+import org.clathra.calculators.common.StabilityMask;
 import org.clathra.calculators.common.Stretches;
 import org.clathra.physics.Archie;
-import org.clathra.physics.SiteCalibration;
 import org.clathra.physics.SiteEstimates;
 import org.clathra.physics.SiteFrame;
 import org.clathra.physics.SiteLogs;
 import org.clathra.physics.Statistics;
+import org.clathra.physics.calibration.WellCalibration;
+import org.clathra.physics.calibration.WellEstimates;
 import org.clathra.physics.signal.Curves;
 
 /** Applies a well's calibration, and shows the result. */
-record AutoInversion(HydrateAuto.PriorInformation known, SiteCalibration site, Archie archie)
+record AutoInversion(HydrateAuto.PriorInformation known, WellCalibration site, Archie archie)
         implements Computation, Serializable {
 
     @Override
     public void compute(Block block) {
         SiteLogs logs = known.logs(List.of(block));
-        SiteEstimates result = site.estimate(logs, known.stable(List.of(block)));
+        WellEstimates result = site.estimate(logs, known.stable(List.of(block)));
         Estimates estimates = new Estimates(block);
         double[] probability = block.output(HydrateAuto.PROBABILITY);
         double[] rw = block.output(HydrateAuto.RW);
@@ -52,6 +54,10 @@ record AutoInversion(HydrateAuto.PriorInformation known, SiteCalibration site, A
                 rw[i] = archie.waterResistivity(result.hostResistivity(i), logs.porosity()[i], 0);
                 rtBrine[i] = result.waterBearing(i, SiteFrame.RT);
                 vpBrine[i] = hasVp ? PortCurves.METRES_PER_KM * result.waterBearing(i, SiteFrame.VP) : Double.NaN;
+                if (result.lithified(i) > 0.5) {
+                    block.flag(i, HydrateAuto.LITHIFIED);
+                    continue;
+                }
                 switch (result.conflict(i)) {
                     case RESISTIVITY_ALONE -> block.flag(i, HydrateAuto.RESISTIVITY_ALONE);
                     case SLOW -> block.flag(i, HydrateAuto.SLOW);
@@ -70,6 +76,20 @@ record AutoInversion(HydrateAuto.PriorInformation known, SiteCalibration site, A
     public void summarize(Block log, Findings findings) {
         new HydrateIntervals(log, known.stable(List.of(log)), findings)
                 .add(Optional.of(log.output(HydrateAuto.PROBABILITY)));
+        if (!Double.isNaN(known.expansion())) {
+            new GasParts(log, site.estimate(known.logs(List.of(log)), known.stable(List.of(log))), known.expansion())
+                    .add(site.methaneBeforeLogs().chance(), findings);
+        }
+        findings.add(Methane.chance(site.methane()));
+        Methane.noteIfDoubtful(site.methane(), findings);
+        StabilityMask.addMeanInZone(log.output(Estimates.SH), known.stable(List.of(log)), findings);
+        List<Interval> hard =
+                Stretches.where(log.axis(), i -> log.output(Output.FLAG)[i] == HydrateAuto.LITHIFIED.code());
+        if (!hard.isEmpty()) {
+            findings.note(
+                    "The beds at " + Stretches.words(hard, findings.depthUnit())
+                            + " are read as cemented sediment or rock, and not as hydrate: they are dense as well as fast or resistive.");
+        }
         FractureSuspects.add(log, known.stable(List.of(log)), archie, findings);
         boolean hasVp = Statistics.of(log.input(HydrateAuto.VP)).count() > 0;
         List<Interval> unchecked = Stretches.where(
@@ -93,13 +113,17 @@ record AutoInversion(HydrateAuto.PriorInformation known, SiteCalibration site, A
         if (Statistics.of(log.input(HydrateAuto.GR)).count() > 0) {
             tracks.add(Panels.input(log, HydrateAuto.GR));
         }
-        tracks.add(Panels.marking(
+        Panel porosity = Panels.marking(
                 Panels.input(log, Ports.PHI),
                 Series.points(
                         "Bad hole?",
                         Series.Tone.ALTERNATIVE,
                         where.apply(Ports.PHI, HydrateAuto.ODD_POROSITY),
-                        log.axis())));
+                        log.axis()));
+        tracks.add(Panels.marking(
+                porosity,
+                Series.points(
+                        "Lithified", Series.Tone.MUTED, where.apply(Ports.PHI, HydrateAuto.LITHIFIED), log.axis())));
         tracks.add(Panels.marking(
                 Panels.observedOverModelled(log, Ports.RT, "Water", log.output(HydrateAuto.RT_BRINE)),
                 Series.points(
@@ -124,7 +148,8 @@ record AutoInversion(HydrateAuto.PriorInformation known, SiteCalibration site, A
                 "The fitted water-bearing lines should follow the logs wherever there is no hydrate. Dots mark where the logs disagree.",
                 tracks));
         List<List<String>> rows = new ArrayList<>();
-        for (Flag flag : List.of(HydrateAuto.RESISTIVITY_ALONE, HydrateAuto.SLOW, HydrateAuto.ODD_POROSITY)) {
+        for (Flag flag : List.of(
+                HydrateAuto.RESISTIVITY_ALONE, HydrateAuto.SLOW, HydrateAuto.ODD_POROSITY, HydrateAuto.LITHIFIED)) {
             Stretches.where(log.axis(), i -> flags[i] == flag.code())
                     .forEach(interval ->
                             rows.add(List.of(PortCurves.span(interval, findings.depthUnit()), flag.meaning())));
@@ -136,6 +161,7 @@ record AutoInversion(HydrateAuto.PriorInformation known, SiteCalibration site, A
                     List.of(findings.depthUnit().unit().label("Depths"), "What is seen"),
                     rows));
         }
+        findings.add(Methane.table(site.methane()));
         findings.add(AutoFindings.table(site, log, findings.depthUnit()));
     }
 }

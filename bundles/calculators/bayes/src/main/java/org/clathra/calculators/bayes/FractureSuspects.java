@@ -58,6 +58,7 @@ final class FractureSuspects {
         double[] wetVp = Curves.map(log.output(HydrateAuto.VP_BRINE), value -> value / PortCurves.METRES_PER_KM);
         IntToDoubleFunction byArchie = i -> archie.saturation(rt[i], 1, wet[i] / archie.a());
         IntPredicate suspect = i -> !(stable[i] < StabilityMask.LEAST)
+                && log.output(Output.FLAG)[i] != HydrateAuto.LITHIFIED.code()
                 && (log.output(Output.FLAG)[i] == HydrateAuto.RESISTIVITY_ALONE.code()
                         || (rt[i] > RAISED * wet[i]
                                 && (Double.isNaN(vp[i])

@@ -18,6 +18,7 @@ import org.clathra.api.Setup;
 import org.clathra.api.Unit;
 import org.clathra.calculators.common.Ports;
 import org.clathra.calculators.common.StabilityMask;
+import org.clathra.calculators.common.StatedSite;
 import org.clathra.physics.BayesInversion;
 import org.clathra.physics.BayesTable;
 import org.osgi.service.component.annotations.Component;
@@ -54,6 +55,8 @@ public final class HydrateBayes implements Calculator {
                     "intervals", "Average the logs over each of these, and invert once")
             .otherwise("each sample by itself");
 
+    private static final Parameter<Boolean> BY_VP =
+            Parameter.toggle("vp-intervals", "Without intervals, take as one each stretch over which Vp is constant");
     private static final Parameter<Boolean> DIRECT = Parameter.toggle(
                     "direct", "With use=p, compute each sample instead of reading a table; far slower")
             .advanced();
@@ -70,7 +73,7 @@ public final class HydrateBayes implements Calculator {
             .reach(Reach.FIT)
             .ports(VP, RT, Ports.PHI, Ports.VCLAY, Ports.PRESSURE, RW, HydrateAuto.GR, StabilityMask.P_STABLE)
             .ports(VaryingMeans.ports())
-            .parameters(USE, CALIBRATE, INTERVALS)
+            .parameters(USE, CALIBRATE, Methane.STATED, INTERVALS, BY_VP)
             .parameters(BayesSettings.parameters())
             .parameters(DIRECT)
             .outputs(Estimates.SH, Estimates.SD, Estimates.LOW, Estimates.HIGH, VP_BRINE, RT_BRINE, FREE_GAS, RESISTIVE)
@@ -94,13 +97,18 @@ public final class HydrateBayes implements Calculator {
             if (use == Use.PR || elastic.contains(port) == (use == Use.P)) {
                 setup.require(port, "use=" + Parameter.spell(use));
                 setup.allowGaps(port);
-            } else if (port.equals(VP) || port.equals(RT)) {
+            } else if (port.equals(RT) || (port.equals(VP) && (!setup.get(BY_VP) || setup.isSet(INTERVALS)))) {
                 setup.ignore(port);
             }
         }
         BayesInversion inversion = BayesSettings.read(setup);
         boolean varies = VaryingMeans.require(setup);
-        Optional<List<Interval>> intervals = setup.find(INTERVALS);
+        Optional<List<Interval>> intervals =
+                setup.find(INTERVALS).or(() -> setup.get(BY_VP) ? Optional.of(List.of()) : Optional.empty());
+        if (intervals.filter(List::isEmpty).isPresent()) {
+            setup.require(VP, BY_VP.name());
+            setup.allowGaps(VP);
+        }
         boolean calibrates = calibrates(setup, use != Use.P && intervals.isEmpty());
         setup.narrowReach(calibrates ? Reach.FIT : intervals.isPresent() ? Reach.TRACE : Reach.SAMPLE);
         if (intervals.isPresent()) {
@@ -109,7 +117,14 @@ public final class HydrateBayes implements Calculator {
         }
         Optional<BayesTable> table =
                 use == Use.P && !setup.get(DIRECT) && !varies ? BayesTable.of(inversion) : Optional.empty();
-        return new SampleInversion(inversion, use, table, Optional.empty(), setup.domain());
+        return new SampleInversion(
+                inversion,
+                use,
+                table,
+                Methane.known(
+                        setup, StatedSite.of(setup).filter(StatedSite::hasBsr).isPresent()),
+                Optional.empty(),
+                setup.domain());
     }
 
     private static boolean calibrates(Setup setup, boolean possible) {
@@ -117,6 +132,9 @@ public final class HydrateBayes implements Calculator {
             setup.warn("The constants are not calibrated, as that needs resistivity, and works sample by sample.");
         }
         if (!setup.get(CALIBRATE) || !possible) {
+            if (setup.isSet(Methane.STATED)) {
+                setup.warn("methane is used only with calibrate; state a prior instead.");
+            }
             setup.ignore(HydrateAuto.GR);
         }
         return setup.get(CALIBRATE) && possible;

@@ -185,6 +185,7 @@ public final class HydrateFracture implements Calculator {
         @Override
         public void summarize(Block log, Findings findings) {
             StabilityMask.noteIfUnchecked(log, findings);
+            StabilityMask.addMeanInZone(log.output(Estimates.SH), log.input(StabilityMask.P_STABLE), findings);
             double share = (double) Arrays.stream(log.output(Output.FLAG))
                             .filter(code -> code == UNEXPLAINED.code())
                             .count()

@@ -10,9 +10,12 @@ import org.clathra.api.Block;
 import org.clathra.api.Computation;
 import org.clathra.api.Domain;
 import org.clathra.api.Findings;
+import org.clathra.api.InputException;
 import org.clathra.api.Interval;
+import org.clathra.api.Message;
 import org.clathra.api.Numbers;
 import org.clathra.api.Parameter;
+import org.clathra.api.Remedy;
 import org.clathra.api.Unit;
 import org.clathra.api.report.Figure;
 import org.clathra.api.report.Panel;
@@ -21,14 +24,19 @@ import org.clathra.api.report.Series;
 import org.clathra.api.report.Table;
 import org.clathra.calculators.common.PortCurves;
 import org.clathra.calculators.common.Ports;
+import org.clathra.calculators.common.StabilityMask;
 import org.clathra.physics.BayesInversion;
 import org.clathra.physics.BayesModel;
 import org.clathra.physics.Posterior;
 import org.clathra.physics.Statistics;
 import org.clathra.physics.signal.Curves;
 
-/** The Bayesian inversion once for each interval, as for seismic interval velocities. */
-record IntervalInversion(BayesInversion inversion, HydrateBayes.Use use, List<Interval> intervals, Domain domain)
+/**
+ * The Bayesian inversion once for each interval, as for seismic interval velocities.
+ *
+ * @param given empty where the intervals are those of Vp
+ */
+record IntervalInversion(BayesInversion inversion, HydrateBayes.Use use, List<Interval> given, Domain domain)
         implements Computation {
     /** The logs averaged over an interval: Vp by travel time, the others plainly. */
     private record Averages(
@@ -54,6 +62,33 @@ record IntervalInversion(BayesInversion inversion, HydrateBayes.Use use, List<In
         }
     }
 
+    /** More changes of Vp than this are a sonic log, and not interval velocities. */
+    private static final int MOST_INTERVALS = 100;
+
+    private List<Interval> intervals(Block block) {
+        if (!given.isEmpty()) {
+            return given;
+        }
+        double[] vp = block.input(HydrateBayes.VP);
+        double[] axis = block.axis();
+        List<Interval> found = new ArrayList<>();
+        for (int i = 0; i < vp.length; i++) {
+            if (!Double.isNaN(vp[i])) {
+                boolean continues = i > 0 && vp[i] == vp[i - 1];
+                found.add(
+                        new Interval(continues ? found.remove(found.size() - 1).top() : axis[i], axis[i]));
+            }
+        }
+        if (found.size() > MOST_INTERVALS) {
+            throw new InputException(Message.of(
+                    "Vp changes at " + found.size()
+                            + " depths, so it holds no interval velocities. Give it as a table of top, base and Vp, or name the intervals with ",
+                    Remedy.parameter("intervals", "50:80,80:140"),
+                    "."));
+        }
+        return found;
+    }
+
     /** One posterior, or the words for why there is none. */
     private record Answer(String text, double[] density) {}
 
@@ -62,7 +97,7 @@ record IntervalInversion(BayesInversion inversion, HydrateBayes.Use use, List<In
         BayesSamples samples = new BayesSamples(inversion, use, block);
         double[] axis = block.axis();
         boolean[] done = new boolean[axis.length];
-        for (Interval interval : intervals) {
+        for (Interval interval : intervals(block)) {
             Averages mean = Averages.over(interval, block);
             samples.centreOn(mean.constants());
             samples.solve(mean.vp(), mean.rt(), mean.phi(), mean.vclay(), mean.pressure(), mean.rw());
@@ -105,9 +140,10 @@ record IntervalInversion(BayesInversion inversion, HydrateBayes.Use use, List<In
     /** The paper's table 1. */
     @Override
     public void summarize(Block log, Findings findings) {
+        StabilityMask.addMeanInZone(log.output(Estimates.SH), log.input(StabilityMask.P_STABLE), findings);
         VelocityBase.addTo(log, domain, findings);
         List<List<String>> rows = new ArrayList<>();
-        for (Interval interval : intervals) {
+        for (Interval interval : intervals(log)) {
             Averages mean = Averages.over(interval, log);
             rows.add(Stream.concat(
                             Stream.of(PortCurves.span(interval, findings.depthUnit())),
@@ -131,7 +167,7 @@ record IntervalInversion(BayesInversion inversion, HydrateBayes.Use use, List<In
         ModelCloud.of(inversion.model(), log, findings.depthUnit()).ifPresent(findings::add);
         double[] saturations = Curves.of(Posterior.CELLS, Posterior::centre);
         List<Panel> panels = new ArrayList<>();
-        for (Interval interval : intervals) {
+        for (Interval interval : intervals(log)) {
             List<Series> curves = new ArrayList<>();
             for (HydrateBayes.Use logs : uses()) {
                 double[] density = answer(Averages.over(interval, log), logs).density();

@@ -25,10 +25,13 @@ import org.clathra.calculators.common.Ports;
 import org.clathra.calculators.common.StabilityMask;
 import org.clathra.physics.BayesInversion;
 import org.clathra.physics.BayesTable;
-import org.clathra.physics.SiteCalibration;
-import org.clathra.physics.SiteEstimates;
 import org.clathra.physics.SiteFrame;
 import org.clathra.physics.SiteLogs;
+import org.clathra.physics.calibration.MethaneSupply;
+import org.clathra.physics.calibration.ToolResolution;
+import org.clathra.physics.calibration.WellCalibration;
+import org.clathra.physics.calibration.WellEstimates;
+import org.clathra.physics.calibration.WellPriors;
 import org.clathra.physics.signal.Curves;
 
 /** The Bayesian inversion at every sample. */
@@ -36,7 +39,8 @@ record SampleInversion(
         BayesInversion inversion,
         HydrateBayes.Use use,
         Optional<BayesTable> table,
-        Optional<SiteCalibration> site,
+        MethaneSupply methane,
+        Optional<WellCalibration> site,
         Domain domain)
         implements Computation {
     /** More unexplained samples than this share point to the constants, not to a few odd beds. */
@@ -65,11 +69,14 @@ record SampleInversion(
                     "Too few samples have resistivity and porosity to calibrate, so the constants stand as given.");
             return this;
         }
-        SiteCalibration fitted = new SiteCalibration(
-                logs, PortCurves.join(data, block -> block.input(StabilityMask.P_STABLE)), 2, Optional.empty());
+        WellCalibration fitted = new WellCalibration(
+                logs,
+                PortCurves.join(data, block -> block.input(StabilityMask.P_STABLE)),
+                new WellPriors(2, Optional.empty(), false, methane, ToolResolution.USUAL));
+        Methane.noteIfDoubtful(fitted.methane(), findings);
         AutoFindings.warnOfDoubts(fitted, findings);
         Contradictions.find(logs, PortCurves.join(data, block -> block.input(StabilityMask.P_STABLE)), 2, findings);
-        return new SampleInversion(inversion, use, table, Optional.of(fitted), domain);
+        return new SampleInversion(inversion, use, table, methane, Optional.of(fitted), domain);
     }
 
     /** A well with too few samples to calibrate is sent nothing, and is as quickly found to be so again. */
@@ -80,12 +87,12 @@ record SampleInversion(
 
     @Override
     public Computation restore(Serializable learnt) {
-        return new SampleInversion(inversion, use, table, Optional.of((SiteCalibration) learnt), domain);
+        return new SampleInversion(inversion, use, table, methane, Optional.of((WellCalibration) learnt), domain);
     }
 
     @Override
     public void compute(Block block) {
-        SiteEstimates baselines = site.map(
+        WellEstimates baselines = site.map(
                         fitted -> fitted.estimate(logs(List.of(block)), block.input(StabilityMask.P_STABLE)))
                 .orElse(null);
         double[] vp = block.input(HydrateBayes.VP);
@@ -124,7 +131,9 @@ record SampleInversion(
     @Override
     public void summarize(Block log, Findings findings) {
         StabilityMask.noteIfUnchecked(log, findings);
+        StabilityMask.addMeanInZone(log.output(Estimates.SH), log.input(StabilityMask.P_STABLE), findings);
         if (site.isPresent()) {
+            findings.add(Methane.chance(site.get().methane()));
             new HydrateIntervals(log, log.input(StabilityMask.P_STABLE), findings).add(Optional.empty());
         }
         VelocityBase.addTo(log, domain, findings);

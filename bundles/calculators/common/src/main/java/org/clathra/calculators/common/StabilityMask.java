@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.clathra.api.Block;
 import org.clathra.api.Bounds;
 import org.clathra.api.Domain;
+import org.clathra.api.Findings;
 import org.clathra.api.Flag;
 import org.clathra.api.FloatBlock;
 import org.clathra.api.InputException;
@@ -15,7 +16,9 @@ import org.clathra.api.Quantity;
 import org.clathra.api.Remedy;
 import org.clathra.api.Setup;
 import org.clathra.api.Unit;
+import org.clathra.api.report.Value;
 import org.clathra.physics.Statistics;
+import org.clathra.physics.signal.Curves;
 
 /** How the calculators of saturation use the site: the host derives this port wherever the site has been stated. */
 public final class StabilityMask {
@@ -88,6 +91,16 @@ public final class StabilityMask {
     public static void noteIfUnchecked(Block log, Messages messages) {
         if (Statistics.of(log.input(P_STABLE)).count() == 0) {
             noteUnchecked(messages);
+        }
+    }
+
+    /** The mean over a whole log depends on how far the hole went below the zone, so that within it is given too. */
+    public static void addMeanInZone(double[] saturation, double[] stable, Findings findings) {
+        double mean =
+                Statistics.of(Curves.where(saturation, i -> stable[i] >= 0.5)).mean();
+        if (!Double.isNaN(mean)) {
+            findings.add(
+                    new Value("sh_mean_in_zone", mean, Unit.FRACTION, "Mean saturation within the stability zone"));
         }
     }
 }

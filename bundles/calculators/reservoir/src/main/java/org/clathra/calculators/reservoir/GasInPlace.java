@@ -35,9 +35,11 @@ import org.clathra.api.report.Table;
 import org.clathra.api.report.Value;
 import org.clathra.api.survey.LineTotals;
 import org.clathra.calculators.common.Cases;
+import org.clathra.calculators.common.Gas;
 import org.clathra.calculators.common.Panels;
 import org.clathra.calculators.common.Ports;
 import org.clathra.calculators.common.StabilityMask;
+import org.clathra.calculators.common.Thicknesses;
 import org.clathra.physics.Estimate;
 import org.clathra.physics.Statistics;
 import org.clathra.physics.signal.Curves;
@@ -46,7 +48,6 @@ import org.osgi.service.component.annotations.Component;
 /** Net thickness, hydrate volume and gas. */
 @Component
 public final class GasInPlace implements Calculator {
-    private static final Unit PER_AREA = new Unit("m3/m2");
     private static final Bounds FRACTION = Bounds.inclusive(0, 1);
     private static final Port SH = Port.required("sh", Quantity.HYDRATE_SATURATION, "Hydrate saturation");
     private static final Port SD_CURVE = Port.optional(
@@ -82,18 +83,11 @@ public final class GasInPlace implements Calculator {
     private static final Parameter<Double> AREA = Parameter.number(
                     "area", new Unit("m2"), Bounds.POSITIVE, "The area that the well, or each trace, stands for")
             .otherwise("a volume's bin size; none for a well");
-    private static final Parameter<Double> EXPANSION = Parameter.number(
-                    "expansion",
-                    Unit.NONE,
-                    Bounds.inclusive(50, 200),
-                    "Volumes of gas at standard conditions from one of hydrate")
-            .byDefault(164)
-            .advanced();
-    private static final Output GAS = amount("gas", PER_AREA, "Gas at standard conditions");
+    private static final Output GAS = amount("gas", Gas.PER_AREA, "Gas at standard conditions");
     private static final Output NET = amount("net", Unit.METRE, "Net thickness");
-    private static final Output HYDRATE = amount("hydrate", PER_AREA, "Hydrate");
-    private static final Output GAS_LOW = amount("gas_low", PER_AREA, "Gas, low case");
-    private static final Output GAS_HIGH = amount("gas_high", PER_AREA, "Gas, high case");
+    private static final Output HYDRATE = amount("hydrate", Gas.PER_AREA, "Hydrate");
+    private static final Output GAS_LOW = amount("gas_low", Gas.PER_AREA, "Gas, low case");
+    private static final Output GAS_HIGH = amount("gas_high", Gas.PER_AREA, "Gas, high case");
 
     private static final Description DESCRIPTION = Description.of("gas-in-place", "Gas in place")
             .menu("Reservoir")
@@ -104,7 +98,15 @@ public final class GasInPlace implements Calculator {
             .reach(Reach.TRACE)
             .ports(SH, Ports.PHI, SD_CURVE, LOW, HIGH, STABLE, StabilityMask.P_STABLE, VP)
             .parameters(
-                    SH_MIN, NET_MIN, PHI_MIN, SD, AREA, StabilityMask.BASE, StabilityMask.BSR, LONGEST_GAP, EXPANSION)
+                    SH_MIN,
+                    NET_MIN,
+                    PHI_MIN,
+                    SD,
+                    AREA,
+                    StabilityMask.BASE,
+                    StabilityMask.BSR,
+                    LONGEST_GAP,
+                    Gas.EXPANSION)
             .outputs(GAS, NET, HYDRATE, GAS_LOW, GAS_HIGH)
             .summed(NET, GAS, HYDRATE, GAS_LOW, GAS_HIGH)
             .build();
@@ -151,7 +153,7 @@ public final class GasInPlace implements Calculator {
                 setup.get(LONGEST_GAP),
                 setup.get(PHI_MIN),
                 setup.get(SD),
-                setup.get(EXPANSION),
+                setup.get(Gas.EXPANSION),
                 setup.find(AREA));
     }
 
@@ -244,7 +246,10 @@ public final class GasInPlace implements Calculator {
             findings.add(new Value("net_thickness", sums.mean(NET), Unit.METRE, "Net thickness" + mean));
             for (Output output : List.of(HYDRATE, GAS, GAS_LOW, GAS_HIGH)) {
                 findings.add(new Value(
-                        output.name() + "_per_area", sums.mean(output), PER_AREA, output.help() + ", per area" + mean));
+                        output.name() + "_per_area",
+                        sums.mean(output),
+                        Gas.PER_AREA,
+                        output.help() + ", per area" + mean));
             }
             double each = area.orElse(sums.binArea().orElse(Double.NaN));
             if (casesOfTotal) {
@@ -328,8 +333,8 @@ public final class GasInPlace implements Calculator {
         private void addGaps(Block log, Findings findings) {
             double lean = Sums.of(Curves.where(log.output(GAS), i -> log.output(NET)[i] == 0));
             if (lean > 0) {
-                findings.add(
-                        new Value("gas_lean_per_area", lean, PER_AREA, "Of the gas, that outside the net thickness"));
+                findings.add(new Value(
+                        "gas_lean_per_area", lean, Gas.PER_AREA, "Of the gas, that outside the net thickness"));
             }
             Thicknesses.Gaps gaps =
                     Thicknesses.gaps(log.axis(), log.verticalAxis(), log.output(GAS), zone(log), longestGap);
@@ -343,7 +348,7 @@ public final class GasInPlace implements Calculator {
                 findings.add(new Value(
                         "gas_bridged_per_area",
                         Sums.of(log.output(GAS)) + gaps.bridged(),
-                        PER_AREA,
+                        Gas.PER_AREA,
                         "Gas per area, with gaps up to " + Numbers.exact(longestGap) + " m bridged"));
             }
             if (gaps.thickness() > 0.05 * gaps.span()) {
@@ -367,7 +372,7 @@ public final class GasInPlace implements Calculator {
                             Panels.input(log, Ports.PHI),
                             Panels.saturation(log, log.input(SH)),
                             Panel.track(
-                                    Scale.linear("Gas", PER_AREA),
+                                    Scale.linear("Gas", Gas.PER_AREA),
                                     Series.band(
                                             "",
                                             Series.Tone.GAS,

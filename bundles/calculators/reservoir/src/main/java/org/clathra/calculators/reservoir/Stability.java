@@ -30,6 +30,7 @@ import org.clathra.api.report.Value;
 import org.clathra.calculators.common.Panels;
 import org.clathra.calculators.common.Ports;
 import org.clathra.calculators.common.SedimentConstants;
+import org.clathra.calculators.common.StatedSite;
 import org.clathra.physics.StabilityZone;
 import org.clathra.physics.Statistics;
 import org.clathra.physics.signal.Curves;
@@ -102,6 +103,17 @@ public final class Stability implements Calculator {
                     + " g/cm3.");
         }
         setup.needOverburden();
+        StabilityZone zone = site.zone(site.bsr()).conditions();
+        setup.tag(
+                P_STABLE,
+                new StatedSite(
+                                zone.waterDepth(),
+                                site.datum(),
+                                zone.temperature(0),
+                                zone.gradient(),
+                                zone.salinity(),
+                                !Double.isNaN(site.bsr()))
+                        .tags());
         return new Profile(
                 site,
                 site.zone(site.bsr()),

@@ -4,11 +4,16 @@ import java.util.function.IntToDoubleFunction;
 import org.clathra.api.Block;
 import org.clathra.api.Findings;
 import org.clathra.api.InputException;
+import org.clathra.api.Message;
 import org.clathra.api.Numbers;
+import org.clathra.api.Remedy;
+import org.clathra.api.Unit;
+import org.clathra.api.report.Value;
 import org.clathra.calculators.common.ArchieConstants;
 import org.clathra.calculators.common.PortCurves;
 import org.clathra.calculators.common.Ports;
 import org.clathra.calculators.common.StabilityMask;
+import org.clathra.calculators.common.StatedSite;
 import org.clathra.physics.Archie;
 import org.clathra.physics.Statistics;
 import org.clathra.physics.WeightedEquation;
@@ -26,7 +31,36 @@ final class ConstantsCheck {
     /** In m, or about the same in ms. */
     private static final double THICKEST = 400;
 
+    /** Two values of Rw that differ by this factor give saturations about 0.1 apart. */
+    private static final double OTHER_RW = 1.25;
+
     private ConstantsCheck() {}
+
+    /** The default Rw stands, as stored jobs rely on it. This tells what the site would give instead. */
+    static void defaultRw(StatedSite site, Block log, Findings findings) {
+        double[] all = Curves.map(log.verticalAxis(), site::rw);
+        double[] inZone =
+                Curves.where(all, i -> log.input(StabilityMask.P_STABLE)[i] >= 0.5 && log.input(Ports.RT)[i] > 0);
+        Statistics rw = Statistics.of(Statistics.of(inZone).count() > 0 ? inZone : all);
+        double used = Statistics.of(log.input(ArchieConstants.RW_CURVE)).mean();
+        if (rw.count() == 0) {
+            return;
+        }
+        findings.add(new Value(
+                "rw_site", rw.mean(), Unit.OHM_METRE, "Rw from the site's temperature and salinity; not used"));
+        Message message = Message.of(
+                "This run uses the default Rw of " + Numbers.rounded(used, 3)
+                        + " ohm.m. The site's temperature and a salinity of " + Numbers.exact(site.salinity())
+                        + " give " + Numbers.rounded(rw.max(), 2) + " to " + Numbers.rounded(rw.min(), 2)
+                        + ". For that, use ",
+                Remedy.port(ArchieConstants.RW_CURVE.name(), "rw-salinity.rw"),
+                ", with an a and an m of your own.");
+        if (Math.abs(Math.log(used / rw.mean())) > Math.log(OTHER_RW)) {
+            findings.warn(message);
+        } else {
+            findings.note(message);
+        }
+    }
 
     static void resistivity(Archie archie, Block log, Findings findings) {
         double[] phi = log.input(Ports.PHI);
@@ -62,6 +96,7 @@ final class ConstantsCheck {
     /** Water-bearing shale at the top of a well can hide constants that are wrong for all the firmer rock below it. */
     static void amount(Block log, double[] saturation, Findings findings) {
         StabilityMask.noteIfUnchecked(log, findings);
+        StabilityMask.addMeanInZone(saturation, log.input(StabilityMask.P_STABLE), findings);
         double median = Statistics.median(saturation);
         if (median > RICH && span(log) > THICKEST) {
             findings.warn(

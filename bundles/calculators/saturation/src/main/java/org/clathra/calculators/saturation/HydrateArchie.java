@@ -1,11 +1,13 @@
 package org.clathra.calculators.saturation;
 
 import java.util.List;
+import java.util.Optional;
 import org.clathra.api.Block;
 import org.clathra.api.Bounds;
 import org.clathra.api.Calculator;
 import org.clathra.api.Computation;
 import org.clathra.api.Description;
+import org.clathra.api.Domain;
 import org.clathra.api.Findings;
 import org.clathra.api.Numbers;
 import org.clathra.api.Output;
@@ -19,6 +21,7 @@ import org.clathra.calculators.common.BorrowedConstants;
 import org.clathra.calculators.common.Panels;
 import org.clathra.calculators.common.Ports;
 import org.clathra.calculators.common.StabilityMask;
+import org.clathra.calculators.common.StatedSite;
 import org.clathra.physics.rock.ShalySand;
 import org.clathra.physics.signal.Curves;
 import org.osgi.service.component.annotations.Component;
@@ -68,10 +71,16 @@ public final class HydrateArchie implements Calculator {
                         + " ohm.m. Read r-clay from a shale in the well.");
             }
         }
-        return new Inversion(new ShalySand(ArchieConstants.read(setup), model, setup.get(R_CLAY)));
+        boolean borrowsRw = !setup.has(ArchieConstants.RW_CURVE)
+                && !setup.isSet(ArchieConstants.RW)
+                && setup.domain() == Domain.DEPTH;
+        return new Inversion(
+                new ShalySand(ArchieConstants.read(setup), model, setup.get(R_CLAY)),
+                StatedSite.of(setup).filter(site -> borrowsRw && site.isMarine()));
     }
 
-    private record Inversion(ShalySand sand) implements Computation {
+    /** The site is present where it gives an Rw that the run does not use. */
+    private record Inversion(ShalySand sand, Optional<StatedSite> site) implements Computation {
         @Override
         public void compute(Block block) {
             double[] rt = block.input(Ports.RT);
@@ -88,6 +97,7 @@ public final class HydrateArchie implements Calculator {
         @Override
         public void summarize(Block log, Findings findings) {
             ConstantsCheck.resistivity(waterBearing(log), log, findings);
+            site.ifPresent(stated -> ConstantsCheck.defaultRw(stated, log, findings));
             ConstantsCheck.amount(log, log.output(SH), findings);
         }
 

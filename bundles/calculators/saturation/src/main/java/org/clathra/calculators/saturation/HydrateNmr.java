@@ -84,6 +84,7 @@ public final class HydrateNmr implements Calculator {
         @Override
         public void summarize(Block log, Findings findings) {
             StabilityMask.noteIfUnchecked(log, findings);
+            StabilityMask.addMeanInZone(log.output(SH), log.input(StabilityMask.P_STABLE), findings);
             double[] raw = Curves.of(log.size(), i -> NmrBalance.saturation(log.output(PHI)[i], log.input(NMR)[i]));
             if (Statistics.of(raw).count() < ConstantsCheck.FEWEST_SAMPLES) {
                 return;

@@ -62,7 +62,6 @@ public final class HydrateChloride implements Calculator {
             new Flag(10, "far saltier than the baseline: drilling fluid, or brine from growing hydrate");
 
     private static final double FAR_SALTIER = 1.08;
-    private static final int FEWEST_SAMPLES = 4;
 
     private static final Description DESCRIPTION = Description.of(
                     "hydrate-chloride", "Hydrate saturation from chloride")
@@ -101,7 +100,8 @@ public final class HydrateChloride implements Calculator {
         @Override
         public void compute(Block block) {
             double[] chloride = block.input(CHLORIDE);
-            double[] baseline = isGiven ? block.input(GIVEN) : fitted(block.axis(), chloride);
+            double[] baseline =
+                    isGiven ? block.input(GIVEN) : ChlorideBaseline.along(block.axis(), chloride, shape, length);
             double[] sh = block.output(SH);
             for (int i = 0; i < sh.length; i++) {
                 sh[i] = Saturation.clamp(Chloride.saturation(chloride[i], baseline[i]));
@@ -114,42 +114,16 @@ public final class HydrateChloride implements Calculator {
             StabilityMask.apply(block, sh);
         }
 
-        /** It ends a little beyond the samples. */
-        private double[] fitted(double[] axis, double[] chloride) {
-            int[] all = IntStream.range(0, axis.length)
-                    .filter(i -> !Double.isNaN(chloride[i]))
-                    .toArray();
-            boolean[] salty = ChlorideBaseline.tooSalty(Curves.of(all.length, k -> chloride[all[k]]));
-            int[] rows = IntStream.range(0, all.length)
-                    .filter(k -> !salty[k])
-                    .map(k -> all[k])
-                    .toArray();
-            if (rows.length < FEWEST_SAMPLES) {
-                return Curves.map(axis, depth -> Double.NaN);
-            }
-            double[] depths = Curves.of(rows.length, k -> axis[rows[k]]);
-            double span = depths[rows.length - 1] - depths[0];
-            ChlorideBaseline curve = new ChlorideBaseline(
-                    depths,
-                    Curves.of(rows.length, k -> chloride[rows[k]]),
-                    shape,
-                    length.orElse(span * Math.max(0.1, 6.0 / rows.length)));
-            return Curves.map(
-                    axis,
-                    depth -> depth >= axis[all[0]] - span / 20 && depth <= axis[all[all.length - 1]] + span / 20
-                            ? curve.at(depth)
-                            : Double.NaN);
-        }
-
         @Override
         public void summarize(Block log, Findings findings) {
             StabilityMask.noteIfUnchecked(log, findings);
+            StabilityMask.addMeanInZone(log.output(SH), log.input(StabilityMask.P_STABLE), findings);
             double[] chloride = log.input(CHLORIDE);
             double[] sh = log.output(SH);
             double[] baseline = log.output(BASELINE);
             if (Statistics.of(sh).count() == 0) {
                 findings.warn(Message.of(
-                        "There is no sample here, or fewer than " + FEWEST_SAMPLES
+                        "There is no sample here, or fewer than " + ChlorideBaseline.FEWEST_SAMPLES
                                 + " in the well to fit a baseline to. Give one with ",
                         Remedy.port(GIVEN.name(), "559"),
                         "."));

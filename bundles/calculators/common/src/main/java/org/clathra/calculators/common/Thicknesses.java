@@ -1,14 +1,13 @@
-package org.clathra.calculators.reservoir;
+package org.clathra.calculators.common;
 
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.clathra.api.Sums;
-import org.clathra.calculators.common.Spacing;
 import org.clathra.physics.signal.Curves;
 
 /** The vertical thickness that samples stand for, and that which lies between them without data. */
-final class Thicknesses {
+public final class Thicknesses {
 
     private Thicknesses() {}
 
@@ -19,10 +18,10 @@ final class Thicknesses {
      * @param bridged what the short gaps would add, if each is like the mean of the samples at its ends
      * @param atEnds the rows that have no value, above the first sample that has one and below the last
      */
-    record Gaps(double thickness, double span, double bridged, double atEnds) {}
+    public record Gaps(double thickness, double span, double bridged, double atEnds) {}
 
     /** Each sample reaches half way to its neighbours, or half a usual step into a gap or past an end. */
-    static double[] ofSamples(double[] axis, double[] vertical) {
+    public static double[] ofSamples(double[] axis, double[] vertical) {
         if (axis.length < 2) {
             return Curves.of(axis.length, i -> Double.NaN);
         }
@@ -36,7 +35,7 @@ final class Thicknesses {
     }
 
     /** The amounts are each sample's share, or NaN. What is missing where no hydrate can be is no loss. */
-    static Gaps gaps(double[] axis, double[] vertical, double[] amounts, IntPredicate inZone, double longest) {
+    public static Gaps gaps(double[] axis, double[] vertical, double[] amounts, IntPredicate inZone, double longest) {
         double[] cells = ofSamples(axis, vertical);
         Spacing spacing = new Spacing(axis);
         int[] rows = IntStream.range(0, axis.length)
