@@ -143,6 +143,7 @@ final class BatchCommand implements Callable<Integer> {
             index.write(batch.page(), all::writePage);
             index.commit();
             batch.end();
+            batch.warnOfOthers(wells, journal);
             if (siteFile != null) {
                 sites.warnOfOddRows(siteFile, journal);
             }

@@ -9,10 +9,12 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
+import org.assertj.core.data.Percentage;
 import org.clathra.physics.Elastic;
 import org.clathra.physics.GrainPack;
 import org.clathra.physics.Sediment;
 import org.clathra.physics.Statistics;
+import org.clathra.physics.signal.Curves;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -40,7 +42,7 @@ class AutoTest {
 
     @Test
     void marineWellsAgreeWithWhatWasPublished() {
-        Csv mud = run("hydrate-auto", Product.filesIn(shared("wells/hikurangi-u1517a")), "--set stability-base=165");
+        Csv mud = run("hydrate-auto", Product.filesIn(shared("wells/hikurangi-u1517a")), "--set bsr=165");
         assertThat(Statistics.of(mud.between("sh", 104, 160)).mean()).isBetween(0.02, 0.12);
         Csv sand = run("hydrate-auto", shared("wells/walker-ridge-313-h.csv"));
         assertThat(Statistics.of(sand.between("sh", 806, 818)).max()).isGreaterThan(0.6);
@@ -146,5 +148,59 @@ class AutoTest {
         assertThat(Statistics.of(run("hydrate-auto", few).get("sh_sd")).mean())
                 .isGreaterThan(1.3
                         * Statistics.of(run("hydrate-auto", file).get("sh_sd")).mean());
+    }
+
+    @Test
+    void richAndLeanGasAddUpToTheGasInPlace() {
+        Path well = shared("wells/ocean-drilling/1326A.csv");
+        String site = "--set water-depth=1828 --set seafloor-temperature=2.5 --set bsr=264";
+        String parts = Product.summary(folder, "hydrate-auto", well, site);
+        String whole = Product.summary(folder, "gas-in-place", well, site, "--in sh=hydrate-auto.sh");
+        assertThat(Product.number(parts, "values", "gas_rich_per_area")
+                        + Product.number(parts, "values", "gas_lean_per_area"))
+                .isCloseTo(Product.number(whole, "values", "gas_per_area"), Percentage.withPercentage(0.1));
+        assertThat(Product.number(parts, "values", "gas_rich_low_per_area")).isPositive();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"558", "782B", "953C"})
+    void hardRockIsNamedAndIsNoHydrate(String hole) {
+        Product.Outcome outcome = clathra("run hydrate-auto", shared("wells/ocean-drilling/" + hole + ".csv"), "-o -");
+        assertThat(Statistics.of(outcome.csv().get("p_hydrate")).max()).isLessThan(0.9);
+        assertThat(outcome.err()).contains("cemented sediment or rock");
+    }
+
+    @Test
+    void archieTellsOfTheSitesRwAndGivesTheMeanInTheZone() {
+        Path log =
+                Csv.write(folder, "mud.csv", "DEPT (m),RT (ohm.m)", Csv.column(400, i -> i), Csv.column(400, i -> 6.4));
+        String job =
+                "--in phi=0.5 --set a=1 --set m=2 --set n=2 --set water-depth=2000 --set seafloor-temperature=4 --set bsr=200";
+        String summary = Product.summary(folder, "hydrate-archie", log, job);
+        assertThat(Product.number(summary, "values", "sh_mean_in_zone"))
+                .isCloseTo(0.5, Percentage.withPercentage(0.01));
+        // Sea water of salinity 35 conducts 3.8 S/m at 10 degC, about the middle of this zone.
+        assertThat(Product.number(summary, "values", "rw_site")).isCloseTo(1 / 3.85, Percentage.withPercentage(4));
+        assertThat(summary).contains("rw-salinity.rw");
+        assertThat(Product.summary(folder, "hydrate-archie", log, job, "--set rw=0.4"))
+                .doesNotContain("rw_site");
+    }
+
+    /** The saturations are those of table 1 in Sava and others. */
+    @Test
+    void intervalVelocitiesAndResistivityNeedNoDensityLog() {
+        Path well = shared("wells/no-density");
+        Csv result = run(
+                "interval-bayes",
+                well.resolve("logs.csv"),
+                well.resolve("porosity.csv"),
+                well.resolve("interval-velocity.csv"),
+                "--params",
+                well.resolve("site.txt"));
+        Csv.assertClose(
+                Curves.map(new double[] {65, 110, 195}, depth -> result.between("sh", depth, depth)[0]),
+                new double[] {0.094, 0.133, 0.130},
+                0.035,
+                0);
     }
 }

@@ -206,4 +206,14 @@ class BatchTest {
         clathra("convert", first, "-o", out.resolve("other.las")).succeeded();
         assertThat(Product.filesIn(out)).noneMatch(hidden);
     }
+
+    @Test
+    void wellsOfAnEarlierBatchAreNamed(@TempDir Path own) {
+        Path one = Product.write(own, "one.csv", "DEPT (m),RT (ohm.m),PHI (v/v)\n1,2,0.5\n2,2,0.5\n");
+        Path two = Product.write(own, "two.csv", Product.read(one));
+        clathra("batch hydrate-archie", one, two, "-o", own.resolve("out"));
+        assertThat(clathra("batch hydrate-archie", one, "--force -o", own.resolve("out"))
+                        .err())
+                .contains("earlier batch", "two.las");
+    }
 }

@@ -165,4 +165,11 @@ class SideTablesTest {
                         .get("area"))
                 .isCloseTo(12 * 625 * 0.3048 * 0.3048, within(0.01));
     }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"# Projection: UTM 15N", "# Picked in March", "# Time in ms"})
+    void aCommentAboveBarePicksIsNotTheirHeadings(String comment) {
+        rewrite("h2d-ref.txt", comment + "|", at -> (500_000 + 25 * (at[0] - 1001)) + " 3000000 " + at[1]);
+        assertThat(run(LINE + "t.txt")).matches(result -> result.isLike(run(LINE + "h2d-ref.txt")));
+    }
 }

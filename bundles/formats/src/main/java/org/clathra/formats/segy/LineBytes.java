@@ -47,7 +47,8 @@ public record LineBytes(int inline, int crossline) {
                                 .flatMap(Stream::of)
                                 .allMatch(header -> bytes.inlineOf(header, 0) == STANDARD.inlineOf(header, 0)
                                         && bytes.crosslineOf(header, 0, 0) == STANDARD.crosslineOf(header, 0, 0))
-                        && (bytes.equals(SWAPPED) ? STANDARD.isInUse(file, pairs) : bytes.formsGrid(file, pairs)));
+                        && (bytes.equals(SWAPPED) ? STANDARD.isInUse(file, pairs) : bytes.formsGrid(file, pairs)))
+                .findFirst();
         if (stated.isPresent()) {
             return stated.get().told(file, ", as its text header says");
         }
@@ -131,12 +132,23 @@ public record LineBytes(int inline, int crossline) {
                         || (second == inlineOf(header, 0) && first == crosslineOf(header, 0, 0)));
     }
 
-    private static Optional<LineBytes> stated(SegyText text) {
-        OptionalInt inline = text.byteOf("in[- ]?line|iline|3d ?line|subline");
-        OptionalInt crossline = text.byteOf("cross[- ]?line|x[- ]?line");
-        return inline.isPresent() && crossline.isPresent()
-                ? Optional.of(at(inline.getAsInt(), crossline.getAsInt())).filter(LineBytes::fitsHeader)
-                : Optional.empty();
+    /** The places that the text header may mean, the plainest first. */
+    private static Stream<LineBytes> stated(SegyText text) {
+        String inlineWords = "in[- ]?line|iline|3d ?line|subline";
+        String crosslineWords = "cross[- ]?line|x[- ]?line";
+        OptionalInt inline = text.byteOf(inlineWords);
+        OptionalInt crossline = text.byteOf(crosslineWords);
+        Stream<LineBytes> plain =
+                inline.stream().boxed().flatMap(one -> crossline.stream().mapToObj(other -> at(one, other)));
+        List<Integer> others = text.numbersAfter(crosslineWords + "|xl|3d ?trace");
+        Stream<LineBytes> terse = text.numbersAfter(inlineWords + "|il").stream()
+                .flatMap(one -> others.stream().map(other -> at(one, other)));
+        return Stream.of(
+                        text.bytePair(inlineWords, crosslineWords).stream().map(pair -> at(pair[0], pair[1])),
+                        plain,
+                        terse)
+                .flatMap(part -> part)
+                .filter(LineBytes::fitsHeader);
     }
 
     private boolean fitsHeader() {

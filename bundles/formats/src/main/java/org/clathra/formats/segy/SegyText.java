@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.function.Predicate;
@@ -138,5 +139,31 @@ public final class SegyText {
                         .filter(line -> !line.isEmpty())
                         .toList()
                 : List.of();
+    }
+
+    /**
+     * The numbers that follow a name closely, as in "IL 21 4I" or "XLINE_NO: 9-12", and could be the first byte of a field. They may as well be
+     * line numbers, so the trace headers must bear them out.
+     */
+    List<Integer> numbersAfter(String namePattern) {
+        Pattern terse = Pattern.compile(
+                "(?i)\\b(?:" + namePattern + ")(?:[ _]?(?:no|num\\w*))?[^\\w,;]{1,16}(\\d{1,3})(?: ?- ?(\\d+))?\\b");
+        return foreignLines().stream()
+                .flatMap(line -> terse.matcher(line).results())
+                .filter(found -> found.group(2) == null
+                        || found.group(2).equals(String.valueOf(Integer.parseInt(found.group(1)) + 3)))
+                .map(found -> Integer.valueOf(found.group(1)))
+                .filter(first -> first % 4 == 1)
+                .toList();
+    }
+
+    /** The two bytes of a phrase like "Inline/Crossline byte locations: 21/9". */
+    Optional<int[]> bytePair(String first, String second) {
+        Pattern both = Pattern.compile("(?i)\\b(?:" + first + ")s?(?:\\W{1,3}| and )(?:" + second
+                + ")\\D{0,12}(?:byte|pos|loc)\\D{0,16}(\\d{1,3})(?: ?[/,&] ?| and )(\\d{1,3})\\b");
+        return foreignLines().stream()
+                .flatMap(line -> both.matcher(line).results())
+                .map(found -> new int[] {Integer.parseInt(found.group(1)), Integer.parseInt(found.group(2))})
+                .findFirst();
     }
 }

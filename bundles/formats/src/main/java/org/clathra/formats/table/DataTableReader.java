@@ -3,8 +3,10 @@ package org.clathra.formats.table;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -21,10 +23,15 @@ import org.clathra.formats.text.TextLines;
 /** Reads a {@link DataTable}, by the layout and with the cells that logs have. */
 public final class DataTableReader {
 
+    private static final int MOST_COMMENTS = 20;
+
     private final Rows table;
     private final TableLayout layout;
     private final Origin origin;
     private final UnitsInCells unitsInCells;
+    /** A note on the units may stand under a table as well as above it. */
+    private final Set<Row> laterComments = new LinkedHashSet<>();
+
     private final List<Integer> skipped = new ArrayList<>();
 
     private DataTableReader(Rows rows, ReadOptions options, Origin origin) {
@@ -144,7 +151,7 @@ public final class DataTableReader {
                 options);
         return new DataTable(
                 origin.name(),
-                layout.titles().stream()
+                Stream.concat(layout.titles().stream(), laterComments.stream())
                         .map(row -> String.join(" ", row.cells()).strip())
                         .toList(),
                 layout.headed(),
@@ -159,7 +166,7 @@ public final class DataTableReader {
 
     private Stream<Row> dataRows() {
         return table.stream()
-                .filter(row -> row.line() >= layout.firstDataLine() && !row.comment() && !row.isBlank())
+                .filter(row -> row.line() >= layout.firstDataLine() && !row.isBlank() && !keptAsComment(row))
                 .map(row -> table.resplit(row, layout.width()));
     }
 
@@ -209,5 +216,12 @@ public final class DataTableReader {
                 .mapToObj(from ->
                         IntStream.range(from, from + width).mapToObj(row::cell).toList())
                 .toList();
+    }
+
+    private boolean keptAsComment(Row row) {
+        if (row.comment() && laterComments.size() < MOST_COMMENTS) {
+            laterComments.add(row);
+        }
+        return row.comment();
     }
 }

@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -34,6 +35,9 @@ final class Stations {
     /** "995A", "164-995B" and "U1325C" name holes by their last letter. */
     private static final Pattern HOLE_OF_SITE = Pattern.compile("(.*\\d)[A-Z]");
 
+    /** So many rising depths are a profile. */
+    private static final int RUN = 5;
+
     private final TableLayout layout;
     private final Origin origin;
     private final @Nullable String chosen;
@@ -55,17 +59,26 @@ final class Stations {
             List.of(new DoubleSummaryStatistics(), new DoubleSummaryStatistics());
     private String wellOfRows = "";
     private int rows;
+    private final boolean ofSamples;
+    private double lastDepth = Double.NaN;
+    private double runTop;
+    private int rising;
+
+    /** The line at which the depths first start again, or 0; and the longest run from there on. */
+    private int restart;
+
+    private int rowsAfterRestart;
 
     /** The choice is the user's, of a table. In text it picks the rows that have that name. */
     Stations(TableLayout layout, Rows table, @Nullable String choice, Origin origin) {
         this.layout = layout;
         this.origin = origin;
         List<String> names = layout.names().cells();
-        boolean ofSamples = names.stream().anyMatch(OF_SAMPLES.asMatchPredicate())
+        ofSamples = names.stream().anyMatch(OF_SAMPLES.asMatchPredicate())
                 && names.stream().noneMatch(OF_LOGS.asMatchPredicate());
         well = column(ofSamples ? "well|site|uwi" : "well|hole|borehole|uwi");
         hole = ofSamples ? column("hole|borehole") : -1;
-        station = column("event|station|stn|location|locality" + (ofSamples ? "" : "|site"));
+        station = column("event|station|stn|location|locality|geob" + (ofSamples ? "" : "|site"));
         core = ofSamples ? column("(gravity |piston |sediment )?core") : -1;
         depths = IntStream.range(0, layout.width())
                 .filter(i -> names.size() > i
@@ -107,6 +120,9 @@ final class Stations {
             holes.add(row.cell(hole));
         }
         rows++;
+        if (ofSamples && depths.length > 0) {
+            follow(Cells.number(row.cell(depths[0])), row.line());
+        }
         if (!cell(row, station).isEmpty()) {
             stations.add(row.cell(station));
         }
@@ -147,7 +163,9 @@ final class Stations {
     String conclude() {
         double spread = position.stream()
                 .mapToDouble(span -> span.getCount() == 0 ? Double.NaN : span.getMax() - span.getMin())
-                .reduce(0, Math::max);
+                .filter(Double::isFinite)
+                .max()
+                .orElse(Double.NaN);
         boolean ofOneSite = Double.isNaN(spread)
                 ? stations.stream()
                                 .map(name -> HOLE_OF_SITE.matcher(name).replaceFirst("$1"))
@@ -163,6 +181,15 @@ final class Stations {
             throw origin.error("its samples lie up to " + Numbers.rounded(spread, 2)
                     + " degrees apart, by their latitude and longitude. Give each place a file of its own.");
         }
+        if (holes.stream()
+                        .map(HOLE_OF_SITE::matcher)
+                        .filter(Matcher::matches)
+                        .map(name -> name.group(1))
+                        .distinct()
+                        .count()
+                > 1) {
+            throw several(origin, "site", holes);
+        }
         if (holes.size() < 2 && stations.size() < 2 && coresOverlap()) {
             throw several(origin, "core from the same depths", depthsOfCores.keySet());
         }
@@ -170,6 +197,11 @@ final class Stations {
         if (ofSite.size() > 1) {
             origin.warn("its samples come from the holes " + String.join(", ", ofSite)
                     + ", which are taken to be of one site, with one depth scale.");
+        }
+        if (ofSite.size() < 2 && restart > 0 && rowsAfterRestart >= RUN) {
+            origin.at(restart)
+                    .warn(
+                            "the depths start again here, and all the samples are read as one profile. If they come from different places, add a column Station.");
         }
         return wellOfRows.isEmpty() && holes.size() == 1 ? holes.iterator().next() : wellOfRows;
     }
@@ -192,5 +224,20 @@ final class Stations {
                                             * (spans.get(i).getMax()
                                                     - spans.get(i).getMin()));
                 });
+    }
+
+    /** Whatever the column that names them is called, two places show as a run of rising depths that falls back and rises again. */
+    private void follow(double depth, int line) {
+        if (Double.isNaN(depth)) {
+            return;
+        }
+        if (depth < lastDepth) {
+            boolean afresh = rising >= RUN && depth < (runTop + lastDepth) / 2;
+            restart = restart == 0 && afresh ? line : restart;
+            rising = 0;
+        }
+        runTop = rising++ == 0 ? depth : runTop;
+        rowsAfterRestart = restart > 0 ? Math.max(rowsAfterRestart, rising) : 0;
+        lastDepth = depth;
     }
 }

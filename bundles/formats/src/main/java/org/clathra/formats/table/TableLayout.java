@@ -32,6 +32,9 @@ record TableLayout(List<Row> titles, Row names, Optional<Row> units, int firstDa
     private static final Pattern NULL_VALUE =
             Pattern.compile("(?i)(?:null|missing|no ?data|undef(?:ined)?)(?:[ _]values?)?\\s*[:=]?\\s*(\\S+)");
 
+    private static final Pattern COLUMN_WORD = Pattern.compile(
+            "(?i)\\W*([xyztv]([^a-z].*)?|(east|north|utm|lat|lon|in_?line|iline|il|xl|cross|line|cdp|cmp|trace|s[ph]|md|tvd|ss|dep|elev|time|[to]wt|inc|dev|az|v[psier]|top|base|amp|pick|hor|value|ai|imp|rho|phi|m[bs]).*)");
+
     /** A log must have headings; another table need not. */
     static TableLayout find(Rows table, Predicate<String> isUnit, boolean isLog, Origin origin) {
         List<Row> rows =
@@ -68,6 +71,7 @@ record TableLayout(List<Row> titles, Row names, Optional<Row> units, int firstDa
                 .map(row -> table.resplit(row, dataWidth))
                 .toList();
         int last = aboveLabels(above, lastHeaderRow(above, above.size(), dataWidth), key, isUnit);
+        last = aboveWordyData(above, last, key, isUnit);
         boolean hasUnits = last > 0 && isUnitRow(above.get(last), key, isUnit);
         int names = hasUnits ? aboveLabels(above, lastHeaderRow(above, last, dataWidth), key, cell -> false) : last;
         boolean unitsAbove = !hasUnits
@@ -75,7 +79,10 @@ record TableLayout(List<Row> titles, Row names, Optional<Row> units, int firstDa
                 && above.get(names - 1).cells().size() == dataWidth
                 && isUnitRow(above.get(names - 1), key, isUnit);
         Row heading = headings(above, names, key, dataWidth, numeric);
-        if (!isLog && (heading.width() < commonest(numeric, Row::width) || heading.width() > dataWidth)) {
+        if (!isLog
+                && (isRemark(heading)
+                        || heading.width() < commonest(numeric, Row::width)
+                        || heading.width() > dataWidth)) {
             return bare;
         }
         return new TableLayout(
@@ -263,5 +270,29 @@ record TableLayout(List<Row> titles, Row names, Optional<Row> units, int firstDa
                 .max(Map.Entry.comparingByValue())
                 .orElseThrow()
                 .getKey();
+    }
+
+    /** A comment may happen to have as many words as there are columns. As headings, two of them must be such as columns have. */
+    private static boolean isRemark(Row row) {
+        return row.comment()
+                && (row.count(COLUMN_WORD.asMatchPredicate()) < 2
+                        || row.count(cell -> cell.matches("(?i).*:|in|of|is|are|the|and")) > 0);
+    }
+
+    /** The first samples may have words for their depths, such as a standard or the bottom water, and then stand between the headings and the numbers. */
+    private static int aboveWordyData(List<Row> above, int last, int key, Predicate<String> isUnit) {
+        Row row = above.get(last);
+        if (row.comment()
+                || row.count(Cells::isMissing) == 0
+                || row.cell(key).isEmpty()
+                || isNames(row)
+                || isUnitRow(row, key, isUnit)) {
+            return last;
+        }
+        return IntStream.iterate(last - 1, i -> i >= Math.max(0, last - MOST_LABEL_ROWS), i -> i - 1)
+                .filter(i -> above.get(i).cells().size() == row.cells().size()
+                        && Heading.isDepth(above.get(i).cell(key)))
+                .findFirst()
+                .orElse(last);
     }
 }

@@ -22,6 +22,7 @@ import org.clathra.formats.tabular.DataTable;
 import org.clathra.host.job.UserValue;
 import org.clathra.host.survey.TraceGrid;
 import org.clathra.host.survey.TraceMap;
+import org.clathra.host.well.DepthColumns;
 import org.clathra.host.well.NamedRows;
 import org.clathra.physics.Statistics;
 
@@ -120,7 +121,8 @@ public final class HorizonReader {
             throw new InputException(table.name() + ": its column " + z.heading()
                     + " is no time or depth. Name a horizon's column, as in " + table.name() + ":NAME.");
         }
-        PickValues values = PickValues.of(table.name(), z, domain, depthUnit, messages);
+        PickValues values = PickValues.of(
+                table.name(), z, domain, DepthColumns.ofDepthInTitles(table).orElse(depthUnit), messages);
         if (Statistics.of(values.positions()).count() == 0) {
             throw new InputException(table.name() + " has no picks: its column " + z.heading()
                     + " is empty, or all nulls. Export it again.");

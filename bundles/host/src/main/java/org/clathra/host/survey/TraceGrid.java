@@ -134,8 +134,21 @@ public final class TraceGrid {
                 .findFirst();
     }
 
-    /** Warns if the traces are nearer or further apart than in any survey, as when the scalar of their coordinates is wrong. */
+    /** Warns if the traces form no grid, or are nearer or further apart than in any survey, as when the scalar of their coordinates is wrong. */
     public void doubtSpacing(Messages messages) {
+        if (inFileOrder
+                && volume.hasInlines()
+                && Math.max(volume.inlines().count(), volume.crosslines().count()) > 10 * volume.traces()) {
+            messages.warn(Message.of(
+                    "The line numbers of " + volume.name() + " form no grid: inlines "
+                            + volume.inlines().first() + " to "
+                            + volume.inlines().last() + ", crosslines "
+                            + volume.crosslines().first() + " to "
+                            + volume.crosslines().last()
+                            + ". It is taken as one line in file order, so its totals are not those of a cube. Mend any stray number, or use ",
+                    Remedy.of(Remedy.Kind.LINE_BYTES),
+                    "."));
+        }
         double[] sides = isLine() ? new double[] {columnSpacing()} : new double[] {rowSpacing(), columnSpacing()};
         if (Arrays.stream(sides)
                 .anyMatch(side -> side < (isLine() ? USUAL_SPACING.min() / 5 : USUAL_SPACING.min())

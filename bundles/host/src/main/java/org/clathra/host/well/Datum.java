@@ -21,7 +21,9 @@ public enum Datum {
     public static Datum of(Curve depth) {
         String heading = depth.name() + " " + depth.unit();
         if (heading.matches("(?i).*(bsf|wmsf|bml|tvdml|[_ ](lsf|wsf|csf|dsf)).*")
-                || mentions(depth, "(below|from)( the)? (sea ?floor|sea ?bed|mud ?line)")) {
+                || mentions(
+                        depth,
+                        "(below|from)( the)? (sea ?floor|sea ?bed|mud ?line)|sub ?(bottom|sea ?floor|sea ?bed)")) {
             return SEA_FLOOR;
         }
         if (mentions(depth, "tvd ?(ss|msl|srd|sd)|ss ?tvd|ss|sub ?sea|msl|srd|[mf]?bsl|sea level|elevation")) {

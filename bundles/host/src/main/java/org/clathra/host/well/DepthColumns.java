@@ -3,6 +3,7 @@ package org.clathra.host.well;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.clathra.api.DepthUnit;
 import org.clathra.formats.tabular.DataTable;
 import org.clathra.host.names.Conversion;
@@ -37,6 +38,7 @@ public final class DepthColumns {
                 .or(() -> of(table).stream()
                         .flatMap(other -> ownUnit(other, mnemonics).stream())
                         .findFirst())
+                .or(() -> inOtherColumns(table, mnemonics))
                 .orElse(usual);
         Conversion unit = mnemonics
                 .unitBesideDatum("depth", label)
@@ -54,7 +56,7 @@ public final class DepthColumns {
                 : ZAxis.depths(column.curve(), metres, unit.depthUnit());
     }
 
-    private static Optional<DepthUnit> ownUnit(DataTable.Column column, Mnemonics mnemonics) {
+    static Optional<DepthUnit> ownUnit(DataTable.Column column, Mnemonics mnemonics) {
         return mnemonics
                 .unitBesideDatum("depth", column.curve().unit())
                 .map(Conversion::depthUnit)
@@ -66,13 +68,31 @@ public final class DepthColumns {
 
     /** A title that speaks of depth comes before one that may be about X and Y. */
     private static Optional<DepthUnit> inTitles(DataTable table) {
-        for (String subject : List.of(
-                "(depths?|md|tvd\\w*)( \\w+){0,6} ", "(units?|lengths?|distances?|values)( \\w+){0,3} ", "in ")) {
-            boolean feet = table.titlesMention(subject + "(ft|feet|foot|usft|ftus|imperial)\\b");
-            if (feet != table.titlesMention(subject + "(m|metres?|meters?|metric)\\b")) {
-                return Optional.of(feet ? DepthUnit.FOOT : DepthUnit.METRE);
-            }
-        }
-        return Optional.empty();
+        return ofDepthInTitles(table)
+                .or(() -> inTitles(table, "(units?|lengths?|distances?|values)( \\w+){0,3} "))
+                .or(() -> inTitles(table, "in "));
+    }
+
+    /** The unit that a title gives for depths in particular. */
+    public static Optional<DepthUnit> ofDepthInTitles(DataTable table) {
+        return inTitles(table, "(depths?|z|md|tvd\\w*)( \\w+){0,6} ");
+    }
+
+    private static Optional<DepthUnit> inTitles(DataTable table, String subject) {
+        boolean feet = table.titlesMention(subject + "(ft|feet|foot|usft|ftus|imperial)\\b");
+        return feet == table.titlesMention(subject + "(m|metres?|meters?|metric)\\b")
+                ? Optional.empty()
+                : Optional.of(feet ? DepthUnit.FOOT : DepthUnit.METRE);
+    }
+
+    /** A column may name the unit in each row, and a dogleg is given for 100 ft or for 30 m. */
+    private static Optional<DepthUnit> inOtherColumns(DataTable table, Mnemonics mnemonics) {
+        return table.columns().stream()
+                .flatMap(column -> column.isText() && column.isNamed("((depth|md|length) )?(units?|uom)")
+                        ? mnemonics.unit("depth", column.label(0)).map(Conversion::depthUnit).stream()
+                        : (column.curve().unit() + column.curve().description()).matches("(?i).*/ ?100 ?(ft|').*")
+                                ? Stream.of(DepthUnit.FOOT)
+                                : Stream.<DepthUnit>empty())
+                .findFirst();
     }
 }

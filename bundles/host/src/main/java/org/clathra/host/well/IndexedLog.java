@@ -162,7 +162,7 @@ public record IndexedLog(
         Conversion assumed =
                 mnemonics.unit(quantity, quantity.equals("depth") ? "m" : "ms").orElseThrow();
         if (Math.abs(Math.abs(Resampler.step(index.values())) - HALF_FOOT) < 1e-4
-                || index.name().matches("(?i).*mbsf.*")) {
+                || index.name().matches("(?i).*(?<![cmk])mbsf.*")) {
             messages.note(file.name() + ": " + index.name() + " has no unit; its name or spacing shows that it is m.");
         } else {
             messages.warn(Message.of(

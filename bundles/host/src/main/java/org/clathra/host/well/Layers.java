@@ -1,6 +1,7 @@
 package org.clathra.host.well;
 
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -11,6 +12,7 @@ import org.clathra.api.InputException;
 import org.clathra.api.Messages;
 import org.clathra.api.Sums;
 import org.clathra.formats.Curve;
+import org.clathra.formats.LogFile;
 import org.clathra.formats.tabular.DataTable;
 import org.clathra.physics.Statistics;
 import org.clathra.physics.signal.Curves;
@@ -37,8 +39,10 @@ public record Layers(double[] tops, double[] bases) implements Serializable {
     private static final int MOST_SAMPLES = 50_000;
 
     private static boolean isNamed(Curve curve, String pattern) {
-        DataTable.Column column =
-                new DataTable.Column(curve.withName(curve.name().replaceAll("(?<=[a-z])(?=[A-Z])", " ")), List.of());
+        DataTable.Column column = new DataTable.Column(
+                curve.withName(
+                        curve.name().replaceAll("(?<=[a-z])(?=[A-Z])|(?i)(?<=^z|^md|^depth)(?=top|bot|base)", " ")),
+                List.of());
         return column.isNamed(pattern) && column.isNamed(OF_AXIS);
     }
 
@@ -55,11 +59,50 @@ public record Layers(double[] tops, double[] bases) implements Serializable {
         return curves.stream()
                 .filter(base -> isTop(top)
                         && isBase(base)
-                        && (base.unit().isEmpty() || base.unit().equalsIgnoreCase(top.unit())))
+                        && (base.unit().isEmpty()
+                                || top.unit().isEmpty()
+                                || base.unit().equalsIgnoreCase(top.unit())))
                 .filter(base ->
                         Statistics.median(Curves.of(top.values().length, i -> base.values()[i] - top.values()[i])) > 0)
                 .min(Comparator.comparingInt(
                         base -> Math.floorMod(curves.indexOf(base) - curves.indexOf(top), curves.size())));
+    }
+
+    /**
+     * The table with a plain top and base, where it gives its intervals in another way: by top and thickness, with the unit on only one of the two,
+     * or beside the depths of their middles.
+     */
+    static LogFile byTopAndBase(LogFile file) {
+        Optional<Curve> found = file.curves().stream()
+                .filter(curve -> curve.hasNumbers() && isTop(curve))
+                .findFirst();
+        if (file.indexed() || found.isEmpty()) {
+            return file;
+        }
+        Curve top = found.get();
+        List<Curve> curves = new ArrayList<>(file.curves());
+        if (baseOf(top, curves).isEmpty()) {
+            curves.replaceAll(curve -> curve.name().matches("(?i)thick(ness)?")
+                            && curve.hasNumbers()
+                            && (curve.unit().isEmpty() || curve.unit().equalsIgnoreCase(top.unit()))
+                    ? Curve.of(
+                            "Base",
+                            top.unit(),
+                            Curves.of(top.values().length, i -> Rounding.depth(top.values()[i] + curve.values()[i])))
+                    : curve);
+        }
+        baseOf(top, curves).ifPresent(base -> {
+            if (areThick(top.values(), base.values())) {
+                curves.removeIf(curve -> curve.hasNumbers()
+                        && IntStream.range(0, top.values().length)
+                                .allMatch(i -> Math.abs(2 * curve.values()[i] - top.values()[i] - base.values()[i])
+                                        < 0.04 * (base.values()[i] - top.values()[i])));
+            }
+            if (top.unit().isEmpty()) {
+                curves.set(curves.indexOf(top), Curve.of(top.name(), base.unit(), top.description(), top.values()));
+            }
+        });
+        return new LogFile(file.name(), file.header(), curves, false);
     }
 
     static boolean areThick(double[] tops, double[] bases) {

@@ -68,7 +68,12 @@ public record LogReading(List<LogFormat> formats, Mnemonics mnemonics, ReadOptio
                     .named(depthCurve, "depth", Remedy.of(Remedy.Kind.DEPTH_COLUMN));
         }
         List<LogFile> parts = files.stream()
-                .flatMap(file -> depthCurve == null ? SideBySide.split(file, mnemonics).stream() : Stream.of(file))
+                .flatMap(file -> depthCurve == null
+                        ? SideBySide.split(
+                                Points.areOfWater(file.curves(), mnemonics) ? file : Layers.byTopAndBase(file),
+                                mnemonics)
+                                .stream()
+                        : Stream.of(file))
                 .toList();
         Function<LogFile, Optional<Curve>> index = file -> IndexChoice.of(file, depthCurve, mnemonics);
         Datum.checkShared(

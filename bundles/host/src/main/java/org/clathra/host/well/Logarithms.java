@@ -18,6 +18,9 @@ final class Logarithms {
     /** In a name this may also mean the log of a well, as in RT_LOG. */
     private static final Pattern BARE = Pattern.compile("(?i)^log_?|[ _]log$");
 
+    /** With a plain unit of ohm.m, these endings more often mean a well's log, or the long normal tool. */
+    private static final Pattern DOUBTFUL = Pattern.compile("(?i)[ _](log|ln)$");
+
     private static final Pattern OHM_METRES = Pattern.compile("(?i)ohm\\W?m?\\b|Ω\\W?m");
 
     private Logarithms() {}
@@ -26,10 +29,15 @@ final class Logarithms {
     static Curve undone(Curve curve, String file, Mnemonics mnemonics, Messages messages) {
         String all = curve.name() + " " + curve.unit() + " " + curve.description();
         // A description may call any curve a "log of" something, so there only the words of arithmetic count.
-        boolean plain = PLAIN.matcher(curve.name() + " " + curve.unit()).find()
+        boolean spelled = PLAIN.matcher(curve.name() + " " + curve.unit()).find()
                 || PLAIN.matcher(curve.description().replaceAll("(?i)log (of|\\()", ""))
                         .find();
-        if (!(plain || BARE.matcher(curve.name()).find()) || !curve.hasNumbers()) {
+        boolean doubtful = DOUBTFUL.matcher(curve.name()).find()
+                && OHM_METRES.matcher(curve.unit()).matches();
+        boolean plain = !doubtful
+                && (spelled
+                        || (curve.name().matches("(?i)log.+") && curve.unit().isEmpty()));
+        if (!(plain || doubtful || BARE.matcher(curve.name()).find()) || !curve.hasNumbers()) {
             return curve;
         }
         Statistics values = Statistics.of(curve.values());

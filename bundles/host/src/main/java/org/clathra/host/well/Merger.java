@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -99,8 +100,15 @@ public final class Merger {
         List<IndexedLog> sampled =
                 curves.stream().filter(log -> log.layers().isEmpty()).toList();
         double finest = finestStep(sampled);
+        Predicate<IndexedLog> isLog = log -> !Points.isSparse(log, finest) || isEvenLog(log);
+        // A table that is hardly coarser than a log is one too, however fine some other log may be.
+        double coarsest = sampled.stream()
+                .filter(isLog)
+                .mapToDouble(IndexedLog::step)
+                .max()
+                .orElse(0);
         List<IndexedLog> dense = sampled.stream()
-                .filter(log -> !Points.isSparse(log, finest) || isEvenLog(log))
+                .filter(isLog.or(log -> !Points.isSparse(log, coarsest / 2)))
                 .toList();
         boolean layersAreFiner = sampled.size() < curves.size()
                 && dense.stream().allMatch(log -> log.axis().length < FEWEST_IN_A_LOG && Points.isSparse(log, 0));
@@ -307,6 +315,10 @@ public final class Merger {
         }
 
         void addSparse(IndexedLog log, List<IndexedLog> continuous) {
+            if (log.axis()[0] < grid[0] - 2 * step
+                    || log.axis()[log.axis().length - 1] > grid[grid.length - 1] + 2 * step) {
+                messages.note(shortName(log) + " reaches beyond the logs, and is used only beside them.");
+            }
             for (Curve curve : log.curves()) {
                 boolean asPoints = log.layers().isEmpty()
                         && (Points.isCurve(curve, log, step, mnemonics) || isLogged(curve, continuous, mnemonics));

@@ -24,6 +24,9 @@ public final class Points {
     /** In m: the coarsest that logs are sampled. */
     private static final double LOG_STEP = 0.2;
 
+    /** Runs of fewer samples than this between gaps are clusters of plugs. */
+    private static final int MOST_IN_A_CLUSTER = 10;
+
     private static final Pattern OF_CORES = Pattern.compile("(?i)(.*[^a-z])?(cores?|pcs)([^a-z].*)?");
     private static final Pattern SATURATION = Pattern.compile("(?i)(sh|sgh)([_ -].*)?|.*core.*|.*saturation.*");
 
@@ -57,9 +60,15 @@ public final class Points {
                         && mnemonics.match(Quantity.CHLORIDE.id(), curve).isPresent());
     }
 
-    /** Whether a table's rows lie too far apart, beside logs of this spacing, for it to be a log. */
+    /** Whether a table's rows lie too far apart, beside logs of this spacing, for it to be a log. Plugs may lie close, in clusters that do not. */
     static boolean isSparse(IndexedLog log, double step) {
-        return !(log.step() <= SPARSE * Math.max(step, LOG_STEP));
+        double[] axis = log.axis();
+        double mean = (axis[axis.length - 1] - axis[0]) / (axis.length - 1);
+        long gaps = IntStream.range(1, axis.length)
+                .filter(i -> axis[i] - axis[i - 1] > SPARSE * log.step())
+                .count();
+        boolean clustered = gaps > 1 && gaps * MOST_IN_A_CLUSTER > axis.length;
+        return !((clustered ? mean : log.step()) <= SPARSE * Math.max(step, LOG_STEP));
     }
 
     private static boolean isOnlyLogged(Curve curve, Mnemonics mnemonics) {

@@ -45,8 +45,9 @@ final class WellTrack {
                 .toList();
         Optional<ZAxis> vertical =
                 depths.stream().filter(ZAxis.VerticalDepth.class::isInstance).findFirst();
-        Optional<double[]> x = table.first(column -> column.isNamed("(utm ?|d)?x( offset| coord\\w*)?|east(ing)?|e ?w"))
-                .map(DataTable.Column::values);
+        Optional<DataTable.Column> easting =
+                table.first(column -> column.isNamed("(utm ?|d)?x( offset| coord\\w*)?|east(ing)?|e ?w"));
+        Optional<double[]> x = easting.map(DataTable.Column::values);
         Optional<double[]> y = table.first(
                         column -> column.isNamed("(utm ?|d)?y( offset| coord\\w*)?|north(ing)?|n ?s"))
                 .map(DataTable.Column::values);
@@ -60,7 +61,14 @@ final class WellTrack {
         }
         double[] down = vertical.get().values();
         double[] along = measured.map(ZAxis::values)
-                .orElseGet(() -> lengths(table.name(), x.orElseThrow(), y.orElseThrow(), vertical.get(), messages));
+                .orElseGet(() -> lengths(
+                        table.name(),
+                        x.orElseThrow(),
+                        y.orElseThrow(),
+                        easting.flatMap(column -> DepthColumns.ownUnit(column, mnemonics))
+                                .orElse(vertical.get().unit()),
+                        vertical.get(),
+                        messages));
         int[] legs = IntStream.range(1, along.length)
                 .filter(i -> along[i] - along[i - 1] > 2 * BEND && !Double.isNaN(down[i] + down[i - 1]))
                 .toArray();
@@ -94,16 +102,15 @@ final class WellTrack {
         return new DataTable(table.name(), List.of(FROM_TRACK), true, columns);
     }
 
-    /** The length along the track, which is taken to be in one unit. It starts at the first point, or at the surface if that point lies below it. */
-    private static double[] lengths(String file, double[] x, double[] y, ZAxis vertical, Messages messages) {
+    /** The length along the track, whose X and Y are in the unit {@code across}. It starts at the first point, or at the surface if that point lies below it. */
+    private static double[] lengths(
+            String file, double[] x, double[] y, DepthUnit across, ZAxis vertical, Messages messages) {
         double[] down = vertical.values();
         double[] along = new double[down.length];
         along[0] = Math.max(0, down[0]);
         for (int i = 1; i < along.length; i++) {
             along[i] = along[i - 1]
-                    + Math.hypot(
-                            vertical.unit().toMetres(Math.hypot(x[i] - x[i - 1], y[i] - y[i - 1])),
-                            down[i] - down[i - 1]);
+                    + Math.hypot(across.toMetres(Math.hypot(x[i] - x[i - 1], y[i] - y[i - 1])), down[i] - down[i - 1]);
         }
         messages.warn(file + " is a track with no measured depth, so that is summed along it, from "
                 + Numbers.rounded(along[0], 5) + " m at its first point. Check that the log counts so too.");

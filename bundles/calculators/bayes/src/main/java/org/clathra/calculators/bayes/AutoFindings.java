@@ -61,7 +61,9 @@ final class AutoFindings {
         Archie archie = new Archie(1, SiteFrame.TEXTBOOK_M, site.saturationExponent());
         // Outside the zone the saturation is 0 whatever the logs read, so ice and cement there would bend the
         // constants.
-        double[] inside = Curves.where(sh, i -> !(stable[i] < StabilityMask.LEAST) && !contradicted.test(i));
+        double[] inside = Curves.where(
+                sh,
+                i -> !(stable[i] < StabilityMask.LEAST) && !contradicted.test(i) && !(estimates.lithified(i) > 0.5));
         EquivalentConstants fit =
                 new EquivalentConstants(logs, Statistics.of(inside).count() > 0 ? inside : sh);
         double rw = fit.rw(archie);
