@@ -216,4 +216,23 @@ class BatchTest {
                         .err())
                 .contains("earlier batch", "two.las");
     }
+
+    @Test
+    void absentIsAChoiceInATableOfSitesAndNoMissingValue(@TempDir Path own) {
+        Path well = Csv.write(
+                own,
+                "w.csv",
+                "DEPT (m),RT (ohm.m),PHI (v/v)",
+                Csv.column(99, i -> i),
+                Csv.column(99, i -> 1 + i % 3 / 20.0),
+                Csv.column(99, i -> 0.5));
+        clathra(
+                "batch hydrate-auto",
+                well,
+                "--sites",
+                Product.write(own, "s.csv", "well,methane\nw,absent\n"),
+                "-o",
+                own.resolve("out"));
+        assertThat(Product.read(own.resolve("out/w.las"))).contains("absent");
+    }
 }

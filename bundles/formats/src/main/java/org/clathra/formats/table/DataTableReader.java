@@ -99,7 +99,7 @@ public final class DataTableReader {
                 double value = numbers.get(i).values()[r];
                 boolean missing = numeric.test(i)
                         && (isPlainNumber(row.get(i))
-                                || (Cells.isMissing(row.get(i)) && !row.get(i).equalsIgnoreCase("none")));
+                                || (Cells.isMissing(row.get(i)) && !row.get(i).matches("(?i)none|absent")));
                 row.set(i, !Double.isNaN(value) ? Numbers.exact(value) : missing ? "" : row.get(i));
             }
             cells.put(rows.get(r).line(), row);

@@ -49,7 +49,8 @@ final class Lithification {
     /** A bed that is cleaner than the well's usual by this share of the gamma ray's range is as likely sand as not. */
     private static final double CLEAN = 0.25;
 
-    private static final double SAND_WITHOUT_GAMMA_RAY = 0.15;
+    /** With no gamma ray, a bed that is as dense as loose sand gets the benefit of the doubt. */
+    private static final double SAND_WITHOUT_GAMMA_RAY = 0.8;
 
     private final SiteSamples samples;
     private final SiteModel model;
@@ -114,7 +115,8 @@ final class Lithification {
         double sand = Double.isNaN(samples.logs.gammaRay()[i])
                 ? SAND_WITHOUT_GAMMA_RAY
                 : 1 / (1 + Math.exp(4 * (1 + samples.covariates[i][SiteSamples.CLAY] / CLEAN)));
-        return (1 - sand) * Student.density(samples.openness(i), Math.max(LEAST_SCATTER, samples.porosityScatter))
+        return (Double.isNaN(samples.logs.gammaRay()[i]) ? 1 : 1 - sand)
+                        * Student.density(samples.openness(i), Math.max(LEAST_SCATTER, samples.porosityScatter))
                 + sand * Student.density(Math.log(samples.logs.porosity()[i] / SAND_POROSITY), SAND_SPREAD);
     }
 }

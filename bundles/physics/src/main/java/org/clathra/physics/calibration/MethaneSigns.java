@@ -55,7 +55,7 @@ record MethaneSigns(SiteSamples samples, SiteModel model) {
         }
         OptionalDouble drop = oddsOfStep(VP);
         double slow = IntStream.range(0, samples.size)
-                .filter(i -> samples.logs.vp()[i] < SLOWER_THAN_WATER && likelihood.isSlow(i))
+                .filter(i -> samples.logs.vp()[i] < SLOWER_THAN_WATER && samples.trust[i] > 0.5 && likelihood.isSlow(i))
                 .mapToDouble(i -> cells[i])
                 .sum();
         if (drop.isPresent() || slow > GASSY) {

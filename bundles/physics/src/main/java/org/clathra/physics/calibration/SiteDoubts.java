@@ -39,12 +39,11 @@ record SiteDoubts(SiteSamples samples, SiteModel model, LeanHydrate lean) {
             doubts.add(SiteCalibration.Doubt.NO_VELOCITY);
         }
         if (Statistics.percentile(
-                                where(i -> samples.stable[i] > 0.5)
-                                        .mapToDouble(i -> lean.followed(samples, i))
-                                        .toArray(),
-                                75)
-                        > MOST_LEAN
-                && lean.supply() > 0.5) {
+                        where(i -> samples.stable[i] > 0.5)
+                                .mapToDouble(i -> lean.followed(samples, i))
+                                .toArray(),
+                        75)
+                > (lean.supply() > 0.5 ? 1 : 1.5) * MOST_LEAN) {
             doubts.add(SiteCalibration.Doubt.TWO_SOLUTIONS);
         }
         if (metres(i -> samples.stable[i] > 0.5 && LeanHydrate.muddiness(samples, i) > 0.5) > LEAST_ANCHOR) {

@@ -14,6 +14,11 @@ public final class WellEstimates {
 
     private static final double LITTLE_TRUST = 0.15;
 
+    /** No loose sediment is so tight and so fast, in km/s. */
+    private static final double ROCK_POROSITY = 0.2;
+
+    private static final double ROCK_VELOCITY = 3.5;
+
     /** The middles of the sevenths of a normal distribution, stretched to have its variance. */
     private static final double[] NODES = {-1.6, -0.87, -0.4, 0, 0.4, 0.87, 1.6};
 
@@ -136,7 +141,10 @@ public final class WellEstimates {
 
     /** The probability that the sample is cemented sediment or rock. */
     public double lithified(int i) {
-        return states.hard[i];
+        // A thick body of rock becomes the baseline itself, and then only its own readings show what it is.
+        return samples.logs.porosity()[i] < ROCK_POROSITY && samples.logs.vp()[i] > ROCK_VELOCITY
+                ? 1 - states.rich[i]
+                : states.hard[i];
     }
 
     /** The probability that it lies in a bed that is rich in hydrate. */

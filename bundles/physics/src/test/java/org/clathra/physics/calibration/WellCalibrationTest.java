@@ -23,13 +23,15 @@ class WellCalibrationTest {
     private static final double STEP = 0.15;
     private static final double RW = 0.27;
 
-    /** What lies at each depth. Cement fills so large a share of the pores. */
+    /** What lies at each depth. Cement, and loose sand, lower the porosity by the share given. */
     private static final class Hole {
         double bottom = 320;
         double base = Double.NaN;
         double freeGas;
+double gammaRay = Double.NaN;
         DoubleUnaryOperator saturation = depth -> 0;
         DoubleUnaryOperator cement = depth -> 0;
+        DoubleUnaryOperator sand = depth -> 0;
         MethaneSupply methane = MethaneSupply.UNKNOWN;
         ToolResolution tools = ToolResolution.USUAL;
         boolean seaWater;
@@ -41,7 +43,7 @@ class WellCalibrationTest {
             change.accept(this);
             Random random = new Random(7);
             double[] depth = Curves.of((int) ((bottom - 50) / STEP), i -> 50 + STEP * i);
-            double[] phi = Curves.map(depth, z -> 0.55 * (1 - cement.applyAsDouble(z)));
+            double[] phi = Curves.map(depth, z -> 0.55 * (1 - cement.applyAsDouble(z) - sand.applyAsDouble(z)));
             Elastic rock = new Elastic();
             double[] slowness = Curves.of(depth.length, i -> {
                 new GrainPack(Sediment.TYPICAL, true)
@@ -51,8 +53,7 @@ class WellCalibrationTest {
             double[] none = Curves.map(depth, z -> Double.NaN);
             SiteLogs logs = new SiteLogs(
                     depth,
-                    Curves.map(phi, value -> value + 0.012 * random.nextGaussian()),
-                    none,
+                    Curves.map(phi, value -> value + 0.012 * random.nextGaussian()), Curves.map(depth, z -> gammaRay),
                     Curves.of(
                             depth.length,
                             i -> 1.2
@@ -157,7 +158,7 @@ class WellCalibrationTest {
     @Test
     void cementIsToldFromHydrateByItsDensity() {
         Hole hole = new Hole().run(own -> {
-            own.cement = bed(240, 260, 0.3);
+            own.gammaRay = 70; own.cement = bed(240, 260, 0.3);
             own.saturation = bed(120, 140, 0.45);
         });
         assertThat(hole.estimates.lithified(row(250))).isGreaterThan(0.9);
@@ -191,5 +192,14 @@ class WellCalibrationTest {
             own.saturation = bed(80, 240, 0.35);
         });
         assertThat(hole.mean(90, 230)).isCloseTo(0.35, within(0.07));
+    }
+
+    @Test
+    void withNoGammaRayADenseSandKeepsItsHydrate() {
+        Hole hole = new Hole().run(own -> {
+            own.sand = bed(100, 110, 0.31);
+            own.saturation = bed(100, 110, 0.4);
+        });
+        assertThat(hole.mean(102, 108)).isBetween(0.3, 0.6);
     }
 }

@@ -98,7 +98,7 @@ final class AutoFindings {
         }
         String lean = words(site, LEAN_DOUBTS);
         if (!lean.isEmpty()) {
-            findings.warn("Up to 0.1 of hydrate in the mud could go unseen, as " + lean
+            findings.warn("An even 0.1 or 0.2 of hydrate in the mud could go unseen, as " + lean
                     + ". Depths known to hold only water help: water-bearing in hydrate-auto.");
         }
     }

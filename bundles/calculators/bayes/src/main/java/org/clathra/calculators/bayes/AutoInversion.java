@@ -78,7 +78,7 @@ record AutoInversion(HydrateAuto.PriorInformation known, WellCalibration site, A
                 .add(Optional.of(log.output(HydrateAuto.PROBABILITY)));
         if (!Double.isNaN(known.expansion())) {
             new GasParts(log, site.estimate(known.logs(List.of(log)), known.stable(List.of(log))), known.expansion())
-                    .add(site.methaneBeforeLogs().chance(), findings);
+                    .add(site.methaneBeforeLogs().chance(), site.methane().chance(), findings);
         }
         findings.add(Methane.chance(site.methane()));
         Methane.noteIfDoubtful(site.methane(), findings);
@@ -86,9 +86,13 @@ record AutoInversion(HydrateAuto.PriorInformation known, WellCalibration site, A
         List<Interval> hard =
                 Stretches.where(log.axis(), i -> log.output(Output.FLAG)[i] == HydrateAuto.LITHIFIED.code());
         if (!hard.isEmpty()) {
-            findings.note(
-                    "The beds at " + Stretches.words(hard, findings.depthUnit())
-                            + " are read as cemented sediment or rock, and not as hydrate: they are dense as well as fast or resistive.");
+            findings.note("The beds at " + Stretches.words(hard, findings.depthUnit())
+                    + " are read as cemented sediment or rock, and not as hydrate.");
+            if (Statistics.of(log.input(HydrateAuto.GR)).count() == 0) {
+                findings.warn(
+                        "With no gamma ray, hydrate in a sand that is denser than the mud around it can pass for cement. Check the beds at "
+                                + Stretches.words(hard, findings.depthUnit()) + ".");
+            }
         }
         FractureSuspects.add(log, known.stable(List.of(log)), archie, findings);
         boolean hasVp = Statistics.of(log.input(HydrateAuto.VP)).count() > 0;

@@ -11,6 +11,7 @@ import org.clathra.physics.SiteCalibration;
 import org.clathra.physics.SiteEstimates;
 import org.clathra.physics.SiteLogs;
 import org.clathra.physics.Statistics;
+import org.clathra.physics.calibration.MethaneSupply;
 import org.clathra.physics.signal.Curves;
 
 /** Beds that the logs alone would call rich in hydrate, though the user's site or known water rules that out. */
@@ -24,14 +25,15 @@ final class Contradictions {
     private Contradictions() {}
 
     /** Warns of them, and returns which samples they are. */
-    static IntPredicate find(SiteLogs logs, double[] stable, double n, Findings findings) {
+    static IntPredicate find(SiteLogs logs, double[] stable, double n, MethaneSupply methane, Findings findings) {
         // Above the zone there may be ice, which is expected to look like hydrate.
         int top = IntStream.range(0, logs.size())
                 .filter(i -> stable[i] > 0)
                 .findFirst()
                 .orElse(0);
         IntPredicate below = i -> i >= top && stable[i] == 0;
-        IntPredicate water = i -> logs.known()[i] == 0;
+        boolean barren = methane.chance() == 0;
+        IntPredicate water = i -> logs.known()[i] == 0 || (barren && stable[i] != 0);
         double raised = 2.5 * Statistics.percentile(logs.rt(), 25);
         IntPredicate suspect = below.or(water).and(i -> logs.isUsable(i) && logs.rt()[i] > raised && logs.vp()[i] > 0);
         if (thick(logs, suspect).isEmpty()) {
@@ -59,7 +61,9 @@ final class Contradictions {
         if (!wet.isEmpty()) {
             findings.warn(
                     "The beds at " + Stretches.words(wet, findings.depthUnit())
-                            + " look like hydrate, but are given as water-bearing, which lowers every result near them. Check those depths.");
+                            + (barren
+                                    ? " look like hydrate, but read 0, as methane is given as absent."
+                                    : " look like hydrate, but are given as water-bearing, which lowers every result near them. Check those depths."));
         }
         return rich;
     }

@@ -32,17 +32,20 @@ final class GasParts {
                 i -> Double.isNaN(log.output(Estimates.SH)[i]) ? 0 : expansion * cells[i] * log.input(Ports.PHI)[i]);
     }
 
-    /** The supply is the probability of methane before the logs were read. */
-    void add(double supply, Findings findings) {
+    /** The probability of methane is given before the logs were read, and after. */
+    void add(double before, double after, Findings findings) {
         IntPredicate rich = i -> estimates.rich(i) > 0.5;
-        double byPrior = sum(rich.negate(), i -> estimates.leanByPrior(i, supply));
+        double ifSupplied = sum(rich.negate(), i -> estimates.leanByPrior(i, 1));
         List<List<String>> rows = List.of(
                 part("rich", "Gas in rich beds", rich, "", findings),
-                part("lean", "Lean gas", rich.negate(), shown(byPrior), findings));
-        findings.add(new Value("gas_lean_prior_per_area", byPrior, Gas.PER_AREA, "Lean gas, by the prior alone"));
+                part("lean", "Lean gas", rich.negate(), shown(before * ifSupplied), findings));
+        findings.add(new Value(
+                "gas_lean_prior_per_area", before * ifSupplied, Gas.PER_AREA, "Lean gas, by the prior alone"));
         findings.add(new Table(
                 "Gas by kind",
-                "Where the lean gas is close to what the prior alone gives, the logs have added little. The low and high cases move every sample to its P10 or P90.",
+                "The prior gives such a hole " + shown(ifSupplied) + " of lean gas if it has methane, and "
+                        + shown(after * ifSupplied) + " at the probability of " + Numbers.fixed(after, 2)
+                        + " that all the signs give. Only the difference from that is measured in the mud. The low and high cases move every sample to its P10 or P90.",
                 List.of("In m3/m2", "Mean", "Low", "High", "By the prior alone"),
                 rows));
     }

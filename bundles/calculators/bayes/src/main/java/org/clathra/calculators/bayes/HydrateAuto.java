@@ -67,7 +67,7 @@ public final class HydrateAuto implements Calculator {
     static final Flag SLOW = new Flag(11, "velocity low: free gas, so no hydrate");
     static final Flag ODD_POROSITY = new Flag(12, "porosity far from the well's usual: bad hole, coal or cement");
 
-    static final Flag LITHIFIED = new Flag(13, "dense, and fast or resistive: cemented sediment or rock");
+    static final Flag LITHIFIED = new Flag(13, "cemented sediment or rock");
 
     private static final Parameter<Double> SONIC_SPAN = Parameter.number(
                     "sonic-resolution",
@@ -218,7 +218,8 @@ public final class HydrateAuto implements Calculator {
             return new AutoInversion(
                     this,
                     site,
-                    AutoFindings.add(site, logs, stable, Contradictions.find(logs, stable, n, findings), findings));
+                    AutoFindings.add(
+                            site, logs, stable, Contradictions.find(logs, stable, n, methane, findings), findings));
         }
 
         /** From the user's salinity and a temperature, or else from sea water at a marine site; NaN with neither. */

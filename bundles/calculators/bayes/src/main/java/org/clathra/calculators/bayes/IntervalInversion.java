@@ -62,6 +62,12 @@ record IntervalInversion(BayesInversion inversion, HydrateBayes.Use use, List<In
         }
     }
 
+    /** An interval counts as outside the stability zone if less than this share of it is inside. */
+    private static final double OUTSIDE = 0.1;
+
+    /** Of the mean resistivity over the median. */
+    private static final double UNEVEN = 1.3;
+
     /** More changes of Vp than this are a sonic log, and not interval velocities. */
     private static final int MOST_INTERVALS = 100;
 
@@ -145,9 +151,19 @@ record IntervalInversion(BayesInversion inversion, HydrateBayes.Use use, List<In
         List<List<String>> rows = new ArrayList<>();
         for (Interval interval : intervals(log)) {
             Averages mean = Averages.over(interval, log);
+            Statistics stable = Statistics.of(
+                    Curves.where(log.input(StabilityMask.P_STABLE), i -> interval.contains(log.axis()[i])));
+            warnOfAverages(interval, log, findings);
             rows.add(Stream.concat(
-                            Stream.of(PortCurves.span(interval, findings.depthUnit())),
-                            uses().stream().map(logs -> answer(mean, logs).text()))
+                            Stream.of(PortCurves.span(interval, findings.depthUnit())
+                                    + (stable.mean() >= OUTSIDE && stable.mean() < 1 - OUTSIDE
+                                            ? ", partly outside stability"
+                                            : "")),
+                            uses().stream()
+                                    .map(logs -> answer(mean, logs))
+                                    .map(answer -> stable.mean() < OUTSIDE && answer.density().length > 0
+                                            ? "outside stability"
+                                            : answer.text()))
                     .toList());
         }
         findings.add(new Table(
@@ -168,6 +184,11 @@ record IntervalInversion(BayesInversion inversion, HydrateBayes.Use use, List<In
         double[] saturations = Curves.of(Posterior.CELLS, Posterior::centre);
         List<Panel> panels = new ArrayList<>();
         for (Interval interval : intervals(log)) {
+            if (Statistics.of(Curves.where(log.input(StabilityMask.P_STABLE), i -> interval.contains(log.axis()[i])))
+                            .mean()
+                    < OUTSIDE) {
+                continue;
+            }
             List<Series> curves = new ArrayList<>();
             for (HydrateBayes.Use logs : uses()) {
                 double[] density = answer(Averages.over(interval, log), logs).density();
@@ -195,6 +216,26 @@ record IntervalInversion(BayesInversion inversion, HydrateBayes.Use use, List<In
         if (!panels.isEmpty()) {
             findings.add(Figure.grid(
                     "Posterior distributions", "From each log alone, and from both with one shared porosity.", panels));
+        }
+    }
+
+    /** One mean stands for an interval only if resistivity is logged over most of it, and is much the same throughout. */
+    private void warnOfAverages(Interval interval, Block log, Findings findings) {
+        double[] rt = IntStream.range(0, log.size())
+                .filter(i -> interval.contains(log.axis()[i]))
+                .mapToDouble(i -> log.input(HydrateBayes.RT)[i])
+                .toArray();
+        Statistics logged = Statistics.of(rt);
+        String where = PortCurves.span(interval, findings.depthUnit()) + " "
+                + findings.depthUnit().unit();
+        if (logged.count() > 0 && 2 * logged.count() < rt.length) {
+            findings.warn("Resistivity covers only " + 100 * logged.count() / rt.length + " % of " + where
+                    + ", but stands for all of it.");
+        }
+        if (logged.mean() > UNEVEN * Statistics.median(rt)) {
+            findings.warn(
+                    "At " + where
+                            + " a few resistive beds dominate the mean resistivity, which then overstates the hydrate. Use hydrate-auto there.");
         }
     }
 }

@@ -60,7 +60,9 @@ final class Methane {
     static void noteIfDoubtful(MethaneSupply supply, Findings findings) {
         if (supply.chance() < 0.5 && !supply.signs().containsKey(Sign.STATED)) {
             findings.note(Message.of(
-                    "Little shows that methane reaches this hole, so hardly any lean hydrate is counted. If it has a BSR, give bsr; if gas is known from cores, use ",
+                    "Little shows that methane reaches this hole, so its lean hydrate is scaled by "
+                            + Numbers.fixed(supply.chance(), 2)
+                            + ". If it has a BSR, give bsr; if gas is known from cores, use ",
                     Remedy.parameter(STATED.name(), "present"),
                     "."));
         }

@@ -75,7 +75,8 @@ record SampleInversion(
                 new WellPriors(2, Optional.empty(), false, methane, ToolResolution.USUAL));
         Methane.noteIfDoubtful(fitted.methane(), findings);
         AutoFindings.warnOfDoubts(fitted, findings);
-        Contradictions.find(logs, PortCurves.join(data, block -> block.input(StabilityMask.P_STABLE)), 2, findings);
+        Contradictions.find(
+                logs, PortCurves.join(data, block -> block.input(StabilityMask.P_STABLE)), 2, methane, findings);
         return new SampleInversion(inversion, use, table, methane, Optional.of(fitted), domain);
     }
 
