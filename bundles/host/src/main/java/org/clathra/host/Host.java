@@ -26,6 +26,7 @@ import org.clathra.host.plan.JobCheck;
 import org.clathra.host.plan.Registry;
 import org.clathra.host.services.InstalledServices;
 import org.clathra.host.stage.PartOrder;
+import org.clathra.host.surface.BsrPick;
 import org.clathra.host.surface.SeafloorPick;
 import org.clathra.host.trace.NamedInputs;
 import org.clathra.host.trace.OfferedInputs;
@@ -195,7 +196,7 @@ public final class Host {
 
     /** The sea floor can be picked even where the host's own calculator was not added. */
     private Registry registry() {
-        return new Registry(Stream.concat(calculators.stream(), Stream.of(new SeafloorPick()))
+        return new Registry(Stream.concat(calculators.stream(), Stream.of(new SeafloorPick(), new BsrPick()))
                 .toList());
     }
 }

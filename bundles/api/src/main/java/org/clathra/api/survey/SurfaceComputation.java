@@ -1,5 +1,6 @@
 package org.clathra.api.survey;
 
+import java.util.Queue;
 import java.util.function.Function;
 import org.clathra.api.Block;
 import org.clathra.api.Computation;
@@ -13,6 +14,22 @@ public interface SurfaceComputation extends Computation {
      * only on the survey, so the result is the same on any number of them.
      */
     void compute(Window tile, Function<Output, Surface> surfaces);
+
+    /**
+     * What {@link #finish(Queue, Function, Findings)} needs to know of a tile, beyond its surfaces. It is asked for after {@link #compute}, and all
+     * tiles' digests are held at once, so it must be far smaller than the traces.
+     */
+    default float[] digest(Window tile) {
+        return new float[0];
+    }
+
+    /** A tile's digest, with the row and column of its first trace in the whole surfaces. */
+    record Digest(int row, int column, float[] values) {}
+
+    /** As the other form, for a step that needs its digests. It may take them from the queue to free them. */
+    default void finish(Queue<Digest> digests, Function<Output, Surface> surfaces, Findings findings) {
+        finish(surfaces, findings);
+    }
 
     /** Checks or mends the whole surfaces, once every tile is done. Called only if the step {@link SurveySetup#needWholeSurfaces needs} that. */
     default void finish(Function<Output, Surface> surfaces, Findings findings) {}

@@ -1,5 +1,6 @@
 package org.clathra.api.survey;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -22,6 +23,20 @@ public interface Window {
 
         /** The samples of one of the ports that the step asked a window of. They are NaN if the trace is dead. */
         double[] input(Port port);
+    }
+
+    /**
+     * The whole survey.
+     *
+     * @param rowSpacing in m from one row to the next; NaN without coordinates, as is the spacing of the columns
+     * @param tileSide in traces: every tile begins at a multiple of this, which is a power of two
+     */
+    record Layout(int rows, int columns, double rowSpacing, double columnSpacing, int tileSide)
+            implements Serializable {}
+
+    /** A window that is no part of a survey is its own layout. */
+    default Layout layout() {
+        return new Layout(rows(), columns(), Double.NaN, Double.NaN, 1);
     }
 
     /** The tile's, without the margin. */

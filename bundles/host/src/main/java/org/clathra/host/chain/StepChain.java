@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Queue;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
@@ -107,19 +108,21 @@ public final class StepChain {
         return new TracePass(this, some, inputs, whole, allOutputs, statistics);
     }
 
-    /** Has a step that makes surfaces compute one tile. Any number of threads may call it. */
-    public void computeTile(int step, Window tile, Function<Output, Surface> surfaces) {
+    /** Has a step that makes surfaces compute one tile, and returns its digest. Any number of threads may call it. */
+    public float[] computeTile(int step, Window tile, Function<Output, Surface> surfaces) {
         try {
-            ((SurfaceComputation) computations.get(step)).compute(tile, surfaces);
+            SurfaceComputation computation = (SurfaceComputation) computations.get(step);
+            computation.compute(tile, surfaces);
+            return computation.digest(tile);
         } catch (Exception e) {
             throw PluginCall.failure(plan.steps().get(step).id(), e);
         }
     }
 
     /** Has it finish its whole surfaces. */
-    public void finishSurfaces(int step, Function<Output, Surface> surfaces) {
+    public void finishSurfaces(int step, Queue<SurfaceComputation.Digest> digests, Function<Output, Surface> surfaces) {
         try {
-            ((SurfaceComputation) computations.get(step)).finish(surfaces, ofFits.get(step));
+            ((SurfaceComputation) computations.get(step)).finish(digests, surfaces, ofFits.get(step));
         } catch (Exception e) {
             throw PluginCall.failure(plan.steps().get(step).id(), e);
         }

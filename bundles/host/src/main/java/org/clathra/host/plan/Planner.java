@@ -80,7 +80,10 @@ public final class Planner {
 
     private void planSteps() {
         job.steps().forEach(this::tryToPlan);
-        data.stepsToAdd().forEach(step -> indexOf(step, true));
+        // A step that is added may itself ask for one, as the BSR does for the sea floor.
+        for (int next = 0; next < data.stepsToAdd().size(); next++) {
+            indexOf(data.stepsToAdd().get(next), true);
+        }
         leftOut.forEach((id, lack) ->
                 remark(() -> messages.note(Message.of("The step " + id + " is left out, as it needs ", lack, "."))));
     }

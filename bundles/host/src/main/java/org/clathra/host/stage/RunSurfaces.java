@@ -15,6 +15,8 @@ import org.clathra.api.survey.Surface;
 import org.clathra.formats.Volume;
 import org.clathra.host.chain.StepFindings;
 import org.clathra.host.plan.Source;
+import org.clathra.host.surface.BsrPick;
+import org.clathra.host.surface.SeafloorPick;
 import org.clathra.host.surface.SurfaceFigures;
 import org.clathra.host.surface.SurfaceTable;
 import org.clathra.host.surface.Surfaces;
@@ -106,13 +108,21 @@ final class RunSurfaces {
             String prefix = severalSum ? route.plan().steps().get(step).id() + "." : "";
             sums.get(step).forEach(sum -> columns.add(new SurfaceTable.Column(prefix + sum.name(), sum, true)));
         }
+        // The sea floor that the run picked is left out where a later step hands it on.
+        List<SurfaceStage> listed = stages.ofSurfaces().stream()
+                .filter(stage -> !stage.name().equals(SeafloorPick.ID)
+                        || !stage.step().derived()
+                        || stages.ofSurfaces().stream()
+                                .noneMatch(
+                                        other -> other.step().description().id().equals(BsrPick.ID)))
+                .toList();
         List<String> names = Stream.concat(
                         columns.stream().map(SurfaceTable.Column::name),
-                        stages.ofSurfaces().stream()
+                        listed.stream()
                                 .flatMap(stage -> stage.surfaces().stream())
                                 .map(TraceSurface::name))
                 .toList();
-        for (SurfaceStage stage : stages.ofSurfaces()) {
+        for (SurfaceStage stage : listed) {
             // A surface that was only asked for here and there, or in other processes, is completed now.
             stage.run(List.of(), share -> {});
             stage.surfaces()

@@ -1,5 +1,6 @@
 package org.clathra.host.stage;
 
+import java.util.ArrayDeque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -7,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicLongArray;
 import java.util.function.DoubleConsumer;
@@ -14,6 +16,7 @@ import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.clathra.api.Output;
+import org.clathra.api.survey.SurfaceComputation;
 import org.clathra.host.chain.Workers;
 import org.clathra.host.plan.Step;
 import org.clathra.host.surface.Guide;
@@ -39,6 +42,9 @@ final class SurfaceStage implements Stage {
 
     /** For whichever thread asks for a trace next. */
     private final Queue<TraceWindows> idle = new ConcurrentLinkedQueue<>();
+
+    /** By tile, until the surfaces are finished. */
+    private final Map<Long, float[]> digests = new ConcurrentSkipListMap<>();
 
     private volatile boolean complete;
 
@@ -144,8 +150,8 @@ final class SurfaceStage implements Stage {
         return new TraceWindows(route, index, side(), true);
     }
 
-    private void compute(TraceWindows windows, Stretch rows, Stretch columns) {
-        route.chain()
+    private float[] compute(TraceWindows windows, Stretch rows, Stretch columns) {
+        return route.chain()
                 .computeTile(
                         index,
                         windows.of(rows, columns),
@@ -179,7 +185,7 @@ final class SurfaceStage implements Stage {
             TraceWindows windows = newWindows();
             return task -> {
                 if (isWhole()) {
-                    compute(windows, tiles.rows(from + task), tiles.columns(from + task));
+                    digests.put(from + task, compute(windows, tiles.rows(from + task), tiles.columns(from + task)));
                 } else {
                     tiles.traces(from + task).forEach(this::computeAlone);
                 }
@@ -190,7 +196,12 @@ final class SurfaceStage implements Stage {
 
     private void finish() {
         if (isWhole()) {
-            route.chain().finishSurfaces(index, output -> declared(output).whole());
+            Queue<SurfaceComputation.Digest> inOrder = new ArrayDeque<>();
+            digests.forEach((tile, values) -> inOrder.add(new SurfaceComputation.Digest(
+                    tiles.rows(tile).from(), tiles.columns(tile).from(), values)));
+            digests.clear();
+            route.chain()
+                    .finishSurfaces(index, inOrder, output -> declared(output).whole());
         }
         complete = true;
         idle.clear();
@@ -199,21 +210,28 @@ final class SurfaceStage implements Stage {
     @Override
     public String runPart(List<OutputVolume> targets, int part, int parts) {
         compute(tasks() * part / parts, tasks() * (part + 1) / parts, share -> {});
-        return NumberLine.of(out -> tracesOf(part, parts)
-                .forEach(trace -> surfaces.values().forEach(surface -> surface.write(trace, out))));
+        return NumberLine.of(out -> tilesOf(part, parts).forEach(tile -> {
+            tiles.traces(tile).forEach(trace -> surfaces.values().forEach(surface -> surface.write(trace, out)));
+            float[] digest = Objects.requireNonNullElse(digests.remove(tile), new float[0]);
+            out.accept(digest.length);
+            IntStream.range(0, digest.length).forEach(i -> out.accept(digest[i]));
+        }));
     }
 
-    private LongStream tracesOf(int part, int parts) {
-        return LongStream.range(tasks() * part / parts, tasks() * (part + 1) / parts)
-                .flatMap(tiles::traces);
+    private LongStream tilesOf(int part, int parts) {
+        return LongStream.range(tasks() * part / parts, tasks() * (part + 1) / parts);
     }
 
     @Override
     public void gather(List<OutputVolume> targets, List<String> lines) {
         for (int part = 0; part < lines.size(); part++) {
             DoubleSupplier numbers = NumberLine.read(lines.get(part));
-            tracesOf(part, lines.size())
-                    .forEach(trace -> surfaces.values().forEach(surface -> surface.read(trace, numbers)));
+            tilesOf(part, lines.size()).forEach(tile -> {
+                tiles.traces(tile).forEach(trace -> surfaces.values().forEach(surface -> surface.read(trace, numbers)));
+                float[] digest = new float[(int) numbers.getAsDouble()];
+                IntStream.range(0, digest.length).forEach(i -> digest[i] = (float) numbers.getAsDouble());
+                digests.put(tile, digest);
+            });
         }
         finish();
     }

@@ -10,13 +10,8 @@ import org.clathra.physics.signal.Stretch;
  * @param side the most traces that a tile has each way
  */
 record Tiles(TraceGrid grid, int side) {
-    /** Wide enough that a margin of a few traces adds little reading, and small enough that some megabytes hold a tile. */
-    private static final int SIDE_IN_CUBE = 32;
-
-    private static final int SIDE_ON_LINE = 512;
-
     static Tiles of(TraceGrid grid) {
-        return new Tiles(grid, grid.isLine() ? SIDE_ON_LINE : SIDE_IN_CUBE);
+        return new Tiles(grid, grid.tileSide());
     }
 
     private long across() {

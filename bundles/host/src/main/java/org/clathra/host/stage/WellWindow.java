@@ -34,6 +34,11 @@ final class WellWindow implements Window {
     }
 
     @Override
+    public Layout layout() {
+        return atHead.layout();
+    }
+
+    @Override
     public boolean isLine() {
         return atHead.isLine();
     }

@@ -2,6 +2,7 @@ package org.clathra.host.surface;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -31,6 +32,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds the surfaces that a run names: a number, a horizon's file, "seafloor" or STEP.OUTPUT, with any offset. Values are in ms or m. */
 public final class Surfaces {
     private static final String SEAFLOOR = "seafloor";
+    private static final String AUTO = "auto";
     private static final Pattern OFFSET = Pattern.compile("(.+?)([-+]\\d+(?:\\.\\d+)?) ?(ms|m|ft)?");
 
     private final Context context;
@@ -73,13 +75,53 @@ public final class Surfaces {
 
     /** The user's, or else the one that is picked on the lead. */
     public Guide seafloor() {
-        return seafloor.filter(given -> !given.value().equalsIgnoreCase("auto"))
+        return seafloor.filter(given -> !given.value().equalsIgnoreCase(AUTO))
                 .map(given -> named(
                         given.value().equalsIgnoreCase(SEAFLOOR) && given.isExistingFile()
                                 ? given.withValue("./" + given.value())
                                 : given,
                         this::pickedSeafloor))
                 .orElseGet(this::pickedSeafloor);
+    }
+
+    /** As {@link #named}, where "auto" is the BSR as Clathra picks it. */
+    public Guide baseOfStability(UserValue surface) {
+        Matcher offset = OFFSET.matcher(surface.value());
+        boolean moved = offset.matches();
+        if (!(moved ? offset.group(1) : surface.value()).equalsIgnoreCase(AUTO) || surface.isExistingFile()) {
+            return named(surface);
+        }
+        if (domain != Domain.TIME) {
+            throw surface.error(
+                    "a BSR is picked only on a stack in time, and the volumes are in depth. Give it as a horizon.");
+        }
+        Optional<Request.Step> own = context.job().steps().stream()
+                .filter(step -> step.use().value().equals(BsrPick.ID))
+                .findFirst();
+        if (own.isEmpty() && added.stream().noneMatch(step -> step.id().equals(BsrPick.ID))) {
+            added.add(BsrPick.stepOn(stack()));
+        }
+        Guide picked = madeBy(own.map(Request.Step::id).orElse(BsrPick.ID), BsrPick.BSR);
+        return moved ? picked.plus(scaleOf(offset.group(3), surface) * Double.parseDouble(offset.group(2))) : picked;
+    }
+
+    /** The volume that the user gave as a stack, the near one first; else the lead. */
+    private UserValue stack() {
+        return context.job().inputs().entrySet().stream()
+                .filter(input -> input.getKey().matches("(.*\\.)?stack")
+                        && input.getValue().isExistingFile())
+                .min(Comparator.comparing((Map.Entry<String, UserValue> input) ->
+                                input.getKey().startsWith("far"))
+                        .thenComparing(Map.Entry::getKey))
+                .map(Map.Entry::getValue)
+                .orElseGet(() -> UserValue.of(lead.path().toString()));
+    }
+
+    /** A horizon's own picks, with nothing between them. */
+    public Guide asPicked(UserValue horizon) {
+        UserValue.InFile source = horizon.inFile();
+        return Guide.of(HorizonReader.read(source, file(source.file()), map(), domain, depthUnit, context.messages())
+                .onTraces()::at);
     }
 
     private Guide named(UserValue surface, Supplier<Guide> ofSeafloor) {

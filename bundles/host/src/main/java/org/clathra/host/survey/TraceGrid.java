@@ -35,6 +35,11 @@ public final class TraceGrid {
     /** In m, of the traces of a cube: from the finest site surveys to velocity grids. A line may be finer still. */
     private static final Bounds USUAL_SPACING = Bounds.inclusive(1.5, 1001);
 
+    /** Wide enough that a margin of a few traces adds little reading, and small enough that some megabytes hold a tile. */
+    private static final int TILE_IN_CUBE = 32;
+
+    private static final int TILE_ON_LINE = 512;
+
     private final Volume volume;
     private final boolean inFileOrder;
 
@@ -259,5 +264,10 @@ public final class TraceGrid {
         return inFileOrder || !(Math.abs(row) + Math.abs(column) < Integer.MAX_VALUE / 4.0)
                 ? Optional.empty()
                 : Optional.of(new int[] {(int) Math.round(row), (int) Math.round(column)});
+    }
+
+    /** The most traces that a tile has each way. */
+    public int tileSide() {
+        return isLine() ? TILE_ON_LINE : TILE_IN_CUBE;
     }
 }

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.clathra.api.Domain;
+import org.clathra.api.InputException;
 import org.clathra.api.Message;
 import org.clathra.api.Messages;
 import org.clathra.api.Numbers;
@@ -14,6 +15,7 @@ import org.clathra.api.Quantity;
 import org.clathra.api.Remedy;
 import org.clathra.api.survey.Surface;
 import org.clathra.host.job.UserValue;
+import org.clathra.host.surface.BsrPick;
 import org.clathra.host.surface.Guide;
 import org.clathra.host.surface.Surfaces;
 import org.clathra.physics.StabilityZone;
@@ -43,11 +45,22 @@ final class SurfaceSources {
             throw source.error(port.name() + " takes a number or a step's surface, as it is no horizon in "
                     + Parameter.spell(surfaces.domain()) + ".");
         }
-        return of(surfaces.named(source), source.value());
+        return of(
+                port.name().endsWith(BsrPick.AS_PICKED) ? surfaces.asPicked(source) : surfaces.named(source),
+                source.value());
     }
 
     /** A port named after the sea floor finds it unasked. */
     Optional<TraceSource.Labelled> find(Port port) {
+        if (port.need() == Port.Need.REQUIRED
+                && port.quantity().equals(Surface.TIME)
+                && surfaces.domain() == Domain.DEPTH) {
+            throw new InputException(Message.of(
+                    "this needs a stack in two-way time, but " + surfaces.lead().name()
+                            + " is taken to be in depth. Use the stack from before its conversion or, if it is in time, use ",
+                    Remedy.of(Remedy.Kind.DOMAIN, "time"),
+                    "."));
+        }
         return port.name().startsWith("seafloor") && port.quantity().equals(Surface.horizon(surfaces.domain()))
                 ? Optional.of(of(surfaces.seafloor(), "the sea floor"))
                 : Optional.empty();
@@ -92,7 +105,7 @@ final class SurfaceSources {
 
     /** 1 above a surface and 0 below it. A probability falls gradually, as a pick may be a quarter of a cycle off. */
     TraceSource.Labelled above(UserValue horizon, Port port) {
-        Guide surface = surfaces.named(horizon);
+        Guide surface = surfaces.baseOfStability(horizon);
         boolean soft = port.quantity().equals(Quantity.STABILITY_PROBABILITY);
         TraceSource.Function above = (place, axis, values) -> {
             double edge = place.on(surface);

@@ -134,6 +134,11 @@ public final class TraceWindows {
         }
 
         @Override
+        public Layout layout() {
+            return new Layout(grid.rows(), grid.columns(), grid.rowSpacing(), grid.columnSpacing(), grid.tileSide());
+        }
+
+        @Override
         public boolean isLine() {
             return grid.isLine();
         }

@@ -4,20 +4,26 @@ package org.clathra.physics.signal;
 public record Envelope(double[] trace) {
 
     /** In samples: the half length of the Hilbert transformer. */
-    private static final int REACH = 31;
+    public static final int REACH = 31;
+
+    private static final double[] TAPS =
+            Curves.of(REACH + 1, lag -> lag == 0 ? 0 : 2 / (Math.PI * lag) * (1 - Math.pow(lag / (REACH + 1.0), 2)));
 
     /** An event is what stands above this share of its peak. */
     private static final double CORE = 0.7;
 
     double at(int sample) {
+        double quadrature = quadrature(sample);
+        return Math.sqrt(value(sample) * value(sample) + quadrature * quadrature);
+    }
+
+    /** The Hilbert transform, in which every frequency is a quarter of a cycle later. */
+    public double quadrature(int sample) {
         double quadrature = 0;
         for (int lag = 1; lag <= REACH; lag += 2) {
-            quadrature += 2
-                    / (Math.PI * lag)
-                    * (1 - Math.pow(lag / (REACH + 1.0), 2))
-                    * (value(sample - lag) - value(sample + lag));
+            quadrature += TAPS[lag] * (value(sample - lag) - value(sample + lag));
         }
-        return Math.sqrt(value(sample) * value(sample) + quadrature * quadrature);
+        return quadrature;
     }
 
     private double value(int sample) {

@@ -28,7 +28,7 @@ class WellCalibrationTest {
         double bottom = 320;
         double base = Double.NaN;
         double freeGas;
-double gammaRay = Double.NaN;
+        double gammaRay = Double.NaN;
         DoubleUnaryOperator saturation = depth -> 0;
         DoubleUnaryOperator cement = depth -> 0;
         DoubleUnaryOperator sand = depth -> 0;
@@ -53,7 +53,8 @@ double gammaRay = Double.NaN;
             double[] none = Curves.map(depth, z -> Double.NaN);
             SiteLogs logs = new SiteLogs(
                     depth,
-                    Curves.map(phi, value -> value + 0.012 * random.nextGaussian()), Curves.map(depth, z -> gammaRay),
+                    Curves.map(phi, value -> value + 0.012 * random.nextGaussian()),
+                    Curves.map(depth, z -> gammaRay),
                     Curves.of(
                             depth.length,
                             i -> 1.2
@@ -158,7 +159,8 @@ double gammaRay = Double.NaN;
     @Test
     void cementIsToldFromHydrateByItsDensity() {
         Hole hole = new Hole().run(own -> {
-            own.gammaRay = 70; own.cement = bed(240, 260, 0.3);
+            own.gammaRay = 70;
+            own.cement = bed(240, 260, 0.3);
             own.saturation = bed(120, 140, 0.45);
         });
         assertThat(hole.estimates.lithified(row(250))).isGreaterThan(0.9);

@@ -25,7 +25,7 @@ record Site(StabilityZone stated, double bsr, double datum, boolean datumIsGiven
     private static final Bounds TEMPERATURES = Bounds.inclusive(-40, 40);
     private static final Parameter<Double> WATER_DEPTH =
             Parameter.number("water-depth", Unit.METRE, Bounds.inclusive(0, 11_000), "Depth of the sea; 0 onshore");
-    private static final Parameter<Double> SURFACE = Parameter.number(
+    static final Parameter<Double> SURFACE = Parameter.number(
             "seafloor-temperature",
             Unit.CELSIUS,
             TEMPERATURES,
@@ -36,7 +36,7 @@ record Site(StabilityZone stated, double bsr, double datum, boolean datumIsGiven
                     Bounds.inclusive(1, 1000),
                     "Geothermal gradient, below any permafrost; or give bsr")
             .otherwise("from bsr");
-    private static final Parameter<Double> SALINITY = Parameter.number(
+    static final Parameter<Double> SALINITY = Parameter.number(
                     "salinity", Unit.PARTS_PER_THOUSAND, Bounds.inclusive(0, 70), "Salinity of the pore water")
             .byDefault(35);
     private static final Parameter<Double> DATUM = Parameter.number(

@@ -55,7 +55,7 @@ public final class Stability implements Calculator {
             .otherwise("the mean of the log's top 10 m")
             .advanced();
 
-    private static final Parameter<Double> CONDUCTIVITY = Parameter.number(
+    static final Parameter<Double> CONDUCTIVITY = Parameter.number(
                     "conductivity",
                     new Unit("W/m/K"),
                     Bounds.inclusive(0.3, 6),
