@@ -31,7 +31,8 @@ final class GuideArguments {
             names = "--bsr",
             paramLabel = "SURFACE",
             order = 42,
-            description = "The base of stability as picked, in place of the site's.")
+            description =
+                    "The base of stability as picked, in place of the site's; or auto to pick the BSR on the stack.")
     private @Nullable String bsr;
 
     @Option(

@@ -22,7 +22,17 @@ final class Reports {
             if (!shown.values().isEmpty()) {
                 brief.add(new Table("Values", "", List.of("Quantity", "Value"), Summaries.values(step)));
             }
-            boolean leads = sections.isEmpty() && !brief.isEmpty();
+            List<String> paragraphs = new ArrayList<>();
+            if (run.outputs().isEmpty()) {
+                // Picks are judged by eye, so their picture comes straight after the sentence that sums them up.
+                brief.stream()
+                        .filter(table -> table.rows().isEmpty())
+                        .forEach(table -> paragraphs.add(table.caption()));
+                brief.removeIf(table -> table.rows().isEmpty());
+            }
+            paragraphs.add(step.description().help());
+            boolean leads =
+                    sections.isEmpty() && !brief.isEmpty() && !run.outputs().isEmpty();
             if (leads) {
                 sections.add(new Report.Section("Summary", List.of(), List.of(), brief));
             }
@@ -32,7 +42,7 @@ final class Reports {
                 sections.add(new Report.Section(
                         (step.id().equals(step.description().id()) ? "" : step.id() + ": ")
                                 + step.description().title(),
-                        List.of(step.description().help()),
+                        paragraphs,
                         shown.figures(),
                         tables));
             }

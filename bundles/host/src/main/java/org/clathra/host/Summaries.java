@@ -65,7 +65,10 @@ final class Summaries {
     /** The last step is the one that the reader came for. */
     static List<RunRecord.StepRecord> lastFirst(RunRecord run) {
         List<RunRecord.StepRecord> steps = new ArrayList<>(run.steps());
-        Collections.reverse(steps);
+        // A run that makes only surfaces is read in its own order: first the picks, and then what follows from them.
+        if (!run.outputs().isEmpty()) {
+            Collections.reverse(steps);
+        }
         return steps;
     }
 

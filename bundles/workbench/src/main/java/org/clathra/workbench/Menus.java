@@ -71,6 +71,8 @@ final class Menus {
         SeismicActions chain = new SeismicActions(session, steps.seismic(), steps);
         JMenu seismic = menu("Seismic");
         seismic.add(withKey(Widgets.item(ControlWords.SURFACES + "…", chain::surfaces), KeyEvent.VK_B));
+        seismic.add(Widgets.item(ControlWords.PICK_BSR + "…", chain::pickBsr));
+        seismic.add(withKey(Widgets.item("Pick the BSR again", chain::pickBsrAgain), KeyEvent.VK_K));
         seismic.add(withKey(Widgets.item(ControlWords.TIE + "…", chain::tie), KeyEvent.VK_T));
         seismic.add(withKey(Widgets.item("Stacks to gas…", chain::gas), KeyEvent.VK_G));
         JMenu help = menu("Help");

@@ -1,11 +1,14 @@
 package org.clathra.workbench;
 
 import java.util.Optional;
+import org.clathra.workbench.dialog.BsrDialog;
 import org.clathra.workbench.dialog.GasDialog;
 import org.clathra.workbench.dialog.SurfacesDialog;
 import org.clathra.workbench.dialog.TieDialog;
+import org.clathra.workbench.project.BsrChain;
 import org.clathra.workbench.project.GasChain;
 import org.clathra.workbench.project.Session;
+import org.clathra.workbench.project.Study;
 import org.clathra.workbench.swing.Widgets;
 import org.clathra.workbench.view.SeismicView;
 
@@ -63,5 +66,27 @@ record SeismicActions(Session session, SeismicView seismic, StepActions steps) {
                         chain.outputs().get(0));
             });
         }
+    }
+
+    void pickBsr() {
+        if (isReady(false)) {
+            new BsrDialog(session, seismic).ask().ifPresent(this::pickBsr);
+        }
+    }
+
+    /** After picks by hand. It asks first if the picker has never run. */
+    void pickBsrAgain() {
+        if (!BsrChain.choices(session.survey).containsKey(BsrChain.TEMPERATURE)
+                || BsrChain.picker(session.survey).isEmpty()) {
+            pickBsr();
+        } else if (isReady(false)) {
+            pickBsr(BsrChain.in(session.survey, BsrChain.choices(session.survey)));
+        }
+    }
+
+    private void pickBsr(Study next) {
+        session.view.put("step", BsrChain.PICK);
+        session.view.put("tab", Session.SEISMIC_TAB);
+        steps.compute(next, BsrChain.ids(), BsrChain.OUTPUTS, "");
     }
 }

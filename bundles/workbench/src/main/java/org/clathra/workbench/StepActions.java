@@ -189,7 +189,9 @@ record StepActions(Session session, SeismicView seismic) {
                     session.survey = done.survey();
                     session.wells.replaceAll(well ->
                             before.equals(Optional.of(well)) ? done.tied().orElseThrow() : well);
-                    if (new Jobs(session.host, done.survey(), done.tied()).isSurface(toShow)) {
+                    if (toShow.isEmpty()) {
+                        session.view.put("overlay", "");
+                    } else if (new Jobs(session.host, done.survey(), done.tied()).isSurface(toShow)) {
                         session.view.put("tab", Session.MAP_TAB);
                     } else {
                         session.view.put("overlay", toShow);

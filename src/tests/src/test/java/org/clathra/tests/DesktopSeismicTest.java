@@ -1,14 +1,17 @@
 package org.clathra.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.awt.Dimension;
 import java.awt.event.MouseEvent;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import javax.swing.JButton;
 import javax.swing.JComponent;
@@ -18,6 +21,7 @@ import org.clathra.api.Numbers;
 import org.clathra.formats.OutputFiles;
 import org.clathra.host.Demo;
 import org.clathra.testkit.Cube;
+import org.clathra.testkit.MarginStack;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -225,5 +229,49 @@ class DesktopSeismicTest {
         desktop.tab(3);
         desktop.picture("f3-map");
         desktop.quit("Discard");
+    }
+
+    @Test
+    void theBsrIsPickedThenMendedByHandAndSaved() throws Exception {
+        MarginStack margin = new MarginStack().with(own -> own.strength = at -> at < 90 ? -0.3 : 0);
+        Desktop desktop = new Desktop(margin.write(folder.resolve("stack.sgy")));
+        desktop.click("Read it so");
+        desktop.idle();
+        desktop.click("Pick the BSR…");
+        desktop.type("seafloor-temperature", "4");
+        desktop.picture("bsr-dialog");
+        desktop.click("Pick");
+        desktop.awaitShown("section", "BSR, filled");
+        desktop.choose("mouse", "Pick BSR on a trough");
+        drag(desktop, 0.3, 0.565, 0.3, 0.565);
+        String[] pick = desktop.awaitShown("section", "a pick at")
+                .replaceAll(".*a pick at ", "")
+                .split(", ");
+        assertThat(Double.parseDouble(pick[1])).isCloseTo(margin.bsr(Integer.parseInt(pick[0])), within(2.0));
+        drag(desktop, 0.3, 0.573, 0.45, 0.58);
+        assertThat(desktop.awaitShown("section", "a pick at 7")).containsOnlyOnce("a pick at");
+        desktop.click("Undo");
+        desktop.awaitShown("section", "a pick at " + pick[0]);
+        desktop.choose("mouse", "Erase BSR");
+        drag(desktop, 0.58, 0.6, 0.999, 0.6);
+        desktop.click("Pick the BSR again");
+        desktop.idle();
+        desktop.picture("bsr-picked");
+        desktop.click("Save project");
+        desktop.answer(folder.resolve("bsr.clathra"));
+        desktop.idle();
+        assertThat(Product.read(folder.resolve("bsr.clathra"))).contains("1," + pick[0] + ",", ":160,none");
+        desktop.quit();
+    }
+
+    /** Between two places on the section, as shares of its width and height. */
+    private static void drag(Desktop desktop, double fromX, double fromY, double toX, double toY) {
+        Dimension size =
+                Desktop.read(() -> desktop.find(JComponent.class, "section").getSize());
+        DoubleUnaryOperator x = share -> 60 + share * (size.width - 78);
+        DoubleUnaryOperator y = share -> 44 + share * (size.height - 82);
+        desktop.mouse("section", MouseEvent.MOUSE_PRESSED, (int) x.applyAsDouble(fromX), (int) y.applyAsDouble(fromY));
+        desktop.mouse("section", MouseEvent.MOUSE_RELEASED, (int) x.applyAsDouble(toX), (int) y.applyAsDouble(toY));
+        desktop.idle();
     }
 }

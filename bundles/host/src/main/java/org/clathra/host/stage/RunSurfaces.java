@@ -3,18 +3,9 @@ package org.clathra.host.stage;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
-import org.clathra.api.Unit;
-import org.clathra.api.report.Figure;
-import org.clathra.api.report.Panel;
-import org.clathra.api.report.Scale;
-import org.clathra.api.report.Series;
 import org.clathra.api.survey.Surface;
-import org.clathra.formats.Volume;
 import org.clathra.host.chain.StepFindings;
-import org.clathra.host.plan.Source;
 import org.clathra.host.surface.BsrPick;
 import org.clathra.host.surface.SeafloorPick;
 import org.clathra.host.surface.SurfaceFigures;
@@ -22,10 +13,6 @@ import org.clathra.host.surface.SurfaceTable;
 import org.clathra.host.surface.Surfaces;
 import org.clathra.host.surface.TraceSurface;
 import org.clathra.host.volume.Route;
-import org.clathra.host.volume.Sections;
-import org.clathra.host.volume.Survey;
-import org.clathra.host.volume.TraceReader;
-import org.clathra.physics.signal.Curves;
 
 /** Puts a run's surfaces into its report and its table of maps. */
 final class RunSurfaces {
@@ -33,61 +20,19 @@ final class RunSurfaces {
 
     /** Says how much of a step's surfaces was picked, and for a report draws them. */
     static void describe(SurfaceStage stage, boolean illustrated, StepFindings findings) {
-        findings.add(SurfaceFigures.table(stage.surfaces()));
-        if (!illustrated) {
+        List<TraceSurface> found = stage.surfaces().stream()
+                .filter(surface -> surface.statistics().getCount() > 0)
+                .toList();
+        if (found.isEmpty() && !new PickSections(stage).hasHorizons()) {
             return;
         }
-        Volume lead = stage.route().survey().lead();
-        if (!horizons(stage).isEmpty() && firstVolume(stage).isPresent()) {
-            findings.add(Figure.grid(
-                    "The picks on the traces",
-                    "",
-                    Sections.Line.through(lead, lead.traces() / 2).stream()
-                            .map(line -> section(stage, line, Sections.USUAL_TRACES))
-                            .toList()));
+        findings.add(SurfaceFigures.table(stage.surfaces()));
+        if (illustrated) {
+            new PickSections(stage).figures().forEach(findings::add);
         }
-        findings.add(SurfaceFigures.of(stage.surfaces(), ""));
-    }
-
-    private static List<TraceSurface> horizons(SurfaceStage stage) {
-        return stage.surfaces().stream()
-                .filter(surface -> surface.quantity()
-                        .equals(Surface.horizon(stage.route().sources().domain())))
-                .toList();
-    }
-
-    private static Optional<Source.Data> firstVolume(SurfaceStage stage) {
-        return stage.step().inputs().values().stream()
-                .filter(Source.Data.class::isInstance)
-                .map(Source.Data.class::cast)
-                .filter(source -> !stage.route()
-                        .sources()
-                        .volumesOf(Set.of(source.slot()))
-                        .isEmpty())
-                .findFirst();
-    }
-
-    /** A step's horizons on one line, over the first volume that it reads. */
-    static Panel section(SurfaceStage stage, Sections.Line line, int mostTraces) {
-        Survey survey = stage.route().survey();
-        TraceReader reader = TraceReader.ofSingleTraces(stage.route(), false);
-        Optional<Source.Data> shown = firstVolume(stage);
-        Panel traces = new Sections(survey, reader)
-                .of(
-                        line,
-                        mostTraces,
-                        shown.map(source -> reader.slot(source.slot()))
-                                .orElseGet(() -> Curves.of(survey.axis().count(), i -> Double.NaN)),
-                        Scale.linear(shown.map(Source::name).orElse(""), Unit.NONE));
-        double[] numbers = traces.background().orElseThrow().x();
-        List<Series> picks = new ArrayList<>();
-        horizons(stage)
-                .forEach(horizon -> picks.add(Series.line(
-                        horizon.name(),
-                        picks.size() % 2 == 0 ? Series.Tone.ALTERNATIVE : Series.Tone.HYDRATE,
-                        numbers,
-                        line.along(numbers, stage.values(horizon)))));
-        return new Panel(traces.x(), traces.y(), picks, traces.background());
+        if (illustrated && !found.isEmpty()) {
+            findings.add(SurfaceFigures.of(found, ""));
+        }
     }
 
     /** The horizons from files that have more picks in the run than in the file. */

@@ -95,8 +95,7 @@ public final class VolumeRun implements AutoCloseable {
     public Panel section(Sections.Line line, int mostTraces) {
         stages.prepareAll();
         return plan.outputs().isEmpty()
-                ? RunSurfaces.section(
-                        stages.ofSurfaces().get(stages.ofSurfaces().size() - 1), line, mostTraces)
+                ? new PickSections(stages.ofSurfaces().get(stages.ofSurfaces().size() - 1)).section(line, mostTraces)
                 : stages.ofVolumes().orElseThrow().figures(0).section(line, mostTraces);
     }
 

@@ -24,6 +24,7 @@ import org.clathra.api.Reach;
 import org.clathra.api.Remedy;
 import org.clathra.api.Setup;
 import org.clathra.api.Unit;
+import org.clathra.api.survey.HandPicks;
 import org.clathra.api.survey.Surface;
 import org.clathra.api.survey.SurfaceComputation;
 import org.clathra.api.survey.SurveyBlock;
@@ -49,10 +50,8 @@ public final class BsrPick implements Calculator {
     static final Port STACK = Port.required("stack", Quantity.AMPLITUDE, "A migrated stack in time");
     static final Port FLOOR =
             Port.required("seafloor", Surface.TIME, "The sea floor; picked on the stack unless it is given");
-    static final Port BY_HAND =
-            Port.explicit("hand" + AS_PICKED, Surface.TIME, "Picks of your own, through which the BSR must pass");
-    static final Port ERASED =
-            Port.explicit("erased" + AS_PICKED, Surface.TIME, "Picks at any time, on the traces where there is no BSR");
+    static final Port BY_HAND = Port.explicit(
+            "hand" + AS_PICKED, Surface.TIME, "A file of your own picks, through which the BSR must pass");
 
     static final Output SEAFLOOR = Output.of("seafloor", Surface.TIME, "The sea floor that was used");
     static final Output BSR = Output.of("bsr", Surface.TIME, "The bottom-simulating reflector");
@@ -92,6 +91,13 @@ public final class BsrPick implements Calculator {
     private static final Parameter<Double> REACH = Parameter.number(
                     "bsr-fill", Unit.METRE, Bounds.inclusive(0, 1e6), "How far from its picks the BSR is filled in")
             .byDefault(1000);
+    private static final Parameter<HandPicks> PICKS = Parameter.text(
+                    "picks",
+                    Unit.NONE,
+                    "INLINE,CROSSLINE,TIME;... and, where there is no BSR, INLINE,FIRST:LAST,none",
+                    HandPicks::parse,
+                    "Picks of your own, as the desktop keeps them")
+            .otherwise("none");
     private static final Parameter<Boolean> EVERYWHERE = Parameter.toggle(
                     "everywhere",
                     "Fill every trace, as the base of stability goes on where no gas marks it; finding no BSR is then an error")
@@ -102,8 +108,8 @@ public final class BsrPick implements Calculator {
             .help(
                     "Finds a reflector that follows the sea floor, has the opposite polarity, cuts across the strata, and lies where methane hydrate could end. Finding none is a normal result.")
             .reach(Reach.FIT)
-            .ports(STACK, FLOOR, BY_HAND, ERASED)
-            .parameters(TEMPERATURE, POLARITY, LOWEST, HIGHEST, REACH, EVERYWHERE)
+            .ports(STACK, FLOOR, BY_HAND)
+            .parameters(TEMPERATURE, POLARITY, LOWEST, HIGHEST, REACH, PICKS, EVERYWHERE)
             .outputs(SEAFLOOR, BSR, CONFIDENCE)
             .build();
 
@@ -135,11 +141,13 @@ public final class BsrPick implements Calculator {
                 setup.get(POLARITY),
                 setup.get(LOWEST),
                 setup.get(HIGHEST),
-                setup.get(EVERYWHERE) ? Double.POSITIVE_INFINITY : setup.get(REACH));
+                setup.get(EVERYWHERE) ? Double.POSITIVE_INFINITY : setup.get(REACH),
+                setup.find(PICKS).orElse(HandPicks.NONE));
     }
 
     /** As a computation it can only be fitted. The temperature is NaN if it was not given. */
-    private record Settings(double temperature, Polarity polarity, double lowest, double highest, double reach)
+    private record Settings(
+            double temperature, Polarity polarity, double lowest, double highest, double reach, HandPicks hand)
             implements SurfaceComputation {
         /** A stack swings both ways, so at least this share of its samples have the rarer sign. */
         private static final double SIGNED = 0.1;
@@ -165,6 +173,7 @@ public final class BsrPick implements Calculator {
                 return BsrSearch.none(
                         layout,
                         reach,
+                        hand,
                         within.apply(Double.POSITIVE_INFINITY).isPresent()
                                 ? "The record ends too soon below the sea floor to hold one."
                                 : "The first reflection, at " + Numbers.fixed(seafloor, 0) + " ms, is under at most "
@@ -176,7 +185,31 @@ public final class BsrPick implements Calculator {
                 findings.note("The search for the BSR takes the sea floor to be at " + Numbers.rounded(atFloor, 2)
                         + " degC; " + TEMPERATURE.name() + " sets that.");
             }
-            return BsrSearch.of(layout, reach, window.get(), phase(SeafloorPulse.of(traces)), seafloor);
+            SeafloorPulse pulse = SeafloorPulse.of(traces);
+            if (polarity == Polarity.AUTO && !pulse.isClear()) {
+                Message unclear = Message.of(
+                        "The stack shows no clear sea floor, so no BSR was sought. The pick is "
+                                + Numbers.rounded(pulse.contrast(), 2)
+                                + " times the reflections under it, and its phase agrees to "
+                                + Numbers.fixed(pulse.agreement(), 2)
+                                + " from trace to trace. It may be muted, or lost to gain control. Give it with ",
+                        Remedy.of(Remedy.Kind.SEAFLOOR),
+                        ", and say what a rise in impedance is with ",
+                        Remedy.parameter(POLARITY.name(), "peak", "trough"),
+                        ".");
+                if (Double.isInfinite(reach)) {
+                    throw new InputException(unclear);
+                }
+                findings.warn(unclear);
+                return BsrSearch.none(layout, reach, hand, "The stack shows no clear sea floor to follow.");
+            }
+            return BsrSearch.of(
+                    layout,
+                    reach,
+                    hand,
+                    window.get(),
+                    polarity == Polarity.AUTO ? pulse.phase() : polarity == Polarity.PEAK ? 0 : Math.PI,
+                    seafloor);
         }
 
         private static void checkIsStack(List<HungTrace> traces) {
@@ -198,21 +231,6 @@ public final class BsrPick implements Calculator {
                         Remedy.port(ID + "." + STACK.name(), "FILE.sgy"),
                         "."));
             }
-        }
-
-        private double phase(SeafloorPulse pulse) {
-            if (polarity == Polarity.AUTO && !pulse.isClear()) {
-                throw new InputException(Message.of(
-                        "the stack shows no clear sea floor: its pick is " + Numbers.rounded(pulse.contrast(), 2)
-                                + " times the reflections under it, and has one phase on about "
-                                + Math.round(100 * pulse.agreement())
-                                + " % of the traces. It may be muted, or lost to gain control. Give it with ",
-                        Remedy.of(Remedy.Kind.SEAFLOOR),
-                        ", and say what a rise in impedance is with ",
-                        Remedy.parameter(POLARITY.name(), "peak", "trough"),
-                        "."));
-            }
-            return polarity == Polarity.AUTO ? pulse.phase() : polarity == Polarity.PEAK ? 0 : Math.PI;
         }
 
         @Override

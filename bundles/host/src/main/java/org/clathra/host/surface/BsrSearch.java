@@ -18,6 +18,7 @@ import org.clathra.api.Remedy;
 import org.clathra.api.Unit;
 import org.clathra.api.report.Table;
 import org.clathra.api.report.Value;
+import org.clathra.api.survey.HandPicks;
 import org.clathra.api.survey.Surface;
 import org.clathra.api.survey.SurfaceComputation;
 import org.clathra.api.survey.Window;
@@ -43,7 +44,8 @@ record BsrSearch(
         Window.Layout layout,
         int cellRows,
         int cellColumns,
-        double reach)
+        double reach,
+        HandPicks hand)
         implements SurfaceComputation, Serializable {
     /** All the cells' stacks are held at once, so a large survey gets larger cells. This many samples take 64 MB. */
     private static final double MOST_SAMPLES = 16e6;
@@ -57,12 +59,13 @@ record BsrSearch(
     /** In ms: a trace's sea floor counts as wild if it is this far from its cell's. */
     private static final double WILD = 60;
 
-    static BsrSearch none(Window.Layout layout, double reach, String reason) {
-        return new BsrSearch(null, reason, 0, layout, 1, 1, reach);
+    static BsrSearch none(Window.Layout layout, double reach, HandPicks hand, String reason) {
+        return new BsrSearch(null, reason, 0, layout, 1, 1, reach, hand);
     }
 
     /** The sea floor is the survey's usual one, in ms. */
-    static BsrSearch of(Window.Layout layout, double reach, BsrWindow window, double phase, double seafloor) {
+    static BsrSearch of(
+            Window.Layout layout, double reach, HandPicks hand, BsrWindow window, double phase, double seafloor) {
         int rows;
         int columns;
         double side = FlatSurvey.CELL;
@@ -78,7 +81,7 @@ record BsrSearch(
                 && side < 1e5);
         String searched = "It was sought from " + Numbers.fixed(window.delay(0, seafloor), 0) + " to "
                 + Numbers.fixed(window.delay(window.count(), seafloor), 0) + " ms below the sea floor.";
-        return new BsrSearch(window, searched, phase, layout, rows, columns, reach);
+        return new BsrSearch(window, searched, phase, layout, rows, columns, reach, hand);
     }
 
     /** A power of two, so that no cell lies across two tiles. */
@@ -110,8 +113,7 @@ record BsrSearch(
                 if (trace.isPresent()) {
                     surfaces.apply(BsrPick.SEAFLOOR)
                             .set(row, column, trace.get().input(BsrPick.FLOOR)[0], Surface.Mark.PICKED);
-                    surfaces.apply(BsrPick.BSR)
-                            .set(row, column, trace.get().input(BsrPick.BY_HAND)[0], Surface.Mark.PICKED);
+                    surfaces.apply(BsrPick.BSR).set(row, column, byHand(trace.get()), Surface.Mark.PICKED);
                     surfaces.apply(BsrPick.CONFIDENCE)
                             .set(row, column, isErased(trace.get()) ? 0 : Double.NaN, Surface.Mark.PICKED);
                 }
@@ -119,8 +121,18 @@ record BsrSearch(
         }
     }
 
-    private static boolean isErased(Window.Trace trace) {
-        return !Double.isNaN(trace.input(BsrPick.ERASED)[0]) && Double.isNaN(trace.input(BsrPick.BY_HAND)[0]);
+    /** NaN where the user has no pick. A position costs a read of the header, so it is asked for only if there are picks to place. */
+    private double byHand(Window.Trace trace) {
+        double typed = hand.isEmpty()
+                ? Double.NaN
+                : hand.timeAt(trace.position().inline(), trace.position().crossline());
+        return Double.isNaN(typed) ? trace.input(BsrPick.BY_HAND)[0] : typed;
+    }
+
+    private boolean isErased(Window.Trace trace) {
+        return !hand.isEmpty()
+                && hand.isAbsentAt(trace.position().inline(), trace.position().crossline())
+                && Double.isNaN(byHand(trace));
     }
 
     @Override
@@ -142,7 +154,7 @@ record BsrSearch(
                     .filter(trace -> Math.abs(trace.seafloor() - usual) < WILD)
                     .toList();
             double byHand = Statistics.median(traces.stream()
-                    .mapToDouble(trace -> trace.input(BsrPick.BY_HAND)[0] - trace.input(BsrPick.FLOOR)[0])
+                    .mapToDouble(trace -> byHand(trace) - trace.input(BsrPick.FLOOR)[0])
                     .toArray());
             int row = cell / columns;
             digest.put(row)
@@ -152,7 +164,7 @@ record BsrSearch(
                             .average()
                             .orElse(Double.NaN))
                     .put((float) byHand)
-                    .put(Double.isNaN(byHand) && traces.stream().anyMatch(BsrSearch::isErased) ? 1 : 0)
+                    .put(Double.isNaN(byHand) && traces.stream().anyMatch(this::isErased) ? 1 : 0)
                     .put(HungTrace.stack(sound, steps, phase));
         }
         return digest.array();
@@ -198,9 +210,11 @@ record BsrSearch(
         long all = 0;
         long picked = 0;
         long filled = 0;
+        long honoured = 0;
         for (int row = 0; row < layout.rows(); row++) {
             for (int column = 0; column < layout.columns(); column++) {
                 if (!Double.isNaN(surfaces.apply(BsrPick.SEAFLOOR).at(row, column))) {
+                    honoured += Double.isNaN(surfaces.apply(BsrPick.BSR).at(row, column)) ? 0 : 1;
                     Surface.Mark mark = setTrace(row, column, map, surfaces);
                     all++;
                     picked += mark == Surface.Mark.PICKED ? 1 : 0;
@@ -208,7 +222,7 @@ record BsrSearch(
                 }
             }
         }
-        tell(picked, filled, all, map, findings);
+        tell(picked, filled, all, honoured, map, findings);
     }
 
     private Surface.Mark setTrace(int row, int column, Optional<BsrMap> map, Function<Output, Surface> surfaces) {
@@ -232,7 +246,7 @@ record BsrSearch(
         return mark;
     }
 
-    private void tell(long picked, long filled, long all, Optional<BsrMap> map, Findings findings) {
+    private void tell(long picked, long filled, long all, long honoured, Optional<BsrMap> map, Findings findings) {
         boolean tooShort = map.isPresent()
                 && Math.max(
                                 layout.rows() * spacing(layout.rowSpacing()),
@@ -248,12 +262,21 @@ record BsrSearch(
                     none + " Give the base of stability as a horizon, or by the site and its gradient.");
         }
         String answer = picked == 0
-                ? none + " Hydrate can lie over no free gas, and then has no BSR."
+                ? none
+                        + (map.isEmpty()
+                                ? ""
+                                : " That does not rule out hydrate, which has no BSR unless there is free gas under it.")
                 : "A BSR is seen on " + percent(picked, all) + " of the traces, and is filled in on "
                         + percent(filled, all) + ". " + searched;
         findings.add(new Table("Bottom-simulating reflector", answer, List.of(), List.of()));
         findings.add(
                 new Value("bsr_seen", (double) picked / all, Unit.NONE, "Share of the traces on which a BSR is seen"));
+        long placed = hand.picks().size();
+        if (placed > honoured) {
+            findings.warn(
+                    (placed - honoured)
+                            + " of your picks lie on no trace that has a sea floor, and are not used. Check their line numbers.");
+        }
         if (Double.isInfinite(reach)) {
             findings.note(answer + " Check it with the workflow bsr-survey.");
         }

@@ -2,7 +2,9 @@ package org.clathra.host.volume;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.clathra.api.Unit;
 import org.clathra.api.report.Panel;
 import org.clathra.api.report.Raster;
@@ -45,9 +47,21 @@ public final class Sections {
     }
 
     public Sections(Survey survey, TraceReader reader) {
+        this(survey, reader, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+    }
+
+    /** Of only the times or depths between two, in ms or m. */
+    public Sections(Survey survey, TraceReader reader, double top, double base) {
         this.survey = survey;
         this.reader = reader;
-        samples = new Lines(0, survey.axis().count() - 1, 1).thinned(MOST_SAMPLES);
+        double[] positions = survey.positions();
+        IntSummaryStatistics inside = IntStream.range(0, positions.length)
+                .filter(i -> positions[i] >= top && positions[i] <= base)
+                .summaryStatistics();
+        samples = (inside.getCount() < 2
+                        ? new Lines(0, positions.length - 1, 1)
+                        : new Lines(inside.getMin(), inside.getMax(), 1))
+                .thinned(MOST_SAMPLES);
     }
 
     /** The indexes of the samples that a picture shows. */

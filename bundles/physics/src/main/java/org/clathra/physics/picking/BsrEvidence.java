@@ -35,14 +35,19 @@ final class BsrEvidence {
     /** In deviations: no reflection counts for more, so that one bright sand cannot outvote a long, weak reflector. */
     private static final double CLIP = 3;
 
-    /** The base of a hard bed has a BSR's polarity, but a reflection of the other sign lies just above it. That counts against it by this share. */
-    private static final double HARD_BED = 0.35;
+    /** As a share of a trace's mean size: a quieter zone is not raised further, or its noise would pass for a reflector. */
+    private static final double LEAST_SIZE = 0.8;
 
     /** Gas brightens the strata under a BSR. The logarithm of that rise counts by this share. */
     private static final double BRIGHTENING = 0.2;
 
+    /** In steps to each side; and the logarithm of a rise that strata show anywhere. */
+    private static final int BRIGHT_WINDOW = 15;
+
+    private static final double USUAL_RISE = 0.3;
+
     /** A BSR is stacked over segments of this length, at slopes up to this. */
-    static final double SEGMENT = 1600;
+    static final double SEGMENT = 1400;
 
     private static final int BSR_SLOPE = 8;
 
@@ -62,7 +67,7 @@ final class BsrEvidence {
         this.section = section;
         this.spacing = spacing;
         double[][] damped = withoutStrata();
-        double[][] balanced = balanced(damped);
+        double[][] balanced = balanced(damped, LEAST_SIZE);
         double[][] energy = Blur.across(
                 Stream.of(damped)
                         .map(trace -> Curves.map(trace, value -> value * value))
@@ -116,34 +121,29 @@ final class BsrEvidence {
     }
 
     /** Over the running deviation, which for normal values is 1.25 times their mean size. */
-    private double[][] balanced(double[][] traces) {
+    private double[][] balanced(double[][] traces, double least) {
         double[][] sizes = Blur.across(
                 Stream.of(traces)
                         .map(trace -> Blur.bell(Curves.map(trace, Math::abs), GAIN_WINDOW))
                         .toArray(double[][]::new),
                 values -> Blur.bell(values, GAIN_REACH / spacing));
         return IntStream.range(0, traces.length)
-                .mapToObj(trace ->
-                        Curves.of(traces[trace].length, step -> traces[trace][step] / (1.25 * sizes[trace][step])))
+                .mapToObj(trace -> Curves.of(
+                        traces[trace].length,
+                        step -> traces[trace][step] / (1.25 * Math.hypot(least, sizes[trace][step]))))
                 .toArray(double[][]::new);
     }
 
     private static double[] strength(double[] trace, double[] energy) {
-        double[] over60Ms = Blur.box(energy, 15);
+        double[] running = Blur.box(energy, BRIGHT_WINDOW);
         return Curves.of(trace.length, step -> {
-            double value = trace[step];
-            if (value > 0) {
-                double above = 0;
-                for (int k = Math.max(0, step - 13); k < step - 2; k++) {
-                    above = -trace[k] > above ? -trace[k] : above;
-                }
-                // A wavelet's own side lobe is up to half its peak.
-                value = Math.max(0, value - HARD_BED * Math.max(0, above - value / 2));
-            }
-            double rise = step < 40 || step + 30 >= trace.length
+            // The window below begins just above the point, and the one above ends clear of its wavelet.
+            int below = step + BRIGHT_WINDOW - 3;
+            int above = step - BRIGHT_WINDOW - 7;
+            double rise = above < BRIGHT_WINDOW || below + BRIGHT_WINDOW >= trace.length
                     ? 0
-                    : Math.log(over60Ms[step + 12] / over60Ms[step - 22]) / 2 - 0.3;
-            return clipped(value, CLIP) + (rise > 0 ? BRIGHTENING * Math.min(1.2, rise) : 0);
+                    : Math.log(running[below] / running[above]) / 2 - USUAL_RISE;
+            return clipped(trace[step], CLIP) + (rise > 0 ? BRIGHTENING * Math.min(1, rise) : 0);
         });
     }
 
@@ -183,7 +183,9 @@ final class BsrEvidence {
                         best[trace].length,
                         step -> Double.isNaN(strength[trace][step])
                                 ? Double.NaN
-                                : (best[trace][step] - middles[trace]) / Math.sqrt(variances[trace][step])))
+                                : wholeness(trace, reach)
+                                        * (best[trace][step] - middles[trace])
+                                        / Math.sqrt(variances[trace][step])))
                 .toArray(double[][]::new);
     }
 
@@ -191,7 +193,7 @@ final class BsrEvidence {
     double[] crossing(double[] path) {
         int around = 80;
         int own = 10;
-        double[][] balanced = balanced(section);
+        double[][] balanced = balanced(section, 0);
         double[][] hung = IntStream.range(0, path.length)
                 .mapToObj(trace -> Curves.of(2 * around + 1, k -> {
                     int step = (int) Math.round(path[trace]) + k - around;
@@ -214,5 +216,11 @@ final class BsrEvidence {
             Arrays.setAll(most, trace -> Math.max(most[trace], along[trace]));
         }
         return Curves.of(path.length, trace -> most[trace] > 0 ? 1 - parallel[trace] / most[trace] : 0);
+    }
+
+    /** At the end of a line a segment is short, and the strata are poorly damped, so it counts for less. */
+    private double wholeness(int trace, int reach) {
+        int traces = Math.min(section.length - 1, trace + reach) - Math.max(0, trace - reach) + 1;
+        return Math.sqrt((double) traces / Math.min(section.length, 2 * reach + 1));
     }
 }

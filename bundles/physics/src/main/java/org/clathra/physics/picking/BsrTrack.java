@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import org.clathra.physics.signal.Blur;
 import org.clathra.physics.signal.Curves;
+import org.clathra.physics.signal.Extremes;
 import org.clathra.physics.signal.Stretch;
 
 /**
@@ -16,16 +17,19 @@ import org.clathra.physics.signal.Stretch;
  * @param doubtful where a likely reflector was passed over, as it is parallel to the strata; else NaN
  */
 record BsrTrack(double[] steps, double[] confidence, double[] doubtful) {
-    /** In deviations. Strata alone reach about 4 on one segment where they cross it, and about 6.5 where they are parallel to it. */
-    private static final double ENOUGH = 4.3;
+    /** In deviations: strata that cross a segment reach about 5 by themselves. Where they are parallel to it, twice as much is asked. */
+    private static final double ENOUGH = 5.7;
 
-    private static final double ENOUGH_IF_PARALLEL = 7;
+    /** Of {@link BsrEvidence#crossing}: strata count as parallel up to the first, and as crossing from the second. */
+    private static final double PARALLEL = 0.12;
+
+    private static final double CROSSING = 0.62;
 
     /** A stretch of BSR lasts while the significance stays above this. */
     private static final double FADING = 2.5;
 
     /** Beyond this, each further segment of a stretch adds to its proof. */
-    private static final double USUAL_BEST = 3.5;
+    private static final double USUAL_BEST = 4.5;
 
     /** In ms a km against the sea floor; and what each of those costs, beside a reflection of one deviation. */
     private static final double STEEPEST = 70;
@@ -57,15 +61,11 @@ record BsrTrack(double[] steps, double[] confidence, double[] doubtful) {
         int[] path = bestPath(evidence, byHand, spacing);
         int count = path.length;
         double[] exact = Curves.of(
-                count, trace -> Double.isNaN(byHand[trace]) ? peak(section[trace], path[trace]) : byHand[trace]);
+                count,
+                trace -> Double.isNaN(byHand[trace]) ? Extremes.peak(section[trace], path[trace]) : byHand[trace]);
         double[] crossing = evidence.crossing(Blur.bell(exact, 300 / spacing));
         double[] raw = Curves.of(count, trace -> near(evidence.significance[trace], path[trace]));
-        double[] scores = Curves.of(
-                count,
-                trace -> raw[trace]
-                        * ENOUGH
-                        / (ENOUGH_IF_PARALLEL
-                                - (ENOUGH_IF_PARALLEL - ENOUGH) * Math.max(0, Math.min(1, 2 * crossing[trace] - 0.2))));
+        double[] scores = Curves.of(count, trace -> raw[trace] / (1 + parallelism(crossing[trace])));
         double[] seen = Blur.box(Curves.of(count, trace -> evidence.strength[trace][path[trace]]), (int)
                 Math.max(1, Math.round(SEEN_OVER / spacing)));
         double[] vouched = Blur.box(byHand, (int) Math.round(VOUCHED / spacing));
@@ -123,17 +123,6 @@ record BsrTrack(double[] steps, double[] confidence, double[] doubtful) {
                 .orElse(0);
     }
 
-    /** The top of the parabola through three samples, if it lies among them. */
-    private static double peak(double[] trace, int step) {
-        if (step == 0 || step + 1 == trace.length) {
-            return step;
-        }
-        double curvature = trace[step - 1] - 2 * trace[step] + trace[step + 1];
-        return curvature < 0
-                ? step + Math.max(-1, Math.min(1, (trace[step - 1] - trace[step + 1]) / (2 * curvature)))
-                : step;
-    }
-
     private static int widestStep(double spacing) {
         return (int) Math.ceil(STEEPEST * spacing / 1000 / BsrWindow.STEP);
     }
@@ -179,5 +168,9 @@ record BsrTrack(double[] steps, double[] confidence, double[] doubtful) {
             best = values[i] > values[best] ? i : best;
         }
         return best;
+    }
+
+    private static double parallelism(double crossing) {
+        return Math.max(0, Math.min(1, (CROSSING - crossing) / (CROSSING - PARALLEL)));
     }
 }

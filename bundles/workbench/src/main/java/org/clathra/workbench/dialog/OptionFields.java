@@ -15,6 +15,7 @@ import javax.swing.JComboBox;
 import javax.swing.JLabel;
 import javax.swing.JTextField;
 import org.clathra.formats.InputFiles;
+import org.clathra.workbench.project.BsrChain;
 import org.clathra.workbench.project.Options;
 import org.clathra.workbench.project.Session;
 import org.clathra.workbench.swing.ControlWords;
@@ -151,6 +152,9 @@ final class OptionFields {
         Map<String, String> choices = choices(unset, "");
         if (!name.equals(Options.SEAFLOOR)) {
             choices.putIfAbsent(SEAFLOOR, Options.SEAFLOOR);
+        }
+        if (name.equals("bsr")) {
+            choices.put("Picked on the stack", BsrChain.AUTO);
         }
         session.horizons.forEach(file -> choices.put(
                 choices.containsKey(InputFiles.fileName(file)) ? file.toString() : InputFiles.fileName(file),

@@ -15,7 +15,7 @@ import org.clathra.api.Numbers;
 import org.clathra.charts.FigurePainter;
 
 /** Text, axes and lines, as all the pictures draw them. */
-record Ink(Graphics2D graphics) {
+public record Ink(Graphics2D graphics) {
     static final Color TEXT = new Color(0x222222);
     static final Color GRID = new Color(0xE2E2E2);
     static final Color FRAME = new Color(0x777777);
@@ -43,7 +43,7 @@ record Ink(Graphics2D graphics) {
                 .toArray();
     }
 
-    static double pixelOfX(FigurePainter.Area area, double x) {
+    public static double pixelOfX(FigurePainter.Area area, double x) {
         return area.bounds().getX() + area.bounds().getWidth() * (x - area.left()) / (area.right() - area.left());
     }
 

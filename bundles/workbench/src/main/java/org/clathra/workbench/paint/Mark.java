@@ -29,11 +29,11 @@ public record Mark(String label, Color colour, boolean dashed, double[] x, doubl
         }
         ink.draw(path, new Color(0x90FFFFFF, true), Ink.stroke(3.4f, false));
         ink.draw(path, colour, Ink.stroke(1.8f, dashed));
+        if (x.length == 1 && !seen.isEmpty()) {
+            ink.dot(seen.get(0).getX(), seen.get(0).getY(), 5, colour);
+        }
         if (!seen.isEmpty() && !label.isEmpty()) {
             Point2D at = seen.get((int) (labelAt * (seen.size() - 1)));
-            if (x.length == 1) {
-                ink.dot(at.getX(), at.getY(), 5, colour);
-            }
             boolean right = at.getX() > area.bounds().getCenterX();
             ink.tag(
                     label,

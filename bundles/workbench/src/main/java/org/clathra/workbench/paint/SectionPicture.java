@@ -124,6 +124,12 @@ public record SectionPicture(
                         .map(shading -> shading.label() + " from " + Numbers.rounded(shading.low(), 4) + " to "
                                 + Numbers.rounded(shading.high(), 4))
                         .collect(Collectors.joining(", under "))
-                + marks.stream().map(mark -> "; " + mark.label()).collect(Collectors.joining());
+                + marks.stream()
+                        .map(mark -> "; "
+                                + (mark.label().isEmpty()
+                                        ? "a pick at " + Numbers.rounded(mark.x()[0], 7) + ", "
+                                                + Numbers.fixed(mark.y()[0], 0)
+                                        : mark.label()))
+                        .collect(Collectors.joining());
     }
 }

@@ -117,7 +117,8 @@ public record GasChain(Map<String, String> choices) {
         return survey.withSteps(steps);
     }
 
-    private static Map<String, Setting> with(Map<String, Setting> old, Map<String, String> changes) {
+    /** An empty value removes its setting. */
+    static Map<String, Setting> with(Map<String, Setting> old, Map<String, String> changes) {
         Map<String, Setting> changed = new LinkedHashMap<>(old);
         changes.forEach(
                 (name, value) -> changed.compute(name, (key, was) -> value.isEmpty() ? null : Setting.of(value)));

@@ -69,7 +69,21 @@ public record Jobs(Host host, Study study, Optional<OpenWell> tied) {
 
     /** Less the steps that these cannot read, which may not be filled in yet. */
     public Jobs upTo(Collection<Workflow.Step> wanted) {
-        return new Jobs(host, study.withSteps(graph().needed(wanted)), tied);
+        List<Workflow.Step> needed = graph().needed(wanted);
+        Jobs own = new Jobs(host, study.withSteps(needed), tied);
+        // The survey's own picker holds the user's hand picks, which one that the host added would lack.
+        Optional<Workflow.Step> picker = BsrChain.picker(study)
+                .filter(step -> study.run().get("bsr").equals(Optional.of(BsrChain.AUTO))
+                        && own.readsBsr()
+                        && !wanted.contains(step));
+        return picker.map(step -> new Jobs(
+                        host,
+                        study.withSteps(Stream.concat(
+                                        Stream.of(BsrChain.forOtherSteps(step)),
+                                        needed.stream().filter(other -> !other.equals(step)))
+                                .toList()),
+                        tied))
+                .orElse(own);
     }
 
     /** As {@link #upTo} for one step of the survey. One that reads no volume, such as the site, takes its traces from the steps that read it. */

@@ -36,6 +36,7 @@ public record Options(Map<String, String> values) {
         return List.of(WELL, "checkshot", "deviation").contains(name)
                 || (SURFACES.contains(name)
                         && !value.equals(SEAFLOOR)
+                        && !value.equals(BsrChain.AUTO)
                         && Numbers.parse(value).isEmpty());
     }
 

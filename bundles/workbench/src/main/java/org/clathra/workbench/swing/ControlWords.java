@@ -10,6 +10,7 @@ import org.clathra.host.Journal;
 /** Words a remedy as a control of the desktop. */
 public final class ControlWords {
     public static final String SURFACES = "Sea floor and BSR";
+    public static final String PICK_BSR = "Pick the BSR";
     public static final String TIE = "Tie a well";
     public static final String READING = "How it is read";
 

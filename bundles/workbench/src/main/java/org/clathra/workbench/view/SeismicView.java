@@ -21,14 +21,17 @@ import javax.swing.JPanel;
 import javax.swing.JSlider;
 import javax.swing.JTextField;
 import javax.swing.KeyStroke;
+import javax.swing.SwingUtilities;
 import org.clathra.api.DepthUnit;
 import org.clathra.api.Domain;
 import org.clathra.api.Numbers;
+import org.clathra.api.survey.HandPicks;
 import org.clathra.charts.FigurePainter;
 import org.clathra.charts.VerticalAxis;
 import org.clathra.charts.colour.Palette;
 import org.clathra.host.Journal;
 import org.clathra.host.VolumeView;
+import org.clathra.workbench.project.BsrChain;
 import org.clathra.workbench.project.Session;
 import org.clathra.workbench.project.ViewState;
 import org.clathra.workbench.swing.Latest;
@@ -49,6 +52,7 @@ public final class SeismicView extends JPanel {
     private final FigureView paper = new FigureView();
     private final JComboBox<String> volume = Widgets.choice("volume");
     private final JComboBox<String> overlay = Widgets.choice("overlay");
+    private final JComboBox<String> mouse = Widgets.choice("mouse");
     private final JComboBox<String> cut = Widgets.choice("cut");
     private final List<JComboBox<String>> colours =
             List.of(Widgets.choice("colours"), Widgets.choice("overlay colours"));
@@ -74,6 +78,7 @@ public final class SeismicView extends JPanel {
                 Widgets.button("Whole line", this::unzoom),
                 smooth,
                 FigureView.exportButton(session, "seismic", () -> List.of(paper)),
+                Widgets.group(Widgets.label("Mouse", 50), mouse),
                 Widgets.group(Widgets.label("Volume", 50), volume, colours.get(0), " Gain", gain),
                 Widgets.group(Widgets.label("Overlay", 50), overlay, colours.get(1), " Opacity", opacity)));
         add(controls, BorderLayout.NORTH);
@@ -97,6 +102,8 @@ public final class SeismicView extends JPanel {
                 line.setText(Numbers.rounded(shown.number(position.getValue()), 7));
             }
         });
+        Widgets.fill(mouse, PickTool.MODES, PickTool.PAN);
+        mouse.addActionListener(event -> readout.setText(hint()));
         Pointer pointer = new Pointer();
         paper.addMouseListener(pointer);
         paper.addMouseMotionListener(pointer);
@@ -160,7 +167,8 @@ public final class SeismicView extends JPanel {
         settingControls = false;
         Stream.of(opacity, colours.get(1))
                 .forEach(control -> control.setEnabled(scene.overlay().isPresent()));
-        readout.setText(HINT);
+        mouse.setEnabled(scene.cut() != VolumeView.Cut.SLICE);
+        readout.setText(hint());
         List<Object> next = List.of(scene.base(), scene.overlay(), scene.cut());
         if (!next.equals(subject)) {
             subject = next;
@@ -178,6 +186,17 @@ public final class SeismicView extends JPanel {
                         showNothing(Latest.describe(problem));
                     }
                 });
+    }
+
+    /** Picks are made on the vertical sections of a volume in time. */
+    private boolean isPicking() {
+        return !Widgets.chosen(mouse).equals(PickTool.PAN)
+                && cut.getSelectedIndex() < 2
+                && axis().domain() == Domain.TIME;
+    }
+
+    private String hint() {
+        return isPicking() ? PickTool.hint(Widgets.chosen(mouse)) : HINT;
     }
 
     private void showNothing(String why) {
@@ -216,6 +235,7 @@ public final class SeismicView extends JPanel {
 
     private final class Pointer extends MouseAdapter {
         private Point2D held = new Point2D.Double();
+        private Point2D pressed = new Point2D.Double();
 
         /** As shares of the picture, from its left and its top. */
         private Optional<Point2D> place(MouseEvent event) {
@@ -236,16 +256,43 @@ public final class SeismicView extends JPanel {
                             : place(event)
                                     .filter(new Rectangle(1, 1)::contains)
                                     .map(at -> section.describe(at.getX(), at.getY()))
-                                    .orElse(HINT));
+                                    .orElse(hint()));
         }
 
         @Override
         public void mousePressed(MouseEvent event) {
             place(event).ifPresent(at -> held = at);
+            pressed = event.getPoint();
+        }
+
+        @Override
+        public void mouseReleased(MouseEvent event) {
+            SurveyCut section = shown;
+            Optional<FigurePainter.Area> area = paper.areas().stream()
+                    .findFirst()
+                    .filter(box -> box.bounds().contains(pressed));
+            if (section == null
+                    || area.isEmpty()
+                    || !isPicking()
+                    || !SwingUtilities.isLeftMouseButton(event)
+                    || !session.tasks.isFree()) {
+                return;
+            }
+            HandPicks before = BsrChain.handPicks(session.survey);
+            HandPicks after = new PickTool(Widgets.chosen(mouse), section, cut.getSelectedIndex() == 0, area.get())
+                    .applied(before, pressed, event.getPoint());
+            if (!after.equals(before)) {
+                session.survey =
+                        BsrChain.withHandPicks(session.survey, session.stack().orElseThrow(), after);
+                session.changed();
+            }
         }
 
         @Override
         public void mouseDragged(MouseEvent event) {
+            if (isPicking() && SwingUtilities.isLeftMouseButton(event)) {
+                return;
+            }
             place(event).ifPresent(at -> {
                 double up = cut.getSelectedIndex() == 2 ? -1 : 1;
                 change(

@@ -26,6 +26,7 @@ import org.clathra.host.VolumeView;
 import org.clathra.workbench.paint.Mark;
 import org.clathra.workbench.paint.SectionPicture;
 import org.clathra.workbench.paint.Shading;
+import org.clathra.workbench.project.BsrChain;
 import org.clathra.workbench.project.OpenWell;
 import org.clathra.workbench.project.Options;
 import org.clathra.workbench.project.ViewState;
@@ -91,6 +92,19 @@ public record SurveyCut(SectionPicture picture, Lines positions, int index, doub
             List<Mark> marks = new ArrayList<>();
             if (guiding.domain() == base.domain()) {
                 marks.addAll(slice ? List.of() : surfaces(scene, guiding, at, across, unit, badSurface));
+                if (!slice && base.domain() == Domain.TIME) {
+                    List<Mark> picks = BsrMarks.on(
+                            scene.survey(),
+                            cut == VolumeView.Cut.INLINE,
+                            at,
+                            across.thinned(10 * POINTS_IN_A_SURFACE).values());
+                    picks.stream()
+                            .filter(pick -> pick.label().isEmpty()
+                                    || marks.stream()
+                                            .noneMatch(mark -> mark.label().equalsIgnoreCase(pick.label())))
+                            .toList()
+                            .forEach(marks::add);
+                }
                 marks.addAll(wells(
                         scene, volumes.get(scene.stack().orElse(file), scene.survey()), at, positions.step(), unit));
             }
@@ -151,6 +165,7 @@ public record SurveyCut(SectionPicture picture, Lines positions, int index, doub
                 || scene.view().get("pick").equals("true")) {
             wanted.putIfAbsent(Options.SEAFLOOR, Options.SEAFLOOR);
         }
+        options.get("bsr").filter(BsrChain.AUTO::equals).ifPresent(picked -> wanted.remove("bsr"));
         scene.horizons().stream()
                 .map(Path::toString)
                 .filter(file -> !wanted.containsValue(file))
