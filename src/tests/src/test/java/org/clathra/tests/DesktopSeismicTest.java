@@ -266,8 +266,7 @@ class DesktopSeismicTest {
 
     /** Between two places on the section, as shares of its width and height. */
     private static void drag(Desktop desktop, double fromX, double fromY, double toX, double toY) {
-        Dimension size =
-                Desktop.read(() -> desktop.find(JComponent.class, "section").getSize());
+        Dimension size = Desktop.read(desktop.find(JComponent.class, "section")::getSize);
         DoubleUnaryOperator x = share -> 60 + share * (size.width - 78);
         DoubleUnaryOperator y = share -> 44 + share * (size.height - 82);
         desktop.mouse("section", MouseEvent.MOUSE_PRESSED, (int) x.applyAsDouble(fromX), (int) y.applyAsDouble(fromY));

@@ -170,8 +170,8 @@ class OpendtectTest {
     void everyCalculatorGetsAScriptAndAValueWithNoDefaultComesFromTheDialog() throws Exception {
         for (Object calculator : (List<?>) Product.json(clathra("list --json").out())) {
             Object id = ((Map<?, ?>) calculator).get("id");
-            if (id.equals("seafloor-pick")) {
-                clathra("opendtect seafloor-pick --force -o", folder.resolve("attribute.sh"))
+            if (List.of("seafloor-pick", "bsr-pick", "bsr-heat-flow").contains(id)) {
+                clathra("opendtect", id, "--force -o", folder.resolve("attribute.sh"))
                         .refused("makes a surface");
                 continue;
             }

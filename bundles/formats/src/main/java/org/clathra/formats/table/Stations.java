@@ -193,7 +193,11 @@ final class Stations {
         if (holes.size() < 2 && stations.size() < 2 && coresOverlap()) {
             throw several(origin, "core from the same depths", depthsOfCores.keySet());
         }
-        Set<String> ofSite = holes.size() > 1 || !ofOneSite ? holes : stations.size() > 1 ? stations : holes;
+        warnOfOneProfile(holes.size() < 2 && ofOneSite && stations.size() > 1 ? stations : holes);
+        return wellOfRows.isEmpty() && holes.size() == 1 ? holes.iterator().next() : wellOfRows;
+    }
+
+    private void warnOfOneProfile(Set<String> ofSite) {
         if (ofSite.size() > 1) {
             origin.warn("its samples come from the holes " + String.join(", ", ofSite)
                     + ", which are taken to be of one site, with one depth scale.");
@@ -203,7 +207,6 @@ final class Stations {
                     .warn(
                             "the depths start again here, and all the samples are read as one profile. If they come from different places, add a column Station.");
         }
-        return wellOfRows.isEmpty() && holes.size() == 1 ? holes.iterator().next() : wellOfRows;
     }
 
     /** Whether, in every column of depth, some core lies mostly beside another. */

@@ -79,10 +79,7 @@ record TableLayout(List<Row> titles, Row names, Optional<Row> units, int firstDa
                 && above.get(names - 1).cells().size() == dataWidth
                 && isUnitRow(above.get(names - 1), key, isUnit);
         Row heading = headings(above, names, key, dataWidth, numeric);
-        if (!isLog
-                && (isRemark(heading)
-                        || heading.width() < commonest(numeric, Row::width)
-                        || heading.width() > dataWidth)) {
+        if (!isLog && !canHead(heading, numeric, dataWidth)) {
             return bare;
         }
         return new TableLayout(
@@ -92,6 +89,10 @@ record TableLayout(List<Row> titles, Row names, Optional<Row> units, int firstDa
                 rows.get(first).line(),
                 key,
                 Math.max(heading.width(), commonest(numeric, Row::width)));
+    }
+
+    private static boolean canHead(Row heading, List<Row> numeric, int dataWidth) {
+        return !isRemark(heading) && heading.width() >= commonest(numeric, Row::width) && heading.width() <= dataWidth;
     }
 
     boolean headed() {

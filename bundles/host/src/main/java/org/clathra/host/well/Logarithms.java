@@ -25,18 +25,20 @@ final class Logarithms {
 
     private Logarithms() {}
 
+    /** A description may call any curve a "log of" something, so there only the words of arithmetic count. */
+    private static boolean isCalledLogarithm(Curve curve) {
+        return PLAIN.matcher(curve.name() + " " + curve.unit()).find()
+                || PLAIN.matcher(curve.description().replaceAll("(?i)log (of|\\()", ""))
+                        .find()
+                || (curve.name().matches("(?i)log.+") && curve.unit().isEmpty());
+    }
+
     /** Any other curve is returned as it is. */
     static Curve undone(Curve curve, String file, Mnemonics mnemonics, Messages messages) {
         String all = curve.name() + " " + curve.unit() + " " + curve.description();
-        // A description may call any curve a "log of" something, so there only the words of arithmetic count.
-        boolean spelled = PLAIN.matcher(curve.name() + " " + curve.unit()).find()
-                || PLAIN.matcher(curve.description().replaceAll("(?i)log (of|\\()", ""))
-                        .find();
         boolean doubtful = DOUBTFUL.matcher(curve.name()).find()
                 && OHM_METRES.matcher(curve.unit()).matches();
-        boolean plain = !doubtful
-                && (spelled
-                        || (curve.name().matches("(?i)log.+") && curve.unit().isEmpty()));
+        boolean plain = !doubtful && isCalledLogarithm(curve);
         if (!(plain || doubtful || BARE.matcher(curve.name()).find()) || !curve.hasNumbers()) {
             return curve;
         }

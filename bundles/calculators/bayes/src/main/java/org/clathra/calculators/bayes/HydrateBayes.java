@@ -88,19 +88,10 @@ public final class HydrateBayes implements Calculator {
     @Override
     public Computation prepare(Setup setup) {
         Use use = setup.find(USE).orElseGet(() -> setup.has(RT) ? setup.has(VP) ? Use.PR : Use.R : Use.P);
-        List<Port> elastic = List.of(VP, Ports.VCLAY, Ports.PRESSURE);
-        List<Port> electrical = List.of(RT, RW);
         if (!setup.isSet(USE)) {
             setup.note("Inverting with use=" + Parameter.spell(use) + ".");
         }
-        for (Port port : Stream.concat(elastic.stream(), electrical.stream()).toList()) {
-            if (use == Use.PR || elastic.contains(port) == (use == Use.P)) {
-                setup.require(port, "use=" + Parameter.spell(use));
-                setup.allowGaps(port);
-            } else if (port.equals(RT) || (port.equals(VP) && (!setup.get(BY_VP) || setup.isSet(INTERVALS)))) {
-                setup.ignore(port);
-            }
-        }
+        requirePorts(setup, use);
         BayesInversion inversion = BayesSettings.read(setup);
         boolean varies = VaryingMeans.require(setup);
         Optional<List<Interval>> intervals =
@@ -125,6 +116,19 @@ public final class HydrateBayes implements Calculator {
                         setup, StatedSite.of(setup).filter(StatedSite::hasBsr).isPresent()),
                 Optional.empty(),
                 setup.domain());
+    }
+
+    private static void requirePorts(Setup setup, Use use) {
+        List<Port> elastic = List.of(VP, Ports.VCLAY, Ports.PRESSURE);
+        List<Port> electrical = List.of(RT, RW);
+        for (Port port : Stream.concat(elastic.stream(), electrical.stream()).toList()) {
+            if (use == Use.PR || elastic.contains(port) == (use == Use.P)) {
+                setup.require(port, "use=" + Parameter.spell(use));
+                setup.allowGaps(port);
+            } else if (port.equals(RT) || (port.equals(VP) && (!setup.get(BY_VP) || setup.isSet(INTERVALS)))) {
+                setup.ignore(port);
+            }
+        }
     }
 
     private static boolean calibrates(Setup setup, boolean possible) {
