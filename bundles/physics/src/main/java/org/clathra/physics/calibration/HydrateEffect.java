@@ -1,6 +1,8 @@
 package org.clathra.physics.calibration;
 
 import static org.clathra.physics.SiteFrame.RT;
+import static org.clathra.physics.SiteFrame.VP;
+import static org.clathra.physics.SiteFrame.VS;
 import static org.clathra.physics.calibration.Textbook.LOGS;
 
 import java.io.Serializable;
@@ -11,6 +13,7 @@ import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 import org.clathra.physics.numerics.Vectors;
+import org.clathra.physics.signal.Curves;
 
 /**
  * How strongly hydrate acts on each log, fitted from how the logs move together in the rich beds. Their common scale cannot be
@@ -68,8 +71,12 @@ record HydrateEffect(double[] terms, double[][] covariance) implements Serializa
     static HydrateEffect improve(
             SiteSamples samples, SiteModel model, SiteLikelihood likelihood, SiteStates states, double weight) {
         double[] now = model.effect().terms();
-        RealMatrix normal = MatrixUtils.createRealDiagonalMatrix(
-                Arrays.stream(ERRORS).map(error -> 1 / (error * error)).toArray());
+        // Some hydrate cements its sand and some floats in it, so the velocities' priors have heavy tails.
+        RealMatrix normal = MatrixUtils.createRealDiagonalMatrix(Curves.of(
+                now.length,
+                term -> 1
+                        / (ERRORS[term] * ERRORS[term]
+                                + (term == VP || term == VS ? Math.pow(now[term] - MEANS[term], 2) : 0))));
         RealVector gradient = normal.operate(new ArrayRealVector(MEANS).subtract(new ArrayRealVector(now)));
         double each = weight / (1 + weight * Arrays.stream(states.rich).sum() / MOST_BEDS);
         for (int i = 0; i < samples.size; i++) {

@@ -4,76 +4,72 @@ import static org.clathra.physics.SiteFrame.RT;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import org.clathra.physics.numerics.Student;
 import org.clathra.physics.numerics.Vectors;
 import org.clathra.physics.signal.Curves;
 
 /**
- * The few per cent of hydrate that mud can hold for hundreds of metres. The baselines follow it, so it shows only against a
- * second baseline of resistivity, which is anchored outside the stability zone and grows less sure away from there.
+ * The few per cent of hydrate that sediment can hold outside its rich beds: a level that varies slowly with depth, and stray patches.
+ * The chain's baseline of resistivity follows the level, so a second one is fitted with the level taken out.
  *
  * @param anchored where the site is not known, the first baseline again
+ * @param prior the level before the logs are read
  * @param supply the probability that methane reaches the hole
  */
-record LeanHydrate(Baseline fitted, Baseline anchored, double n, double supply) implements Serializable {
-    /** Where there is methane, how often sediment holds a little: porous mud that is known to be stable, and any other. */
-    private static final double SHARE_IN_MUD = 0.6;
+record LeanHydrate(Baseline fitted, Baseline anchored, LeanProfile profile, LeanProfile prior, double n, double supply)
+        implements Serializable {
+    /** Where there is methane, how often any sediment holds a stray patch, and its mean saturation, which is exponentially distributed. */
+    private static final double STRAY = 0.1;
 
-    private static final double SHARE_ELSEWHERE = 0.1;
-
-    /** Its mean saturation, which is exponentially distributed. */
     private static final double LITTLE = 0.06;
-
-    /** In m: how far it stays much the same. */
-    private static final double LENGTH = 400;
-
-    /** In ln Rt for each 100 m. Rw falls with depth as the water warms, and geothermal gradients do not differ by more. */
-    private static final double GRADIENT_ERROR = 0.04;
 
     private static final double[] SATURATIONS = Vectors.normalised(Arrays.stream(SiteSamples.STATES)
             .map(c -> c > 0 ? Math.exp(-c / LITTLE) : 0)
             .toArray());
 
+    /** Equally likely factors by which a bed's saturation differs from the level around it. */
+    private static final double[] PATCHES = {0.35, 0.65, 0.9, 1.25, 1.85};
+
     static LeanHydrate of(SiteSamples samples, SiteModel model, Baseline.Prior prior, double n, double supply) {
         Baseline fitted = model.baselines().get(RT);
+        LeanProfile unread = LeanProfile.byPrior(samples, fitted.knots());
         if (Arrays.stream(samples.stable).allMatch(Double::isNaN)) {
-            return new LeanHydrate(fitted, fitted, n, supply);
+            return new LeanHydrate(fitted, fitted, unread, unread, n, supply);
         }
-        double metres = samples.loggedLength() / samples.size;
         SiteLikelihood likelihood = new SiteLikelihood(samples, model, 0);
         SiteStates states = new SiteStates(samples, model, likelihood);
-        double limit = 2 * Math.sqrt(model.noise()[RT][RT]);
-        double[] values = new double[samples.size];
-        double[] weights = new double[samples.size];
-        for (int i = 0; i < values.length; i++) {
-            double share = samples.logs.known()[i] >= 0 || Double.isNaN(samples.stable[i])
-                    ? 0
-                    : share(samples, i) * samples.stable[i];
-            // Only a high reading can be a stray bed of cement or hydrate; a low one may be the true baseline.
-            double excess = Math.max(-4 * limit, Math.min(limit, model.excess(samples, i)[RT]));
-            values[i] = fitted.at(samples.depth(i), samples.covariates[i]) + excess - n * share * LITTLE;
-            weights[i] = (likelihood.isSlow(i) ? 0 : states.loose(i))
-                    * metres
-                    / (SiteFit.BED * model.noise()[RT][RT] + LENGTH * share * (2 - share) * Math.pow(n * LITTLE, 2));
-        }
-        double[] errors = prior.errors().clone();
-        errors[SiteSamples.DEPTH] = GRADIENT_ERROR;
-        Baseline.Prior firmer =
-                new Baseline.Prior(prior.level(), prior.levelError(), prior.wander(), prior.coefficients(), errors);
+        double[] plain = Curves.of(
+                samples.size,
+                i -> !samples.has(i, RT) || likelihood.isSlow(i) ? 0 : states.loose(i) * samples.trust[i]);
+        LeanProfile profile = LeanProfile.of(
+                samples,
+                fitted.knots(),
+                ResistivityBins.of(samples, model, plain),
+                prior.coefficients()[SiteSamples.DEPTH],
+                n);
+        double[] values = Curves.of(
+                samples.size, i -> fitted.at(samples.depth(i), samples.covariates[i]) - n * level(profile, samples, i));
+        double metres = samples.loggedLength() / samples.size;
+        double[] weights = Curves.map(plain, share -> share * metres / (SiteFit.BED * model.noise()[RT][RT]));
         return new LeanHydrate(
                 fitted,
-                Baseline.of(fitted.knots(), firmer)
-                        .refit(firmer, samples.logs.depth(), samples.covariates, values, weights),
+                fitted.refit(prior, samples.logs.depth(), samples.covariates, values, weights),
+                profile,
+                unread,
                 n,
                 supply);
     }
 
-    private static double share(SiteSamples samples, int i) {
-        return SHARE_ELSEWHERE + muddiness(samples, i) * (SHARE_IN_MUD - SHARE_ELSEWHERE);
+    /** The mean level at a sample, with the chance that it is stable. */
+    private static double level(LeanProfile profile, SiteSamples samples, int i) {
+        return samples.logs.known()[i] >= 0 || Double.isNaN(samples.stable[i])
+                ? 0
+                : samples.stable[i] * profile.mean(samples.depth(i));
     }
 
     /** From 0 to 1. Such hydrate is known from marine muds with a porosity of about a half, and hardly from sediment compacted to a third. */
     static double muddiness(SiteSamples samples, int i) {
-        return Double.isNaN(samples.stable[i]) ? 0 : Math.max(0, Math.min(1, (samples.usualPorosity[i] - 0.35) / 0.15));
+        return Double.isNaN(samples.stable[i]) ? 0 : Math.max(0, Math.min(1, (samples.usualPorosity[i] - 0.33) / 0.12));
     }
 
     /** The saturation that the first baseline has followed. */
@@ -88,23 +84,31 @@ record LeanHydrate(Baseline fitted, Baseline anchored, double n, double supply) 
         double depth = samples.depth(i);
         double[] apparent = likelihood.apparentSaturation(i);
         double seen = apparent[0] + followed(samples, i);
-        double variance = apparent[1] + anchored.knots().at(anchored.variances(), depth) / (n * n);
-        double share = likelihood.isSlow(i) ? 0 : share(samples, i);
+        double variance =
+                apparent[1] + profile.variance(depth) + anchored.knots().at(anchored.variances(), depth) / (n * n);
         double[] weights = new double[SATURATIONS.length];
+        double[] levels = likelihood.isSlow(i) ? new double[] {1} : profile.at(depth);
+        double stray = likelihood.isSlow(i) ? 0 : STRAY;
+        for (int j = 1; j < levels.length; j++) {
+            for (double patch : PATCHES) {
+                SiteSamples.addToStates(weights, patch * SiteSamples.STATES[j], levels[j] / PATCHES.length);
+            }
+        }
         for (int j = 0; j < weights.length; j++) {
             double misfit = seen + Math.log(1 - SiteSamples.STATES[j]);
-            // Student's t with three degrees of freedom.
-            double density = 1 / (3 + misfit * misfit / variance);
-            weights[j] = (j == 0 ? 1 - share : share * SATURATIONS[j]) * density * density;
+            weights[j] += levels[0] * (j == 0 ? 1 - stray : stray * SATURATIONS[j]);
+            weights[j] *= Student.density(misfit, Math.sqrt(variance));
         }
         double[] ifSupplied = Vectors.normalised(weights);
         return Curves.of(weights.length, j -> supply * ifSupplied[j] + (j == 0 ? 1 - supply : 0));
     }
 
     /** The mean saturation where there is methane, before the logs are read. */
-    static double expected(SiteSamples samples, int i) {
-        return (Double.isNaN(samples.stable[i]) ? 1 : samples.stable[i])
-                * share(samples, i)
-                * Vectors.dot(SATURATIONS, SiteSamples.STATES);
+    double expected(SiteSamples samples, int i) {
+        return level(prior, samples, i)
+                + (Double.isNaN(samples.stable[i]) ? 1 : samples.stable[i])
+                        * prior.at(samples.depth(i))[0]
+                        * STRAY
+                        * Vectors.dot(SATURATIONS, SiteSamples.STATES);
     }
 }

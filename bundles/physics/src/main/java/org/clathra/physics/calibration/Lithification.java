@@ -4,6 +4,7 @@ import static org.clathra.physics.calibration.Textbook.LOGS;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.RealMatrix;
@@ -30,6 +31,9 @@ final class Lithification {
             new Kind(0.8, new double[] {0.6, 0.13, 0.26, -0.28}, new double[] {0.4, 0.1, 0.2, 0.12}),
             new Kind(0.2, new double[] {2.5, 0.45, 0.8, -0.8}, new double[] {1.5, 0.3, 0.6, 0.5}));
 
+    /** Cement acts by filling pores. So a bed that has lost only part of its kind's porosity shows only that part of its effects, in so many steps. */
+    private static final int DEGREES = 8;
+
     /** Between the effects on any two logs. */
     private static final double CORRELATION = 0.5;
 
@@ -55,8 +59,8 @@ final class Lithification {
     private final SiteSamples samples;
     private final SiteModel model;
 
-    /** By the logs present, and by kind. */
-    private final Scatter[][] scatters = new Scatter[1 << LOGS][];
+    /** By the logs present, by kind, and by degree. */
+    private final Scatter[][][] scatters = new Scatter[1 << LOGS][][];
 
     private record Scatter(RealMatrix precision, double scale) {}
 
@@ -65,16 +69,19 @@ final class Lithification {
         this.model = model;
         Arrays.stream(samples.present)
                 .distinct()
-                .forEach(present -> scatters[present] =
-                        KINDS.stream().map(kind -> scatter(kind, present)).toArray(Scatter[]::new));
+                .forEach(present -> scatters[present] = KINDS.stream()
+                        .map(kind -> IntStream.rangeClosed(0, DEGREES)
+                                .mapToObj(degrees -> scatter(kind, strength(degrees), present))
+                                .toArray(Scatter[]::new))
+                        .toArray(Scatter[][]::new));
     }
 
     /** A missing log gets a unit variance of its own, which drops out. */
-    private Scatter scatter(Kind kind, int present) {
+    private Scatter scatter(Kind kind, double strength, int present) {
         double[][] covariance = new double[LOGS][LOGS];
         for (int k = 0; k < LOGS; k++) {
             for (int l = 0; l < LOGS; l++) {
-                double own = (k == l ? 1 : CORRELATION) * kind.spreads()[k] * kind.spreads()[l];
+                double own = (k == l ? 1 : CORRELATION) * strength * strength * kind.spreads()[k] * kind.spreads()[l];
                 covariance[k][l] = (present >> k & present >> l & 1) == 1 ? model.noise()[k][l] + own : k == l ? 1 : 0;
             }
         }
@@ -93,21 +100,37 @@ final class Lithification {
         double sum = 0;
         for (int k = 0; k < KINDS.size(); k++) {
             Kind kind = KINDS.get(k);
-            Scatter scatter = scatters[samples.present[i]][k];
-            double[] misfit = Curves.of(LOGS, log -> samples.has(i, log) ? excess[log] - kind.effects()[log] : 0);
-            double distance = Vectors.dot(misfit, scatter.precision().operate(misfit));
+            double inGoodHole = Math.max(0, Math.min(1, openness / kind.effects()[POROSITY]));
             sum += kind.share()
-                    * scatter.scale()
-                    * Math.pow(1 + distance / SiteLikelihood.FREEDOM, -(SiteLikelihood.FREEDOM + logs) / 2.0)
-                    * withBadHole(
-                            openness, Student.density(openness - kind.effects()[POROSITY], kind.spreads()[POROSITY]));
+                    * ((1 - BAD_HOLE)
+                                    * Student.density(openness - kind.effects()[POROSITY], kind.spreads()[POROSITY])
+                                    * match(i, excess, k, (int) Math.ceil(DEGREES * inGoodHole - 0.5))
+                            + BAD_HOLE * inWashout(openness) * match(i, excess, k, DEGREES));
         }
         // The other states widen their noise at an odd porosity without paying for it, so that is made up here.
-        return sum / withBadHole(openness, loose(i)) / Math.pow(samples.trust[i], logs / 2.0);
+        return sum
+                / ((1 - BAD_HOLE) * loose(i) + BAD_HOLE * inWashout(openness))
+                / Math.pow(samples.trust[i], logs / 2.0);
     }
 
-    private static double withBadHole(double openness, double density) {
-        return (1 - BAD_HOLE) * density + BAD_HOLE * Student.density(openness - WASHOUT / 2, WASHOUT / 2);
+    /** How well a kind explains the logs, if the bed is lithified to so many degrees. */
+    private double match(int i, double[] excess, int kind, int degrees) {
+        double strength = strength(degrees);
+        Scatter scatter = scatters[samples.present[i]][kind][degrees];
+        double[] effects = KINDS.get(kind).effects();
+        double[] misfit = Curves.of(LOGS, log -> samples.has(i, log) ? excess[log] - strength * effects[log] : 0);
+        double distance = Vectors.dot(misfit, scatter.precision().operate(misfit));
+        int logs = Integer.bitCount(samples.present[i]);
+        return scatter.scale()
+                * Math.pow(1 + distance / SiteLikelihood.FREEDOM, -(SiteLikelihood.FREEDOM + logs) / 2.0);
+    }
+
+    private static double strength(int degrees) {
+        return Math.max(0.5, degrees) / DEGREES;
+    }
+
+    private static double inWashout(double openness) {
+        return Student.density(openness - WASHOUT / 2, WASHOUT / 2);
     }
 
     /** The probability density of the sample's porosity in loose sediment. */

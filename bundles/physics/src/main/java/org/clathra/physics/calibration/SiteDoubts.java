@@ -88,6 +88,16 @@ record SiteDoubts(SiteSamples samples, SiteModel model, LeanHydrate lean) {
                 25);
     }
 
+    /** Whether the hydrate of a fit raises the resistivity by more than lean hydrate could. */
+    static boolean isRich(SiteSamples samples, SiteModel fitted) {
+        double[] rich = new SiteStates(samples, fitted, new SiteLikelihood(samples, fitted, 0)).rich;
+        return Statistics.median(IntStream.range(0, samples.size)
+                        .filter(i -> rich[i] > 0.5)
+                        .mapToDouble(i -> fitted.excess(samples, i)[RT])
+                        .toArray())
+                > FAR_IN_RT;
+    }
+
     static boolean isFast(SiteSamples samples, SiteModel fitted) {
         double[] levels = IntStream.range(0, samples.size)
                 .filter(i -> samples.has(i, VP))

@@ -175,9 +175,21 @@ final class SiteSamples {
     }
 
     private static double atSaturation(double[] byState, double saturation) {
-        int below = (int) Math.min(STATES.length - 2, saturation / CELL + 0.5);
+        int below = stateBelow(saturation);
         double share = (saturation - STATES[below]) / (STATES[below + 1] - STATES[below]);
         return byState[below] + share * (byState[below + 1] - byState[below]);
+    }
+
+    /** Shares a weight between the two states around a saturation, so that the mean is kept. */
+    static void addToStates(double[] byState, double saturation, double weight) {
+        int below = stateBelow(saturation);
+        double share = Math.min(1, (saturation - STATES[below]) / (STATES[below + 1] - STATES[below]));
+        byState[below] += (1 - share) * weight;
+        byState[below + 1] += share * weight;
+    }
+
+    private static int stateBelow(double saturation) {
+        return (int) Math.min(STATES.length - 2, saturation / CELL + 0.5);
     }
 
     /** ln(porosity) over its trend. */

@@ -77,6 +77,7 @@ public final class WellCalibration implements Serializable {
         // so fast.
         SiteModel fitted = fits.thick()
                 .filter(thick -> anchored || SiteDoubts.isFast(samples, fits.usual()))
+                .filter(thick -> SiteDoubts.isRich(samples, thick))
                 .orElse(fits.usual());
         fits.thick().ifPresent(thick -> doubts.add(Doubt.TWO_SOLUTIONS));
         methaneBeforeLogs = known.methane();

@@ -154,6 +154,6 @@ public final class WellEstimates {
 
     /** The mean lean saturation here if the logs said nothing, given the probability of a supply of methane. */
     public double leanByPrior(int i, double supply) {
-        return samples.logs.known()[i] >= 0 ? 0 : supply * LeanHydrate.expected(samples, i);
+        return samples.logs.known()[i] >= 0 ? 0 : supply * lean.expected(samples, i);
     }
 }

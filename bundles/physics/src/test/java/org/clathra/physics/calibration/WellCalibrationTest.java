@@ -110,7 +110,7 @@ class WellCalibrationTest {
             hole.methane = MethaneSupply.UNKNOWN.withBsr();
         });
         assertThat(unknown.mean(60, 300)).isLessThan(0.007);
-        assertThat(withBsr.mean(60, 300)).isBetween(0.015, 0.05);
+        assertThat(withBsr.mean(60, 300)).isBetween(2 * unknown.mean(60, 300), 0.05);
     }
 
     @Test
