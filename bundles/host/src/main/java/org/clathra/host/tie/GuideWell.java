@@ -233,7 +233,7 @@ public final class GuideWell {
                         anchor));
     }
 
-    /** The sonic only checks the checkshots, so a doubt about its unit need not stop the run. */
+    /** The checkshots can do without the sonic, so a doubt about its unit need not stop the run. */
     private Optional<double[]> sonicIfPlain() {
         try {
             return values(VP);

@@ -1,6 +1,7 @@
 package org.clathra.host.tie;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
@@ -19,6 +20,7 @@ import org.clathra.host.well.Trajectory;
 import org.clathra.host.well.Trend;
 import org.clathra.host.well.ZAxis;
 import org.clathra.physics.Statistics;
+import org.clathra.physics.tie.SonicDrift;
 import org.clathra.physics.tie.SonicTimes;
 
 /** Converts the axis of a well's log to that of the volumes. */
@@ -28,6 +30,9 @@ public final class TimeDepth {
 
     /** Checkshots and a sonic differ by a few per cent. This factor is beyond any drift. */
     private static final double MOST_DRIFT = 1.3;
+
+    /** In ms: a shot is picked to a millisecond or two. */
+    private static final double FAR_OFF = 5;
 
     private final IndexedLog log;
     private final Trajectory trajectory;
@@ -102,12 +107,41 @@ public final class TimeDepth {
         if (inside.length < 0.7 * depths.length) {
             messages.warn(
                     shots.file() + " covers " + Math.round(100.0 * inside.length / depths.length)
-                            + " % of the log; beyond its ends their velocities carry on. Check that both have one unit and datum.");
+                            + " % of the log; beyond its ends the sonic, or their velocities, carry on. Check that both have one unit and datum.");
         }
         if (inside.length > 1) {
             checkVelocity(shots, times.values(), vp, inside);
         }
-        return times;
+        return vp.map(sonic -> withSonic(shots, depths, times, sonic)).orElse(times);
+    }
+
+    /** The shots only correct the drift of the summed sonic: followed one by one, their noise would bend the tie. */
+    private ZAxis.TwoWayTime withSonic(Checkshots shots, double[] depths, ZAxis.TwoWayTime byShots, double[] vp) {
+        double[] shot = shots.depths().values();
+        // A shot counts at the first sample below it, and the shots beyond the log's ends count at those ends.
+        int[] rows = IntStream.range(0, depths.length)
+                .filter(i -> i == 0
+                        ? shot[0] <= depths[0]
+                        : shotsAbove(shot, depths[i]) > shotsAbove(shot, depths[i - 1])
+                                || (i == depths.length - 1 && shot[shot.length - 1] > depths[i]))
+                .toArray();
+        if (rows.length < 2) {
+            return byShots;
+        }
+        SonicDrift drift = SonicDrift.of(trajectory.vertical().values(), vp, byShots.values(), rows);
+        IntStream.range(0, rows.length)
+                .boxed()
+                .max(Comparator.comparingDouble(k -> Math.abs(drift.misfits()[k])))
+                .filter(k -> Math.abs(drift.misfits()[k]) > FAR_OFF)
+                .ifPresent(k -> messages.warn(shots.file() + ": the shot near " + Numbers.rounded(depths[rows[k]], 4)
+                        + " m lies " + Numbers.rounded(Math.abs(drift.misfits()[k]), 2)
+                        + " ms from what the sonic and the other shots give, and is not followed. Check its pick."));
+        return new ZAxis.TwoWayTime(drift.times());
+    }
+
+    private static int shotsAbove(double[] shots, double depth) {
+        int found = Arrays.binarySearch(shots, depth);
+        return found >= 0 ? found + 1 : -found - 1;
     }
 
     /** Between two shots time follows vertical depth, which a survey gives also above and below the log. */
