@@ -152,6 +152,78 @@ class BsrTest {
     }
 
     @Test
+    void aCubeOfEvenStrataHasNone() throws IOException {
+        Found found = survey(
+                new MarginStack().with(own -> {
+                    own.strength = at -> 0;
+                    own.inlines = 36;
+                    own.crosslines = 80;
+                    own.samples = 350;
+                }),
+                "");
+        assertThat(Statistics.of(found.get("bsr")).count()).isZero();
+    }
+
+    @Test
+    void aFrontOfOpalIsNamedAndNotPicked() throws IOException {
+        Found found = survey(new MarginStack().with(own -> own.strength = at -> 0.4), "");
+        assertThat(Statistics.of(found.get("bsr")).count()).isZero();
+        assertThat(found.said()).contains("the sea floor's own polarity");
+    }
+
+    @Test
+    void aNarrowRangeOfGradientsIsSearchedAndAWrongOneFindsNothing() throws IOException {
+        MarginStack margin = new MarginStack();
+        assertThat(survey(margin, "--set gradient-min=38 --set gradient-max=44").shareWithin(4, margin::bsr))
+                .isGreaterThan(0.95);
+        assertThat(survey(margin, "--set gradient-min=55 --set gradient-max=70").said())
+                .contains("No BSR was found");
+    }
+
+    @Test
+    void theSeaFloorIsPickedOnTheStackWhereverItIsNamed() throws IOException {
+        MarginStack margin = new MarginStack();
+        Path velocity =
+                onTracesOfStack().write(folder.resolve("vp.sgy"), (inline, x, time) -> time < 2500 ? 1500 : 1800);
+        Path stack = margin.write(folder.resolve("stack.sgy"));
+        assertThat(clathra(
+                                "run bsr-survey --set seafloor-temperature=4 --in",
+                                "vp=" + velocity,
+                                "--in",
+                                "stack=" + stack)
+                        .succeeded()
+                        .out())
+                .contains("A BSR is seen on 100 %");
+    }
+
+    private static Cube onTracesOfStack() {
+        return new Cube().with(cube -> {
+            cube.samples = 450;
+            cube.microseconds = 2000;
+            cube.start = 2300;
+            cube.places = IntStream.rangeClosed(1, 160)
+                    .mapToObj(at -> new int[] {1, at})
+                    .toList();
+            cube.easting = at -> 500_000 + 25 * at[1];
+            cube.northing = at -> 3_000_025;
+        });
+    }
+
+    @Test
+    void aPickAboveTheSeaFloorIsRefusedAndALonePickIsNotFollowedFar() throws IOException {
+        MarginStack margin = new MarginStack().with(own -> own.strength = at -> 0);
+        clathra(
+                        "run bsr-survey --set seafloor-temperature=4 --set picks=1,80,400 --in",
+                        "stack=" + margin.write(folder.resolve("stack.sgy")))
+                .refused("above the sea floor");
+        double[] confidence =
+                survey(margin, "--set picks=1,80," + margin.bsr(80)).get("confidence");
+        assertThat(IntStream.range(0, confidence.length).filter(i -> confidence[i] > 0.4))
+                .contains(79)
+                .allMatch(i -> Math.abs(i - 79) <= 36);
+    }
+
+    @Test
     void theMultipleIsNoBsr() throws IOException {
         Found found = survey(
                 new MarginStack().with(own -> {
@@ -174,8 +246,9 @@ class BsrTest {
         Found blind = survey(margin, "");
         assertThat(Statistics.of(blind.get("bsr")).count()).isZero();
         assertThat(blind.said()).contains("no clear sea floor");
-        assertThat(survey(margin, "--seafloor 2400 --set polarity=peak").shareWithin(4, margin::bsr))
-                .isGreaterThan(0.95);
+        Found told = survey(margin, "--seafloor 2400 --set polarity=peak");
+        assertThat(told.shareWithin(4, margin::bsr)).isGreaterThan(0.95);
+        assertThat(Statistics.of(told.get("bsr_amplitude")).count()).isZero();
     }
 
     @Test
@@ -205,17 +278,7 @@ class BsrTest {
     void anyRunCanAskForIt() throws IOException {
         MarginStack margin = new MarginStack().with(own -> own.strength = at -> at < 80 ? -0.3 : 0);
         Path stack = margin.write(folder.resolve("stack.sgy"));
-        Path sh = new Cube()
-                .with(cube -> {
-                    cube.samples = 450;
-                    cube.microseconds = 2000;
-                    cube.start = 2300;
-                    cube.places = IntStream.rangeClosed(1, 160)
-                            .mapToObj(at -> new int[] {1, at})
-                            .toList();
-                    cube.easting = at -> 500_000 + 25 * at[1];
-                    cube.northing = at -> 3_000_025;
-                })
+        Path sh = onTracesOfStack()
                 .write(
                         folder.resolve("sh.sgy"),
                         (inline, crossline, time) -> time < margin.seafloor.applyAsDouble(crossline) ? 0 : 0.5);

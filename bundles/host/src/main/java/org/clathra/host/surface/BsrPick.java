@@ -169,6 +169,8 @@ public final class BsrPick implements Calculator {
             Optional<BsrWindow> window = within.apply(
                     traces.stream().mapToDouble(HungTrace::length).max().orElse(0));
             Window.Layout layout = SurveyBlock.of(data.get(0)).window().layout();
+            SeafloorPulse pulse = SeafloorPulse.of(traces);
+            boolean unclear = polarity == Polarity.AUTO && !pulse.isClear();
             if (window.isEmpty()) {
                 return BsrSearch.none(
                         layout,
@@ -176,18 +178,14 @@ public final class BsrPick implements Calculator {
                         hand,
                         within.apply(Double.POSITIVE_INFINITY).isPresent()
                                 ? "The record ends too soon below the sea floor to hold one."
-                                : "The first reflection, at " + Numbers.fixed(seafloor, 0) + " ms, is under at most "
-                                        + Numbers.fixed(water, 0) + " m of water, which at "
-                                        + Numbers.rounded(atFloor, 2)
-                                        + " degC is too shallow for methane hydrate. Clathra picks no BSR on land. If the sea is deeper, check the start time of the traces.");
+                                : noRoom(seafloor, water, atFloor, unclear));
             }
             if (Double.isNaN(temperature)) {
                 findings.note("The search for the BSR takes the sea floor to be at " + Numbers.rounded(atFloor, 2)
                         + " degC; " + TEMPERATURE.name() + " sets that.");
             }
-            SeafloorPulse pulse = SeafloorPulse.of(traces);
-            if (polarity == Polarity.AUTO && !pulse.isClear()) {
-                Message unclear = Message.of(
+            if (unclear) {
+                Message reason = Message.of(
                         "The stack shows no clear sea floor, so no BSR was sought. The pick is "
                                 + Numbers.rounded(pulse.contrast(), 2)
                                 + " times the reflections under it, and its phase agrees to "
@@ -198,9 +196,9 @@ public final class BsrPick implements Calculator {
                         Remedy.parameter(POLARITY.name(), "peak", "trough"),
                         ".");
                 if (Double.isInfinite(reach)) {
-                    throw new InputException(unclear);
+                    throw new InputException(reason);
                 }
-                findings.warn(unclear);
+                findings.warn(reason);
                 return BsrSearch.none(layout, reach, hand, "The stack shows no clear sea floor to follow.");
             }
             return BsrSearch.of(
@@ -210,6 +208,19 @@ public final class BsrPick implements Calculator {
                     window.get(),
                     polarity == Polarity.AUTO ? pulse.phase() : polarity == Polarity.PEAK ? 0 : Math.PI,
                     seafloor);
+        }
+
+        private String noRoom(double seafloor, double water, double atFloor, boolean unclear) {
+            String depth = "The first reflection, at " + Numbers.fixed(seafloor, 0) + " ms, is under at most "
+                    + Numbers.fixed(water, 0) + " m of water, which at " + Numbers.rounded(atFloor, 2) + " degC ";
+            if (MarineColumn.USUAL.delayOfBase(water, atFloor, lowest) > 0) {
+                return depth + "puts the base of stability too near the sea floor to be seen, at gradients from "
+                        + Numbers.exact(lowest) + " degC/km.";
+            }
+            return depth + "is too shallow for methane hydrate. Clathra picks no BSR on land. If the sea is deeper, "
+                    + (unclear
+                            ? "that reflection is noise, as after gain control: give the sea floor as a horizon."
+                            : "check the start time of the traces.");
         }
 
         private static void checkIsStack(List<HungTrace> traces) {

@@ -59,6 +59,9 @@ record BsrSearch(
     /** In ms: a trace's sea floor counts as wild if it is this far from its cell's. */
     private static final double WILD = 60;
 
+    /** In ms: the bubble of an air gun pulses within this time. */
+    private static final double BUBBLE = 170;
+
     static BsrSearch none(Window.Layout layout, double reach, HandPicks hand, String reason) {
         return new BsrSearch(null, reason, 0, layout, 1, 1, reach, hand);
     }
@@ -79,8 +82,9 @@ record BsrSearch(
                         > MOST_SAMPLES
                 && Math.min(rows, columns) < layout.tileSide()
                 && side < 1e5);
-        String searched = "It was sought from " + Numbers.fixed(window.delay(0, seafloor), 0) + " to "
-                + Numbers.fixed(window.delay(window.count(), seafloor), 0) + " ms below the sea floor.";
+        String searched = "It was sought from "
+                + Numbers.fixed(window.delay(window.sought().from(), seafloor), 0) + " to "
+                + Numbers.fixed(window.delay(window.sought().to(), seafloor), 0) + " ms below the sea floor.";
         return new BsrSearch(window, searched, phase, layout, rows, columns, reach, hand);
     }
 
@@ -126,7 +130,18 @@ record BsrSearch(
         double typed = hand.isEmpty()
                 ? Double.NaN
                 : hand.timeAt(trace.position().inline(), trace.position().crossline());
-        return Double.isNaN(typed) ? trace.input(BsrPick.BY_HAND)[0] : typed;
+        double time = Double.isNaN(typed) ? trace.input(BsrPick.BY_HAND)[0] : typed;
+        double seafloor = trace.input(BsrPick.FLOOR)[0];
+        if (time <= seafloor || time > trace.axis()[trace.axis().length - 1]) {
+            throw new InputException("your pick at " + Numbers.rounded(time, 5) + " ms, on inline "
+                    + trace.position().inline() + " and crossline "
+                    + trace.position().crossline() + ", lies "
+                    + (time <= seafloor
+                            ? "above the sea floor, at " + Numbers.fixed(seafloor, 0) + " ms"
+                            : "below the end of the trace")
+                    + ". Give picks in two-way time from sea level.");
+        }
+        return time;
     }
 
     private boolean isErased(Window.Trace trace) {
@@ -280,17 +295,33 @@ record BsrSearch(
         if (Double.isInfinite(reach)) {
             findings.note(answer + " Check it with the workflow bsr-survey.");
         }
-        map.map(BsrMap::passedOver)
-                .filter(delays -> delays.count() > 0)
-                .ifPresent(delays -> findings.warn(Message.of(
-                        "A reflector of reversed polarity follows the sea floor, about "
-                                + Numbers.fixed(delays.mean(), 0)
-                                + " ms below it. It is parallel to the strata, and so was not taken for a BSR. If it is one, give a pick on it with ",
-                        Remedy.port(BsrPick.BY_HAND.name(), "FILE"),
-                        ".")));
+        map.ifPresent(found -> warnOfLookalikes(found, findings));
         if (map.isPresent() && !SPACINGS.contains(layout.columnSpacing())) {
             findings.warn("The coordinates give no spacing of the traces, so the search for the BSR takes them to be "
                     + Numbers.exact(SurfaceFill.USUAL_SPACING) + " m apart.");
+        }
+    }
+
+    private static void warnOfLookalikes(BsrMap map, Findings findings) {
+        Message byHand =
+                Message.of(" If it is one, give a pick on it with ", Remedy.port(BsrPick.BY_HAND.name(), "FILE"), ".");
+        if (map.parallelReflector() > 0) {
+            findings.warn(Message.of(
+                    "A reflector of reversed polarity follows the sea floor, about "
+                            + Numbers.fixed(map.parallelReflector(), 0)
+                            + " ms below it. It is parallel to the strata, and so was not taken for a BSR.",
+                    byHand));
+        }
+        if (map.hardReflector() > 0) {
+            findings.warn(Message.of(
+                    "A reflector cuts across the strata about " + Numbers.fixed(map.hardReflector(), 0)
+                            + " ms below the sea floor. It has the sea floor's own polarity, as a front of opal does, and so was not taken for a BSR.",
+                    byHand));
+        }
+        if (map.usualDelay() < BUBBLE) {
+            findings.warn(
+                    "The pick lies only " + Numbers.fixed(map.usualDelay(), 0)
+                            + " ms below the sea floor, where the bubble of an air gun leaves a like echo. Check that it rises as the water shallows; an echo keeps its delay.");
         }
     }
 

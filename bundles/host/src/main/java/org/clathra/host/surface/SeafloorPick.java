@@ -28,7 +28,6 @@ import org.clathra.api.survey.SurfaceComputation;
 import org.clathra.api.survey.SurveyBlock;
 import org.clathra.api.survey.SurveySetup;
 import org.clathra.api.survey.Window;
-import org.clathra.formats.Volume;
 import org.clathra.host.job.Request;
 import org.clathra.host.job.UserValue;
 import org.clathra.physics.picking.Seafloor;
@@ -75,13 +74,8 @@ public final class SeafloorPick implements Calculator {
         return domain == Domain.TIME ? TIME : DEPTH;
     }
 
-    public static Request.Step stepOn(Volume volume) {
-        return new Request.Step(
-                ID,
-                UserValue.of(ID),
-                Map.of(VOLUME.name(), UserValue.of(volume.path().toString())),
-                Map.of(),
-                Map.of());
+    public static Request.Step stepOn(UserValue volume) {
+        return new Request.Step(ID, UserValue.of(ID), Map.of(VOLUME.name(), volume), Map.of(), Map.of());
     }
 
     @Override

@@ -21,6 +21,7 @@ import org.clathra.api.Output;
 import org.clathra.api.Parameter;
 import org.clathra.api.Remedy;
 import org.clathra.api.survey.Surface;
+import org.clathra.formats.InputFiles;
 import org.clathra.formats.Volume;
 import org.clathra.formats.data.HorizonFile;
 import org.clathra.host.job.Request;
@@ -73,7 +74,7 @@ public final class Surfaces {
         return named(surface, this::seafloor);
     }
 
-    /** The user's, or else the one that is picked on the lead. */
+    /** The user's, or else the one that is picked on the stack. */
     public Guide seafloor() {
         return seafloor.filter(given -> !given.value().equalsIgnoreCase(AUTO))
                 .map(given -> named(
@@ -109,7 +110,8 @@ public final class Surfaces {
     private UserValue stack() {
         return context.job().inputs().entrySet().stream()
                 .filter(input -> input.getKey().matches("(.*\\.)?stack")
-                        && input.getValue().isExistingFile())
+                        && input.getValue().isExistingFile()
+                        && context.job().volumes().contains(input.getValue().path()))
                 .min(Comparator.comparing((Map.Entry<String, UserValue> input) ->
                                 input.getKey().startsWith("far"))
                         .thenComparing(Map.Entry::getKey))
@@ -172,10 +174,10 @@ public final class Surfaces {
                 .filter(step -> step.use().value().equals(SeafloorPick.ID))
                 .findFirst();
         if (own.isEmpty() && !picksSeafloor) {
-            added.add(SeafloorPick.stepOn(lead));
+            added.add(SeafloorPick.stepOn(stack()));
             context.messages()
                     .note(Message.of(
-                            "The sea floor is picked on " + lead.name() + ". ",
+                            "The sea floor is picked on " + InputFiles.fileName(stack().path()) + ". ",
                             Remedy.of(Remedy.Kind.SEAFLOOR),
                             " takes a horizon instead."));
         }

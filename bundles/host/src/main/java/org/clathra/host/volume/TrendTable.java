@@ -5,11 +5,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.clathra.api.Domain;
 import org.clathra.api.InputException;
 import org.clathra.api.Messages;
 import org.clathra.api.Parameter;
 import org.clathra.api.Port;
+import org.clathra.api.Quantity;
 import org.clathra.api.Remedy;
 import org.clathra.formats.Curve;
 import org.clathra.formats.InputFiles;
@@ -32,6 +34,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the table behind a port of a volume run: a log with a header, or two bare columns. */
 record TrendTable(LogReading reading, Messages messages) {
+    private static final Pattern NOT_INTERVAL = Pattern.compile("(?i)rms|stack|stk|nmo|avg|average|^v_?av$");
 
     /**
      * A trend in port units.
@@ -74,6 +77,13 @@ record TrendTable(LogReading reading, Messages messages) {
                                         + port.name() + ". Use ",
                                 Remedy.port(port.name(), path + ":CURVE"),
                                 "."));
+        if (port.quantity().equals(Quantity.P_VELOCITY)
+                && !port.name().contains("rms")
+                && NOT_INTERVAL.matcher(curve.name()).find()) {
+            messages.warn(curve.name() + " in " + InputFiles.fileName(path)
+                    + " is named as an RMS, stacking or average velocity, but " + port.name()
+                    + " must be an interval velocity. Convert it first, with the calculator interval-velocity.");
+        }
         double[] values = finder.unit(port, curve, unit).apply(curve.values());
         Trend trend = log.layers()
                 .map(layers -> layers.steps(log.axis(), values))

@@ -8,6 +8,7 @@ import org.clathra.physics.Statistics;
 import org.clathra.physics.numerics.Vectors;
 import org.clathra.physics.signal.Blur;
 import org.clathra.physics.signal.Curves;
+import org.clathra.physics.signal.Stretch;
 
 /**
  * How much each point of a flattened section looks like a BSR. The section is traces by the steps of a {@link BsrWindow}, with a fall in impedance as a peak.
@@ -53,6 +54,12 @@ final class BsrEvidence {
 
     /** In steps: the deviation of the bell over which the other segments set the scale. */
     private static final double OTHERS = 100;
+
+    /** In units of the reflections: where even strata cancel in every other segment, what they leave in one is still no reflector. */
+    private static final double LEAST_SCALE = 0.06;
+
+    /** In steps: a wavelet's side lobes lie within this of its main one. */
+    private static final int LOBES = 12;
 
     /** In units of the reflections around each point, after the strata are damped. */
     final double[][] strength;
@@ -185,7 +192,7 @@ final class BsrEvidence {
                                 ? Double.NaN
                                 : wholeness(trace, reach)
                                         * (best[trace][step] - middles[trace])
-                                        / Math.sqrt(variances[trace][step])))
+                                        / Math.max(LEAST_SCALE, Math.sqrt(variances[trace][step]))))
                 .toArray(double[][]::new);
     }
 
@@ -216,6 +223,21 @@ final class BsrEvidence {
             Arrays.setAll(most, trace -> Math.max(most[trace], along[trace]));
         }
         return Curves.of(path.length, trace -> most[trace] > 0 ? 1 - parallel[trace] / most[trace] : 0);
+    }
+
+    /**
+     * The strongest opposite swing beside a stretch of a path, over the reflection on it. Well above 1, the path follows only a side lobe
+     * of a reflector that has the sea floor's polarity.
+     */
+    double opposite(int[] path, Stretch stretch) {
+        double[] stack = Curves.of(
+                2 * LOBES + 1,
+                k -> stretch.indexes()
+                        .filter(trace -> path[trace] + k >= LOBES && path[trace] + k - LOBES < section[trace].length)
+                        .mapToDouble(trace -> section[trace][path[trace] + k - LOBES])
+                        .filter(Double::isFinite)
+                        .sum());
+        return -Statistics.of(stack).min() / Statistics.of(stack).max();
     }
 
     /** At the end of a line a segment is short, and the strata are poorly damped, so it counts for less. */

@@ -3,12 +3,12 @@ package org.clathra.physics.picking;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
+import java.util.function.BiPredicate;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clathra.physics.Statistics;
-import org.clathra.physics.signal.Curves;
 
 /** The BSR in each cell of a survey. Every row and column is followed by itself, and the surer of the two counts. */
 public final class BsrMap {
@@ -20,6 +20,9 @@ public final class BsrMap {
 
     private static final double AGREES = 10;
 
+    /** So large a share of the cells around a pick must have one. What shows on only a line or two of a cube is chance. */
+    private static final double LEAST_COMPANY = 0.3;
+
     /** The confidence of a filled cell beside a picked one. It falls to 0.1 at this many m. */
     private static final double FILLED = 0.4;
 
@@ -30,7 +33,8 @@ public final class BsrMap {
     private final double[][] relief;
     private final double[][] steps;
     private final double[][] confidence;
-    private final double[][] doubtful;
+    private final double[][] parallel;
+    private final double[][] hard;
 
     /** In m, to the nearest picked cell. */
     private final double[][] distance;
@@ -42,7 +46,8 @@ public final class BsrMap {
         int columns = survey.columns();
         relief = survey.relief();
         steps = FlatSurvey.missing(rows, columns);
-        doubtful = FlatSurvey.missing(rows, columns);
+        parallel = FlatSurvey.missing(rows, columns);
+        hard = FlatSurvey.missing(rows, columns);
         confidence = new double[rows][columns];
         distance = new double[rows][columns];
         follow(rows, columns, survey.columnSpacing(), (line, along) -> new int[] {line, along});
@@ -62,14 +67,12 @@ public final class BsrMap {
             double[] byHand =
                     cells.stream().mapToDouble(at -> handStep(at[0], at[1])).toArray();
             BsrTrack track = length * spacing < SHORTEST_LINE
-                    ? new BsrTrack(
-                            byHand,
-                            Curves.map(byHand, step -> Double.isNaN(step) ? 0 : 1),
-                            Curves.map(byHand, any -> Double.NaN))
+                    ? BsrTrack.byHand(byHand)
                     : BsrTrack.of(
                             cells.stream()
                                     .map(at -> survey.stack(at[0], at[1], relief[at[0]][at[1]]))
                                     .toArray(double[][]::new),
+                            survey.window().sought(),
                             byHand,
                             spacing,
                             segments);
@@ -80,8 +83,9 @@ public final class BsrMap {
                     confidence[row][column] = track.confidence()[along];
                     steps[row][column] = track.steps()[along];
                 }
-                doubtful[row][column] =
-                        Double.isNaN(track.doubtful()[along]) ? doubtful[row][column] : track.doubtful()[along];
+                parallel[row][column] =
+                        Double.isNaN(track.parallel()[along]) ? parallel[row][column] : track.parallel()[along];
+                hard[row][column] = Double.isNaN(track.hard()[along]) ? hard[row][column] : track.hard()[along];
             }
         });
     }
@@ -102,13 +106,24 @@ public final class BsrMap {
             double byHand = median(this::handStep, row, column, 3 * rowReach, columnReach);
             double usual =
                     Double.isNaN(byHand) ? median((r, c) -> found[r][c], row, column, rowReach, columnReach) : byHand;
-            if (Math.abs(found[row][column] - usual) > AGREES || survey.erased()[row][column]) {
+            boolean alone = Double.isNaN(byHand)
+                    && around((r, c) -> Double.isNaN(found[r][c]) ? 0 : 1, row, column, rowReach, columnReach)
+                                    .average()
+                                    .orElse(0)
+                            < LEAST_COMPANY;
+            if (alone || Math.abs(found[row][column] - usual) > AGREES || survey.erased()[row][column]) {
                 steps[row][column] = Double.NaN;
             }
         });
     }
 
     private double median(
+            ToDoubleBiFunction<Integer, Integer> value, int row, int column, int rowReach, int columnReach) {
+        return Statistics.median(
+                around(value, row, column, rowReach, columnReach).toArray());
+    }
+
+    private DoubleStream around(
             ToDoubleBiFunction<Integer, Integer> value, int row, int column, int rowReach, int columnReach) {
         DoubleStream.Builder values = DoubleStream.builder();
         for (int r = Math.max(0, row - rowReach); r <= Math.min(survey.rows() - 1, row + rowReach); r++) {
@@ -118,7 +133,7 @@ public final class BsrMap {
                 values.add(value.applyAsDouble(r, c));
             }
         }
-        return Statistics.median(values.build().toArray());
+        return values.build();
     }
 
     /** Each cell takes the step of the nearest pick, and the filled ones are then smoothed between the picks. So the gradient is carried, and not the time. */
@@ -224,14 +239,32 @@ public final class BsrMap {
         return confidence[row][column];
     }
 
-    /** The times below the sea floor of a reflector that was passed over as parallel to the strata, in the cells that have no BSR. */
-    public Statistics passedOver() {
+    /** The median time below the sea floor of a reflector that was passed over as parallel to the strata; NaN if there is none. */
+    public double parallelReflector() {
+        return passedOver(parallel);
+    }
+
+    /** Likewise of one that was passed over as it has the sea floor's polarity. */
+    public double hardReflector() {
+        return passedOver(hard);
+    }
+
+    /** The median time of the picks below the sea floor. */
+    public double usualDelay() {
+        return medianDelay(steps, this::isPicked);
+    }
+
+    private double passedOver(double[][] reflector) {
+        return medianDelay(reflector, (row, column) -> Double.isNaN(steps[row][column]));
+    }
+
+    private double medianDelay(double[][] reflector, BiPredicate<Integer, Integer> counts) {
         DoubleStream.Builder delays = DoubleStream.builder();
         forEachCell((row, column) -> delays.add(
-                Double.isNaN(steps[row][column])
+                counts.test(row, column)
                         ? survey.window()
-                                .delay(doubtful[row][column] + relief[row][column], survey.seafloor()[row][column])
+                                .delay(reflector[row][column] + relief[row][column], survey.seafloor()[row][column])
                         : Double.NaN));
-        return Statistics.of(delays.build().toArray());
+        return Statistics.median(delays.build().toArray());
     }
 }

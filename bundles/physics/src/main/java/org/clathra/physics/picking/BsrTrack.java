@@ -14,11 +14,12 @@ import org.clathra.physics.signal.Stretch;
  *
  * @param steps of the {@link BsrWindow} at each trace; NaN where none is seen
  * @param confidence from 0 to 1
- * @param doubtful where a likely reflector was passed over, as it is parallel to the strata; else NaN
+ * @param parallel where a likely reflector was passed over, as it is parallel to the strata; else NaN
+ * @param hard likewise where it was passed over as it has the sea floor's polarity
  */
-record BsrTrack(double[] steps, double[] confidence, double[] doubtful) {
-    /** In deviations: strata that cross a segment reach about 5 by themselves. Where they are parallel to it, twice as much is asked. */
-    private static final double ENOUGH = 5.7;
+record BsrTrack(double[] steps, double[] confidence, double[] parallel, double[] hard) {
+    /** In deviations: strata that cross a segment reach nearly 5 by themselves. Where they are parallel to it, twice as much is asked. */
+    private static final double ENOUGH = 5;
 
     /** Of {@link BsrEvidence#crossing}: strata count as parallel up to the first, and as crossing from the second. */
     private static final double PARALLEL = 0.12;
@@ -49,6 +50,18 @@ record BsrTrack(double[] steps, double[] confidence, double[] doubtful) {
     /** In m: the reflector of a hand pick is followed so far, however weak. */
     private static final double VOUCHED = 800;
 
+    /** In m: a shorter stretch is a bright spot on a stratum. */
+    private static final double SHORTEST = 500;
+
+    /** Of {@link BsrEvidence#opposite}. The base of a thin layer of gas gives about 1, and a side lobe 1.5 to 2.2. */
+    private static final double SIDE_LOBE = 1.3;
+
+    /** Of a line that is too short to follow, and so has only the user's picks. */
+    static BsrTrack byHand(double[] steps) {
+        double[] none = Curves.map(steps, any -> Double.NaN);
+        return new BsrTrack(steps.clone(), Curves.map(steps, step -> Double.isNaN(step) ? 0 : 1), none, none.clone());
+    }
+
     /**
      * Follows the line.
      *
@@ -56,9 +69,9 @@ record BsrTrack(double[] steps, double[] confidence, double[] doubtful) {
      * @param spacing in m
      * @param segments how many the whole survey has, each of which is a chance for strata to pass for a BSR
      */
-    static BsrTrack of(double[][] section, double[] byHand, double spacing, double segments) {
+    static BsrTrack of(double[][] section, Stretch sought, double[] byHand, double spacing, double segments) {
         BsrEvidence evidence = new BsrEvidence(section, spacing);
-        int[] path = bestPath(evidence, byHand, spacing);
+        int[] path = bestPath(evidence, sought, byHand, spacing);
         int count = path.length;
         double[] exact = Curves.of(
                 count,
@@ -70,22 +83,30 @@ record BsrTrack(double[] steps, double[] confidence, double[] doubtful) {
                 Math.max(1, Math.round(SEEN_OVER / spacing)));
         double[] vouched = Blur.box(byHand, (int) Math.round(VOUCHED / spacing));
         double needed = ENOUGH * ENOUGH + 2 * Math.log(Math.max(1, segments / 2));
-        BsrTrack track =
-                new BsrTrack(Curves.map(raw, any -> Double.NaN), new double[count], Curves.map(raw, any -> Double.NaN));
-        IntPredicate lasts = trace -> raw[trace] > FADING || !Double.isNaN(vouched[trace]);
+        BsrTrack track = byHand(byHand);
+        IntPredicate nearHand = trace -> !Double.isNaN(vouched[trace]);
+        IntPredicate lasts = nearHand.or(trace -> raw[trace] > FADING && sought.holds(path[trace]));
         for (Stretch run : runs(path, lasts, widestStep(spacing))) {
             boolean guided = run.indexes().anyMatch(trace -> !Double.isNaN(byHand[trace]));
-            double proof = proof(scores, run, spacing);
-            double sure = guided ? 1 : 1 / (1 + Math.exp((needed - proof) / 2));
-            for (int trace = run.from(); trace < run.to(); trace++) {
-                if (!Double.isNaN(byHand[trace]) || (sure >= 0.5 && seen[trace] > SEEN)) {
-                    track.steps[trace] = exact[trace];
-                    track.confidence[trace] =
-                            Double.isNaN(byHand[trace]) ? sure * Math.min(0.99, 0.4 + 0.3 * seen[trace]) : 1;
-                } else if (sure < 0.5 && raw[trace] * raw[trace] > needed) {
-                    track.doubtful[trace] = exact[trace];
-                }
-            }
+            double sure = run.length() * spacing < SHORTEST
+                    ? 0
+                    : 1 / (1 + Math.exp((needed - proof(scores, run, spacing)) / 2));
+            boolean lobe = evidence.opposite(path, run) > SIDE_LOBE;
+            boolean parallel = run.length() * spacing > BsrEvidence.SEGMENT
+                    && run.indexes().allMatch(trace -> parallelism(crossing[trace]) > 0.5);
+            run.indexes()
+                    .filter(trace -> Double.isNaN(byHand[trace]) && seen[trace] > SEEN)
+                    .forEach(trace -> {
+                        double belief = guided && nearHand.test(trace) ? 1 : lobe ? 0 : sure;
+                        if (belief >= 0.5) {
+                            track.steps[trace] = exact[trace];
+                            track.confidence[trace] = belief * Math.min(0.99, 0.4 + 0.3 * seen[trace]);
+                        } else if (sure >= 0.5) {
+                            track.hard[trace] = exact[trace];
+                        } else if (!lobe && (parallel || raw[trace] * raw[trace] > needed)) {
+                            track.parallel[trace] = exact[trace];
+                        }
+                    });
         }
         return track;
     }
@@ -128,7 +149,7 @@ record BsrTrack(double[] steps, double[] confidence, double[] doubtful) {
     }
 
     /** Dynamic programming: the path with the most evidence, less what its bends and breaks cost. It passes through every hand pick. */
-    private static int[] bestPath(BsrEvidence evidence, double[] byHand, double spacing) {
+    private static int[] bestPath(BsrEvidence evidence, Stretch sought, double[] byHand, double spacing) {
         int steps = evidence.strength[0].length;
         int widest = widestStep(spacing);
         double bend = BENDING * BsrWindow.STEP * 1000 / spacing;
@@ -150,7 +171,8 @@ record BsrTrack(double[] steps, double[] confidence, double[] doubtful) {
                 double gain = evidence.strength[trace][step]
                         + Math.max(0, Math.min(4, evidence.significance[trace][step] - 2)) / 2;
                 boolean offPick = Math.abs(step - Math.max(0, Math.min(steps - 1, byHand[trace]))) > 1;
-                next[step] += offPick ? -1e6 : Double.isNaN(gain) ? 0 : gain;
+                boolean counts = !Double.isNaN(gain) && sought.holds(step);
+                next[step] += offPick ? -1e6 : counts ? gain : 0;
             }
             totals = next;
         }

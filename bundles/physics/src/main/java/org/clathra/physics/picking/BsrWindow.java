@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.Optional;
 import org.clathra.physics.signal.Curves;
 import org.clathra.physics.signal.Sampling;
+import org.clathra.physics.signal.Stretch;
 
 /**
  * The times below the sea floor at which a BSR could lie. They are counted in steps, and stretched with the water depth, so that a BSR under one
@@ -11,13 +12,20 @@ import org.clathra.physics.signal.Sampling;
  *
  * @param first the time of step 0 at the survey's usual water depth, in ms below the sea floor
  * @param stretches against the sea floor's time, at every {@link #TABLE_STEP} ms; 0 where hydrate cannot be stable
+ * @param sought the steps at which a BSR may be picked. Those around them show what is usual, and which way the strata run
  */
-public record BsrWindow(double first, int count, double[] stretches) implements Serializable {
+public record BsrWindow(double first, int count, double[] stretches, Stretch sought) implements Serializable {
     /** In ms. A BSR shows best below about 100 Hz, so finer data are smoothed to this. */
     public static final double STEP = 2;
 
     /** In ms: nearer the sea floor than this, its own reflection hides a BSR. */
-    private static final double SHALLOWEST = 60;
+    private static final double SHALLOWEST = 50;
+
+    /** In ms: strata cannot be followed at the edge of a window, so nothing is picked this near it. */
+    private static final double EDGE = 30;
+
+    /** In ms: where the record allows, a window reaches this far beyond what is sought. */
+    private static final double CONTEXT = 200;
 
     private static final double DEEPEST = 1300;
 
@@ -50,16 +58,20 @@ public record BsrWindow(double first, int count, double[] stretches) implements 
         if (!(usual > 0)) {
             return Optional.empty();
         }
-        double first = Math.max(SHALLOWEST, sea.delayOfBase(water, temperature, highest));
-        double last = Math.min(Math.min(DEEPEST, longest), sea.delayOfBase(water, temperature, lowest));
+        double top = Math.max(SHALLOWEST + EDGE, sea.delayOfBase(water, temperature, highest));
+        double base = Math.min(Math.min(DEEPEST, longest - EDGE), sea.delayOfBase(water, temperature, lowest));
+        double first = Math.max(SHALLOWEST, top - CONTEXT);
+        double last = Math.min(longest, base + CONTEXT);
         double[] stretches = Curves.of((int) (LATEST_SEAFLOOR / TABLE_STEP), k -> {
             double other = sea.waterDepth(k * TABLE_STEP);
             double there = temperature + MarineColumn.usualTemperature(other) - MarineColumn.usualTemperature(water);
             return Math.min(MOST_STRETCH, sea.delayOfBase(other, there, USUAL_GRADIENT) / usual);
         });
-        return last < first + SHALLOWEST
+        return base < top + STEP
                 ? Optional.empty()
-                : Optional.of(new BsrWindow(first, (int) ((last - first) / STEP), stretches));
+                : Optional.of(new BsrWindow(
+                        first, (int) ((last - first) / STEP), stretches, new Stretch((int) ((top - first) / STEP), (int)
+                                ((base - first) / STEP))));
     }
 
     /** NaN where the water is too shallow for a BSR. */

@@ -10,6 +10,9 @@ import org.clathra.physics.signal.Envelope;
  * @param start the time of its first sample, in ms, as are the interval and the sea floor
  */
 public record HungTrace(double[] samples, double start, double interval, double seafloor) {
+    /** No reflection in sediment is so many times that of a sea floor which was left as recorded. */
+    private static final double BRIGHTEST = 5;
+
     public static HungTrace of(double[] samples, double[] axis, double seafloor) {
         return new HungTrace(
                 samples, axis[0], (axis[axis.length - 1] - axis[0]) / Math.max(1, axis.length - 1), seafloor);
@@ -47,11 +50,19 @@ public record HungTrace(double[] samples, double start, double interval, double 
         };
     }
 
-    /** The size of the reflection at a delay over the sea floor's. It is negative where their polarities are opposite. */
+    /**
+     * The size of the reflection at a delay over the sea floor's. It is negative where their polarities are opposite, and NaN where either is muted
+     * or beyond the record.
+     */
     public double overSeafloor(double delay) {
         double[] floor = analytic(0);
         double[] own = analytic(delay);
-        return (own[0] * floor[0] + own[1] * floor[1]) / (floor[0] * floor[0] + floor[1] * floor[1]);
+        boolean recorded = !Double.isNaN(at(0) + at(delay))
+                && Math.abs(at(-BsrWindow.STEP)) + Math.abs(at(BsrWindow.STEP)) > 0
+                && Math.hypot(own[0], own[1]) < BRIGHTEST * Math.hypot(floor[0], floor[1]);
+        return recorded
+                ? (own[0] * floor[0] + own[1] * floor[1]) / (floor[0] * floor[0] + floor[1] * floor[1])
+                : Double.NaN;
     }
 
     /**

@@ -18,6 +18,11 @@ public final class Seafloor {
     /** The sea floor is the first reflection that reaches this share of the trace's strongest. */
     private static final double STRONG = 0.3;
 
+    /** It must also be so many times the mean size of the noise in the water, which is nearly five deviations. */
+    private static final double CLEAR = 6;
+
+    private static final int FEWEST_IN_WATER = 16;
+
     /** The median of fewer pairs of neighbours would follow a single wild pick. */
     public static final int FEWEST_PAIRS = 3;
 
@@ -45,12 +50,39 @@ public final class Seafloor {
         boolean signed = lowest < 0;
         double strong = STRONG * Math.max(highest, -lowest);
         double water = Double.isNaN(trace[0]) ? 0 : trace[0];
+        if (signed) {
+            int first = firstStrong(trace, strong);
+            return first < 0 ? Double.NaN : new Envelope(trace).middleOfEvent(first);
+        }
         for (int i = 0; i < trace.length; i++) {
-            if (signed ? Math.abs(trace[i]) > strong : Math.abs(trace[i] - water) > 0.01 * water) {
-                return signed ? new Envelope(trace).middleOfEvent(i) : i - 0.5;
+            if (Math.abs(trace[i] - water) > 0.01 * water) {
+                return i - 0.5;
             }
         }
         return Double.NaN;
+    }
+
+    /** The first strong sample that stands clear of the noise above it; else the first strong one; else -1. */
+    private static int firstStrong(double[] trace, double strong) {
+        int first = -1;
+        double sizes = 0;
+        int count = 0;
+        for (int i = 0; i < trace.length; i++) {
+            double size = Math.abs(trace[i]);
+            if (size > strong) {
+                first = first < 0 ? i : first;
+                if (size > CLEAR * (count < FEWEST_IN_WATER ? meanSize(trace) : sizes / count)) {
+                    return i;
+                }
+            }
+            sizes += size > 0 ? size : 0;
+            count += Double.isNaN(size) ? 0 : 1;
+        }
+        return first;
+    }
+
+    private static double meanSize(double[] trace) {
+        return Statistics.of(Curves.map(trace, Math::abs)).mean();
     }
 
     /**

@@ -37,6 +37,10 @@ public record Stretch(int from, int to) {
         return to - from;
     }
 
+    public boolean holds(int sample) {
+        return sample >= from && sample < to;
+    }
+
     public IntStream indexes() {
         return IntStream.range(from, to);
     }

@@ -25,6 +25,18 @@ class SeafloorTest {
     }
 
     @Test
+    void noiseInTheWaterIsPassedOver() {
+        Random random = new Random(4);
+        for (int trial = 0; trial < 50; trial++) {
+            double[] trace = Curves.of(
+                    1000,
+                    i -> Math.exp(-Math.pow(i - 800, 2) / 50) * Math.cos(0.5 * (i - 800))
+                            + 0.12 * random.nextGaussian());
+            assertThat(Seafloor.pick(trace)).isCloseTo(800, within(4.0));
+        }
+    }
+
+    @Test
     void aPropertyIsPickedWhereItsWaterEndsAndADeadTraceNowhere() {
         assertThat(Seafloor.pick(Curves.of(20, i -> i < 7 ? 1500 : 1600))).isEqualTo(6.5);
         assertThat(Seafloor.pick(Curves.of(20, i -> i < 7 ? Double.NaN : 1600))).isEqualTo(6.5);

@@ -67,7 +67,7 @@ public record GasChain(Map<String, String> choices) {
                 .toList();
     }
 
-    /** The near stack comes first, as the sea floor is picked on the first volume. */
+    /** The near stack comes first, as the first volume leads the run. */
     private static List<Workflow.Step> shipped() {
         return WorkflowFile.find("stacks-to-gas", Journal.silent()).steps().stream()
                 .map(Study::adopted)

@@ -248,12 +248,18 @@ public final class BsrHeatFlow implements Calculator {
                         "The water is " + Numbers.fixed(shallowest, 0) + " to " + Numbers.fixed(deepest, 0)
                                 + " m deep, and one seafloor-temperature seldom fits such a range. Where the water is warmer than that, the gradient reads high.");
             }
+            double covered = over.apply(2).getSum() / traces;
+            if (hasVelocity && covered < 0.5) {
+                findings.warn(
+                        "vp covers only " + Math.round(100 * covered)
+                                + " % of the time from the sea floor to the BSR, so the depths rest mostly on a trend. Its times must count from sea level.");
+            }
             findings.add(new Table(
                     "What was assumed",
                     "The gradient is for pure methane in pore water of salinity " + Numbers.exact(sea.salinity())
                             + ", at hydrostatic pressure, under a sea floor at " + Numbers.exact(temperature)
                             + " degC. The heat flow is for " + Numbers.exact(conductivity) + " W/m/K. "
-                            + velocities(over.apply(2).getSum() / traces),
+                            + velocities(covered),
                     List.of(),
                     List.of()));
         }
