@@ -190,7 +190,7 @@ public final class VolumeRun implements AutoCloseable {
         wells.forEach(well -> rows.add(Stream.of(
                         List.of(well.setup().name()),
                         well.describe(),
-                        List.of(rows.isEmpty() ? "guides the survey" : "checks it, if it ties"))
+                        List.of(rows.isEmpty() ? "guides the survey" : "adds to it"))
                 .flatMap(List::stream)
                 .toList()));
         setup.leftOut().forEach(name -> rows.add(List.of(name, "-", "-", "-", "left out; a warning says why")));

@@ -118,7 +118,8 @@ public final class PlacedWell {
         return lower;
     }
 
-    private double[] atRows(double[] values) {
+    /** A log at those of its samples that have {@link #positions}. */
+    public double[] atRows(double[] values) {
         return Arrays.stream(rows).mapToDouble(row -> values[row]).toArray();
     }
 
@@ -138,9 +139,10 @@ public final class PlacedWell {
         return head;
     }
 
-    /** A log that rises steadily, such as depth, which needs no filter. */
+    /** A log that rises steadily, such as depth, which needs no filter. Beyond its ends it goes on at the rate of its last tenth. */
     public Trend steady(double[] values) {
-        return flattened(Trend.of(positions, atRows(values)));
+        Trend logged = flattened(Trend.of(positions, atRows(values)));
+        return logged.positions().length < 2 ? logged : logged.extended(interval * lead.axis().count());
     }
 
     /** A log at the volumes' sample interval, either as measured or as its smooth trend. */

@@ -1,5 +1,10 @@
 package org.clathra.host.volume;
 
+import org.clathra.api.survey.WellLog;
+import org.clathra.api.Port;
+import java.util.HashMap;
+import org.clathra.host.tie.GuideWell;
+import org.clathra.physics.signal.Curves;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -48,6 +53,20 @@ public record Route(
                                 .mapToInt(earlier -> reachOf(plan().steps().get(earlier)))
                                 .max()
                                 .orElse(0);
+    }
+
+    /** What a step's ports read of a well, at the well's own samples. Values that the quantity cannot have are missing. */
+    public WellLog logOf(GuideWell well, Step step) {
+        Map<String, double[]> curves = new HashMap<>();
+        for (Port port : step.description().ports()) {
+            if (step.sources().get(port.name()) instanceof Source.Data data) {
+                sources.wells()
+                        .asLogged(sources.slots().get(data.slot()).source(), well)
+                        .ifPresent(values -> curves.put(
+                                port.name(), Curves.where(values, i -> port.quantity().physical().contains(values[i]))));
+            }
+        }
+        return new WellLog(well.placed().positions(), curves);
     }
 
     public boolean readsWell() {

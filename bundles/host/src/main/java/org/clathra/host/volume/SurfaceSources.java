@@ -103,7 +103,8 @@ final class SurfaceSources {
         return new TraceSource.Labelled(below, label, Map.of(), seafloor.steps());
     }
 
-    /** 1 above a surface and 0 below it. A probability falls gradually, as a pick may be a quarter of a cycle off. */
+    /** 1 above a surface and 0 below it. A probability falls gradually, as a pick may be a quarter of a cycle off. It is tagged
+     * as ending at a BSR, which is a sign of methane. */
     TraceSource.Labelled above(UserValue horizon, Port port) {
         Guide surface = surfaces.baseOfStability(horizon);
         boolean soft = port.quantity().equals(Quantity.STABILITY_PROBABILITY);
@@ -115,6 +116,6 @@ final class SurfaceSources {
                             ? Double.NaN
                             : soft ? StabilityZone.chanceAbove(axis[i], edge, PICK_ERROR) : axis[i] < edge ? 1 : 0);
         };
-        return new TraceSource.Labelled(above, "above " + horizon.value(), Map.of(), surface.steps());
+        return new TraceSource.Labelled(above, "above " + horizon.value(), soft ? Map.of("base", "bsr") : Map.of(), surface.steps());
     }
 }

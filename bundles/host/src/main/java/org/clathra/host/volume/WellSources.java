@@ -1,5 +1,6 @@
 package org.clathra.host.volume;
 
+import java.util.HashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -36,7 +37,9 @@ public final class WellSources {
     private static final String RAW = "well";
 
     private final List<GuideWell> wells = new ArrayList<>();
-    private final Set<TraceSource> offered = new HashSet<>();
+    
+    /** By the source that carries it, how each log is found in a well. */
+    private final Map<TraceSource, Function<GuideWell, Optional<GuideWell.Logged>>> offered = new HashMap<>();
 
     /** Opens each well, and throws {@link SurveyWell.Unusable} for the first that is at fault. */
     WellSources(List<WellSetup> setups, Surfaces surfaces, Context context) {
@@ -60,7 +63,14 @@ public final class WellSources {
     }
 
     boolean offers(TraceSource source) {
-        return offered.contains(source);
+        return offered.containsKey(source);
+    }
+
+    /** The log behind a source, at the well's own samples. Empty if the source is no log, or this well has none. */
+    Optional<double[]> asLogged(TraceSource source, GuideWell well) {
+        return Optional.ofNullable(offered.get(source))
+                .flatMap(log -> blaming(well.setup(), () -> log.apply(well)))
+                .map(found -> well.placed().atRows(found.values()));
     }
 
     boolean isEmpty() {
@@ -129,7 +139,7 @@ public final class WellSources {
         };
         TraceSource.Function slot = (place, axis, values) ->
                 curves.computeIfAbsent(place.well, make).fill(place, axis, values);
-        offered.add(slot);
+        offered.put(slot, log);
         return wells.stream()
                 .findFirst()
                 .flatMap(guide -> blaming(guide.setup(), () -> log.apply(guide)))

@@ -1,5 +1,6 @@
 package org.clathra.host.well;
 
+import org.clathra.physics.signal.Curves;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -55,6 +56,17 @@ public record Trend(double[] positions, double[] values) {
                 : continuedTo(Arrays.stream(others)
                         .map(position -> Math.max(positions[0], Math.min(positions[positions.length - 1], position)))
                         .toArray());
+    }
+
+    /** Longer by so much at each end, at the mean slope of the tenth next to that end. It needs two values. */
+    public Trend extended(double by) {
+        int last = positions.length - 1;
+        int tenth = Math.max(1, last / 10);
+        double above = values[0] - by * (values[tenth] - values[0]) / (positions[tenth] - positions[0]);
+        double below = values[last] + by * (values[last] - values[last - tenth]) / (positions[last] - positions[last - tenth]);
+        return new Trend(
+                Curves.of(last + 3, i -> i == 0 ? positions[0] - by : i == last + 2 ? positions[last] + by : positions[i - 1]),
+                Curves.of(last + 3, i -> i == 0 ? above : i == last + 2 ? below : values[i - 1]));
     }
 
     public double continuedTo(double position) {

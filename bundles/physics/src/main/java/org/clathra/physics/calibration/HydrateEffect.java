@@ -33,6 +33,12 @@ record HydrateEffect(double[] terms, double[][] covariance) implements Serializa
     /** The rock model's faults are common to all of a well's rich beds, so they count as no more than this many. */
     private static final double MOST_BEDS = 10;
 
+    /** A bed is another sediment if it differs by so much in ln(porosity), or by this share of the gamma ray's range. */
+    private static final double OTHER_POROSITY = 0.15;
+
+    private static final double OTHER_CLAY = 0.2;
+    private static final double LEAST_CONTRAST = 0.15;
+
     static HydrateEffect usual() {
         return new HydrateEffect(
                 MEANS,
@@ -67,15 +73,29 @@ record HydrateEffect(double[] terms, double[][] covariance) implements Serializa
                 / (n * terms[RT]);
     }
 
+    /** From 0 to 1: how clearly the rich beds differ from the rest of the well, in porosity or in gamma ray. */
+    private static double contrast(SiteSamples samples, SiteStates states) {
+        double sum = 0;
+        double weight = Double.MIN_NORMAL;
+        for (int i = 0; i < samples.size; i++) {
+            sum += states.rich[i]
+                    * Math.hypot(samples.openness(i) / OTHER_POROSITY, samples.covariates[i][SiteSamples.CLAY] / OTHER_CLAY);
+            weight += states.rich[i];
+        }
+        return Math.max(LEAST_CONTRAST, Math.min(1, sum / weight));
+    }
+
     /** One Gauss-Newton step, with each sample's saturation projected out. The weight is that of a sample, in beds. */
     static HydrateEffect improve(
             SiteSamples samples, SiteModel model, SiteLikelihood likelihood, SiteStates states, double weight) {
         double[] now = model.effect().terms();
+        // A host that conducts better than the baseline must be another sediment. One that conducts worse may be the same mud, with veins.
+        double unlike = contrast(samples, states);
         // Some hydrate cements its sand and some floats in it, so the velocities' priors have heavy tails.
         RealMatrix normal = MatrixUtils.createRealDiagonalMatrix(Curves.of(
                 now.length,
                 term -> 1
-                        / (ERRORS[term] * ERRORS[term]
+                        / (Math.pow(term == LOGS && now[LOGS] <= 0 ? unlike * ERRORS[term] : ERRORS[term], 2)
                                 + (term == VP || term == VS ? Math.pow(now[term] - MEANS[term], 2) : 0))));
         RealVector gradient = normal.operate(new ArrayRealVector(MEANS).subtract(new ArrayRealVector(now)));
         double each = weight / (1 + weight * Arrays.stream(states.rich).sum() / MOST_BEDS);

@@ -1,5 +1,6 @@
 package org.clathra.physics.calibration;
 
+import org.clathra.physics.signal.Curves;
 import static org.clathra.physics.SiteFrame.RT;
 import static org.clathra.physics.SiteFrame.VP;
 
@@ -73,18 +74,16 @@ public final class WellEstimates {
             weights[j] = Math.max(0, (j == STATES - 1 ? below[STATES] : sum / NODES.length) - before);
             before += weights[j];
         }
+        return below[0] > 1 - 1e-12 ? new Sample(0, 0, 0, 0, 0) : summary(weights);
+    }
+
+    /** Of the probabilities of the states. */
+    private static Sample summary(double[] weights) {
         double mean = Vectors.dot(weights, SiteSamples.STATES);
         double variance = IntStream.range(0, STATES)
                 .mapToDouble(j -> weights[j] * Math.pow(SiteSamples.STATES[j] - mean, 2))
                 .sum();
-        return below[0] > 1 - 1e-12
-                ? new Sample(0, 0, 0, 0, 0)
-                : new Sample(
-                        mean,
-                        Math.sqrt(variance),
-                        quantile(weights, 0.1),
-                        quantile(weights, 0.9),
-                        Math.min(1, 1 - weights[0]));
+        return new Sample(mean, Math.sqrt(variance), quantile(weights, 0.1), quantile(weights, 0.9), Math.min(1, 1 - weights[0]));
     }
 
     private static double quantile(double[] weights, double share) {
@@ -150,6 +149,12 @@ public final class WellEstimates {
     /** The probability that it lies in a bed that is rich in hydrate. */
     public double rich(int i) {
         return states.rich[i];
+    }
+
+    /** The level of lean hydrate around a stable sample. Single beds scatter about it, so a total is as sure as this, and surer than {@link #at}. */
+    public Sample leanLevel(int i) {
+        double[] ifSupplied = lean.profile().at(samples.depth(i));
+        return summary(Curves.of(STATES, j -> lean.supply() * ifSupplied[j] + (j == 0 ? 1 - lean.supply() : 0)));
     }
 
     /** The mean lean saturation here if the logs said nothing, given the probability of a supply of methane. */

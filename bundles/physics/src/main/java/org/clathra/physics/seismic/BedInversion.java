@@ -1,25 +1,135 @@
 package org.clathra.physics.seismic;
 
+import org.clathra.physics.signal.Stretch;
+import org.clathra.physics.Statistics;
 import java.io.Serializable;
+import java.util.Optional;
+import java.util.List;
+import org.clathra.physics.signal.Gaps;
+import org.clathra.physics.signal.Curves;
+import java.util.Arrays;
+/** Turns traces into the ln(impedance) of the beds that stand out from ordinary bedding. */
+public final class BedInversion implements Serializable {
+    private static final long serialVersionUID = 2;
 
-/**
- * All that is needed to turn a trace into saturation.
- *
- * @param interval in ms
- */
-public record BedInversion(BedKernel kernel, HydrateResponse response, double interval) implements Serializable {
+    /** In ms: beds are sought this far under the stability zone, which is enough for the free gas that makes a BSR. */
+    static final double BELOW_ZONE = 200;
 
-    /** See {@link BedPursuit#anomaly} and {@link BedPrior}. */
-    public double[] anomaly(double[] trace, double[] slow, double[] stable, boolean[] nearKnown) {
-        return BedPursuit.anomaly(kernel, trace, slow, new BedPrior(stable, nearKnown, interval, slow.length > 0));
+    /** Under this probability of stability the zone has ended. */
+    private static final double RULED_OUT = 0.02;
+
+    /** A stretch with fewer samples holds no bed. */
+    private static final int FEWEST = 8;
+
+    /** The stack is taken to scatter at least this share as much as the wells' bedding and the ties' misfit would make it. */
+    private static final double LEAST_SCATTER = 0.7;
+
+    /** The median size of a normal deviate. */
+    private static final double MEDIAN_DEVIATE = 0.6745;
+
+    private final BedKernel kernel;
+    
+private final BedShapes shapes;
+    private final double interval;
+    private final double thickest;
+private final double scatter;
+
+    /** The period of the stack, its interval, and the thickest bed of hydrate that a well has shown are in ms. */
+    BedInversion(BedKernel kernel,  double period, double interval, double thickest) {
+        this(kernel, new BedShapes(kernel, period, interval), interval, thickest, 1);
     }
 
-    /** The row is the well's sample at the same depth. A hard bed outside the stability zone is some other rock. */
-    public double saturation(int row, double anomaly, double stable) {
-        return isPossible(stable) ? response.saturation(row, anomaly) : 0;
+    private BedInversion(BedKernel kernel,  BedShapes shapes, double interval, double thickest, double scatter) {
+this.thickest = thickest;
+        this.kernel = kernel; 
+        this.shapes = shapes;
+        this.interval = interval;
+        this.scatter = scatter;
     }
+
+    /**
+     * A trace that is ready to be inverted.
+     *
+     * @param amplitudes NaN where it is muted
+     * @param stable the probability that hydrate is stable
+          */
+    public record Muted(double[] amplitudes, double[] stable) {}
 
     public static boolean isPossible(double stable) {
-        return stable > BedPrior.RARE;
+        return stable > RULED_OUT;
+    }
+
+    /** With the scatter that these traces have in the zone, once their clear beds are taken out. Logs may overstate or miss it. */
+    public BedInversion withScatterOf(List<Muted> traces) {
+        BedInversion now = this;
+        for (int round = 0; round < 3; round++) {
+            BedInversion before = now;
+            double size = Statistics.median(traces.stream()
+                    .flatMapToDouble(trace -> Arrays.stream(before.leftInZone(trace)))
+                    .map(Math::abs)
+                    .toArray());
+            now = new BedInversion(
+                    kernel, shapes, interval, thickest, size > 0 ? Math.max(LEAST_SCATTER, size / MEDIAN_DEVIATE) : 1);
+        }
+        return now;
+    }
+
+    private double[] leftInZone(Muted trace) {
+        Stretch searched = searched(trace);
+        return solved(trace, searched)
+                .map(beds -> Curves.where(beds.leftOver(), i -> trace.stable()[searched.from() + i] > 0.5))
+                .orElse(new double[0]);
+    }
+
+    /** What the beds add to ln(impedance). It is 0 where none were sought. */
+    public double[] anomaly(Muted trace) {
+        Stretch searched = searched(trace);
+        double[] whole = new double[trace.amplitudes().length];
+        solved(trace, searched)
+                .ifPresent(beds -> System.arraycopy(beds.anomaly(), 0, whole, searched.from(), searched.to() - searched.from()));
+        return whole;
+    }
+
+    /** From the first live sample to some way under the zone. */
+    private Stretch searched(Muted trace) {
+        double[] amplitudes = trace.amplitudes();
+        int from = 0;
+        while (from < amplitudes.length && Double.isNaN(amplitudes[from])) {
+            from++;
+        }
+        int base = amplitudes.length;
+        while (base > from && !isPossible(trace.stable()[base - 1])) {
+            base--;
+        }
+        int to = Math.min(amplitudes.length, base + (int) (BELOW_ZONE / interval));
+        while (to > from && Double.isNaN(amplitudes[to - 1])) {
+            to--;
+        }
+        return new Stretch(from, to);
+    }
+
+    private Optional<SparseBeds> solved(Muted trace, Stretch searched) {
+        if (searched.to() - searched.from() < FEWEST) {
+            return Optional.empty();
+        }
+        double[] stable = Gaps.held(Arrays.copyOfRange(trace.stable(), searched.from(), searched.to()));
+        return Double.isNaN(stable[0])
+                ? Optional.empty()
+                : Optional.of(new SparseBeds(
+                        kernel,
+                        shapes,
+                        new BedPrior(stable, interval, thickest, scatter),
+                        scatter,
+                        Arrays.copyOfRange(trace.amplitudes(), searched.from(), searched.to())));
+    }
+
+    /** In ln(impedance): the standard error of the height of a bed at the tuning thickness. */
+    public double error() {
+        return scatter * shapes.tuningError();
+    }
+
+    /** The stack's scatter, over what the wells' bedding and the ties' misfit would give. */
+    public double scatter() {
+        return scatter;
     }
 }

@@ -60,44 +60,35 @@ public record HydrateResponse(double[][] rises, double strength, double error) i
         return new HydrateResponse(rises, 1, MODEL_ERROR);
     }
 
-    /** The strength at which the well's impedance holds as much hydrate as its saturation log, weighed against the models' own. */
-    public HydrateResponse calibratedAt(WellBackground well) {
-        int[] rows = IntStream.range(0, rises.length)
-                .filter(i -> well.saturation()[i] > 0 && !Double.isNaN(rises[i][1]))
-                .toArray();
-        double logged =
-                Arrays.stream(rows).mapToDouble(i -> well.saturation()[i]).sum();
-        double anomaly = Arrays.stream(rows)
-                .mapToDouble(i -> well.anomaly()[i])
-                .average()
-                .orElse(0);
+    /** The strength at which the wells' impedance holds as much rich hydrate as their saturation logs, weighed against the models' own. */
+    HydrateResponse calibratedAt(List<CalibrationWell> wells) {
+        List<Reading> readings = wells.stream()
+                .flatMap(well -> IntStream.range(0, rises.length)
+                        .filter(i -> well.background().saturation()[i] > 0 && !Double.isNaN(rises[well.row(i)][1]))
+                        .mapToObj(i -> new Reading(well.row(i), well.background().anomaly()[i], well.background().saturation()[i])))
+                .toList();
+        double logged = readings.stream().mapToDouble(Reading::saturation).sum();
+        double anomaly = readings.stream().mapToDouble(Reading::anomaly).average().orElse(0);
         if (!(anomaly > 0)) {
             return this;
         }
         double found = 1;
         for (int round = 0; round < 30; round++) {
             HydrateResponse trial = new HydrateResponse(rises, found, error);
-            found = Math.max(
-                    0.2,
-                    Math.min(
-                            3,
-                            found
-                                    * Arrays.stream(rows)
-                                            .mapToDouble(i -> trial.saturation(i, well.anomaly()[i]))
-                                            .sum()
-                                    / logged));
+            double modelled = readings.stream().mapToDouble(one -> trial.saturation(one.row(), one.anomaly())).sum();
+            found = Math.max(0.2, Math.min(3, found * modelled / logged));
         }
         // Bedding hides in the anomaly, and the trend that it is measured from is no surer than a third of that.
-        double bedding = Statistics.rootMeanSquare(well.bedding());
+        WellBackground first = wells.get(0).background();
+        double bedding = Statistics.rootMeanSquare(first.bedding());
         double variance = ARCHIE_ERROR * ARCHIE_ERROR
-                + Math.pow(bedding / anomaly, 2) * (0.1 + BED / (BED + rows.length * well.interval()));
+                + Math.pow(bedding / anomaly, 2) * (0.1 + BED / (BED + readings.size() * first.interval()));
         double share = error * error / (error * error + variance);
         return new HydrateResponse(rises, Math.pow(found, share), Math.sqrt(share * variance));
     }
 
-    public boolean isCalibrated() {
-        return error < 0.8 * MODEL_ERROR;
-    }
+    /** One sample of a rich bed in a well. */
+    private record Reading(int row, double anomaly, double saturation) {}
 
     /** NaN where the models have no value. */
     public double saturation(int sample, double anomaly) {

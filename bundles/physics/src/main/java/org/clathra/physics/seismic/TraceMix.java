@@ -1,5 +1,6 @@
 package org.clathra.physics.seismic;
 
+import org.clathra.physics.signal.Resampling;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -16,7 +17,7 @@ public final class TraceMix {
     /** A neighbour that correlates less than this lies across a fault, or is noise. */
     private static final double LEAST_LIKENESS = 0.3;
 
-    private static final int REACH = 3;
+    
 
     private TraceMix() {}
 
@@ -74,7 +75,7 @@ public final class TraceMix {
         }
         double bend = likeness[best - 1] - 2 * likeness[best] + likeness[best + 1];
         double part = bend < 0 ? Math.max(-1, Math.min(1, (likeness[best - 1] - likeness[best + 1]) / (2 * bend))) : 0;
-        return Optional.of(earlier(other, best - STEEPEST - 1 + part));
+        return Optional.of(Resampling.earlier(other, best - STEEPEST - 1 + part));
     }
 
     private static double correlation(double[] own, double[] other, int lag) {
@@ -90,26 +91,5 @@ public final class TraceMix {
             }
         }
         return both / Math.sqrt(first * second);
-    }
-
-    /** By Lanczos's interpolation. */
-    private static double[] earlier(double[] trace, double samples) {
-        int whole = (int) Math.floor(samples);
-        Sinc sinc = new Sinc(true);
-        double[] weights = IntStream.range(0, 2 * REACH)
-                .mapToDouble(k -> k - REACH + 1 - (samples - whole))
-                .map(x -> sinc.value(x) * sinc.value(x / REACH))
-                .toArray();
-        double total = Arrays.stream(weights).sum();
-        double[] moved = new double[trace.length];
-        for (int i = 0; i < trace.length; i++) {
-            int first = i + whole - REACH + 1;
-            double sum = first < 0 || first + weights.length > trace.length ? Double.NaN : 0;
-            for (int k = 0; k < weights.length && !Double.isNaN(sum); k++) {
-                sum += weights[k] * trace[first + k];
-            }
-            moved[i] = sum / total;
-        }
-        return moved;
     }
 }

@@ -16,13 +16,13 @@ import org.clathra.physics.signal.Curves;
 
 /**
  * A well's ln(impedance) in time, split into a smooth water-bearing trend, the ordinary bedding about it, and the anomaly of its
- * hydrate and free gas. All arrays are on the axis of the logs.
+ * rich hydrate and free gas. All arrays are on the axis of the logs.
  *
  * @param wet whether a sample is logged, and holds only water
  * @param trend at every sample
  * @param bedding NaN where it is not wet
  * @param anomaly 0 where it is wet or not logged
- * @param saturation from resistivity or as given, and 0 where it is wet; NaN throughout if there is neither
+ * @param saturation that of its rich beds, and 0 where it is wet; NaN where it is not known
  */
 public record WellBackground(
         boolean[] wet, double[] trend, double[] bedding, double[] anomaly, double[] saturation, double interval) {
@@ -33,96 +33,48 @@ public record WellBackground(
     /** In deviations of the water-bearing scatter. */
     private static final double CLEARLY = 3;
 
-    /** Less saturation than this is within the error of a baseline, and so is a smaller change in ln(impedance). */
-    private static final double LEAST_SATURATION = 0.08;
-
-    private static final double LEAST_ANOMALY = 0.05;
+    /** A smaller change in ln(impedance) is within the error of the trend. */
+private static final double LEAST_ANOMALY = 0.05;
 
     /** In ms: free gas lies within this time under the stability zone. */
     private static final double GAS_REACH = 100;
 
-    /** In ms: so far may a bed wander from the horizon that the well is hung from. */
-    private static final double NEAR = 20;
-
-    private static final Archie TEXTBOOK = new Archie(1, 2, 2);
-
     /**
      * The logs on the seismic axis, with NaN for gaps.
      *
-     * @param known a saturation log, which is used in place of the resistivity
+     * @param rich the saturation in rich beds. Where it is not known, a bed that is clearly hard is taken for hydrate
      * @param stable the probability that hydrate is stable
      */
-    public record Logs(double[] vp, double[] density, double[] rt, double[] known, double[] stable) {}
+    public record Logs(double[] vp, double[] density, double[] rich, double[] stable) {}
 
     /** The interval is in ms. */
     public static WellBackground of(Logs logs, double interval) {
         int size = logs.vp().length;
         double[] impedance = Curves.of(size, i -> Math.log(logs.vp()[i] * logs.density()[i]));
-        boolean given = Statistics.of(logs.known()).count() > 0;
-        double[] apparent = Curves.of(
-                size,
-                i -> Math.log(
-                        TEXTBOOK.waterResistivity(logs.rt()[i], Densities.MALLIK.porosity(logs.density()[i], 0), 0)));
-        double[] raised = aboveLevel(apparent, 0.25);
         double[] harder = aboveLevel(impedance, 0.4);
-        double ofRaised = scatter(raised);
-        double ofHarder = scatter(harder);
-        double leastRaised = -TEXTBOOK.n() * Math.log(1 - LEAST_SATURATION);
-        double leastHarder = Math.max(CLEARLY * ofHarder, LEAST_ANOMALY);
-        IntPredicate hydrate = i -> logs.stable()[i] > BedPrior.RARE
-                && (given
-                        ? logs.known()[i] > LEAST_SATURATION
-                        : Double.isNaN(raised[i])
-                                ? harder[i] > leastHarder
-                                : raised[i] > leastRaised
-                                        && harder[i] > ofHarder
-                                        && raised[i] / ofRaised + harder[i] / ofHarder > Math.sqrt(2) * CLEARLY);
+        double leastHarder = Math.max(CLEARLY * scatter(harder), LEAST_ANOMALY);
+        IntPredicate hydrate = i -> Double.isNaN(logs.rich()[i])
+                ? BedInversion.isPossible(logs.stable()[i]) && harder[i] > leastHarder
+                : logs.rich()[i] > 0;
         IntPredicate gas = i -> harder[i] < -leastHarder
-                && !(logs.stable()[i] > 1 - BedPrior.RARE)
-                && logs.stable()[Math.max(0, i - (int) (GAS_REACH / interval))] > BedPrior.RARE;
+                && BedInversion.isPossible(1 - logs.stable()[i])
+                && BedInversion.isPossible(logs.stable()[Math.max(0, i - (int) (GAS_REACH / interval))]);
         boolean[] wet = new boolean[size];
         IntStream.range(0, size).forEach(i -> wet[i] = !Double.isNaN(impedance[i]) && !near(i, size, hydrate.or(gas)));
         double[] trend = trend(impedance, wet, interval);
-        double[] ofWater = trend(apparent, wet, interval);
-        boolean measured = given || !Double.isNaN(ofWater[0]);
         return new WellBackground(
                 wet,
                 trend,
                 Curves.of(size, i -> wet[i] ? impedance[i] - trend[i] : Double.NaN),
                 Curves.of(size, i -> wet[i] || Double.isNaN(impedance[i]) ? 0 : impedance[i] - trend[i]),
-                Curves.of(
-                        size,
-                        i -> !measured || Double.isNaN(impedance[i])
-                                ? Double.NaN
-                                : !near(i, size, hydrate) || (impedance[i] < trend[i] - leastHarder)
-                                        ? 0
-                                        : given
-                                                ? logs.known()[i]
-                                                : archie(logs.rt()[i], logs.density()[i], Math.exp(ofWater[i]))),
-                interval);
+                Curves.where(logs.rich(), i -> !Double.isNaN(impedance[i])),
+interval);
     }
 
     /** A filter spreads a bed's edge over the samples beside it. */
     private static boolean near(int sample, int size, IntPredicate test) {
         return IntStream.rangeClosed(Math.max(0, sample - 2), Math.min(size - 1, sample + 2))
                 .anyMatch(test);
-    }
-
-    /** Twice, as hydrate is lighter than water and so changes the porosity that a density means. */
-    private static double archie(double rt, double density, double rw) {
-        DoubleUnaryOperator next = saturation ->
-                Saturation.clamp(TEXTBOOK.saturation(rt, Densities.MALLIK.porosity(density, saturation), rw));
-        return next.applyAsDouble(next.applyAsDouble(0));
-    }
-
-    /** Whether each sample lies near the well's hydrate. */
-    public boolean[] nearHydrate() {
-        boolean[] near = new boolean[wet.length];
-        int reach = (int) (NEAR / interval);
-        IntStream.range(0, wet.length)
-                .filter(i -> anomaly[i] > LEAST_ANOMALY)
-                .forEach(i -> Arrays.fill(near, Math.max(0, i - reach), Math.min(near.length, i + reach + 1), true));
-        return near;
     }
 
     /** Any other logarithm of the well, as it would be with water alone. */

@@ -1,55 +1,35 @@
 package org.clathra.physics.seismic;
 
-import java.util.Arrays;
-import org.clathra.physics.Statistics;
+import java.util.function.ToDoubleFunction;
 import org.clathra.physics.signal.Curves;
-import org.clathra.physics.tie.WellTie;
-
 /**
- * The inversion at the well, set against its logs: the one trace whose answer is known. Volumes are of hydrate, in m3 for each m2.
+ * A well's logs beside what the survey's model gives at its trace, over the logged part.
  *
- * @param found the anomaly that the inversion gives there
- * @param logged the well's saturation, and {@code inverted} the stack's
+ * @param logged in m3/m2 of hydrate, as is {@code found}; NaN if the well has no resistivity or saturation log
  */
-public record WellCheck(PseudoWells pseudo, double[] found, double[] logged, double[] inverted) {
+public record WellCheck(CalibrationWell well, TraceEstimate estimate, Parts logged, Parts found, double low, double high) {
+    /** Amounts of hydrate in m3/m2. */
+    public record Parts(double rich, double lean) {
+        public double total() {
+            return rich + lean;
+        }
+    }
 
-    /** About two metres of rich sand. A smaller difference is not worth a doubt. */
-    private static final double LITTLE = 0.5;
-
-    static WellCheck of(PseudoWells pseudo, WellTie tie, double[] found) {
-        WellBackground logs = pseudo.well();
-        BedInversion inversion = pseudo.inversion();
-        boolean measured = Statistics.of(logs.saturation()).count() > 0;
+    static WellCheck of(CalibrationWell well, TraceEstimate estimate) {
+        double interval = well.background().interval();
+        ToDoubleFunction<double[]> found = saturation -> estimate.volume(Curves.where(saturation, well::isLogged), interval);
+        WellHydrate logs = well.hydrate();
         return new WellCheck(
-                pseudo,
-                found,
-                Curves.of(
-                        found.length,
-                        i -> Double.isNaN(tie.trace()[i])
-                                ? Double.NaN
-                                : measured
-                                        ? logs.saturation()[i]
-                                        : inversion.saturation(i, logs.anomaly()[i], pseudo.stable()[i])),
-                Curves.of(found.length, i -> inversion.saturation(i, found[i], pseudo.stable()[i])));
+                well,
+                estimate,
+                logs.isMeasured() ? new Parts(well.volume(logs.richPores()), well.volume(logs.leanPores())) : new Parts(Double.NaN, Double.NaN),
+                new Parts(found.applyAsDouble(estimate.rich()), found.applyAsDouble(estimate.lean())),
+                found.applyAsDouble(estimate.low()),
+                found.applyAsDouble(estimate.high()));
     }
 
-    public double ofLogs() {
-        return volume(logged, pseudo.well().anomaly());
-    }
-
-    public double ofStack() {
-        return volume(inverted, found);
-    }
-
-    private double volume(double[] saturation, double[] anomaly) {
-        return Arrays.stream(Curves.of(
-                        found.length,
-                        i -> Double.isNaN(logged[i]) ? 0 : saturation[i] * pseudo.pores()[i] * Math.exp(anomaly[i])))
-                .filter(volume -> !Double.isNaN(volume))
-                .reduce(0, Double::sum);
-    }
-
-    public boolean disagrees() {
-        return Math.abs(ofStack() - ofLogs()) > Math.max(LITTLE, 0.4 * Math.max(ofLogs(), ofStack()));
+    /** Whether the logs lie between the low and the high case. */
+    public boolean holds() {
+        return logged.total() >= low && logged.total() <= high;
     }
 }

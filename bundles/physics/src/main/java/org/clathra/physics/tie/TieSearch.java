@@ -1,5 +1,6 @@
 package org.clathra.physics.tie;
 
+import java.util.function.ToDoubleFunction;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -36,6 +37,11 @@ public final class TieSearch {
 
     /** Shifts this many times the limit are tried too, to warn of. Held short of the true one, a tie takes on a false phase. */
     private static final double WIDER = 2.5;
+
+    /** The reflection coefficient of a muddy sea floor (Hamilton 1970), and the share of the pulse that is left a few hundred metres down. */
+    private static final double USUAL_SEAFLOOR = 0.2;
+
+    private static final double REACHES_ZONE = 0.8;
 
     /** Something that the user should know of a tie. Its size is in ms for a shift, and in degrees for a phase. */
     public record Doubt(Kind kind, double size) {
@@ -129,6 +135,31 @@ public final class TieSearch {
     /** For a well that does not lie at the trace. Only the strength of its reflections can be compared. */
     public WellTie untied(Wavelet start) {
         return byStrength(start, Double.NaN);
+    }
+
+    /**
+     * For a well that cannot be tied, under a clear sea floor. The scale lies between two rough ones: that of a usual sea floor, and that which
+     * gives the well's ordinary bedding the strength of the trace's.
+     *
+     * @param echo the sea floor's reflection, in the stack's amplitude
+     * @param correlation of the best tie that was found; NaN if none was sought
+     */
+    public WellTie bySeafloor(Wavelet echo, double correlation) {
+        double peak = Statistics.of(Curves.map(echo.samples(), Math::abs)).max();
+        WellTie strong = byStrength(echo.times(1 / peak), correlation);
+        ToDoubleFunction<double[]> usual = values -> Statistics.median(Curves.map(values, Math::abs));
+        double byBedding = strong.scale() * usual.applyAsDouble(strong.trace()) / usual.applyAsDouble(strong.synthetic());
+        double scale = Math.sqrt(byBedding * peak * REACHES_ZONE / USUAL_SEAFLOOR);
+        return new WellTie(
+                0,
+                strong.wavelet(),
+                scale,
+                Double.NaN,
+                correlation,
+                0,
+                strong.trace(),
+                Curves.map(strong.synthetic(), value -> value * scale / strong.scale()),
+                Optional.empty());
     }
 
     /** Keeps the wavelet as it is, and scales it so that the synthetic is as strong as the trace. */

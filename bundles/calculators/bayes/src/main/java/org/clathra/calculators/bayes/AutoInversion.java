@@ -1,5 +1,6 @@
 package org.clathra.calculators.bayes;
 
+import org.clathra.calculators.common.Methane;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,5 +1,6 @@
 package org.clathra.calculators.bayes;
 
+import org.clathra.calculators.common.Methane;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;

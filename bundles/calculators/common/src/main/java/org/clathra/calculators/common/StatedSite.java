@@ -41,7 +41,12 @@ public record StatedSite(
         return values.length < NUMBERS.size()
                 ? Optional.empty()
                 : Optional.of(new StatedSite(
-                        values[0], values[1], values[2], values[3], values[4], "bsr".equals(tags.get(BASE))));
+                        values[0], values[1], values[2], values[3], values[4], endsAtBsr(setup)));
+    }
+
+    /** Whether the stability zone ends at a BSR: one that was picked, or one whose depth was stated. */
+    public static boolean endsAtBsr(Setup setup) {
+        return "bsr".equals(setup.tags(StabilityMask.P_STABLE).get(BASE));
     }
 
     /** Under the sea the temperature is a straight line and the pore water is sea water. Onshore, neither can be assumed. */

@@ -1,5 +1,6 @@
 package org.clathra.calculators.impedance;
 
+import org.clathra.calculators.common.Methane;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -30,24 +31,28 @@ import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ReferenceCardinality;
 import org.osgi.service.component.annotations.ReferencePolicyOption;
 
-/** Beds of hydrate from a stack and one well. */
+/** Rich and lean hydrate from a stack and its wells. */
 @Component
 public final class HydrateSeismic implements Calculator {
 
     static final Port WELL_VP = Port.required("well_vp", Quantity.P_VELOCITY, "The tied well's P velocity");
     static final Port WELL_RHOB = Port.required("well_rhob", Quantity.DENSITY, "Its bulk density");
     static final Port WELL_RT = Port.ifLogged(
-            "well_rt", Quantity.RESISTIVITY, "Its deep resistivity, which calibrates saturation against impedance");
+            "well_rt", Quantity.RESISTIVITY, "Its deep resistivity, from which hydrate-auto gives its saturation");
+    static final Port WELL_VS = Port.ifLogged("well_vs", Quantity.S_VELOCITY, "Its S velocity, for the same");
+    static final Port WELL_GR = Port.ifLogged("well_gr", Quantity.GAMMA_RAY, "Its gamma ray, for the same");
+    static final Port WELL_CALIPER = Port.ifLogged(
+            "well_caliper", Quantity.of("caliper", "Caliper", new Unit("in"), Bounds.POSITIVE), "Its caliper, to mend the density in washouts");
     static final Port WELL_SH = Port.explicit(
             "well_sh",
             Quantity.HYDRATE_SATURATION,
-            "Its saturation, from NMR or hydrate-auto, in place of the resistivity");
+            "Its saturation, as from NMR, in place of the resistivity");
     static final Port STABLE = Port.required(
             "p_stable",
             Quantity.STABILITY_PROBABILITY,
             "The probability that hydrate is stable; it follows from the site, or from a picked BSR");
     static final Port VP = Port.explicit(
-            "vp", Quantity.P_VELOCITY, "An interval velocity cube, for the frequencies below the stack's");
+            "vp", Quantity.P_VELOCITY, "An interval velocity cube, for the lean hydrate");
     static final Port AI =
             Port.explicit("ai", Quantity.ACOUSTIC_IMPEDANCE, "Or a cube of acoustic impedance, for the same");
 
@@ -63,6 +68,12 @@ public final class HydrateSeismic implements Calculator {
             Output.of("anomaly", Quantity.NUMBER, "What the beds add to ln(impedance); negative in free gas");
     static final Output ZONE = Output.of("stable", Quantity.STABILITY, "1 where hydrate was looked for");
 
+    static final Output RICH = Output.of("sh_rich", Quantity.HYDRATE_SATURATION, "The part in rich beds, which the stack shows");
+    static final Output LEAN = Output.of("sh_lean", Quantity.HYDRATE_SATURATION, "The lean part, from the wells and any velocity cube");
+    static final Output POROSITY = Output.of("phi", Quantity.POROSITY, "The wells' porosity, continued beyond their logs");
+    static final Parameter<Double> BSR = Parameter.number(
+                    "bsr", Unit.METRE, Bounds.ANY, "Depth of the base of stability in a well outside the survey")
+            .otherwise("that of a typical trace");
     static final Flag TOO_HARD = new Flag(10, "harder than hydrate can make it, so held at 0.95");
     static final Flag SOFT = new Flag(11, "a soft bed: free gas, or another rock");
     static final Flag HARD_OUTSIDE = new Flag(20, "a hard bed outside the stability zone, so no hydrate");
@@ -107,11 +118,11 @@ public final class HydrateSeismic implements Calculator {
         description = Description.of("hydrate-seismic", "Hydrate saturation from a stack")
                 .menu("Saturation")
                 .help(
-                        "Explains a near stack by a few beds that stand out from the well's water-bearing background, and reads the hard ones in the "
-                                + "stability zone as hydrate. The well calibrates saturation against impedance if it holds hydrate and has a resistivity log; "
-                                + "else the mean of four rock models is used. Setting model, or one of its constants, uses that model as it stands. The errors come from "
-                                + "inverting pseudo-wells.")
-                .reach(Reach.FIT)
+                        "Explains a near stack by a few beds that stand out from the wells' bedding, and reads the very hard ones in the stability "
+ + "zone as rich hydrate, scaled to what hydrate-auto finds in the wells. Lean hydrate is too gradual for a stack: it is carried from the wells "
+ + "in step with the base of stability, and weighed against a velocity cube if there is one. Setting model, or one of its constants, "
+ + "uses that rock model as it stands.")
+.reach(Reach.FIT)
                 .ports(
                         TieSettings.STACK,
                         WELL_VP,
@@ -124,16 +135,15 @@ public final class HydrateSeismic implements Calculator {
                         VP,
                         AI,
                         Ports.VCLAY,
-                        Ports.PRESSURE,
-                        TieSettings.BELOW_SEAFLOOR)
+                        Ports.PRESSURE, TieSettings.BELOW_SEAFLOOR, WELL_VS, WELL_GR, WELL_CALIPER)
                 .parameters(
                         TieSettings.WAVELET,
                         TieSettings.SCALE,
                         TieSettings.LENGTH,
                         TieSettings.MOST_SHIFT,
-                        VELOCITY_ERROR)
-                .parameters(models.parameters())
-                .outputs(SH, SD, PROBABILITY, LOW, HIGH, VELOCITY, ANOMALY, ZONE)
+                        VELOCITY_ERROR, Methane.STATED, BSR)
+.parameters(models.parameters())
+                .outputs(SH, SD, PROBABILITY, LOW, HIGH, VELOCITY, ANOMALY, ZONE, RICH, LEAN, POROSITY)
                 .flags(TOO_HARD, SOFT, HARD_OUTSIDE)
                 .build();
     }
@@ -145,7 +155,7 @@ public final class HydrateSeismic implements Calculator {
 
     @Override
     public Computation prepare(Setup setup) {
-        List.of(WELL_VP, WELL_RHOB).forEach(setup::allowGaps);
+        List.of(WELL_VP, WELL_RHOB, Ports.PHI).forEach(setup::allowGaps);
         if (setup.isBound(VP) && setup.isBound(AI)) {
             throw new InputException("vp and ai are both bound, and only one can be used. Remove the other.");
         }
@@ -163,20 +173,8 @@ public final class HydrateSeismic implements Calculator {
         return new SeismicFit(
                 TieSettings.read(setup, true),
                 rock,
-                Stream.of(VP, AI).filter(setup::has).findFirst(),
+                new TracePorts(Stream.of(VP, AI).filter(setup::has).findFirst().orElse(null), setup.isBound(Ports.PHI)),
                 setup.get(VELOCITY_ERROR),
-                !setup.isBound(STABLE));
-    }
-
-    /** A block's inputs as the physics takes them. The port is the one that gives the low frequencies. */
-    static StackTrace trace(Block block, Optional<Port> cube) {
-        return new StackTrace(
-                block.input(TieSettings.STACK),
-                () -> TieSettings.neighbours(block),
-                block.input(TieSettings.BELOW_SEAFLOOR),
-                block.input(Ports.DEPTH),
-                block.input(STABLE),
-                block.input(Ports.PHI),
-                cube.map(block::input).orElse(new double[0]));
+                SiteKnowledge.read(setup));
     }
 }

@@ -1,49 +1,42 @@
 package org.clathra.calculators.impedance;
 
-import java.util.List;
-import java.util.Optional;
-import java.util.function.Function;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
-import org.clathra.api.Block;
-import org.clathra.api.Findings;
-import org.clathra.api.Numbers;
-import org.clathra.api.Quantity;
-import org.clathra.api.Unit;
-import org.clathra.api.report.Figure;
-import org.clathra.api.report.Panel;
-import org.clathra.api.report.Scale;
-import org.clathra.api.report.Series;
-import org.clathra.api.report.Table;
+import org.clathra.physics.seismic.WellScaling;
 import org.clathra.api.report.Value;
-import org.clathra.calculators.common.Panels;
+import org.clathra.api.Unit;
+import org.clathra.physics.seismic.TraceEstimate;
+import org.clathra.api.report.Table;
+import org.clathra.physics.seismic.SurveyCalibration;
 import org.clathra.physics.Statistics;
-import org.clathra.physics.seismic.BedCalibration;
-import org.clathra.physics.seismic.HydrateResponse;
-import org.clathra.physics.seismic.PseudoWells;
+import org.clathra.physics.seismic.StackTrace;
+import org.clathra.physics.tie.StackSpectrum;
 import org.clathra.physics.seismic.SeafloorEchoes;
-import org.clathra.physics.seismic.SurveyErrors;
-import org.clathra.physics.seismic.WellBackground;
-import org.clathra.physics.seismic.WellCheck;
+import java.util.Optional;
+import org.clathra.api.Numbers;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.clathra.api.Findings;
 import org.clathra.physics.signal.Curves;
-import org.clathra.physics.signal.Gaps;
-import org.clathra.physics.tie.WellTie;
-
+import org.clathra.physics.seismic.CalibrationWell;
 /**
- * Says how hydrate-seismic was calibrated, and what its data cannot see.
+ * Says what each part of hydrate-seismic's result rests on, and what its data cannot see.
  *
  * @param model the user's rock model, if one was chosen
  */
-record SeismicFindings(Block well, WellTie tie, BedCalibration calibration, Optional<String> model) {
-
+record SeismicFindings(List<CalibrationWell> wells, SurveyCalibration calibration, Optional<String> model, StackSpectrum stack) {
     /** The band of a wavelet ends at this share of its greatest gain. */
     private static final double BAND_EDGE = 0.25;
 
-    /** A limit of detection above this saturation leaves only rich sands in view. */
-    private static final double RICH = 0.3;
+    /** A limit of detection above this saturation leaves only the richest sands in view. */
+    private static final double RICHEST = 0.45;
 
     /** If more than this share of the traces has a sea floor unlike the well's, the user is warned. */
     private static final double MANY_TRACES = 0.15;
+
+    /** So many traces are inverted to learn what the lean part rests on. */
+    private static final int TRACES = 40;
+
+    /** In ms: logs that miss more of the zone than this are worth a word. */
+    private static final double UNLOGGED = 60;
 
     static void warnIfUneven(SeafloorEchoes echoes, Findings findings) {
         if (echoes.reversed() > MANY_TRACES) {
@@ -57,120 +50,122 @@ record SeismicFindings(Block well, WellTie tie, BedCalibration calibration, Opti
         }
     }
 
-    void addTo(Findings findings, boolean hasCube) {
-        addLimits(findings, hasCube);
-        calibration.atWell().ifPresent(check -> addCheck(check, findings));
+    static void noteWashouts(String well, double share, Findings findings) {
+        if (share >= 0.01) {
+            findings.note("The density of " + well + " was raised on " + Math.round(100 * share)
+                    + " % of its log, where the caliper shows washouts.");
+        }
     }
 
-    private void addLimits(Findings findings, boolean hasCube) {
-        PseudoWells pseudo = calibration.pseudo();
-        SurveyErrors errors = calibration.errors();
-        HydrateResponse response = pseudo.inversion().response();
-        double interval = pseudo.inversion().interval();
-        double[] gains = Curves.of(501, i -> tie.wavelet().gain(i / 500.0));
+    /** The traces are from all over the survey. */
+    void addTo(Findings findings, List<StackTrace> traces) {
+        int stride = (traces.size() + TRACES - 1) / TRACES;
+        List<TraceEstimate> sampled = IntStream.range(0, traces.size())
+                .filter(k -> k % stride == 0 && traces.get(k).cube().length > 0)
+                .mapToObj(k -> calibration.model().estimate(traces.get(k)))
+                .toList();
+        double ofCube = sampled.stream().mapToDouble(TraceEstimate::leanOfCube).average().orElse(0);
+        findings.add(sources(ofCube, !sampled.isEmpty()));
+        findings.add(limits());
+        addValues(findings, ofCube);
+        addWarnings(findings, ofCube);
+    }
+
+    private String ofWells() {
+        return wells.size() > 1 ? "the wells'" : "the well's";
+    }
+
+    private boolean isMeasured() {
+        return wells.stream().anyMatch(well -> well.hydrate().isMeasured());
+    }
+
+    private Table sources(double ofCube, boolean hasCube) {
+        long tied = wells.stream().filter(well -> !well.tie().isPoor()).count();
+        WellScaling scaling = calibration.scaling();
+        String rich = model.map(id -> "The stack, and model=" + id + " as it stands")
+                .orElse(
+                        scaling.drilled()
+                                ? "The stack, scaled by " + Numbers.fixed(scaling.factor(), 2) + " to match " + ofWells() + " logs"
+                                : "The stack, and the mean of four rock models: no well holds rich hydrate to scale it");
+        String carried = isMeasured()
+                ? ofWells() + " logs and hydrate-auto's prior, carried in step with the base of stability"
+                : "none is claimed, as no well has a resistivity log";
+        String lean = hasCube
+                ? Math.round(100 * ofCube) + " % the velocity cube; for the rest, " + carried
+                : "Not the seismic: " + carried;
+        return new Table(
+                "What each part rests on",
+                "",
+                List.of("Part", "Source"),
+                List.of(
+                        List.of("Rich beds", rich),
+                        List.of("Lean hydrate", lean),
+                        List.of(
+                                "Wavelet",
+                                tied > 1 ? "The ties of " + tied + " wells" : tied == 1 ? "The tie of one well" : "No good tie; see the warning"),
+                        List.of("Porosity and velocity", wells.size() > 1 ? "The trends of " + wells.size() + " wells, by distance" : "The well's trend")));
+    }
+
+    private Table limits() {
+        double[] gains = Curves.of(501, i -> calibration.wavelet().gain(i / 500.0));
         double edge = BAND_EDGE * Statistics.of(gains).max();
-        Statistics band = Statistics.of(Curves.of(gains.length, i -> gains[i] >= edge ? i / interval : Double.NaN));
-        findings.add(new Table(
+        Statistics band = Statistics.of(Curves.of(gains.length, i -> gains[i] >= edge ? i / stack.interval() : Double.NaN));
+        SurveyCalibration.Limits limits = calibration.limits();
+        return new Table(
                 "What the data cannot see",
                 "",
                 List.of("Limit", "Here"),
                 List.of(
                         List.of(
                                 "Faint beds",
-                                "One of " + Numbers.exact(PseudoWells.USUAL_BED) + " ms is found from a saturation of "
-                                        + Numbers.fixed(pseudo.leastSaturation(), 2)
-                                        + "; the high case allows for that"),
-                        List.of(
-                                "Thin beds",
-                                "Under " + Numbers.fixed(500 / band.max(), 0)
-                                        + " ms, only thickness times saturation is known"),
-                        List.of(
-                                "Gradual hydrate",
-                                hasCube
-                                        ? "Below " + Numbers.fixed(band.min(), 0) + " Hz it rests on the velocity cube"
-                                        : "Nothing below " + Numbers.fixed(band.min(), 0)
-                                                + " Hz: a thick layer that fades upward reads too thin"),
-                        List.of(
-                                "Other hard rock",
-                                "A cemented or sandy bed in the zone that the well lacks reads as hydrate"))));
-        findings.add(
-                new Value("least_saturation", pseudo.leastSaturation(), Unit.NONE, "Least saturation that is found"));
-        findings.add(new Value(
-                "strength", response.strength(), Unit.NONE, "Hydrate's effect on impedance, over the rock models'"));
-        findings.add(
-                new Value("calibration_error", 100 * response.error(), new Unit("%"), "Error from the calibration"));
-        findings.add(new Value(
-                "total_error", 100 * errors.spread(), new Unit("%"), "Error with the tie, the noise and the band"));
-        if (pseudo.leastSaturation() > RICH) {
-            findings.warn("Bedding and noise hide any bed of " + Numbers.exact(PseudoWells.USUAL_BED)
-                    + " ms under a saturation of " + Numbers.fixed(pseudo.leastSaturation(), 2)
-                    + ", so the absence of hydrate in the result proves little.");
+                                "A resolved one counts from a saturation of " + Numbers.fixed(limits.leastSaturation(), 2)
+                                        + "; the high case allows " + Numbers.rounded(limits.unseen(), 2) + " m3/m2 of hydrate for the unseen"),
+                        List.of("Thin beds", "Under " + Numbers.fixed(500 / band.max(), 0) + " ms, only thickness times saturation is known"),
+                        List.of("Gradual hydrate", "The stack has nothing below " + Numbers.fixed(band.min(), 0) + " Hz, so that is in the lean part"),
+                        List.of("Other hard rock", "A cemented bed in the zone reads as hydrate")));
+    }
+
+    private void addValues(Findings findings, double ofCube) {
+        SurveyCalibration.Limits limits = calibration.limits();
+        Unit percent = new Unit("%");
+        findings.add(new Value("least_saturation", limits.leastSaturation(), Unit.NONE, "Least saturation that is found"));
+        findings.add(new Value("strength", limits.strength(), Unit.NONE, "Hydrate's effect on impedance, over the rock models'"));
+        findings.add(new Value("well_factor", calibration.scaling().factor(), Unit.NONE, "Scaling of the rich beds to the wells"));
+        findings.add(new Value("calibration_error", 100 * limits.calibrationError(), percent, "Error from the calibration"));
+        findings.add(new Value("total_error", 100 * calibration.scaling().error(), percent, "Error of the rich beds' total"));
+        findings.add(new Value("lean_from_cube", 100 * ofCube, percent, "Weight of the velocity cube in the lean part"));
+        findings.add(new Value("p_methane", limits.methane(), Unit.NONE, "Probability that methane reaches the survey"));
+    }
+
+    private void addWarnings(Findings findings, double ofCube) {
+        double least = calibration.limits().leastSaturation();
+        if (least > RICHEST) {
+            findings.warn("Bedding and noise hide any bed under a saturation of " + Numbers.fixed(least, 2)
+                    + ", so the absence of rich hydrate in the result proves little.");
         }
-        double[] stable = Gaps.held(pseudo.stable());
-        double unlogged = interval
-                * (double) IntStream.range(0, well.size())
-                        .filter(i -> !Double.isNaN(well.input(TieSettings.STACK)[i])
-                                && Double.isNaN(pseudo.pores()[i])
-                                && !(well.input(TieSettings.BELOW_SEAFLOOR)[i] < 0)
-                                && !(stable[i] < 0.5))
-                        .count();
-        if (unlogged > 2 * PseudoWells.USUAL_BED) {
+        if (ofCube < 0.5 && isMeasured()) {
+            findings.note("The lean gas is " + (ofCube > 0 ? "mostly " : "") + ofWells() + ", and not the seismic's: it is carried across the survey with the base of stability.");
+        }
+        double unlogged = wells.stream().mapToDouble(this::unlogged).min().orElse(0);
+        if (unlogged > UNLOGGED) {
             findings.warn("The logs miss " + Numbers.rounded(unlogged, 3)
-                    + " ms of the trace that may be stable. Nothing is estimated there, on any trace.");
+                    + " ms of the stability zone. There the porosity, the velocity and the lean hydrate are continued from the nearest logs.");
         }
         if (model.isPresent()) {
             findings.note("model=" + model.get() + " is used as it stands, and not calibrated at the well.");
-        } else if (!response.isCalibrated()) {
-            findings.warn(
-                    "The well "
-                            + (Statistics.of(pseudo.well().saturation()).count() == 0
-                                    ? "has no resistivity or saturation log"
-                                    : "holds too little hydrate")
-                            + ", so saturation follows from impedance by the mean of four rock models, and may be a quarter off.");
+        } else if (!calibration.scaling().drilled()) {
+            findings.warn((wells.size() > 1 ? "Each well " : "The well ")
+                    + (isMeasured() ? "holds too little hydrate in rich beds" : "has no resistivity or saturation log")
+                    + ", so saturation follows from impedance by the mean of four rock models, and may be a third off.");
         }
     }
 
-    private void addCheck(WellCheck check, Findings findings) {
-        PseudoWells pseudo = calibration.pseudo();
-        double[] axis = well.axis();
-        findings.add(
-                new Value("hydrate_logged", check.ofLogs(), new Unit("m3/m2"), "Hydrate at the well, from its logs"));
-        findings.add(new Value(
-                "hydrate_inverted", check.ofStack(), new Unit("m3/m2"), "Hydrate at the well, from the stack"));
-        if (check.disagrees()) {
-            findings.warn("At the well the stack gives " + Numbers.rounded(check.ofStack(), 2)
-                    + " m3/m2 of hydrate, and the logs " + Numbers.rounded(check.ofLogs(), 2)
-                    + ". The range is widened for that; see the report's figure of the well.");
-        }
-        WellBackground logs = pseudo.well();
-        Function<IntToDoubleFunction, double[]> overTrend = added -> Curves.of(
-                axis.length,
-                i -> Double.isNaN(pseudo.live()[i]) ? Double.NaN : Math.exp(logs.trend()[i] + added.applyAsDouble(i)));
-        findings.add(Figure.tracks(
-                "The inversion at the well",
-                "The beds come from the stack alone, and the water-bearing line from the logs with hydrate and free gas taken out.",
-                List.of(
-                        Panel.track(
-                                Scale.linear("Impedance", Unit.IMPEDANCE),
-                                Series.line(
-                                        "Well",
-                                        Series.Tone.OBSERVED,
-                                        overTrend.apply(i -> logs.wet()[i] || logs.anomaly()[i] == 0
-                                                ? logs.bedding()[i]
-                                                : logs.anomaly()[i]),
-                                        axis),
-                                Series.line("Beds", Series.Tone.MODELLED, overTrend.apply(i -> check.found()[i]), axis),
-                                Series.dashed("Water", Series.Tone.WATER, overTrend.apply(i -> 0), axis)),
-                        Panel.track(
-                                Panels.SATURATION,
-                                Series.fill(
-                                        "Stack",
-                                        Series.Tone.HYDRATE,
-                                        Curves.where(check.inverted(), i -> !Double.isNaN(pseudo.live()[i])),
-                                        axis),
-                                Series.line("Well", Series.Tone.OBSERVED, check.logged(), axis)),
-                        Panel.track(
-                                Scale.of("Probability of stability", Quantity.INDICATOR),
-                                Series.fill("", Series.Tone.WATER, pseudo.stable(), axis)))));
+    /** In ms. */
+    private double unlogged(CalibrationWell well) {
+        double[] live = stack.inSediment(well.trace().amplitudes(), well.trace().belowSeafloor());
+        return stack.interval()
+                * (double) IntStream.range(0, live.length)
+                        .filter(i -> !Double.isNaN(live[i]) && well.stable()[i] >= 0.5 && !well.isLogged(i))
+                        .count();
     }
 }

@@ -1,89 +1,86 @@
 package org.clathra.calculators.impedance;
 
-import java.util.List;
-import java.util.Optional;
-import org.clathra.api.Block;
-import org.clathra.api.Computation;
-import org.clathra.api.Findings;
-import org.clathra.api.InputException;
-import org.clathra.api.Message;
-import org.clathra.api.Port;
-import org.clathra.api.Remedy;
+import org.clathra.physics.seismic.TraceReading;
 import org.clathra.api.survey.SurveyWell;
-import org.clathra.calculators.common.PortCurves;
-import org.clathra.calculators.common.Ports;
-import org.clathra.calculators.common.RockSettings;
+import org.clathra.physics.seismic.SurveyCalibration;
 import org.clathra.physics.Statistics;
-import org.clathra.physics.numerics.Vectors;
-import org.clathra.physics.seismic.BedCalibration;
-import org.clathra.physics.seismic.SeafloorEchoes;
-import org.clathra.physics.seismic.SlowCube;
 import org.clathra.physics.seismic.StackTrace;
-import org.clathra.physics.signal.Curves;
 import org.clathra.physics.tie.StackSpectrum;
-import org.clathra.physics.tie.WellTie;
-
+import org.clathra.physics.seismic.SlowCube;
+import org.clathra.physics.seismic.SeafloorEchoes;
+import org.clathra.calculators.common.RockSettings;
+import org.clathra.api.Remedy;
+import org.clathra.calculators.common.Ports;
+import org.clathra.calculators.common.PortCurves;
+import java.util.Optional;
+import java.util.Objects;
+import org.clathra.api.Message;
+import java.util.Map;
+import java.util.List;
+import org.clathra.api.InputException;
+import java.util.HashMap;
+import org.clathra.api.Findings;
+import org.clathra.physics.signal.Curves;
+import org.clathra.api.Computation;
+import org.clathra.physics.seismic.CalibrationWell;
+import org.clathra.api.Block;
+import java.util.ArrayList;
 /**
- * Learns at the well what hydrate-seismic needs. As a computation it can only be fitted.
+ * Learns at the wells what hydrate-seismic needs. As a computation it can only be fitted.
  *
  * @param rock the user's model, if one was chosen
- * @param cube the port that gives the low frequencies, if any
- * @param zoneFollowsWell whether the stability zone comes from the well's depths, and so moves with the tie
  */
-record SeismicFit(
-        TieSettings tying, Optional<RockSettings> rock, Optional<Port> cube, double cubeError, boolean zoneFollowsWell)
+record SeismicFit(TieSettings tying, Optional<RockSettings> rock, TracePorts ports, double cubeError, SiteKnowledge site)
         implements Computation {
-
     @Override
     public Computation fit(List<Block> data, Findings findings) {
         StackSpectrum stack = TieSettings.spectrumOfSediment(data);
         checkZone(data, stack);
-        WellTies.Tied guide = WellTies.of(
-                        data,
-                        block -> Vectors.times(
-                                block.input(HydrateSeismic.WELL_VP), block.input(HydrateSeismic.WELL_RHOB)),
-                        tying,
-                        stack,
-                        findings)
-                .guide();
-        Block well = guide.block();
-        WellTie tie = guide.tie();
-        List<StackTrace> survey =
-                data.stream().map(block -> HydrateSeismic.trace(block, cube)).toList();
-        BedCalibration.Well logs = new BedCalibration.Well(
-                HydrateSeismic.trace(well, cube),
-                well.input(HydrateSeismic.WELL_VP),
-                well.input(HydrateSeismic.WELL_RHOB),
-                well.input(HydrateSeismic.WELL_RT),
-                well.input(HydrateSeismic.WELL_SH),
-                well.input(Ports.VCLAY),
-                well.input(Ports.PRESSURE),
-                guide.well().inSurvey());
-        SeismicFindings.warnIfUneven(SeafloorEchoes.of(logs.trace(), survey, stack), findings);
+        Map<String, WellReading> logs = new HashMap<>();
+        WellTies ties = WellTies.of(
+                data, well -> logs.computeIfAbsent(well.name(), name -> new WellReading(well)).impedance(), tying, stack, findings);
+        Block guide = ties.guide().block();
+        TraceReading reading = new TraceReading(stack, site.zoneFollowsWell() ? ties.guide().tie().shift() : 0);
+        List<CalibrationWell> wells = prepared(ties, logs, reading, findings);
+        List<StackTrace> survey = data.stream().map(ports::trace).toList();
+        checkCube(survey);
+        SeismicFindings.warnIfUneven(SeafloorEchoes.of(wells.get(0).trace(), survey, stack), findings);
+        SurveyCalibration calibration = SurveyCalibration.of(
+                wells,
+                reading,
+                survey,
+                new SurveyCalibration.Choices(
+                        tying.scale(),
+                        rock.map(RockSettings::model),
+                        ports.cube().map(port -> new SlowCube(port.equals(HydrateSeismic.AI), cubeError)), ports.porosityIsGiven(),
+                        guide.input(Ports.VCLAY),
+                        guide.input(Ports.PRESSURE)));
+        new SeismicFindings(wells, calibration, rock.map(RockSettings::id), stack).addTo(findings, survey);
+        SeismicWellFindings.add(calibration, guide.axis(), findings);
+        return new SeismicHydrate(calibration.model(), ports);
+    }
 
-        BedCalibration calibration;
-        try {
-            calibration = BedCalibration.of(
-                    logs,
-                    tie,
-                    stack,
-                    survey,
-                    new BedCalibration.Choices(
-                            tying.scale(),
-                            rock.map(RockSettings::model),
-                            cube.map(port -> new SlowCube(port.equals(HydrateSeismic.AI), cubeError)),
-                            zoneFollowsWell));
-        } catch (BedCalibration.Unfit e) {
-            throw new SurveyWell.Unusable(guide.well().name(), new InputException(words(e.lack()), e));
+    /** The first must serve. Any other that cannot is left out. */
+    private List<CalibrationWell> prepared(WellTies ties, Map<String, WellReading> logs, TraceReading reading, Findings findings) {
+        StackTrace first = ports.trace(ties.guide().block());
+        List<CalibrationWell> wells = new ArrayList<>();
+        for (WellTies.Tied tied : ties.all()) {
+            String name = tied.well().name();
+            WellReading own = Objects.requireNonNull(logs.get(name));
+            try {
+                wells.add(own.prepared(
+                        new CalibrationWell.Placing(name, ports.trace(tied.block()), tied.well().inSurvey(), tied.tie(), first),
+                        reading,
+                        site));
+                SeismicFindings.noteWashouts(ties.all().size() > 1 ? name : "the well", own.shareMended(), findings);
+            } catch (CalibrationWell.Unfit e) {
+                if (wells.isEmpty()) {
+                    throw new SurveyWell.Unusable(name, new InputException(words(e.lack()), e));
+                }
+                findings.warn(Message.of("The well " + name + " is left out: ", words(e.lack())));
+            }
         }
-        new SeismicFindings(well, tie, calibration, rock.map(RockSettings::id)).addTo(findings, cube.isPresent());
-        return new SeismicBeds(
-                calibration.reading(),
-                calibration.pseudo().inversion(),
-                calibration.column(),
-                cube,
-                calibration.errors(),
-                calibration.lowFactor());
+        return wells;
     }
 
     private static void checkZone(List<Block> data, StackSpectrum stack) {
@@ -101,7 +98,13 @@ record SeismicFit(
         }
     }
 
-    private Message words(BedCalibration.Lack lack) {
+    private void checkCube(List<StackTrace> survey) {
+        if (ports.cube().isPresent() && survey.stream().allMatch(trace -> Statistics.of(trace.cube()).count() == 0)) {
+            throw new InputException(ports.cube().get().name() + " has no values on the stack's traces. Leave it out, or fill the cube.");
+        }
+    }
+
+    private static Message words(CalibrationWell.Lack lack) {
         return switch (lack) {
             case BASE_OF_STABILITY ->
                 Message.of(
@@ -113,10 +116,6 @@ record SeismicFit(
                         " and ",
                         Remedy.of(Remedy.Kind.BASE),
                         ", or check its logs.");
-            case CUBE ->
-                Message.of(
-                        cube.orElseThrow().name()
-                                + " has no values at the well, so its bias is not known. Leave it out, or fill the cube there.");
         };
     }
 

@@ -152,16 +152,16 @@ public final class StackToImpedance implements Calculator {
         }
 
         private Computation tied(List<Block> data, StackSpectrum stack, Findings findings) {
-            WellTies ties = WellTies.of(data, block -> block.input(WELL), tying, stack, findings);
+            WellTies ties = WellTies.of(data, well -> well.block().input(WELL), tying, stack, findings);
             Block well = ties.guide().block();
             double interval = stack.interval();
             WellTie tie = ties.guide().tie();
             if (ties.guide().well().inSurvey()) {
                 TieFindings.addValues(tie, findings, interval);
-                ties.all()
+                ties.good()
                         .forEach(one -> TieFindings.addFigure(
                                 "Well tie"
-                                        + (ties.all().size() > 1
+                                        + (ties.good().size() > 1
                                                 ? ": " + one.well().name()
                                                 : ""),
                                 one.tie(),

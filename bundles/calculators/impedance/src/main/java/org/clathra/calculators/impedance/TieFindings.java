@@ -47,10 +47,24 @@ final class TieFindings {
                         + " at its best shift. Check its place and its time-depth relation.");
     }
 
+    /** For a guide that lies outside the survey, or ties poorly. */
+    static Message withoutTie(SurveyWell well, WellTie tie, boolean bySeafloor) {
+        String instead = bySeafloor
+                ? "the wavelet is the sea floor's reflection, scaled by its strength and the well's reflectivity. Anomalies may be half or twice their true size."
+                : "the wavelet is taken with no shift and normal polarity, and scaled to the well's reflectivity. Anomalies may have the wrong size or sign.";
+        return well.inSurvey()
+                ? Message.of(
+                        "The well ties poorly: at its best shift the correlation is " + Numbers.fixed(Math.abs(tie.correlation()), 2)
+                                + ". So " + instead + " Check ",
+                        Remedy.of(Remedy.Kind.WELL_AT),
+                        " and the time-depth relation.")
+                : Message.of("The well lies outside the survey, so " + instead);
+    }
+
     static Table table(List<List<String>> rows) {
         return new Table(
                 "Well ties",
-                "The guide's tie gives the wavelet; the others check it.",
+                "An impedance inversion takes its wavelet from the guide. For hydrate, all good ties are averaged.",
                 List.of("Well", "Shift (ms)", "Correlation", "Phase (deg)", "Scale", "Use"),
                 rows);
     }
@@ -65,7 +79,7 @@ final class TieFindings {
                 Numbers.fixed(Math.abs(tie.correlation()), 2),
                 Double.isNaN(tie.phase()) ? "-" : Numbers.fixed(tie.phase(), 0),
                 Numbers.rounded(tie.scale(), 3),
-                guide ? "guide" : "check");
+                guide ? "guide" : "ties");
     }
 
     static List<String> rowWithoutTie(SurveyWell well, String use) {

@@ -1,5 +1,8 @@
 package org.clathra.calculators.impedance;
 
+import java.util.function.Supplier;
+import org.clathra.physics.seismic.StackTrace;
+import org.clathra.physics.tie.SeafloorWavelet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -137,13 +140,25 @@ record TieSettings(
         return SurveyBlock.of(block).window().nearest(STACK);
     }
 
+    /** The sea floor's reflection in the sampled traces, if the sea floor is known and clear. */
+    static Optional<Wavelet> seafloor(List<Block> data, StackSpectrum stack) {
+        return SeafloorWavelet.of(
+                data.stream()
+                        .flatMap(block -> SurveyBlock.of(block).window().trace(0, 0).stream()
+                                .map(own -> new SeafloorWavelet.Echo(
+                                        own.input(STACK), StackTrace.seafloor(block.input(BELOW_SEAFLOOR), stack.interval()))))
+                        .toList(),
+                stack);
+    }
+
     /**
      * Ties the trace at a well, with its neighbours. The spectrum is {@link #spectrumOfSediment}.
      *
-     * @param guide whether the run rests on this well, so that even a poor tie must serve
+     * @param seafloor gives its reflection, which is the wavelet where there is no good tie
+     * @param guide whether the run rests on this well, so that what is doubtful in a poor tie matters
      * @param warn hears of what is doubtful
      */
-    WellTie tie(SurveyWell surveyed, double[] impedance, StackSpectrum stack, boolean guide, Consumer<Message> warn) {
+    WellTie tie(SurveyWell surveyed, double[] impedance, StackSpectrum stack, Supplier<Optional<Wavelet>> seafloor, boolean guide, Consumer<Message> warn) {
         Block well = surveyed.block();
         if (!guide && Statistics.of(impedance).count() == 0) {
             throw new InputException("it has no impedance log beside the trace. It needs both Vp and density.");
@@ -172,25 +187,18 @@ record TieSettings(
                     Remedy.of(Remedy.Kind.BASE),
                     "."));
         }
-        if (!surveyed.inSurvey()) {
-            warn.accept(
-                    Message.of(
-                            "The well lies outside the survey, so the wavelet is taken with normal polarity and scaled to the well's reflectivity. Anomalies may have the wrong size or sign."));
-            return search.untied(start);
+        WellTie tie = !surveyed.inSurvey() ? search.untied(start) : choice.atWell() ? search.estimated(start, half) : search.given(start);
+        if (guide || !tie.isPoor()) {
+            search.doubts().forEach(doubt -> warn.accept(TieFindings.words(doubt)));
         }
-        WellTie tie = choice.atWell() ? search.estimated(start, half) : search.given(start);
-        if (tie.isPoor() && !guide) {
-            throw TieFindings.poor(tie);
-        }
-        search.doubts().forEach(doubt -> warn.accept(TieFindings.words(doubt)));
         if (tie.isPoor()) {
-            warn.accept(Message.of(
-                    "The well ties poorly: at its best shift the correlation is "
-                            + Numbers.fixed(Math.abs(tie.correlation()), 2)
-                            + ". So the wavelet is taken with no shift and normal polarity, and scaled to the well's reflectivity; anomalies may have the wrong sign. Check ",
-                    Remedy.of(Remedy.Kind.WELL_AT),
-                    " and the time-depth relation."));
-        } else if (scale.orElse(tie.scale()) * tie.scale() < 0) {
+            Optional<Wavelet> echo = choice.atWell() ? seafloor.get() : Optional.empty();
+            if (guide) {
+                warn.accept(TieFindings.withoutTie(surveyed, tie, echo.isPresent()));
+            }
+            return echo.map(clear -> search.bySeafloor(clear, tie.correlation())).orElse(tie);
+        }
+ if (scale.orElse(tie.scale()) * tie.scale() < 0) {
             warn.accept(
                     Message.of(
                             "The sign of scale contradicts the polarity of the tie, so every anomaly may be upside down. Leave scale out, or change its sign."));

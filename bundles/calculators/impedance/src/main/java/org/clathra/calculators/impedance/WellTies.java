@@ -1,5 +1,7 @@
 package org.clathra.calculators.impedance;
 
+import org.clathra.api.survey.WellLog;
+import java.util.Map;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -17,7 +19,7 @@ import org.clathra.physics.tie.WellTie;
  * Ties each of a run's wells to the stack. The first guides the survey; if it cannot be tied, or ties poorly where another does not,
  * the host is told to start again without it.
  *
- * @param all the guide, and then the others that could be tied
+ * @param all the guide, and then the others that have the logs for a tie, even if that is poor or they lie outside the survey
  */
 record WellTies(List<WellTies.Tied> all) {
     /** A well and its tie. */
@@ -35,7 +37,7 @@ record WellTies(List<WellTies.Tied> all) {
      */
     static WellTies of(
             List<Block> data,
-            Function<Block, double[]> impedance,
+            Function<SurveyWell, double[]> impedance,
             TieSettings settings,
             StackSpectrum stack,
             Findings findings) {
@@ -46,19 +48,23 @@ record WellTies(List<WellTies.Tied> all) {
         for (SurveyWell well : wells) {
             boolean guide = rows.isEmpty();
             String prefix = wells.size() > 1 ? well.name() + ": " : "";
-            if (!guide && !well.inSurvey()) {
-                rows.add(TieFindings.rowWithoutTie(well, "outside the survey"));
-                continue;
-            }
             try {
                 WellTie tie = settings.tie(
                         well,
-                        impedance.apply(well.block()),
+                        impedance.apply(well),
                         stack,
+                        () -> TieSettings.seafloor(data, stack),
                         guide,
                         warning -> warnings.add(Message.of(prefix, warning)));
                 tied.add(new Tied(well, tie));
-                rows.add(TieFindings.row(well, tie, stack.interval(), guide));
+                if (guide || !tie.isPoor()) {
+                    rows.add(TieFindings.row(well, tie, stack.interval(), guide));
+                } else if (well.inSurvey()) {
+                    warnings.add(Message.of("The well " + well.name() + " gives no wavelet: ", TieFindings.poor(tie).message()));
+                    rows.add(TieFindings.rowWithoutTie(well, "ties poorly"));
+                } else {
+                    rows.add(TieFindings.rowWithoutTie(well, "outside the survey"));
+                }
             } catch (InputException e) {
                 if (guide) {
                     throw new SurveyWell.Unusable(well.name(), e);
@@ -85,7 +91,12 @@ record WellTies(List<WellTies.Tied> all) {
             throw new InputException(Message.of(
                     "no trace is at the well. Use ", Remedy.of(Remedy.Kind.WELL_AT), ", inside all the volumes."));
         }
-        return ofRun.isEmpty() ? List.of(new SurveyWell("", data.get(0), true)) : ofRun;
+        return ofRun.isEmpty() ? List.of(new SurveyWell("", data.get(0), true, new WellLog(data.get(0).axis(), Map.of()))) : ofRun;
+    }
+
+    /** The guide, and the others that tie well. */
+    List<Tied> good() {
+        return all.stream().filter(one -> one.equals(guide()) || !one.tie().isPoor()).toList();
     }
 
     Tied guide() {

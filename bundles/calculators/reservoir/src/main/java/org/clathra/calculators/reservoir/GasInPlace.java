@@ -55,6 +55,8 @@ public final class GasInPlace implements Calculator {
     private static final Port LOW =
             Port.byName("sh_low", Quantity.HYDRATE_SATURATION, "Its P10; with sh_high, in place of the deviation");
     private static final Port HIGH = Port.byName("sh_high", Quantity.HYDRATE_SATURATION, "Its P90");
+    private static final Port LEAN = Port.explicit(
+            "sh_lean", Quantity.HYDRATE_SATURATION, "The lean part of the saturation; else all outside the net thickness is lean");
     private static final Port STABLE =
             Port.optional("stable", Quantity.STABILITY, "Only where this is 1 is hydrate counted");
     private static final Port VP = Port.optional("vp", Quantity.P_VELOCITY, "P velocity, to turn time into thickness");
@@ -89,6 +91,8 @@ public final class GasInPlace implements Calculator {
     private static final Output GAS_LOW = amount("gas_low", Gas.PER_AREA, "Gas, low case");
     private static final Output GAS_HIGH = amount("gas_high", Gas.PER_AREA, "Gas, high case");
 
+    private static final Output GAS_RICH = amount("gas_rich", Gas.PER_AREA, "Gas in rich beds");
+    private static final Output GAS_LEAN = amount("gas_lean", Gas.PER_AREA, "Lean gas");
     private static final Description DESCRIPTION = Description.of("gas-in-place", "Gas in place")
             .menu("Reservoir")
             .help(
@@ -96,7 +100,7 @@ public final class GasInPlace implements Calculator {
                             + "The low and high cases move every counted sample to its 10th or 90th percentile at once. That takes "
                             + "the errors as fully correlated, as those of a wrong constant are; independent errors would largely cancel.")
             .reach(Reach.TRACE)
-            .ports(SH, Ports.PHI, SD_CURVE, LOW, HIGH, STABLE, StabilityMask.P_STABLE, VP)
+            .ports(SH, Ports.PHI, SD_CURVE, LOW, HIGH, STABLE, StabilityMask.P_STABLE, VP, LEAN)
             .parameters(
                     SH_MIN,
                     NET_MIN,
@@ -107,8 +111,8 @@ public final class GasInPlace implements Calculator {
                     StabilityMask.BSR,
                     LONGEST_GAP,
                     Gas.EXPANSION)
-            .outputs(GAS, NET, HYDRATE, GAS_LOW, GAS_HIGH)
-            .summed(NET, GAS, HYDRATE, GAS_LOW, GAS_HIGH)
+            .outputs(GAS, NET, HYDRATE, GAS_LOW, GAS_HIGH, GAS_RICH, GAS_LEAN)
+.summed(NET, GAS, HYDRATE, GAS_LOW, GAS_HIGH, GAS_RICH, GAS_LEAN)
             .build();
 
     /** The mean of a skewed distribution may lie this far outside its P10 and P90. */
@@ -182,6 +186,9 @@ public final class GasInPlace implements Calculator {
             double[] gas = block.output(GAS);
             double[] low = block.output(GAS_LOW);
             double[] high = block.output(GAS_HIGH);
+            double[] lean = block.input(LEAN);
+            double[] richGas = block.output(GAS_RICH);
+            double[] leanGas = block.output(GAS_LEAN);
             double[] cells = Thicknesses.ofSamples(block.axis(), block.verticalAxis());
             IntPredicate inZone = zone(block);
             double[] tenth = block.input(LOW);
@@ -194,6 +201,8 @@ public final class GasInPlace implements Calculator {
                 net[i] = sh[i] > leastNet ? thickness : 0;
                 hydrate[i] = thickness * phi[i] * sh[i];
                 gas[i] = expansion * hydrate[i];
+                leanGas[i] = Double.isNaN(lean[i]) ? (net[i] > 0 ? 0 : gas[i]) : expansion * thickness * phi[i] * Math.min(sh[i], lean[i]);
+                richGas[i] = Math.max(0, gas[i] - leanGas[i]);
                 double margin = Estimate.DEVIATIONS_TO_90_PERCENT * (Double.isNaN(sd[i]) ? usualSd : sd[i]);
                 // Percentiles that do not hold the saturation between them belong to another curve.
                 boolean own = sh[i] >= tenth[i] - STRAY && sh[i] <= ninetieth[i] + STRAY;
@@ -244,7 +253,7 @@ public final class GasInPlace implements Calculator {
         private boolean addPerAreaAndVolumes(Sums sums, Findings findings) {
             String mean = sums.traces() > 1 ? ", mean" : "";
             findings.add(new Value("net_thickness", sums.mean(NET), Unit.METRE, "Net thickness" + mean));
-            for (Output output : List.of(HYDRATE, GAS, GAS_LOW, GAS_HIGH)) {
+            for (Output output : List.of(HYDRATE, GAS, GAS_LOW, GAS_HIGH, GAS_RICH, GAS_LEAN)) {
                 findings.add(new Value(
                         output.name() + "_per_area",
                         sums.mean(output),
@@ -331,11 +340,6 @@ public final class GasInPlace implements Calculator {
         }
 
         private void addGaps(Block log, Findings findings) {
-            double lean = Sums.of(Curves.where(log.output(GAS), i -> log.output(NET)[i] == 0));
-            if (lean > 0) {
-                findings.add(new Value(
-                        "gas_lean_per_area", lean, Gas.PER_AREA, "Of the gas, that outside the net thickness"));
-            }
             Thicknesses.Gaps gaps =
                     Thicknesses.gaps(log.axis(), log.verticalAxis(), log.output(GAS), zone(log), longestGap);
             if (gaps.atEnds() > 0.25 * gaps.span()) {

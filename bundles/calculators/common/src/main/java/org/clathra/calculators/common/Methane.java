@@ -1,4 +1,4 @@
-package org.clathra.calculators.bayes;
+package org.clathra.calculators.common;
 
 import java.util.Arrays;
 import java.util.List;
@@ -18,14 +18,15 @@ import org.clathra.physics.calibration.MethaneSupply.Sign;
 import org.jspecify.annotations.Nullable;
 
 /** What a user can say of the supply of methane, and what a run says back. */
-final class Methane {
-    enum Statement {
+public final class Methane {
+    /** What the user may say. */
+    public enum Statement {
         UNKNOWN,
         PRESENT,
         ABSENT
     }
 
-    static final Parameter<Statement> STATED = Parameter.choice(
+    public static final Parameter<Statement> STATED = Parameter.choice(
                     "methane", Statement.class, "Whether methane reaches the hole; unknown weighs the signs of it")
             .byDefault("unknown");
 
@@ -41,7 +42,7 @@ final class Methane {
     private Methane() {}
 
     /** What is known before the data are read. */
-    static MethaneSupply known(Setup setup, boolean hasBsr) {
+    public static MethaneSupply known(Setup setup, boolean hasBsr) {
         if (setup.get(STATED) == Statement.ABSENT && hasBsr) {
             setup.warn("methane=absent, so there is no hydrate, although a BSR is given.");
         }
@@ -52,12 +53,12 @@ final class Methane {
         };
     }
 
-    static Value chance(MethaneSupply supply) {
+    public static Value chance(MethaneSupply supply) {
         return new Value("p_methane", supply.chance(), Unit.NONE, "Probability that methane reaches the hole");
     }
 
     /** Lean hydrate is nearly all prior, so a user who knows of methane must be told that the run does not. */
-    static void noteIfDoubtful(MethaneSupply supply, Findings findings) {
+    public static void noteIfDoubtful(MethaneSupply supply, Findings findings) {
         if (supply.chance() < 0.5 && !supply.signs().containsKey(Sign.STATED)) {
             findings.note(Message.of(
                     "Little shows that methane reaches this hole, so its lean hydrate is scaled by "
@@ -68,7 +69,7 @@ final class Methane {
         }
     }
 
-    static Table table(MethaneSupply supply) {
+    public static Table table(MethaneSupply supply) {
         boolean stated = supply.signs().containsKey(Sign.STATED);
         List<List<String>> rows = Arrays.stream(Sign.values())
                 .filter(sign -> stated == (sign == Sign.STATED))

@@ -1,0 +1,59 @@
+package org.clathra.physics.seismic;
+
+import java.io.Serializable;
+import java.util.Optional;
+/**
+ * Turns the hard beds of a trace into hydrate.
+ *
+ * @param tightness the porosity of a rich bed over that of the trend, as sands are tighter than muds
+ * @param factor by which the rock models' saturation is scaled, so that the stack holds as much at the wells as their logs
+ * @param error of the survey's total, in its logarithm
+ */
+record RichTerm(HydrateResponse response, HydrateOdds odds, double tightness, double factor, double error) implements Serializable {
+    /** The saturation that a thin bed at the threshold is taken to have. Its amount of hydrate hardly depends on that. */
+    private static final double THIN_BED = 0.4;
+
+    /**
+     * What a trace's beds hold.
+     *
+     * @param anomaly no harder than hydrate can make it
+     * @param saturation if the bed is hydrate
+     * @param probability that it is; {@code least} and {@code most} are the shares that the low and the high case count
+     */
+    record Beds(double[] anomaly, double[] saturation, double[] probability, double[] least, double[] most) {}
+
+    RichTerm scaled(double by, double withError) {
+        return new RichTerm(response, odds, tightness, by, withError);
+    }
+
+    /** What turns the trend's porosity into that of a sample which is a rich bed with this probability. */
+    double porosityFactor(double probability) {
+        return 1 + probability * (tightness - 1);
+    }
+
+    /** In m3/m2: the hydrate of a thin bed that is just hard enough to count, at a sample of the column. */
+    double thinBedAtThreshold(WellColumn.Trends trends, int row, double interval) {
+        double anomaly = response.anomaly(row, THIN_BED);
+        double metres = odds.thinBedAtThreshold() / anomaly * interval * trends.vp()[row] * Math.exp(anomaly) / 2000;
+        return factor * THIN_BED * trends.porosity()[row] * metres;
+    }
+
+    /** The rows are the column's samples at the same depths. */
+    Beds read(double[] found, int[] rows, double[] stable, Optional<Zone> zone) {
+        double[] ratios = odds.overThreshold(found, zone);
+        int size = found.length;
+        Beds beds = new Beds(found.clone(), new double[size], new double[size], new double[size], new double[size]);
+        for (int i = 0; i < size; i++) {
+            if (found[i] > 0 && BedInversion.isPossible(stable[i])) {
+                double inZone = BedPrior.plausible(stable[i]);
+                beds.anomaly[i] = Math.min(found[i], response.anomaly(rows[i], HydrateResponse.MOST));
+                beds.saturation[i] = Math.min(HydrateResponse.MOST, factor * response.saturation(rows[i], found[i]));
+                beds.probability[i] = inZone * HydrateOdds.probability(ratios[i]);
+                // A bed that is less likely hydrate than not adds nothing to the low case.
+                beds.least[i] = Math.max(0, 2 * inZone * HydrateOdds.probability(ratios[i] / HydrateOdds.DOUBT) - 1);
+                beds.most[i] = inZone * HydrateOdds.probability(ratios[i] * HydrateOdds.DOUBT);
+            }
+        }
+        return beds;
+    }
+}

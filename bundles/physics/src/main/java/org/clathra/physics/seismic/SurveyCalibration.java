@@ -1,0 +1,115 @@
+package org.clathra.physics.seismic;
+
+import org.clathra.physics.Wavelet;
+import org.clathra.physics.Statistics;
+import org.clathra.physics.RockModel;
+import java.util.Optional;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.clathra.physics.signal.Gaps;
+import org.clathra.physics.signal.Curves;
+import java.util.Arrays;
+/**
+ * What the wells teach of a survey, and how well they can be predicted.
+ *
+ * @param wavelet in the stack's amplitude
+ * @param atWells each well in the survey, by the model of them all
+ * @param leftOut each of those, by the model of the others; empty if there is only one well
+ * @param unscaled in m3/m2 of hydrate: the rich beds that the stack shows at the first well, before it is scaled to the logs
+ */
+public record SurveyCalibration(
+        SurveyModel model,
+        Wavelet wavelet,
+        WellScaling scaling,
+        List<WellCheck> atWells,
+        List<WellCheck> leftOut,
+        double unscaled,
+        Limits limits) {
+    /** So many traces show how much the stack scatters. */
+    private static final int TRACES = 40;
+
+    /** For the rock models where the user gives neither: marine mud, and its effective pressure in MPa for each m. */
+    private static final double USUAL_CLAY = 0.4;
+
+    private static final double USUAL_LOAD = 0.0085;
+    private static final double LEAST_PRESSURE = 0.1;
+
+    /**
+     * What the user chose.
+     *
+     * @param scale the stack's amplitude for a reflection coefficient of 1
+     * @param rock a model to use as it stands
+     * @param clay by sample of the first well, as is the effective pressure in MPa; either may be missing
+     */
+    public record Choices(Optional<Double> scale, Optional<RockModel> rock, Optional<SlowCube> cube, boolean porosityIsGiven, double[] clay, double[] pressure) {}
+
+    /**
+     * What the stack can show.
+     *
+     * @param leastSaturation at which a resolved bed is as likely to be called hydrate as not
+     * @param unseen in m3/m2 of hydrate: what the high case allows for beds under that limit
+     * @param strength hydrate's effect on impedance, over that of the rock models
+     * @param calibrationError relative, of the saturation that follows from an impedance
+     * @param methane the probability that enough reaches the survey
+     */
+    public record Limits(double leastSaturation, double unseen, double strength, double calibrationError, double methane) {}
+
+    /** What every fit of one survey shares. The depths, the clay and the pressure are by sample of the first well. */
+    record Survey(
+            TraceReading reading, List<BedInversion.Muted> sampled, Choices choices, double[] depths, double[] clay, double[] pressure) {}
+
+    /**
+     * Calibrates.
+     *
+     * @param traces from all over the stack
+     */
+    public static SurveyCalibration of(List<CalibrationWell> wells, TraceReading reading, List<StackTrace> traces, Choices choices) {
+        Survey survey = survey(wells.get(0), reading, traces, choices);
+        SurveyFit fit = new SurveyFit(wells, survey);
+        List<CalibrationWell> inSurvey = wells.stream().filter(CalibrationWell::inSurvey).toList();
+        List<WellCheck> leftOut = inSurvey.stream()
+                .filter(well -> wells.size() > 1)
+                .map(well -> {
+                    SurveyFit others = new SurveyFit(wells.stream().filter(other -> !other.equals(well)).toList(), survey);
+                    return check(well, others.model(others.scaling), reading);
+                })
+                .toList();
+        WellScaling scaling = fit.scaling.checkedBy(leftOut, fit.noise);
+        SurveyModel model = fit.model(scaling);
+        return new SurveyCalibration(
+                model,
+                fit.wavelet,
+                scaling,
+                inSurvey.stream().map(well -> check(well, model, reading)).toList(),
+                leftOut,
+                fit.pairs.get(0).found(),
+                model.limits(fit.baseRow()));
+    }
+
+    private static WellCheck check(CalibrationWell well, SurveyModel model, TraceReading reading) {
+        return WellCheck.of(well, model.estimate(well.trace(), reading.atWell(well.trace())));
+    }
+
+    private static Survey survey(CalibrationWell first, TraceReading reading, List<StackTrace> traces, Choices choices) {
+        double[] depths = Gaps.held(first.trace().depth());
+        Arrays.parallelPrefix(depths, Math::max);
+        double[] pressure = Gaps.held(choices.pressure());
+        List<StackTrace> live = traces.stream()
+                .filter(trace -> Statistics.of(trace.amplitudes()).deviation() > 0)
+                .toList();
+        int stride = (live.size() + TRACES - 1) / TRACES;
+        return new Survey(
+                reading,
+                IntStream.range(0, live.size())
+                        .filter(k -> k % stride == 0)
+                        .mapToObj(k -> reading.mixed(live.get(k)))
+                        .toList(),
+                choices,
+                depths,
+                Curves.map(
+                        Gaps.held(choices.clay()), clay -> Double.isNaN(clay) ? choices.rock().isPresent() ? 0 : USUAL_CLAY : clay),
+                Curves.of(
+                        depths.length,
+                        i -> Double.isNaN(pressure[i]) ? Math.max(LEAST_PRESSURE, USUAL_LOAD * depths[i]) : pressure[i]));
+    }
+}

@@ -1,0 +1,56 @@
+package org.clathra.physics.seismic;
+
+import org.clathra.physics.signal.Stretch;
+import org.clathra.physics.Statistics;
+import org.clathra.physics.signal.Gaps;
+import org.clathra.physics.signal.Curves;
+/** Mends a density log where the hole is wide. There the tool reads drilling fluid, which would pass for a strong reflector and for hydrate. */
+public final class Washouts {
+    /** In m: the hole's gauge is its narrowest tenth within so far, as the bit may change. */
+    private static final double REACH = 50;
+
+    /** In inches over gauge: the density is good up to the first, and is wholly replaced from the second. */
+    private static final double GOOD = 0.3;
+
+    private static final double BAD = 1.5;
+
+    private Washouts() {}
+
+    /**
+     * The density, raised toward that of the good hole above and below. It is never lowered, and at least half of the hole counts as good.
+     *
+     * @param depth in m
+     * @param caliper in inches; NaN counts as good hole
+     */
+    public static double[] mended(double[] depth, double[] density, double[] caliper) {
+        double[] excess = overGauge(depth, caliper);
+        double good = Math.max(GOOD, Statistics.median(excess));
+        double[] kept = Curves.where(density, i -> !(excess[i] > good));
+        double[] bridged = Gaps.held(kept);
+        for (Stretch gap : Gaps.inner(kept)) {
+            for (int i = gap.from(); i < gap.to(); i++) {
+                bridged[i] += (kept[gap.to()] - kept[gap.from() - 1]) * (i - gap.from() + 1) / (gap.to() - gap.from() + 1);
+            }
+        }
+        return Curves.of(
+                density.length,
+                i -> excess[i] > good && bridged[i] > density[i]
+                        ? density[i] + Math.min(1, (excess[i] - good) / (BAD - GOOD)) * (bridged[i] - density[i])
+                        : density[i]);
+    }
+
+    private static double[] overGauge(double[] depth, double[] caliper) {
+        double[] excess = new double[depth.length];
+        double gauge = Double.NaN;
+        double takenAt = Double.NaN;
+        for (int i = 0; i < depth.length; i++) {
+            double here = depth[i];
+            if (!(Math.abs(here - takenAt) < REACH / 5)) {
+                gauge = Statistics.percentile(Curves.where(caliper, k -> Math.abs(depth[k] - here) <= REACH), 10);
+                takenAt = here;
+            }
+            excess[i] = caliper[i] - gauge;
+        }
+        return excess;
+    }
+}
