@@ -185,8 +185,9 @@ public final class StepBlock implements SurveyBlock {
             anyFlag |= incomplete[p] && required[p];
         }
         if (anyFlag) {
+            int[] withGaps = IntStream.range(0, feeds.length).filter(p -> incomplete[p] && required[p]).toArray();
             for (int i = 0; i < flags.length; i++) {
-                settle(i);
+                settle(i, withGaps);
             }
         }
         if (wanted[flagOutput]) {
@@ -209,14 +210,17 @@ public final class StepBlock implements SurveyBlock {
         return gaps;
     }
 
-    private void settle(int sample) {
-        int port = lackingPort(sample, true);
+    private void settle(int sample, int[] requiredWithGaps) {
+        int port = FlagCounts.NO_PORT;
+        for (int k = 0; k < requiredWithGaps.length && port == FlagCounts.NO_PORT; k++) {
+            port = Double.isNaN(inputs[requiredWithGaps[k]][sample]) ? requiredWithGaps[k] : port;
+        }
         if (port != FlagCounts.NO_PORT) {
             for (double[] output : outputs) {
                 output[sample] = Double.NaN;
             }
         } else if (flags[sample] == 0 && outputs.length > 1 && Double.isNaN(outputs[0][sample])) {
-            port = lackingPort(sample, false);
+            port = lackingPort(sample);
             flags[sample] = (byte) Flag.NO_SOLUTION.code();
         }
         if (port != FlagCounts.NO_PORT) {
@@ -227,9 +231,9 @@ public final class StepBlock implements SurveyBlock {
         }
     }
 
-    private int lackingPort(int sample, boolean onlyRequired) {
+    private int lackingPort(int sample) {
         for (int p = 0; p < feeds.length; p++) {
-            if (incomplete[p] && (required[p] || !onlyRequired) && Double.isNaN(inputs[p][sample])) {
+            if (incomplete[p] && Double.isNaN(inputs[p][sample])) {
                 return p;
             }
         }

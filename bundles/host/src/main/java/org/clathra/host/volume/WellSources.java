@@ -135,7 +135,7 @@ public final class WellSources {
             return blaming(
                     well.setup(),
                     () -> new Carried(
-                            well.placed(), log.apply(well).map(found -> onAxis.apply(well.placed(), found.values()))));
+                            well.placed(), log.apply(well).map(found -> new TraceCurve(onAxis.apply(well.placed(), found.values())))));
         };
         TraceSource.Function slot = (place, axis, values) ->
                 curves.computeIfAbsent(place.well, make).fill(place, axis, values);
@@ -146,7 +146,7 @@ public final class WellSources {
                 .map(found -> new TraceSource.Labelled(slot, found.name() + suffix, found.tags(), steps()));
     }
 
-    private record Carried(PlacedWell well, Optional<Trend> curve) {
+    private record Carried(PlacedWell well, Optional<TraceCurve> curve) {
         void fill(TraceLocation place, double[] axis, double[] values) {
             if (curve.isPresent()) {
                 curve.get().fill(axis, well.dropTo(place.inline, place.crossline), values);

@@ -1,5 +1,8 @@
 package org.clathra.physics.seismic;
 
+import java.util.stream.Stream;
+import java.util.stream.IntStream;
+import java.util.stream.DoubleStream;
 import org.clathra.physics.signal.Stretch;
 import org.clathra.physics.Statistics;
 import java.io.Serializable;
@@ -53,14 +56,14 @@ this.thickest = thickest;
      * @param amplitudes NaN where it is muted
      * @param stable the probability that hydrate is stable
           */
-    public record Muted(double[] amplitudes, double[] stable) {}
+    record Muted(double[] amplitudes, double[] stable, Optional<Zone> zone) {}
 
     public static boolean isPossible(double stable) {
         return stable > RULED_OUT;
     }
 
     /** With the scatter that these traces have in the zone, once their clear beds are taken out. Logs may overstate or miss it. */
-    public BedInversion withScatterOf(List<Muted> traces) {
+    BedInversion withScatterOf(List<Muted> traces) {
         BedInversion now = this;
         for (int round = 0; round < 3; round++) {
             BedInversion before = now;
@@ -81,8 +84,29 @@ this.thickest = thickest;
                 .orElse(new double[0]);
     }
 
+    /**
+     * At even steps down the zone: the usual size of the beds that these traces seem to have there, in ln(impedance). None is taken out, so this
+     * holds whatever lies at one level all over the survey, such as the sea floor's ringing and the strong bedding of young sediment.
+     */
+    double[] reflectiveness(List<Muted> traces) {
+        List<DoubleStream.Builder> byStep = Stream.generate(DoubleStream::builder).limit(LeanColumn.STEPS + 1).toList();
+        int reach = LeanColumn.STEPS / 20;
+        for (Muted trace : traces) {
+            Stretch searched = searched(trace);
+            double[] sizes = shapes.thinBeds(kernel.match(Arrays.copyOfRange(trace.amplitudes(), searched.from(), searched.to())));
+            trace.zone().ifPresent(zone -> IntStream.range(0, sizes.length).forEach(i -> {
+                int step = (int) Math.round(zone.share(searched.from() + i) * LeanColumn.STEPS);
+                IntStream.rangeClosed(Math.max(0, step - reach), Math.min(LeanColumn.STEPS, step + reach))
+                        .forEach(k -> byStep.get(k).add(Math.abs(sizes[i])));
+            }));
+        }
+        return Gaps.held(byStep.stream()
+                .mapToDouble(step -> Statistics.median(step.build().toArray()) / MEDIAN_DEVIATE * shapes.tuningError())
+                .toArray());
+    }
+
     /** What the beds add to ln(impedance). It is 0 where none were sought. */
-    public double[] anomaly(Muted trace) {
+    double[] anomaly(Muted trace) {
         Stretch searched = searched(trace);
         double[] whole = new double[trace.amplitudes().length];
         solved(trace, searched)

@@ -39,6 +39,9 @@ final class BedPrior {
     /** What each sample of thickness adds. */
     final double perSample;
 
+/** No sharp bed costs less. */
+final double least;
+
     /**
      * For one trace.
      *
@@ -60,7 +63,8 @@ final class BedPrior {
             soft[i] = scatter * (USUAL + SOFT_ABOVE * (1 - plausible(1 - below)));
             fading[i] = soft[i] - scatter * (USUAL - BSR) * plausible(stable[i]) * plausible(1 - stable[i]);
         }
-        perSample = scatter * interval / Math.max(THICK, KNOWN * thickest);
+        least = scatter * USUAL;
+perSample = scatter * interval / Math.max(THICK, KNOWN * thickest);
 }
 
     /** A bed that the stack shows outweighs a mild doubt about the zone, so this rises steeply from 0 to 1. */

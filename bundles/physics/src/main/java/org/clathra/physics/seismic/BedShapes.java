@@ -59,10 +59,14 @@ final class BedShapes implements Serializable {
     List<Candidate> wantedBy(double[] residual, BedPrior prior, double margin) {
         double[] steps = steps(residual);
         List<Candidate> wanted = new ArrayList<>();
-        for (int sign = -1; sign <= 1; sign += 2) {
-            addSharp(steps, sign, true, prior, margin, wanted);
-            addSharp(steps, sign, false, prior, margin, wanted);
+        double[] downward = new double[steps.length];
+        for (int i = 0; i < steps.length; i++) {
+            downward[i] = -steps[i];
         }
+        addThin(steps, 1, prior, margin, wanted);
+        addThick(steps, 1, prior, margin, wanted);
+        addThin(downward, -1, prior, margin, wanted);
+        addThick(downward, -1, prior, margin, wanted);
         addFading(residual, prior, margin, wanted);
         return wanted;
     }
@@ -76,31 +80,63 @@ final class BedShapes implements Serializable {
         return steps;
     }
 
-    private void addSharp(double[] steps, int sign, boolean thin, BedPrior prior, double margin, List<Candidate> wanted) {
+    /** The steps have the sign of the beds that are sought. */
+    private void addThin(double[] steps, int sign, BedPrior prior, double margin, List<Candidate> wanted) {
         int size = steps.length;
         double[] excess = new double[size];
         int[] best = new int[size];
-        for (int top = 1; top < size - 1; top++) {
-            // The top of a thick bed is a reflection of its own, so only those need be tried.
-            if (!thin && (sign * steps[top] < sign * steps[top - 1] || sign * steps[top] < sign * steps[top + 1])) {
-                continue;
-            }
-            int most = Math.min(thin ? tuning : errors.length - 1, size - 1 - top);
-            for (int thickness = thin ? thinnest : tuning + 1; thickness <= most; thickness++) {
-                double over = sign * (steps[top] - steps[top + thickness]) * errors[thickness]
-                        - cost(prior, sign, top, thickness);
-                if (over > excess[top]) {
-                    excess[top] = over;
+        for (int thickness = thinnest; thickness <= tuning; thickness++) {
+            double error = errors[thickness];
+            for (int top = 1; top + thickness < size; top++) {
+                double found = (steps[top] - steps[top + thickness]) * error;
+                // Few places come near the least cost, so the others need not look theirs up.
+                if (found > prior.least && found - cost(prior, sign, top, thickness) > excess[top]) {
+                    excess[top] = found - cost(prior, sign, top, thickness);
                     best[top] = thickness;
                 }
             }
         }
         for (int top = 1; top < size - 1; top++) {
             if (isPeak(excess, top, margin)) {
-                wanted.add(new Candidate(
-                        new Bed(top, top + best[top] - 1, 1), sign * errors[best[top]], cost(prior, sign, top, best[top])));
+                wanted.add(sharp(prior, sign, top, best[top]));
             }
         }
+    }
+
+    /** The top and the base of a thick bed are reflections of their own, so only the peaks and troughs of the steps need be tried. */
+    private void addThick(double[] steps, int sign, BedPrior prior, double margin, List<Candidate> wanted) {
+        int[] troughs = new int[steps.length];
+        int count = 0;
+        for (int i = 1; i < steps.length - 1; i++) {
+            if (steps[i] <= steps[i - 1] && steps[i] < steps[i + 1]) {
+                troughs[count++] = i;
+            }
+        }
+        for (int top = 1, first = 0; top < steps.length - 1; top++) {
+            if (steps[top] < steps[top - 1] || steps[top] <= steps[top + 1]) {
+                continue;
+            }
+            while (first < count && troughs[first] - top <= tuning) {
+                first++;
+            }
+            double excess = margin;
+            int best = 0;
+            for (int k = first; k < count && troughs[k] - top < errors.length; k++) {
+                int thickness = troughs[k] - top;
+                double over = (steps[top] - steps[troughs[k]]) * errors[thickness] - cost(prior, sign, top, thickness);
+                if (over > excess) {
+                    excess = over;
+                    best = thickness;
+                }
+            }
+            if (best > 0) {
+                wanted.add(sharp(prior, sign, top, best));
+            }
+        }
+    }
+
+    private Candidate sharp(BedPrior prior, int sign, int top, int thickness) {
+        return new Candidate(new Bed(top, top + thickness - 1, 1), sign * errors[thickness], cost(prior, sign, top, thickness));
     }
 
     private static double cost(BedPrior prior, int sign, int top, int thickness) {

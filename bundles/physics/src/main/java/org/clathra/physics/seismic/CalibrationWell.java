@@ -1,5 +1,6 @@
 package org.clathra.physics.seismic;
 
+import java.util.Optional;
 import org.clathra.physics.tie.WellTie;
 import org.clathra.physics.Wavelet;
 import java.util.function.UnaryOperator;
@@ -141,12 +142,16 @@ public record CalibrationWell(
         return IntStream.range(0, filled.length).filter(this::isLogged).mapToDouble(i -> filled[i] * metres[i]).filter(amount -> amount > 0).sum();
     }
 
+    Optional<Zone> zone() {
+        return Zone.of(stable, trace.belowSeafloor(), background.interval());
+    }
+
     /** The trace to invert: its own, or for a well outside the survey what its logs would give under a wavelet. */
     BedInversion.Muted toInvert(TraceReading reading, Wavelet wavelet) {
         if (inSurvey) {
             return reading.atWell(trace);
         }
         double[] synthetic = wavelet.convolve(Traces.reflectivity(overTrend()));
-        return new BedInversion.Muted(Curves.where(synthetic, this::isLogged), stable);
+        return new BedInversion.Muted(Curves.where(synthetic, this::isLogged), stable, zone());
     }
 }

@@ -10,8 +10,9 @@ import org.clathra.physics.signal.Curves;
  *
  * @param blur in samples: the deviation of that mean
  * @param threshold the hardness at which a bed low in the zone is as likely hydrate as not
+ * @param byPlace the same at even steps down the zone
  */
-record HydrateOdds(double blur, double threshold) implements Serializable {
+record HydrateOdds(double blur, double threshold, double[] byPlace) implements Serializable {
     /** The low case takes a threshold so many times higher, and the high case one so many times lower. */
     static final double DOUBT = 1.25;
 
@@ -35,6 +36,9 @@ record HydrateOdds(double blur, double threshold) implements Serializable {
     /** High in the zone the threshold is this share higher. Sulphate and diffusion rob that part of methane, so hydrate is rare there. */
     private static final double SHALLOW = 0.6;
 
+    /** There a bed must also be so many times as strong as is usual at its level. Lower down, the usual bed may itself be hydrate. */
+    private static final double STANDS_OUT = 5;
+
     /** An imperfect wavelet leaves false beds beside a strong one: within so many blurs of it, and up to this share of its hardness. */
     private static final double SIDE_REACH = 6;
 
@@ -48,19 +52,25 @@ record HydrateOdds(double blur, double threshold) implements Serializable {
      *
      * @param ofWells the mean {@link #hardness} of the wells' rich hydrate, of which they hold so many m3/m2
      * @param error of the height of a bed at the tuning thickness
+     * @param reflectiveness from {@link BedInversion#reflectiveness}
      * @param interval in ms
      */
-    static HydrateOdds of(double ofWells, double amount, double error, double interval) {
+    static HydrateOdds of(double ofWells, double amount, double error, double[] reflectiveness, double interval) {
         double wanted = ofWells > 0 ? OTHER_ROCK + (OF_WELLS * ofWells - OTHER_ROCK) * amount / (amount + TELLING) : OTHER_ROCK;
-        return new HydrateOdds(BLUR / interval, Math.max(wanted, ERRORS * error));
+        double threshold = Math.max(wanted, ERRORS * error);
+        return new HydrateOdds(BLUR / interval, threshold, Curves.of(reflectiveness.length, k -> {
+            double shallow = 1 - LeanColumn.usual((double) k / LeanColumn.STEPS);
+            double standingOut = reflectiveness[k] > 0 ? STANDS_OUT * shallow * shallow * reflectiveness[k] : 0;
+            return Math.max((1 + SHALLOW * shallow) * threshold, standingOut);
+        }));
     }
 
     /** For each sample of a hard bed, the greatest mean near it; 0 elsewhere. The interval is in ms. */
     static double[] hardness(double[] anomaly, double interval) {
-        return new HydrateOdds(BLUR / interval, OTHER_ROCK).hardness(anomaly);
+        return hardnessUnder(anomaly, BLUR / interval);
     }
 
-    private double[] hardness(double[] anomaly) {
+    private static double[] hardnessUnder(double[] anomaly, double blur) {
         int reach = (int) Math.ceil(2 * blur);
         double[] weights = Vectors.normalised(Curves.of(2 * reach + 1, k -> Math.exp(-Math.pow((k - reach) / blur, 2) / 2)));
         double[] means = new double[anomaly.length];
@@ -87,12 +97,12 @@ record HydrateOdds(double blur, double threshold) implements Serializable {
 
     /** Each sample's hardness over the threshold at its place. */
     double[] overThreshold(double[] anomaly, Optional<Zone> zone) {
-        double[] hardness = hardness(anomaly);
+        double[] hardness = hardnessUnder(anomaly, blur);
         double[] ratios = new double[hardness.length];
         for (int i = 0; i < hardness.length; i++) {
             if (hardness[i] > 0) {
-                double place = zone.isPresent() ? 1 + SHALLOW * (1 - LeanColumn.usual(zone.get().share(i))) : 1;
-                ratios[i] = hardness[i] / Math.max(place * threshold, SIDE_LOBE * greatestNear(hardness, i, SIDE_REACH * blur));
+                double place = zone.isPresent() ? LeanColumn.at(byPlace, zone.get().share(i)) : threshold;
+                ratios[i] = hardness[i] / Math.max(place, SIDE_LOBE * greatestNear(hardness, i, SIDE_REACH * blur));
             }
         }
         return ratios;

@@ -11,10 +11,10 @@ import java.util.ArrayList;
  */
 final class SparseBeds {
     /** Rounds of the plain problem, and then of the reweighted one. */
-    private static final int PLAIN_ROUNDS = 4;
+    private static final int PLAIN_ROUNDS = 3;
 
     private static final int EASED_ROUNDS = 3;
-    private static final int SWEEPS = 25;
+    private static final int SWEEPS = 15;
 
     /** In standard errors: a bed that stands out so far has half its penalty. */
     private static final double CLEAR = 3;
@@ -135,8 +135,8 @@ final class SparseBeds {
         double sum = 0;
         for (int k = 0; k < likeness.length; k++) {
             Member other = members.get(k);
-            if (likeness[k] > 0 && own.overlaps(other.candidate)) {
-                sum += Math.pow(likeness[k], 4) * other.size;
+            if (likeness[k] > 0 && other.size > 0 && own.overlaps(other.candidate)) {
+                sum += likeness[k] * likeness[k] * likeness[k] * likeness[k] * other.size;
             }
         }
         return sum;

@@ -64,14 +64,14 @@ public record SurveyCalibration(
      * @param traces from all over the stack
      */
     public static SurveyCalibration of(List<CalibrationWell> wells, TraceReading reading, List<StackTrace> traces, Choices choices) {
-        Survey survey = survey(wells.get(0), reading, traces, choices);
+        Survey survey = survey(wells, reading, traces, choices);
         SurveyFit fit = new SurveyFit(wells, survey);
         List<CalibrationWell> inSurvey = wells.stream().filter(CalibrationWell::inSurvey).toList();
         List<WellCheck> leftOut = inSurvey.stream()
                 .filter(well -> wells.size() > 1)
                 .map(well -> {
                     SurveyFit others = new SurveyFit(wells.stream().filter(other -> !other.equals(well)).toList(), survey);
-                    return check(well, others.model(others.scaling), reading);
+                    return check(well, others.model(others.scaling), survey.reading());
                 })
                 .toList();
         WellScaling scaling = fit.scaling.checkedBy(leftOut, fit.noise);
@@ -80,7 +80,7 @@ public record SurveyCalibration(
                 model,
                 fit.wavelet,
                 scaling,
-                inSurvey.stream().map(well -> check(well, model, reading)).toList(),
+                inSurvey.stream().map(well -> check(well, model, survey.reading())).toList(),
                 leftOut,
                 fit.pairs.get(0).found(),
                 model.limits(fit.baseRow()));
@@ -90,20 +90,18 @@ public record SurveyCalibration(
         return WellCheck.of(well, model.estimate(well.trace(), reading.atWell(well.trace())));
     }
 
-    private static Survey survey(CalibrationWell first, TraceReading reading, List<StackTrace> traces, Choices choices) {
-        double[] depths = Gaps.held(first.trace().depth());
+    private static Survey survey(List<CalibrationWell> wells, TraceReading uneven, List<StackTrace> traces, Choices choices) {
+        double[] depths = Gaps.held(wells.get(0).trace().depth());
         Arrays.parallelPrefix(depths, Math::max);
         double[] pressure = Gaps.held(choices.pressure());
-        List<StackTrace> live = traces.stream()
-                .filter(trace -> Statistics.of(trace.amplitudes()).deviation() > 0)
-                .toList();
+        List<StackTrace> live = traces.stream().filter(trace -> Statistics.of(trace.amplitudes()).deviation() > 0).toList();
         int stride = (live.size() + TRACES - 1) / TRACES;
+        List<StackTrace> sampled = IntStream.range(0, live.size()).filter(k -> k % stride == 0).mapToObj(live::get).toList();
+        List<StackTrace> tied = wells.stream().filter(well -> !well.tie().isPoor()).map(CalibrationWell::trace).toList();
+        TraceReading reading = uneven.evenedTo(tied.isEmpty() ? sampled : tied);
         return new Survey(
                 reading,
-                IntStream.range(0, live.size())
-                        .filter(k -> k % stride == 0)
-                        .mapToObj(k -> reading.mixed(live.get(k)))
-                        .toList(),
+                sampled.stream().map(reading::mixed).toList(),
                 choices,
                 depths,
                 Curves.map(

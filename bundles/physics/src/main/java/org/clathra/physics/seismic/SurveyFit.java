@@ -69,12 +69,12 @@ final class SurveyFit {
         inversion = new BedInversion(kernel,  stack.period(), interval, thickestBed()).withScatterOf(survey.sampled());
         atWells = wells.stream().map(well -> inversion.anomaly(well.toInvert(survey.reading(), wavelet))).toList();
         unscaled = new RichTerm(
-                response(), HydrateOdds.of(hardnessOfWells(), wells.stream().mapToDouble(well -> well.volume(well.hydrate().richPores())).sum(), inversion.error(), interval), tightness(), 1, 0);
+                response(), HydrateOdds.of(hardnessOfWells(), wells.stream().mapToDouble(well -> well.volume(well.hydrate().richPores())).sum(), inversion.error(), inversion.reflectiveness(survey.sampled()), interval), tightness(), 1, 0);
         column = new WellColumn(
                 survey.depths(), IntStream.range(0, wells.size()).mapToObj(this::trends).toList());
         lean = withCubeBias(new SurveyModel.Lean(
                 wells.stream().mapToDouble(well -> well.hydrate().methane()).max().orElseThrow(),
-                wells.stream().flatMap(well -> zone(well).stream()).mapToDouble(Zone::thickness).average().orElse(0),
+                wells.stream().flatMap(well -> well.zone().stream()).mapToDouble(Zone::thickness).average().orElse(0),
                 survey.choices().cube().orElse(null),
                 new CubeReading(0, 0)));
         noise = NOISE_BEDS * unscaled.thinBedAtThreshold(column.wells().get(0), baseRow(), interval);
@@ -89,11 +89,7 @@ final class SurveyFit {
     /** The column's sample at the base of the zone, where hydrate is most often found. */
     int baseRow() {
         CalibrationWell well = wells.get(0);
-        return well.row(zone(well).map(Zone::base).orElse(0.0).intValue());
-    }
-
-    private Optional<Zone> zone(CalibrationWell well) {
-        return Zone.of(well.stable(), well.trace().belowSeafloor(), interval);
+        return well.row(well.zone().map(Zone::base).orElse(0.0).intValue());
     }
 
     private double[] joined(Function<CalibrationWell, double[]> curve) {
@@ -153,7 +149,7 @@ final class SurveyFit {
     private WellColumn.Trends trends(int index) {
         CalibrationWell well = wells.get(index);
         int size = well.stable().length;
-        RichTerm.Beds beds = unscaled.read(atWells.get(index), IntStream.range(0, size).map(well::row).toArray(), well.stable(), zone(well));
+        RichTerm.Beds beds = unscaled.read(atWells.get(index), IntStream.range(0, size).map(well::row).toArray(), well.stable(), well.zone());
         double[] vp = Curves.of(size, i -> Math.exp(well.logVp()[i] + beds.anomaly()[i]));
         ToDoubleFunction<IntPredicate> found = where -> TraceEstimate.volume(
                 Curves.of(size, i -> where.test(i) && well.isLogged(i) ? beds.saturation()[i] * beds.probability()[i] : 0),
@@ -166,7 +162,7 @@ final class SurveyFit {
         double[] unseen = Curves.of(size, i -> shown < SHOWN && layer[i] ? rich[i] : 0);
         pairs.add(new WellScaling.Pair(
                 well.volume(Curves.of(size, i -> rich[i] - unseen[i])), found.applyAsDouble(i -> !(unseen[i] > 0)), well.inSurvey()));
-        Optional<Zone> zone = zone(well);
+        Optional<Zone> zone = well.zone();
         // As a saturation that holds the same hydrate at the trends' porosity and velocity.
         double[] carried = Curves.of(size, i -> unseen[i] / well.porosity()[i] * Math.exp(well.background().anomaly()[i]));
         LeanColumn ofWell = zone.map(known -> LeanColumn.of(well.hydrate(), carried, well.stable(), known))
@@ -208,8 +204,8 @@ final class SurveyFit {
         for (int k = 0; k < wells.size(); k++) {
             CalibrationWell well = wells.get(k);
             LeanLevel logged = LeanLevel.of(column.wells().get(k).lean());
-            RichTerm.Beds beds = unscaled.read(atWells.get(k), column.rows(well.trace()), well.stable(), zone(well));
-            zone(well).filter(zone -> well.inSurvey())
+            RichTerm.Beds beds = unscaled.read(atWells.get(k), column.rows(well.trace()), well.stable(), well.zone());
+            well.zone().filter(zone -> well.inSurvey())
                     .flatMap(zone -> model.readCube(well.trace(), zone, beds))
                     .ifPresent(cube -> misses.add(cube.less(new CubeReading(logged.mean(), logged.variance()))));
         }

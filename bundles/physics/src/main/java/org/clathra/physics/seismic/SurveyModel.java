@@ -51,7 +51,7 @@ public final class SurveyModel implements Serializable {
         double[] stable = muted.stable();
         int[] rows = column.rows(trace);
         WellColumn.Trends trends = column.at(trace.place());
-        Optional<Zone> zone = zone(trace, stable);
+        Optional<Zone> zone = muted.zone().map(found -> found.orThickness(lean.thickness));
         RichTerm.Beds beds = rich.read(inversion.anomaly(muted), rows, stable, zone);
         LeanLevel ofWells = LeanLevel.of(trends.lean());
         LeanLevel level = zone.flatMap(known -> readCube(trace, known, beds))
@@ -75,10 +75,6 @@ public final class SurveyModel implements Serializable {
         }
         int base = (int) Math.min(size - 1, zone.map(Zone::base).orElse(0.0));
         return sum.finish(unseen(trends, rows[base]), reading.stack().interval());
-    }
-
-    private Optional<Zone> zone(StackTrace trace, double[] stable) {
-        return Zone.of(stable, trace.belowSeafloor(), reading.stack().interval()).map(found -> found.orThickness(lean.thickness));
     }
 
     /** With the cube's bias still in it. Empty if there is no cube, or it has no values in the zone. */

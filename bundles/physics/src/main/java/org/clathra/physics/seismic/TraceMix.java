@@ -75,7 +75,7 @@ public final class TraceMix {
         }
         double bend = likeness[best - 1] - 2 * likeness[best] + likeness[best + 1];
         double part = bend < 0 ? Math.max(-1, Math.min(1, (likeness[best - 1] - likeness[best + 1]) / (2 * bend))) : 0;
-        return Optional.of(Resampling.earlier(other, best - STEEPEST - 1 + part));
+        return Optional.of(Resampling.earlier(Arrays.copyOf(other, Math.min(other.length, own.length + 2 * STEEPEST)), best - STEEPEST - 1 + part));
     }
 
     private static double correlation(double[] own, double[] other, int lag) {

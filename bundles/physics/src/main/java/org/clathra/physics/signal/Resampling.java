@@ -1,5 +1,6 @@
 package org.clathra.physics.signal;
 
+import org.clathra.physics.numerics.Vectors;
 import java.util.stream.IntStream;
 import java.util.Arrays;
 import org.apache.commons.math3.analysis.function.Sinc;
@@ -19,16 +20,18 @@ public final class Resampling {
                 .mapToDouble(k -> k - REACH + 1 - (samples - whole))
                 .map(x -> sinc.value(x) * sinc.value(x / REACH))
                 .toArray();
-        double total = Arrays.stream(weights).sum();
+        Vectors.normalised(weights);
         double[] moved = new double[trace.length];
-        for (int i = 0; i < trace.length; i++) {
-            int first = i + whole - REACH + 1;
-            double sum = first < 0 || first + weights.length > trace.length ? Double.NaN : 0;
-            for (int k = 0; k < weights.length && !Double.isNaN(sum); k++) {
-                sum += weights[k] * trace[first + k];
+        int ahead = whole - REACH + 1;
+        int from = Math.min(trace.length, Math.max(0, -ahead));
+        int to = Math.max(from, Math.min(trace.length, trace.length - weights.length + 1 - ahead));
+        for (int k = 0; k < weights.length; k++) {
+            for (int i = from; i < to; i++) {
+                moved[i] += weights[k] * trace[i + ahead + k];
             }
-            moved[i] = sum / total;
         }
+        Arrays.fill(moved, 0, from, Double.NaN);
+        Arrays.fill(moved, to, moved.length, Double.NaN);
         return moved;
     }
 }

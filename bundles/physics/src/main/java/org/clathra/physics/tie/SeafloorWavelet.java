@@ -1,5 +1,6 @@
 package org.clathra.physics.tie;
 
+import org.clathra.physics.signal.Spectra;
 import org.clathra.physics.signal.Resampling;
 import org.clathra.physics.Wavelet;
 import org.clathra.physics.numerics.Vectors;
@@ -51,5 +52,25 @@ public final class SeafloorWavelet {
                 .map(Math::abs)
                 .toArray());
         return Statistics.of(Curves.map(echo, Math::abs)).max() > CLEAR * usual ? Optional.of(new Wavelet(echo)) : Optional.empty();
+    }
+
+    /**
+     * A wavelet after absorption with a constant quality factor, and the dispersion that goes with it (Futterman 1962).
+     *
+     * @param loss in samples: the two-way time over the quality factor
+     * @param reference the frequency that is not delayed, as a share of Nyquist
+     */
+    static Wavelet absorbed(Wavelet wavelet, double loss, double reference) {
+        int size = 8 * Integer.highestOneBit(wavelet.samples().length);
+        double[][] spectrum = Spectra.forward(wavelet.samples(), size);
+        for (int bin = 1; bin < size / 2; bin++) {
+            double cycles = (double) bin / size;
+            double gain = Math.exp(-Math.PI * cycles * loss);
+            double turn = 2 * cycles * loss * Math.log(2 * cycles / reference);
+            double real = gain * (spectrum[0][bin] * Math.cos(turn) - spectrum[1][bin] * Math.sin(turn));
+            spectrum[1][bin] = gain * (spectrum[0][bin] * Math.sin(turn) + spectrum[1][bin] * Math.cos(turn));
+            spectrum[0][bin] = real;
+        }
+        return new Wavelet(Arrays.copyOf(Spectra.inverse(spectrum, size, 1), wavelet.samples().length));
     }
 }

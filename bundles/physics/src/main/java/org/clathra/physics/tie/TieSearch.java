@@ -1,5 +1,6 @@
 package org.clathra.physics.tie;
 
+import java.util.stream.DoubleStream;
 import java.util.function.ToDoubleFunction;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -38,10 +39,11 @@ public final class TieSearch {
     /** Shifts this many times the limit are tried too, to warn of. Held short of the true one, a tie takes on a false phase. */
     private static final double WIDER = 2.5;
 
-    /** The reflection coefficient of a muddy sea floor (Hamilton 1970), and the share of the pulse that is left a few hundred metres down. */
-    private static final double USUAL_SEAFLOOR = 0.2;
+    /** The reflection coefficient of a usual muddy sea floor: 1.6 g/cm3 and 1,560 m/s, over the top few metres that a wavelet sees as one. */
+    private static final double USUAL_SEAFLOOR = 0.24;
 
-    private static final double REACHES_ZONE = 0.8;
+    /** In ms: the usual two-way time over the quality factor, down to where hydrate lies, as after 375 ms at 150. */
+    private static final double USUAL_ABSORPTION = 2.5;
 
     /** Something that the user should know of a tie. Its size is in ms for a shift, and in degrees for a phase. */
     public record Doubt(Kind kind, double size) {
@@ -138,18 +140,29 @@ public final class TieSearch {
     }
 
     /**
-     * For a well that cannot be tied, under a clear sea floor. The scale lies between two rough ones: that of a usual sea floor, and that which
-     * gives the well's ordinary bedding the strength of the trace's.
+     * For a well that cannot be tied, under a clear sea floor. Its reflection is absorbed, so that the synthetic comes near the trace's mean
+     * frequency. The scale is that of a usual sea floor, unless the well's bedding shows it to be far too small.
      *
      * @param echo the sea floor's reflection, in the stack's amplitude
      * @param correlation of the best tie that was found; NaN if none was sought
      */
     public WellTie bySeafloor(Wavelet echo, double correlation) {
-        double peak = Statistics.of(Curves.map(echo.samples(), Math::abs)).max();
-        WellTie strong = byStrength(echo.times(1 / peak), correlation);
+        double wanted = PulseFit.centre(power);
+        ToDoubleFunction<Double> miss = loss -> Math.abs(wanted
+                - PulseFit.centre(Traces.powerSpectrum(
+                        List.of(byStrength(SeafloorWavelet.absorbed(echo, loss / interval, wanted), correlation).synthetic()))));
+        double fitted = DoubleStream.iterate(0, loss -> loss <= 2 * USUAL_ABSORPTION, loss -> loss + USUAL_ABSORPTION / 4)
+                .boxed()
+                .min(Comparator.comparingDouble(miss))
+                .orElseThrow();
+        // Noise and the logs' own errors colour the spectra too, so the fit counts only half.
+        Wavelet deep = SeafloorWavelet.absorbed(echo, (fitted + USUAL_ABSORPTION) / 2 / interval, wanted);
+        double peak = Statistics.of(Curves.map(deep.samples(), Math::abs)).max();
+        WellTie strong = byStrength(deep.times(1 / peak), correlation);
         ToDoubleFunction<double[]> usual = values -> Statistics.median(Curves.map(values, Math::abs));
         double byBedding = strong.scale() * usual.applyAsDouble(strong.trace()) / usual.applyAsDouble(strong.synthetic());
-        double scale = Math.sqrt(byBedding * peak * REACHES_ZONE / USUAL_SEAFLOOR);
+        // A sea floor that is far too weak for the bedding under it has been evened out by a gain.
+        double scale = Math.max(peak / USUAL_SEAFLOOR * (1 - USUAL_SEAFLOOR * USUAL_SEAFLOOR), byBedding / 2);
         return new WellTie(
                 0,
                 strong.wavelet(),

@@ -46,7 +46,7 @@ record SeismicFindings(List<CalibrationWell> wells, SurveyCalibration calibratio
         } else if (echoes.uneven() > MANY_TRACES) {
             findings.warn(
                     "On " + Math.round(100 * echoes.uneven())
-                            + " % of the traces the sea floor's amplitude differs by over a third from that at the well. If that is the stack's gain, and not the sea floor, their hydrate is as far off.");
+                            + " % of the traces the sea floor's amplitude differs by over a third from that at the well. Where the sediment's amplitude differs likewise, that is taken for the stack's gain and removed. Elsewhere the rich beds may be as far off.");
         }
     }
 

@@ -1,5 +1,6 @@
 package org.clathra.calculators.impedance;
 
+import org.clathra.physics.seismic.TraceGain;
 import org.clathra.physics.seismic.TraceReading;
 import org.clathra.api.survey.SurveyWell;
 import org.clathra.physics.seismic.SurveyCalibration;
@@ -40,7 +41,7 @@ record SeismicFit(TieSettings tying, Optional<RockSettings> rock, TracePorts por
         WellTies ties = WellTies.of(
                 data, well -> logs.computeIfAbsent(well.name(), name -> new WellReading(well)).impedance(), tying, stack, findings);
         Block guide = ties.guide().block();
-        TraceReading reading = new TraceReading(stack, site.zoneFollowsWell() ? ties.guide().tie().shift() : 0);
+        TraceReading reading = new TraceReading(stack, site.zoneFollowsWell() ? ties.guide().tie().shift() : 0, TraceGain.UNKNOWN);
         List<CalibrationWell> wells = prepared(ties, logs, reading, findings);
         List<StackTrace> survey = data.stream().map(ports::trace).toList();
         checkCube(survey);

@@ -50,7 +50,7 @@ final class TieFindings {
     /** For a guide that lies outside the survey, or ties poorly. */
     static Message withoutTie(SurveyWell well, WellTie tie, boolean bySeafloor) {
         String instead = bySeafloor
-                ? "the wavelet is the sea floor's reflection, scaled by its strength and the well's reflectivity. Anomalies may be half or twice their true size."
+                ? "the wavelet is the sea floor's reflection, taken to be that of a usual mud. Anomalies may be half or twice their true size."
                 : "the wavelet is taken with no shift and normal polarity, and scaled to the well's reflectivity. Anomalies may have the wrong size or sign.";
         return well.inSurvey()
                 ? Message.of(
