@@ -2,6 +2,7 @@ package org.clathra.host;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -68,6 +69,8 @@ final class Summaries {
         // A run that makes only surfaces is read in its own order: first the picks, and then what follows from them.
         if (!run.outputs().isEmpty()) {
             Collections.reverse(steps);
+            // A picker that the host has added comes late in the plan, but is not what the user asked for.
+            steps.sort(Comparator.comparing(RunRecord.StepRecord::derived));
         }
         return steps;
     }

@@ -1,8 +1,9 @@
 package org.clathra.api.survey;
 
-import org.clathra.api.Port;
-import java.util.Optional;
 import java.util.Map;
+import java.util.Optional;
+import org.clathra.api.Port;
+
 /**
  * A well's logs at their own sampling, which is finer than that of the volumes.
  *

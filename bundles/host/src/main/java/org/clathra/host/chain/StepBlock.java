@@ -185,7 +185,9 @@ public final class StepBlock implements SurveyBlock {
             anyFlag |= incomplete[p] && required[p];
         }
         if (anyFlag) {
-            int[] withGaps = IntStream.range(0, feeds.length).filter(p -> incomplete[p] && required[p]).toArray();
+            int[] withGaps = IntStream.range(0, feeds.length)
+                    .filter(p -> incomplete[p] && required[p])
+                    .toArray();
             for (int i = 0; i < flags.length; i++) {
                 settle(i, withGaps);
             }

@@ -56,7 +56,11 @@ final class FitTraces {
         List<SurveyWell> seen = Collections.unmodifiableList(all);
         for (int index = 0; index < wells.size(); index++) {
             WellSetup well = wells.get(index).setup();
-            all.add(new SurveyWell(well.title(), alongWell(index, step, reader, seen), well.inSurvey(), route.logOf(wells.get(index), route.plan().steps().get(step))));
+            all.add(new SurveyWell(
+                    well.title(),
+                    alongWell(index, step, reader, seen),
+                    well.inSurvey(),
+                    route.logOf(wells.get(index), route.plan().steps().get(step))));
         }
         long atWell = all.isEmpty() || !all.get(0).inSurvey()
                 ? -1

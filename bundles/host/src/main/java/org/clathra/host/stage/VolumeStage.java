@@ -39,11 +39,15 @@ import org.clathra.host.volume.Route;
 import org.clathra.host.volume.Survey;
 import org.clathra.host.volume.TraceReader;
 import org.clathra.host.volume.VolumeFigures;
+import org.clathra.host.volume.ZoneSection;
 import org.clathra.physics.signal.Curves;
 
 /** The last stage: it streams the traces through every step that computes samples, and writes each output once. */
 final class VolumeStage implements Stage {
+    /** A report maps a step's first sums, and those whose names end as the parts of an amount do. */
     private static final int MAPS_IN_A_REPORT = 2;
+
+    private static final List<String> PARTS = List.of("_rich", "_lean");
 
     private final Route route;
     private final Plan plan;
@@ -246,11 +250,21 @@ final class VolumeStage implements Stage {
     }
 
     private void illustrate(List<StepFindings> findings) {
+        int last = IntStream.range(0, sums.size())
+                .filter(step -> !sums.get(step).isEmpty())
+                .max()
+                .orElse(-1);
+        if (last >= 0 && !plan.outputs().isEmpty()) {
+            ZoneSection.of(route).ifPresent(findings.get(last)::add);
+        }
         for (int step = 0; step < sums.size(); step++) {
-            if (!sums.get(step).isEmpty()) {
-                findings.get(step)
-                        .add(SurfaceFigures.of(
-                                sums.get(step).stream().limit(MAPS_IN_A_REPORT).toList(), "Summed down each trace."));
+            List<TraceSurface> ofStep = sums.get(step);
+            List<TraceSurface> mapped = ofStep.stream()
+                    .filter(sum -> ofStep.indexOf(sum) < MAPS_IN_A_REPORT
+                            || PARTS.stream().anyMatch(sum.name()::endsWith))
+                    .toList();
+            if (!mapped.isEmpty()) {
+                findings.get(step).add(SurfaceFigures.of(mapped, "Summed down each trace."));
             }
         }
         reference.ifPresent(source ->

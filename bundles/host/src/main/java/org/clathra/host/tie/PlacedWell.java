@@ -142,7 +142,9 @@ public final class PlacedWell {
     /** A log that rises steadily, such as depth, which needs no filter. Beyond its ends it goes on at the rate of its last tenth. */
     public Trend steady(double[] values) {
         Trend logged = flattened(Trend.of(positions, atRows(values)));
-        return logged.positions().length < 2 ? logged : logged.extended(interval * lead.axis().count());
+        return logged.positions().length < 2
+                ? logged
+                : logged.extended(interval * lead.axis().count());
     }
 
     /** A log at the volumes' sample interval, either as measured or as its smooth trend. */

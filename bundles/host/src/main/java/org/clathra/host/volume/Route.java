@@ -1,21 +1,21 @@
 package org.clathra.host.volume;
 
-import org.clathra.api.survey.WellLog;
-import org.clathra.api.Port;
 import java.util.HashMap;
-import org.clathra.host.tie.GuideWell;
-import org.clathra.physics.signal.Curves;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.clathra.api.Port;
 import org.clathra.api.survey.Margin;
+import org.clathra.api.survey.WellLog;
 import org.clathra.host.chain.StepChain;
 import org.clathra.host.plan.Plan;
 import org.clathra.host.plan.Source;
 import org.clathra.host.plan.Step;
+import org.clathra.host.tie.GuideWell;
+import org.clathra.physics.signal.Curves;
 
 /**
  * The way of a trace from the files through some steps.
@@ -63,7 +63,9 @@ public record Route(
                 sources.wells()
                         .asLogged(sources.slots().get(data.slot()).source(), well)
                         .ifPresent(values -> curves.put(
-                                port.name(), Curves.where(values, i -> port.quantity().physical().contains(values[i]))));
+                                port.name(),
+                                Curves.where(
+                                        values, i -> port.quantity().physical().contains(values[i]))));
             }
         }
         return new WellLog(well.placed().positions(), curves);

@@ -116,6 +116,7 @@ final class SurfaceSources {
                             ? Double.NaN
                             : soft ? StabilityZone.chanceAbove(axis[i], edge, PICK_ERROR) : axis[i] < edge ? 1 : 0);
         };
-        return new TraceSource.Labelled(above, "above " + horizon.value(), soft ? Map.of("base", "bsr") : Map.of(), surface.steps());
+        return new TraceSource.Labelled(
+                above, "above " + horizon.value(), soft ? Map.of("base", "bsr") : Map.of(), surface.steps());
     }
 }

@@ -1,8 +1,9 @@
 package org.clathra.host.volume;
 
-import org.clathra.host.well.Trend;
-import java.util.stream.IntStream;
 import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.clathra.host.well.Trend;
+
 /** A well's curve that is laid onto every trace. If it has the traces' own sample interval, all its samples move by one fraction, which is quick. */
 final class TraceCurve {
     /** In samples: positions that differ by less are the same. */

@@ -1,9 +1,8 @@
 package org.clathra.host.volume;
 
-import java.util.HashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -37,7 +36,7 @@ public final class WellSources {
     private static final String RAW = "well";
 
     private final List<GuideWell> wells = new ArrayList<>();
-    
+
     /** By the source that carries it, how each log is found in a well. */
     private final Map<TraceSource, Function<GuideWell, Optional<GuideWell.Logged>>> offered = new HashMap<>();
 
@@ -135,7 +134,8 @@ public final class WellSources {
             return blaming(
                     well.setup(),
                     () -> new Carried(
-                            well.placed(), log.apply(well).map(found -> new TraceCurve(onAxis.apply(well.placed(), found.values())))));
+                            well.placed(),
+                            log.apply(well).map(found -> new TraceCurve(onAxis.apply(well.placed(), found.values())))));
         };
         TraceSource.Function slot = (place, axis, values) ->
                 curves.computeIfAbsent(place.well, make).fill(place, axis, values);

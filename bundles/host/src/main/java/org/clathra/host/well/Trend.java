@@ -1,8 +1,8 @@
 package org.clathra.host.well;
 
-import org.clathra.physics.signal.Curves;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.clathra.physics.signal.Curves;
 
 /** A curve against depth or time from a table, joined by straight lines. Beyond its ends it is missing. */
 public record Trend(double[] positions, double[] values) {
@@ -63,9 +63,12 @@ public record Trend(double[] positions, double[] values) {
         int last = positions.length - 1;
         int tenth = Math.max(1, last / 10);
         double above = values[0] - by * (values[tenth] - values[0]) / (positions[tenth] - positions[0]);
-        double below = values[last] + by * (values[last] - values[last - tenth]) / (positions[last] - positions[last - tenth]);
+        double below =
+                values[last] + by * (values[last] - values[last - tenth]) / (positions[last] - positions[last - tenth]);
         return new Trend(
-                Curves.of(last + 3, i -> i == 0 ? positions[0] - by : i == last + 2 ? positions[last] + by : positions[i - 1]),
+                Curves.of(
+                        last + 3,
+                        i -> i == 0 ? positions[0] - by : i == last + 2 ? positions[last] + by : positions[i - 1]),
                 Curves.of(last + 3, i -> i == 0 ? above : i == last + 2 ? below : values[i - 1]));
     }
 

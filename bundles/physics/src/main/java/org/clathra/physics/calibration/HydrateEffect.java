@@ -79,7 +79,8 @@ record HydrateEffect(double[] terms, double[][] covariance) implements Serializa
         double weight = Double.MIN_NORMAL;
         for (int i = 0; i < samples.size; i++) {
             sum += states.rich[i]
-                    * Math.hypot(samples.openness(i) / OTHER_POROSITY, samples.covariates[i][SiteSamples.CLAY] / OTHER_CLAY);
+                    * Math.hypot(
+                            samples.openness(i) / OTHER_POROSITY, samples.covariates[i][SiteSamples.CLAY] / OTHER_CLAY);
             weight += states.rich[i];
         }
         return Math.max(LEAST_CONTRAST, Math.min(1, sum / weight));
@@ -89,7 +90,8 @@ record HydrateEffect(double[] terms, double[][] covariance) implements Serializa
     static HydrateEffect improve(
             SiteSamples samples, SiteModel model, SiteLikelihood likelihood, SiteStates states, double weight) {
         double[] now = model.effect().terms();
-        // A host that conducts better than the baseline must be another sediment. One that conducts worse may be the same mud, with veins.
+        // A host that conducts better than the baseline must be another sediment. One that conducts worse may be the
+        // same mud, with veins.
         double unlike = contrast(samples, states);
         // Some hydrate cements its sand and some floats in it, so the velocities' priors have heavy tails.
         RealMatrix normal = MatrixUtils.createRealDiagonalMatrix(Curves.of(

@@ -1,6 +1,5 @@
 package org.clathra.physics.calibration;
 
-import org.clathra.physics.signal.Curves;
 import static org.clathra.physics.SiteFrame.RT;
 import static org.clathra.physics.SiteFrame.VP;
 
@@ -9,6 +8,7 @@ import org.clathra.physics.SiteEstimates.Conflict;
 import org.clathra.physics.SiteEstimates.Sample;
 import org.clathra.physics.SiteFrame;
 import org.clathra.physics.numerics.Vectors;
+import org.clathra.physics.signal.Curves;
 
 /** What a {@link WellCalibration} says at each sample. {@link org.clathra.physics.SiteEstimates} is its front. */
 public final class WellEstimates {
@@ -83,7 +83,8 @@ public final class WellEstimates {
         double variance = IntStream.range(0, STATES)
                 .mapToDouble(j -> weights[j] * Math.pow(SiteSamples.STATES[j] - mean, 2))
                 .sum();
-        return new Sample(mean, Math.sqrt(variance), quantile(weights, 0.1), quantile(weights, 0.9), Math.min(1, 1 - weights[0]));
+        return new Sample(
+                mean, Math.sqrt(variance), quantile(weights, 0.1), quantile(weights, 0.9), Math.min(1, 1 - weights[0]));
     }
 
     private static double quantile(double[] weights, double share) {

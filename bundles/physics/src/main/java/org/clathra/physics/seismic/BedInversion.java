@@ -1,16 +1,17 @@
 package org.clathra.physics.seismic;
 
-import java.util.stream.Stream;
-import java.util.stream.IntStream;
-import java.util.stream.DoubleStream;
-import org.clathra.physics.signal.Stretch;
-import org.clathra.physics.Statistics;
 import java.io.Serializable;
-import java.util.Optional;
-import java.util.List;
-import org.clathra.physics.signal.Gaps;
-import org.clathra.physics.signal.Curves;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.clathra.physics.Statistics;
+import org.clathra.physics.signal.Curves;
+import org.clathra.physics.signal.Gaps;
+import org.clathra.physics.signal.Stretch;
+
 /** Turns traces into the ln(impedance) of the beds that stand out from ordinary bedding. */
 public final class BedInversion implements Serializable {
     private static final long serialVersionUID = 2;
@@ -31,20 +32,20 @@ public final class BedInversion implements Serializable {
     private static final double MEDIAN_DEVIATE = 0.6745;
 
     private final BedKernel kernel;
-    
-private final BedShapes shapes;
+
+    private final BedShapes shapes;
     private final double interval;
     private final double thickest;
-private final double scatter;
+    private final double scatter;
 
     /** The period of the stack, its interval, and the thickest bed of hydrate that a well has shown are in ms. */
-    BedInversion(BedKernel kernel,  double period, double interval, double thickest) {
+    BedInversion(BedKernel kernel, double period, double interval, double thickest) {
         this(kernel, new BedShapes(kernel, period, interval), interval, thickest, 1);
     }
 
-    private BedInversion(BedKernel kernel,  BedShapes shapes, double interval, double thickest, double scatter) {
-this.thickest = thickest;
-        this.kernel = kernel; 
+    private BedInversion(BedKernel kernel, BedShapes shapes, double interval, double thickest, double scatter) {
+        this.thickest = thickest;
+        this.kernel = kernel;
         this.shapes = shapes;
         this.interval = interval;
         this.scatter = scatter;
@@ -55,7 +56,7 @@ this.thickest = thickest;
      *
      * @param amplitudes NaN where it is muted
      * @param stable the probability that hydrate is stable
-          */
+     */
     record Muted(double[] amplitudes, double[] stable, Optional<Zone> zone) {}
 
     public static boolean isPossible(double stable) {
@@ -89,16 +90,20 @@ this.thickest = thickest;
      * holds whatever lies at one level all over the survey, such as the sea floor's ringing and the strong bedding of young sediment.
      */
     double[] reflectiveness(List<Muted> traces) {
-        List<DoubleStream.Builder> byStep = Stream.generate(DoubleStream::builder).limit(LeanColumn.STEPS + 1).toList();
+        List<DoubleStream.Builder> byStep = Stream.generate(DoubleStream::builder)
+                .limit(LeanColumn.STEPS + 1)
+                .toList();
         int reach = LeanColumn.STEPS / 20;
         for (Muted trace : traces) {
             Stretch searched = searched(trace);
-            double[] sizes = shapes.thinBeds(kernel.match(Arrays.copyOfRange(trace.amplitudes(), searched.from(), searched.to())));
-            trace.zone().ifPresent(zone -> IntStream.range(0, sizes.length).forEach(i -> {
-                int step = (int) Math.round(zone.share(searched.from() + i) * LeanColumn.STEPS);
-                IntStream.rangeClosed(Math.max(0, step - reach), Math.min(LeanColumn.STEPS, step + reach))
-                        .forEach(k -> byStep.get(k).add(Math.abs(sizes[i])));
-            }));
+            double[] sizes = shapes.thinBeds(
+                    kernel.match(Arrays.copyOfRange(trace.amplitudes(), searched.from(), searched.to())));
+            trace.zone()
+                    .ifPresent(zone -> IntStream.range(0, sizes.length).forEach(i -> {
+                        int step = (int) Math.round(zone.share(searched.from() + i) * LeanColumn.STEPS);
+                        IntStream.rangeClosed(Math.max(0, step - reach), Math.min(LeanColumn.STEPS, step + reach))
+                                .forEach(k -> byStep.get(k).add(Math.abs(sizes[i])));
+                    }));
         }
         return Gaps.held(byStep.stream()
                 .mapToDouble(step -> Statistics.median(step.build().toArray()) / MEDIAN_DEVIATE * shapes.tuningError())
@@ -110,7 +115,8 @@ this.thickest = thickest;
         Stretch searched = searched(trace);
         double[] whole = new double[trace.amplitudes().length];
         solved(trace, searched)
-                .ifPresent(beds -> System.arraycopy(beds.anomaly(), 0, whole, searched.from(), searched.to() - searched.from()));
+                .ifPresent(beds ->
+                        System.arraycopy(beds.anomaly(), 0, whole, searched.from(), searched.to() - searched.from()));
         return whole;
     }
 

@@ -1,12 +1,13 @@
 package org.clathra.physics.seismic;
 
-import org.clathra.physics.Wavelet;
-import org.clathra.physics.Statistics;
-import org.clathra.physics.signal.Spectra;
 import java.io.Serializable;
-import java.util.function.DoubleUnaryOperator;
-import org.clathra.physics.signal.Curves;
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import org.clathra.physics.Statistics;
+import org.clathra.physics.Wavelet;
+import org.clathra.physics.signal.Curves;
+import org.clathra.physics.signal.Spectra;
+
 /**
  * Weighs beds against a trace, with ordinary bedding and noise as the errors: generalised least squares, in the frequency domain.
  * All that it returns is summed twice, so that a product with a {@link Bed} takes four look-ups.
@@ -35,7 +36,7 @@ public final class BedKernel implements Serializable {
      * For stretches of up to so many samples.
      *
      * @param wavelet in the stack's amplitude
-          * @param bedding a sample of the water-bearing ln(impedance) about its trend, and {@code noise} one of the stack's; both may have gaps
+     * @param bedding a sample of the water-bearing ln(impedance) about its trend, and {@code noise} one of the stack's; both may have gaps
      */
     public BedKernel(Wavelet wavelet, double[] bedding, double[] noise, int samples) {
         this.samples = samples;
@@ -44,8 +45,8 @@ public final class BedKernel implements Serializable {
         DoubleUnaryOperator ofBedding = Spectra.power(bedding);
         DoubleUnaryOperator ofNoise = Spectra.power(noise);
         double[] gains = Curves.of(size / 2, f -> response[0][f] * response[0][f] + response[1][f] * response[1][f]);
-        double[] signal =
-                Curves.of(size / 2, f -> gains[f] * (ofBedding.applyAsDouble(angle(f)) + LEAST_BEDDING * LEAST_BEDDING));
+        double[] signal = Curves.of(
+                size / 2, f -> gains[f] * (ofBedding.applyAsDouble(angle(f)) + LEAST_BEDDING * LEAST_BEDDING));
         double floor = WAVELET_ERROR * WAVELET_ERROR * Statistics.of(signal).max();
         filter = new double[2][size / 2];
         double[][] fourfold = new double[2][size / 2];
@@ -102,7 +103,9 @@ public final class BedKernel implements Serializable {
     }
 
     double product(Bed one, Bed other) {
-        return at(one.top() - 1, other) - at(one.top(), other) + (at(one.end(), other) - at(one.base(), other)) / one.fading();
+        return at(one.top() - 1, other)
+                - at(one.top(), other)
+                + (at(one.end(), other) - at(one.base(), other)) / one.fading();
     }
 
     private double at(int sample, Bed bed) {

@@ -1,7 +1,5 @@
 package org.clathra.physics.seismic;
 
-import org.clathra.physics.Traces;
-import org.clathra.physics.signal.Curves;
 /**
  * What a bed costs, in standard errors of its height: how far it must stand out before it is believed. Hard beds are expected in the stability
  * zone, and soft ones under it.
@@ -39,8 +37,8 @@ final class BedPrior {
     /** What each sample of thickness adds. */
     final double perSample;
 
-/** No sharp bed costs less. */
-final double least;
+    /** No sharp bed costs less. */
+    final double least;
 
     /**
      * For one trace.
@@ -64,8 +62,8 @@ final double least;
             fading[i] = soft[i] - scatter * (USUAL - BSR) * plausible(stable[i]) * plausible(1 - stable[i]);
         }
         least = scatter * USUAL;
-perSample = scatter * interval / Math.max(THICK, KNOWN * thickest);
-}
+        perSample = scatter * interval / Math.max(THICK, KNOWN * thickest);
+    }
 
     /** A bed that the stack shows outweighs a mild doubt about the zone, so this rises steeply from 0 to 1. */
     static double plausible(double chance) {

@@ -1,10 +1,11 @@
 package org.clathra.physics.seismic;
 
 import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.clathra.physics.signal.Curves;
-import java.util.Arrays;
-import java.util.ArrayList;
+
 /** The beds that may explain a trace: sharp ones of any thickness and either sign, and soft ones that fade downward as free gas does. */
 final class BedShapes implements Serializable {
     private static final long serialVersionUID = 1;
@@ -45,8 +46,11 @@ final class BedShapes implements Serializable {
         thinnest = (int) Math.max(1, Math.round(THINNEST * period / interval));
         tuning = (int) Math.max(thinnest, Math.round(TUNING * period / interval));
         errors = Curves.of(
-                Math.max(tuning, (int) (THICKEST / interval)) + 1, thickness -> 1 / kernel.norm(Math.max(1, thickness), 1));
-        fadings = Arrays.stream(FADINGS).mapToInt(length -> (int) Math.max(2, length / interval)).toArray();
+                Math.max(tuning, (int) (THICKEST / interval)) + 1,
+                thickness -> 1 / kernel.norm(Math.max(1, thickness), 1));
+        fadings = Arrays.stream(FADINGS)
+                .mapToInt(length -> (int) Math.max(2, length / interval))
+                .toArray();
         fadingErrors = Curves.of(fadings.length, k -> 1 / kernel.norm(1, fadings[k]));
     }
 
@@ -136,7 +140,8 @@ final class BedShapes implements Serializable {
     }
 
     private Candidate sharp(BedPrior prior, int sign, int top, int thickness) {
-        return new Candidate(new Bed(top, top + thickness - 1, 1), sign * errors[thickness], cost(prior, sign, top, thickness));
+        return new Candidate(
+                new Bed(top, top + thickness - 1, 1), sign * errors[thickness], cost(prior, sign, top, thickness));
     }
 
     private static double cost(BedPrior prior, int sign, int top, int thickness) {
@@ -158,7 +163,8 @@ final class BedShapes implements Serializable {
         }
         for (int top = 1; top < size - 1; top++) {
             if (isPeak(excess, top, margin)) {
-                wanted.add(new Candidate(new Bed(top, top, fadings[best[top]]), -fadingErrors[best[top]], prior.fading[top]));
+                wanted.add(new Candidate(
+                        new Bed(top, top, fadings[best[top]]), -fadingErrors[best[top]], prior.fading[top]));
             }
         }
     }
@@ -172,6 +178,8 @@ final class BedShapes implements Serializable {
         double[] steps = steps(residual);
         return Curves.of(
                 steps.length,
-                i -> i == 0 || i + tuning >= steps.length ? Double.NaN : (steps[i] - steps[i + tuning]) * errors[tuning]);
+                i -> i == 0 || i + tuning >= steps.length
+                        ? Double.NaN
+                        : (steps[i] - steps[i + tuning]) * errors[tuning]);
     }
 }

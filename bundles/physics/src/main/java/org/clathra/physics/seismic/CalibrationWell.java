@@ -1,15 +1,16 @@
 package org.clathra.physics.seismic;
 
 import java.util.Optional;
-import org.clathra.physics.tie.WellTie;
-import org.clathra.physics.Wavelet;
-import java.util.function.UnaryOperator;
-import org.clathra.physics.Traces;
 import java.util.function.ToIntFunction;
-import org.clathra.physics.Statistics;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.clathra.physics.signal.Gaps;
+import org.clathra.physics.Statistics;
+import org.clathra.physics.Traces;
+import org.clathra.physics.Wavelet;
 import org.clathra.physics.signal.Curves;
+import org.clathra.physics.signal.Gaps;
+import org.clathra.physics.tie.WellTie;
+
 /**
  * A well made ready to calibrate a survey. Its curves are on the axis of its trace, and have been moved by its tie.
  *
@@ -29,7 +30,8 @@ public record CalibrationWell(
         WellHydrate hydrate,
         WellBackground background,
         double[] logVp,
-        double[] porosity, double[] metres) {
+        double[] porosity,
+        double[] metres) {
     /** A background needs so many water-bearing samples. */
     private static final int FEWEST_WET = 16;
 
@@ -83,7 +85,8 @@ public record CalibrationWell(
             throw new Unfit(Lack.BASE_OF_STABILITY);
         }
         WellBackground background = WellBackground.of(
-                new WellBackground.Logs(tied.apply(logs.vp()), tied.apply(logs.density()), hydrate.rich(), stable), interval);
+                new WellBackground.Logs(tied.apply(logs.vp()), tied.apply(logs.density()), hydrate.rich(), stable),
+                interval);
         double[] porosity = Gaps.held(tied.apply(logs.porosity()));
         if (Statistics.of(background.bedding()).count() < FEWEST_WET || !(Math.abs(tie.scale() * porosity[0]) > 0)) {
             throw new Unfit(Lack.BACKGROUND);
@@ -99,12 +102,14 @@ public record CalibrationWell(
                 hydrate,
                 background,
                 background.trendOf(Curves.map(tied.apply(logs.vp()), Math::log)),
- porosity, Curves.map(tied.apply(logs.vp()), vp -> vp * interval / 2000));
+                porosity,
+                Curves.map(tied.apply(logs.vp()), vp -> vp * interval / 2000));
     }
 
     /** By the sea floor, as wells may count their depths from different levels; without one, by those depths. */
     private static int drop(StackTrace trace, StackTrace first, double interval) {
-        double bySeafloor = StackTrace.seafloor(trace.belowSeafloor(), interval) - StackTrace.seafloor(first.belowSeafloor(), interval);
+        double bySeafloor = StackTrace.seafloor(trace.belowSeafloor(), interval)
+                - StackTrace.seafloor(first.belowSeafloor(), interval);
         if (!Double.isNaN(bySeafloor)) {
             return (int) Math.round(bySeafloor);
         }
@@ -134,12 +139,19 @@ public record CalibrationWell(
     /** The logged ln(impedance) over its trend. */
     public double[] overTrend() {
         return Curves.of(
-                stable.length, i -> background.anomaly()[i] == 0 ? background.bedding()[i] : background.anomaly()[i]);
+                stable.length,
+                i -> background.anomaly()[i] == 0
+                        ? background.bedding()[i]
+                        : background.anomaly()[i]);
     }
 
     /** In m3/m2: the hydrate that fills so much of the rock, summed where the well is logged. */
     double volume(double[] filled) {
-        return IntStream.range(0, filled.length).filter(this::isLogged).mapToDouble(i -> filled[i] * metres[i]).filter(amount -> amount > 0).sum();
+        return IntStream.range(0, filled.length)
+                .filter(this::isLogged)
+                .mapToDouble(i -> filled[i] * metres[i])
+                .filter(amount -> amount > 0)
+                .sum();
     }
 
     Optional<Zone> zone() {

@@ -1,10 +1,11 @@
 package org.clathra.physics.seismic;
 
-import org.clathra.physics.Traces;
 import java.io.Serializable;
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
+import org.clathra.physics.Traces;
 import org.clathra.physics.signal.Curves;
+
 /** What a cube of low frequencies says of the {@link LeanLevel} at one trace. */
 record CubeReading(double level, double variance) implements Serializable {
     /** In ms: the deviation of the Gaussian mean that a velocity analysis gives, and the length over which its error lasts. */
@@ -29,13 +30,16 @@ record CubeReading(double level, double variance) implements Serializable {
      * @param error relative, of the cube
      * @return empty if the cube has no values in the zone
      */
-    static Optional<CubeReading> of(double[] excess, double[] rich, double rise, Zone zone, double error, double interval) {
+    static Optional<CubeReading> of(
+            double[] excess, double[] rich, double rise, Zone zone, double error, double interval) {
         int size = excess.length;
         double blur = RESOLUTION / interval;
         double[] beds = Traces.smooth(rich, blur);
-        double[] lean = Traces.smooth(Curves.of(size, i -> i < zone.base() ? rise * LeanColumn.usual(zone.share(i)) : 0), blur);
+        double[] lean =
+                Traces.smooth(Curves.of(size, i -> i < zone.base() ? rise * LeanColumn.usual(zone.share(i)) : 0), blur);
         double[] gas = Traces.smooth(
-                Curves.of(size, i -> i < zone.base() ? 0 : Math.max(0, 1 - (i - zone.base()) * interval / GAS_LENGTH)), blur);
+                Curves.of(size, i -> i < zone.base() ? 0 : Math.max(0, 1 - (i - zone.base()) * interval / GAS_LENGTH)),
+                blur);
         double leanSquared = 0;
         double both = 0;
         double gasSquared = 1 / (GAS * GAS);
@@ -68,11 +72,13 @@ record CubeReading(double level, double variance) implements Serializable {
      * @param usual the bias that is to be expected, as from anisotropy
      */
     static CubeReading bias(List<CubeReading> misses, double usual) {
-        double precision = misses.stream().mapToDouble(miss -> 1 / miss.variance).sum();
+        double precision =
+                misses.stream().mapToDouble(miss -> 1 / miss.variance).sum();
         if (misses.isEmpty()) {
             return new CubeReading(0, usual * usual);
         }
-        double mean = misses.stream().mapToDouble(miss -> miss.level / miss.variance).sum() / precision;
+        double mean =
+                misses.stream().mapToDouble(miss -> miss.level / miss.variance).sum() / precision;
         double expected = Math.max(usual * usual, mean * mean);
         double share = expected / (expected + 1 / precision);
         return new CubeReading(share * mean, share / precision);

@@ -1,9 +1,10 @@
 package org.clathra.physics.seismic;
 
-import org.clathra.physics.numerics.Vectors;
 import java.io.Serializable;
 import java.util.Optional;
+import org.clathra.physics.numerics.Vectors;
 import org.clathra.physics.signal.Curves;
+
 /**
  * Tells hydrate from other hard beds by how hard a bed is. A wet sand, a channel or a slump raises ln(impedance) by about 0.1, and rich hydrate by
  * 0.3 to 0.6. The stack cannot tell a thin, very hard bed from a thicker and milder one, so a bed's hardness is its mean over some 10 ms.
@@ -56,7 +57,8 @@ record HydrateOdds(double blur, double threshold, double[] byPlace) implements S
      * @param interval in ms
      */
     static HydrateOdds of(double ofWells, double amount, double error, double[] reflectiveness, double interval) {
-        double wanted = ofWells > 0 ? OTHER_ROCK + (OF_WELLS * ofWells - OTHER_ROCK) * amount / (amount + TELLING) : OTHER_ROCK;
+        double wanted =
+                ofWells > 0 ? OTHER_ROCK + (OF_WELLS * ofWells - OTHER_ROCK) * amount / (amount + TELLING) : OTHER_ROCK;
         double threshold = Math.max(wanted, ERRORS * error);
         return new HydrateOdds(BLUR / interval, threshold, Curves.of(reflectiveness.length, k -> {
             double shallow = 1 - LeanColumn.usual((double) k / LeanColumn.STEPS);
@@ -72,7 +74,8 @@ record HydrateOdds(double blur, double threshold, double[] byPlace) implements S
 
     private static double[] hardnessUnder(double[] anomaly, double blur) {
         int reach = (int) Math.ceil(2 * blur);
-        double[] weights = Vectors.normalised(Curves.of(2 * reach + 1, k -> Math.exp(-Math.pow((k - reach) / blur, 2) / 2)));
+        double[] weights =
+                Vectors.normalised(Curves.of(2 * reach + 1, k -> Math.exp(-Math.pow((k - reach) / blur, 2) / 2)));
         double[] means = new double[anomaly.length];
         for (int i = 0; i < anomaly.length; i++) {
             for (int k = Math.max(0, i - reach); anomaly[i] > 0 && k <= Math.min(anomaly.length - 1, i + reach); k++) {
@@ -101,7 +104,8 @@ record HydrateOdds(double blur, double threshold, double[] byPlace) implements S
         double[] ratios = new double[hardness.length];
         for (int i = 0; i < hardness.length; i++) {
             if (hardness[i] > 0) {
-                double place = zone.isPresent() ? LeanColumn.at(byPlace, zone.get().share(i)) : threshold;
+                double place =
+                        zone.isPresent() ? LeanColumn.at(byPlace, zone.get().share(i)) : threshold;
                 ratios[i] = hardness[i] / Math.max(place, SIDE_LOBE * greatestNear(hardness, i, SIDE_REACH * blur));
             }
         }

@@ -1,7 +1,6 @@
 package org.clathra.physics.seismic;
 
 import java.io.Serializable;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.clathra.physics.Bgtl;
@@ -65,17 +64,23 @@ public record HydrateResponse(double[][] rises, double strength, double error) i
         List<Reading> readings = wells.stream()
                 .flatMap(well -> IntStream.range(0, rises.length)
                         .filter(i -> well.background().saturation()[i] > 0 && !Double.isNaN(rises[well.row(i)][1]))
-                        .mapToObj(i -> new Reading(well.row(i), well.background().anomaly()[i], well.background().saturation()[i])))
+                        .mapToObj(i -> new Reading(
+                                well.row(i),
+                                well.background().anomaly()[i],
+                                well.background().saturation()[i])))
                 .toList();
         double logged = readings.stream().mapToDouble(Reading::saturation).sum();
-        double anomaly = readings.stream().mapToDouble(Reading::anomaly).average().orElse(0);
+        double anomaly =
+                readings.stream().mapToDouble(Reading::anomaly).average().orElse(0);
         if (!(anomaly > 0)) {
             return this;
         }
         double found = 1;
         for (int round = 0; round < 30; round++) {
             HydrateResponse trial = new HydrateResponse(rises, found, error);
-            double modelled = readings.stream().mapToDouble(one -> trial.saturation(one.row(), one.anomaly())).sum();
+            double modelled = readings.stream()
+                    .mapToDouble(one -> trial.saturation(one.row(), one.anomaly()))
+                    .sum();
             found = Math.max(0.2, Math.min(3, found * modelled / logged));
         }
         // Bedding hides in the anomaly, and the trend that it is measured from is no surer than a third of that.

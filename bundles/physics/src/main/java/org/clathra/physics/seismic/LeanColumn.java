@@ -1,15 +1,16 @@
 package org.clathra.physics.seismic;
 
-import java.util.function.UnaryOperator;
-import org.clathra.physics.Traces;
 import java.io.Serializable;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
-import org.clathra.physics.signal.Gaps;
-import java.util.function.Function;
-import org.clathra.physics.signal.Curves;
 import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.clathra.physics.Traces;
+import org.clathra.physics.signal.Curves;
+import org.clathra.physics.signal.Gaps;
+
 /**
  * Lean hydrate down the stability zone, at even steps from its top to its base. So it can be carried to a trace whose zone is thicker or thinner.
  *
@@ -41,7 +42,8 @@ record LeanColumn(double[] mean, double[] low, double[] high, double[] chance) i
     /** For a well that says nothing. No gas is claimed, but the high case allows for it. */
     static LeanColumn unknown(double methane) {
         double[] none = new double[STEPS + 1];
-        return new LeanColumn(none, none, Curves.of(STEPS + 1, k -> methane * HIGH_BY_PRIOR * usual((double) k / STEPS)), none);
+        return new LeanColumn(
+                none, none, Curves.of(STEPS + 1, k -> methane * HIGH_BY_PRIOR * usual((double) k / STEPS)), none);
     }
 
     /**
@@ -58,7 +60,8 @@ record LeanColumn(double[] mean, double[] low, double[] high, double[] chance) i
         if (Double.isNaN(mean[0])) {
             return unknown(well.methane());
         }
-        // Smoothing carries hydrate past a base that the log shows sharply, so the column is scaled to hold what the log does.
+        // Smoothing carries hydrate past a base that the log shows sharply, so the column is scaled to hold what the
+        // log does.
         double logged = Double.MIN_NORMAL;
         double carried = Double.MIN_NORMAL;
         for (int i = 0; i < stable.length; i++) {
@@ -80,7 +83,10 @@ record LeanColumn(double[] mean, double[] low, double[] high, double[] chance) i
     /** Below the log its last value holds. Above it, it fades to nothing at the sea floor, where sulphate consumes the methane. */
     private static double[] downZone(double[] log, Zone zone) {
         double[] smooth = Gaps.held(Traces.smooth(log, SMOOTHING * zone.thickness()));
-        double first = zone.share(IntStream.range(0, log.length).filter(i -> !Double.isNaN(log[i])).findFirst().orElse(0));
+        double first = zone.share(IntStream.range(0, log.length)
+                .filter(i -> !Double.isNaN(log[i]))
+                .findFirst()
+                .orElse(0));
         return Curves.of(STEPS + 1, k -> {
             double share = (double) k / STEPS;
             int sample = (int) Math.max(0, Math.min(log.length - 1, Math.round(zone.top() + share * zone.thickness())));

@@ -1,6 +1,7 @@
 package org.clathra.physics.seismic;
 
 import org.clathra.physics.Estimate;
+
 /**
  * How much lean hydrate a trace holds, as the saturation at the base of the {@linkplain LeanColumn#usual usual shape}.
  *
@@ -49,7 +50,8 @@ record LeanLevel(double mean, double down, double up, double ofCube) {
         double ifUnlike = Math.max(0, UNLIKE_LEVEL + otherGain * (cube.level() - UNLIKE_LEVEL));
         double level = ifLike + unlike * (ifUnlike - ifLike);
         // The cube's error is the same over a kilometre or more, so what it adds does not average out.
-        double ofCube = Estimate.DEVIATIONS_TO_90_PERCENT * (gain + unlike * (otherGain - gain)) * Math.sqrt(cube.variance());
+        double ofCube =
+                Estimate.DEVIATIONS_TO_90_PERCENT * (gain + unlike * (otherGain - gain)) * Math.sqrt(cube.variance());
         double kept = (1 - gain) * (1 - unlike);
         double between = Math.sqrt(unlike * (1 - unlike)) * Math.abs(ifUnlike - ifLike);
         return new LeanLevel(

@@ -2,6 +2,7 @@ package org.clathra.physics.seismic;
 
 import java.io.Serializable;
 import java.util.Optional;
+
 /**
  * Turns the hard beds of a trace into hydrate.
  *
@@ -9,7 +10,8 @@ import java.util.Optional;
  * @param factor by which the rock models' saturation is scaled, so that the stack holds as much at the wells as their logs
  * @param error of the survey's total, in its logarithm
  */
-record RichTerm(HydrateResponse response, HydrateOdds odds, double tightness, double factor, double error) implements Serializable {
+record RichTerm(HydrateResponse response, HydrateOdds odds, double tightness, double factor, double error)
+        implements Serializable {
     /** The saturation that a thin bed at the threshold is taken to have. Its amount of hydrate hardly depends on that. */
     private static final double THIN_BED = 0.4;
 

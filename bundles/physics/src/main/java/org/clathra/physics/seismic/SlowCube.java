@@ -1,6 +1,7 @@
 package org.clathra.physics.seismic;
 
 import java.io.Serializable;
+
 /**
  * A cube that gives the frequencies below the stack's.
  *

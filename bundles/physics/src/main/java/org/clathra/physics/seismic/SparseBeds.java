@@ -1,9 +1,10 @@
 package org.clathra.physics.seismic;
 
-import org.clathra.physics.numerics.Vectors;
-import java.util.List;
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.clathra.physics.numerics.Vectors;
+
 /**
  * Explains a stretch of a trace by few beds: least squares with an L1 penalty whose weights are the costs of a {@link BedPrior}. It is solved on
  * a working set that grows by the beds that the residual asks for. The penalty is then eased on the beds that stand out, so that they are not

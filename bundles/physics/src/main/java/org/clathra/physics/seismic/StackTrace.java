@@ -1,9 +1,10 @@
 package org.clathra.physics.seismic;
 
-import java.util.function.Supplier;
 import java.io.Serializable;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+
 /**
  * One trace of a stack, with what is known at each of its samples. NaN is missing.
  *

@@ -1,14 +1,15 @@
 package org.clathra.physics.seismic;
 
-import org.clathra.physics.Wavelet;
-import org.clathra.physics.Statistics;
-import org.clathra.physics.RockModel;
-import java.util.Optional;
-import java.util.List;
-import java.util.stream.IntStream;
-import org.clathra.physics.signal.Gaps;
-import org.clathra.physics.signal.Curves;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.clathra.physics.RockModel;
+import org.clathra.physics.Statistics;
+import org.clathra.physics.Wavelet;
+import org.clathra.physics.signal.Curves;
+import org.clathra.physics.signal.Gaps;
+
 /**
  * What the wells teach of a survey, and how well they can be predicted.
  *
@@ -41,7 +42,13 @@ public record SurveyCalibration(
      * @param rock a model to use as it stands
      * @param clay by sample of the first well, as is the effective pressure in MPa; either may be missing
      */
-    public record Choices(Optional<Double> scale, Optional<RockModel> rock, Optional<SlowCube> cube, boolean porosityIsGiven, double[] clay, double[] pressure) {}
+    public record Choices(
+            Optional<Double> scale,
+            Optional<RockModel> rock,
+            Optional<SlowCube> cube,
+            boolean porosityIsGiven,
+            double[] clay,
+            double[] pressure) {}
 
     /**
      * What the stack can show.
@@ -52,25 +59,34 @@ public record SurveyCalibration(
      * @param calibrationError relative, of the saturation that follows from an impedance
      * @param methane the probability that enough reaches the survey
      */
-    public record Limits(double leastSaturation, double unseen, double strength, double calibrationError, double methane) {}
+    public record Limits(
+            double leastSaturation, double unseen, double strength, double calibrationError, double methane) {}
 
     /** What every fit of one survey shares. The depths, the clay and the pressure are by sample of the first well. */
     record Survey(
-            TraceReading reading, List<BedInversion.Muted> sampled, Choices choices, double[] depths, double[] clay, double[] pressure) {}
+            TraceReading reading,
+            List<BedInversion.Muted> sampled,
+            Choices choices,
+            double[] depths,
+            double[] clay,
+            double[] pressure) {}
 
     /**
      * Calibrates.
      *
      * @param traces from all over the stack
      */
-    public static SurveyCalibration of(List<CalibrationWell> wells, TraceReading reading, List<StackTrace> traces, Choices choices) {
+    public static SurveyCalibration of(
+            List<CalibrationWell> wells, TraceReading reading, List<StackTrace> traces, Choices choices) {
         Survey survey = survey(wells, reading, traces, choices);
         SurveyFit fit = new SurveyFit(wells, survey);
-        List<CalibrationWell> inSurvey = wells.stream().filter(CalibrationWell::inSurvey).toList();
+        List<CalibrationWell> inSurvey =
+                wells.stream().filter(CalibrationWell::inSurvey).toList();
         List<WellCheck> leftOut = inSurvey.stream()
                 .filter(well -> wells.size() > 1)
                 .map(well -> {
-                    SurveyFit others = new SurveyFit(wells.stream().filter(other -> !other.equals(well)).toList(), survey);
+                    SurveyFit others = new SurveyFit(
+                            wells.stream().filter(other -> !other.equals(well)).toList(), survey);
                     return check(well, others.model(others.scaling), survey.reading());
                 })
                 .toList();
@@ -80,7 +96,9 @@ public record SurveyCalibration(
                 model,
                 fit.wavelet,
                 scaling,
-                inSurvey.stream().map(well -> check(well, model, survey.reading())).toList(),
+                inSurvey.stream()
+                        .map(well -> check(well, model, survey.reading()))
+                        .toList(),
                 leftOut,
                 fit.pairs.get(0).found(),
                 model.limits(fit.baseRow()));
@@ -90,14 +108,23 @@ public record SurveyCalibration(
         return WellCheck.of(well, model.estimate(well.trace(), reading.atWell(well.trace())));
     }
 
-    private static Survey survey(List<CalibrationWell> wells, TraceReading uneven, List<StackTrace> traces, Choices choices) {
+    private static Survey survey(
+            List<CalibrationWell> wells, TraceReading uneven, List<StackTrace> traces, Choices choices) {
         double[] depths = Gaps.held(wells.get(0).trace().depth());
         Arrays.parallelPrefix(depths, Math::max);
         double[] pressure = Gaps.held(choices.pressure());
-        List<StackTrace> live = traces.stream().filter(trace -> Statistics.of(trace.amplitudes()).deviation() > 0).toList();
+        List<StackTrace> live = traces.stream()
+                .filter(trace -> Statistics.of(trace.amplitudes()).deviation() > 0)
+                .toList();
         int stride = (live.size() + TRACES - 1) / TRACES;
-        List<StackTrace> sampled = IntStream.range(0, live.size()).filter(k -> k % stride == 0).mapToObj(live::get).toList();
-        List<StackTrace> tied = wells.stream().filter(well -> !well.tie().isPoor()).map(CalibrationWell::trace).toList();
+        List<StackTrace> sampled = IntStream.range(0, live.size())
+                .filter(k -> k % stride == 0)
+                .mapToObj(live::get)
+                .toList();
+        List<StackTrace> tied = wells.stream()
+                .filter(well -> !well.tie().isPoor())
+                .map(CalibrationWell::trace)
+                .toList();
         TraceReading reading = uneven.evenedTo(tied.isEmpty() ? sampled : tied);
         return new Survey(
                 reading,
@@ -105,9 +132,12 @@ public record SurveyCalibration(
                 choices,
                 depths,
                 Curves.map(
-                        Gaps.held(choices.clay()), clay -> Double.isNaN(clay) ? choices.rock().isPresent() ? 0 : USUAL_CLAY : clay),
+                        Gaps.held(choices.clay()),
+                        clay -> Double.isNaN(clay) ? choices.rock().isPresent() ? 0 : USUAL_CLAY : clay),
                 Curves.of(
                         depths.length,
-                        i -> Double.isNaN(pressure[i]) ? Math.max(LEAST_PRESSURE, USUAL_LOAD * depths[i]) : pressure[i]));
+                        i -> Double.isNaN(pressure[i])
+                                ? Math.max(LEAST_PRESSURE, USUAL_LOAD * depths[i])
+                                : pressure[i]));
     }
 }

@@ -1,22 +1,22 @@
 package org.clathra.physics.seismic;
 
-import org.clathra.physics.numerics.Vectors;
-import org.clathra.physics.signal.Stretch;
-import org.clathra.physics.Statistics;
-import org.clathra.physics.Wavelet;
-import java.util.function.ToDoubleFunction;
-import org.clathra.physics.tie.StackSpectrum;
-import org.clathra.physics.RunningMean;
-import java.util.Optional;
-import java.util.List;
-import java.util.stream.IntStream;
-import java.util.function.IntPredicate;
-import org.clathra.physics.signal.Gaps;
-import java.util.function.Function;
-import java.util.stream.DoubleStream;
-import org.clathra.physics.signal.Curves;
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.clathra.physics.RunningMean;
+import org.clathra.physics.Wavelet;
+import org.clathra.physics.numerics.Vectors;
+import org.clathra.physics.signal.Curves;
+import org.clathra.physics.signal.Gaps;
+import org.clathra.physics.signal.Stretch;
+import org.clathra.physics.tie.StackSpectrum;
+
 /** Builds a survey's model from some of its wells. */
 final class SurveyFit {
     /** In samples: curves of different wells are joined with a gap between, so that a spectrum sees no false steps. */
@@ -60,30 +60,56 @@ final class SurveyFit {
         this.survey = survey;
         StackSpectrum stack = survey.reading().stack();
         interval = stack.interval();
-        wavelet = SurveyWavelet.of(wells.stream().map(CalibrationWell::tie).toList(), survey.choices().scale());
+        wavelet = SurveyWavelet.of(
+                wells.stream().map(CalibrationWell::tie).toList(),
+                survey.choices().scale());
         BedKernel kernel = new BedKernel(
                 wavelet,
                 joined(well -> well.background().bedding()),
-                joined(well -> Curves.where(well.tie().residual(), i -> well.background().wet()[i])),
+                joined(well -> Curves.where(
+                        well.tie().residual(), i -> well.background().wet()[i])),
                 stack.axis().count());
-        inversion = new BedInversion(kernel,  stack.period(), interval, thickestBed()).withScatterOf(survey.sampled());
-        atWells = wells.stream().map(well -> inversion.anomaly(well.toInvert(survey.reading(), wavelet))).toList();
+        inversion = new BedInversion(kernel, stack.period(), interval, thickestBed()).withScatterOf(survey.sampled());
+        atWells = wells.stream()
+                .map(well -> inversion.anomaly(well.toInvert(survey.reading(), wavelet)))
+                .toList();
         unscaled = new RichTerm(
-                response(), HydrateOdds.of(hardnessOfWells(), wells.stream().mapToDouble(well -> well.volume(well.hydrate().richPores())).sum(), inversion.error(), inversion.reflectiveness(survey.sampled()), interval), tightness(), 1, 0);
+                response(),
+                HydrateOdds.of(
+                        hardnessOfWells(),
+                        wells.stream()
+                                .mapToDouble(well -> well.volume(well.hydrate().richPores()))
+                                .sum(),
+                        inversion.error(),
+                        inversion.reflectiveness(survey.sampled()),
+                        interval),
+                tightness(),
+                1,
+                0);
         column = new WellColumn(
-                survey.depths(), IntStream.range(0, wells.size()).mapToObj(this::trends).toList());
+                survey.depths(),
+                IntStream.range(0, wells.size()).mapToObj(this::trends).toList());
         lean = withCubeBias(new SurveyModel.Lean(
-                wells.stream().mapToDouble(well -> well.hydrate().methane()).max().orElseThrow(),
-                wells.stream().flatMap(well -> well.zone().stream()).mapToDouble(Zone::thickness).average().orElse(0),
+                wells.stream()
+                        .mapToDouble(well -> well.hydrate().methane())
+                        .max()
+                        .orElseThrow(),
+                wells.stream()
+                        .flatMap(well -> well.zone().stream())
+                        .mapToDouble(Zone::thickness)
+                        .average()
+                        .orElse(0),
                 survey.choices().cube().orElse(null),
                 new CubeReading(0, 0)));
         noise = NOISE_BEDS * unscaled.thinBedAtThreshold(column.wells().get(0), baseRow(), interval);
-        boolean tied = survey.choices().scale().isPresent() || wells.stream().anyMatch(well -> !well.tie().isPoor());
+        boolean tied = survey.choices().scale().isPresent()
+                || wells.stream().anyMatch(well -> !well.tie().isPoor());
         scaling = survey.choices().rock().isPresent() ? WellScaling.none(tied) : WellScaling.of(pairs, noise, tied);
     }
 
     SurveyModel model(WellScaling scaled) {
-        return new SurveyModel(survey.reading(), inversion, column, unscaled.scaled(scaled.factor(), scaled.error()), lean);
+        return new SurveyModel(
+                survey.reading(), inversion, column, unscaled.scaled(scaled.factor(), scaled.error()), lean);
     }
 
     /** The column's sample at the base of the zone, where hydrate is most often found. */
@@ -95,17 +121,23 @@ final class SurveyFit {
     private double[] joined(Function<CalibrationWell, double[]> curve) {
         return wells.stream()
                 .flatMapToDouble(well -> DoubleStream.concat(
-                        Arrays.stream(curve.apply(well)), DoubleStream.generate(() -> Double.NaN).limit(GAP)))
+                        Arrays.stream(curve.apply(well)),
+                        DoubleStream.generate(() -> Double.NaN).limit(GAP)))
                 .toArray();
     }
 
     private HydrateResponse response() {
         double[] porosity = WellColumn.blend(
-                wells.stream().map(well -> Gaps.held(well.onColumn(well.porosity()))).toList(),
+                wells.stream()
+                        .map(well -> Gaps.held(well.onColumn(well.porosity())))
+                        .toList(),
                 Curves.of(wells.size(), k -> 1));
         SurveyCalibration.Choices choices = survey.choices();
         HydrateResponse response = HydrateResponse.of(
-                choices.rock().map(List::of).orElse(HydrateResponse.USUAL_MODELS), porosity, survey.clay(), survey.pressure());
+                choices.rock().map(List::of).orElse(HydrateResponse.USUAL_MODELS),
+                porosity,
+                survey.clay(),
+                survey.pressure());
         return choices.rock().isPresent() ? response : response.calibratedAt(wells);
     }
 
@@ -124,7 +156,11 @@ final class SurveyFit {
     private double thickestBed() {
         return interval
                 * wells.stream()
-                        .flatMap(well -> Stretch.where(well.stable().length, i -> well.hydrate().rich()[i] > 0).stream())
+                        .flatMap(well ->
+                                Stretch.where(
+                                        well.stable().length,
+                                        i -> well.hydrate().rich()[i] > 0)
+                                        .stream())
                         .mapToInt(bed -> bed.to() - bed.from())
                         .max()
                         .orElse(0);
@@ -149,10 +185,13 @@ final class SurveyFit {
     private WellColumn.Trends trends(int index) {
         CalibrationWell well = wells.get(index);
         int size = well.stable().length;
-        RichTerm.Beds beds = unscaled.read(atWells.get(index), IntStream.range(0, size).map(well::row).toArray(), well.stable(), well.zone());
+        RichTerm.Beds beds = unscaled.read(
+                atWells.get(index), IntStream.range(0, size).map(well::row).toArray(), well.stable(), well.zone());
         double[] vp = Curves.of(size, i -> Math.exp(well.logVp()[i] + beds.anomaly()[i]));
         ToDoubleFunction<IntPredicate> found = where -> TraceEstimate.volume(
-                Curves.of(size, i -> where.test(i) && well.isLogged(i) ? beds.saturation()[i] * beds.probability()[i] : 0),
+                Curves.of(
+                        size,
+                        i -> where.test(i) && well.isLogged(i) ? beds.saturation()[i] * beds.probability()[i] : 0),
                 Curves.of(size, i -> well.porosity()[i] * unscaled.porosityFactor(beds.probability()[i])),
                 vp,
                 interval);
@@ -161,10 +200,14 @@ final class SurveyFit {
         double shown = found.applyAsDouble(i -> layer[i]) / well.volume(Curves.where(rich, i -> layer[i]));
         double[] unseen = Curves.of(size, i -> shown < SHOWN && layer[i] ? rich[i] : 0);
         pairs.add(new WellScaling.Pair(
-                well.volume(Curves.of(size, i -> rich[i] - unseen[i])), found.applyAsDouble(i -> !(unseen[i] > 0)), well.inSurvey()));
+                well.volume(Curves.of(size, i -> rich[i] - unseen[i])),
+                found.applyAsDouble(i -> !(unseen[i] > 0)),
+                well.inSurvey()));
         Optional<Zone> zone = well.zone();
         // As a saturation that holds the same hydrate at the trends' porosity and velocity.
-        double[] carried = Curves.of(size, i -> unseen[i] / well.porosity()[i] * Math.exp(well.background().anomaly()[i]));
+        double[] carried = Curves.of(
+                size,
+                i -> unseen[i] / well.porosity()[i] * Math.exp(well.background().anomaly()[i]));
         LeanColumn ofWell = zone.map(known -> LeanColumn.of(well.hydrate(), carried, well.stable(), known))
                 .orElseGet(() -> LeanColumn.unknown(well.hydrate().methane()));
         return new WellColumn.Trends(
@@ -182,20 +225,27 @@ final class SurveyFit {
         boolean[] layer = new boolean[filled.length];
         IntStream.range(0, filled.length)
                 .filter(i -> filled[i] > 0.8)
-                .forEach(i -> Arrays.fill(layer, Math.max(0, i - window / 2), Math.min(layer.length, i + window / 2 + 1), true));
+                .forEach(i -> Arrays.fill(
+                        layer, Math.max(0, i - window / 2), Math.min(layer.length, i + window / 2 + 1), true));
         return layer;
     }
 
     /** The trend still holds the well's lean hydrate, which is taken out here. */
     private double[] wetCube(CalibrationWell well) {
-        boolean isImpedance = survey.choices().cube().filter(SlowCube::isImpedance).isPresent();
+        boolean isImpedance =
+                survey.choices().cube().filter(SlowCube::isImpedance).isPresent();
         double[] trend = isImpedance ? well.background().trend() : well.logVp();
         double[] ofLean = well.background()
                 .trendOf(Curves.of(
                         trend.length,
-                        i -> well.hydrate().lean()[i] > 0 ? unscaled.response().anomaly(well.row(i), well.hydrate().lean()[i]) : 0));
+                        i -> well.hydrate().lean()[i] > 0
+                                ? unscaled.response()
+                                        .anomaly(well.row(i), well.hydrate().lean()[i])
+                                : 0));
         int[] logged = IntStream.range(0, trend.length).filter(well::isLogged).toArray();
-        return Curves.of(trend.length, i -> i >= logged[0] && i <= logged[logged.length - 1] ? trend[i] - ofLean[i] : Double.NaN);
+        return Curves.of(
+                trend.length,
+                i -> i >= logged[0] && i <= logged[logged.length - 1] ? trend[i] - ofLean[i] : Double.NaN);
     }
 
     private SurveyModel.Lean withCubeBias(SurveyModel.Lean unbiased) {
@@ -205,11 +255,14 @@ final class SurveyFit {
             CalibrationWell well = wells.get(k);
             LeanLevel logged = LeanLevel.of(column.wells().get(k).lean());
             RichTerm.Beds beds = unscaled.read(atWells.get(k), column.rows(well.trace()), well.stable(), well.zone());
-            well.zone().filter(zone -> well.inSurvey())
+            well.zone()
+                    .filter(zone -> well.inSurvey())
                     .flatMap(zone -> model.readCube(well.trace(), zone, beds))
                     .ifPresent(cube -> misses.add(cube.less(new CubeReading(logged.mean(), logged.variance()))));
         }
-        double usual = (misses.isEmpty() ? CUBE_BIAS_OUTSIDE : CUBE_BIAS) / SurveyModel.rise(unscaled.response(), baseRow());
-        return new SurveyModel.Lean(unbiased.methane(), unbiased.thickness(), unbiased.cube(), CubeReading.bias(misses, usual));
+        double usual =
+                (misses.isEmpty() ? CUBE_BIAS_OUTSIDE : CUBE_BIAS) / SurveyModel.rise(unscaled.response(), baseRow());
+        return new SurveyModel.Lean(
+                unbiased.methane(), unbiased.thickness(), unbiased.cube(), CubeReading.bias(misses, usual));
     }
 }

@@ -2,10 +2,10 @@ package org.clathra.physics.seismic;
 
 import java.io.Serializable;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
-import org.clathra.physics.signal.Gaps;
-import org.clathra.physics.Estimate;
 import org.clathra.physics.signal.Curves;
+import org.clathra.physics.signal.Gaps;
+import org.jspecify.annotations.Nullable;
+
 /** All that is needed to turn any trace of a survey into hydrate: rich beds from the stack, and lean hydrate from the wells and a velocity cube. */
 public final class SurveyModel implements Serializable {
     private static final long serialVersionUID = 1;
@@ -67,9 +67,15 @@ public final class SurveyModel implements Serializable {
             }
         }
         TraceSum sum = new TraceSum(
-                TraceEstimate.barren(beds.anomaly(), stable, porosity, vp, level.ofCube()), beds, rich.error(), trends.lean(), level);
+                TraceEstimate.barren(beds.anomaly(), stable, porosity, vp, level.ofCube()),
+                beds,
+                rich.error(),
+                trends.lean(),
+                level);
         for (int i = 0; i < size; i++) {
-            if (BedInversion.isPossible(stable[i]) && !Double.isNaN(trace.amplitudes()[i]) && !(trace.belowSeafloor()[i] < 0)) {
+            if (BedInversion.isPossible(stable[i])
+                    && !Double.isNaN(trace.amplitudes()[i])
+                    && !(trace.belowSeafloor()[i] < 0)) {
                 sum.add(i, zone.isPresent() ? zone.get().share(i) : 0);
             }
         }
@@ -86,7 +92,9 @@ public final class SurveyModel implements Serializable {
         int[] rows = column.rows(trace);
         double[] wet = column.at(trace.place()).ofCube();
         return CubeReading.of(
-                Curves.of(rows.length, i -> Double.isNaN(trace.depth()[i]) ? Double.NaN : Math.log(trace.cube()[i]) - wet[rows[i]]),
+                Curves.of(
+                        rows.length,
+                        i -> Double.isNaN(trace.depth()[i]) ? Double.NaN : Math.log(trace.cube()[i]) - wet[rows[i]]),
                 Curves.of(rows.length, i -> beds.anomaly()[i] * beds.probability()[i]),
                 rise(rich.response(), rows[(int) Math.min(rows.length - 1, zone.base())]),
                 zone,
@@ -101,14 +109,17 @@ public final class SurveyModel implements Serializable {
 
     /** In m3/m2 of hydrate: what the high case allows for beds under the limit of detection. */
     private double unseen(WellColumn.Trends trends, int row) {
-        return Math.max(UNSEEN_ANYWAY, lean.methane) * rich.thinBedAtThreshold(trends, row, reading.stack().interval());
+        return Math.max(UNSEEN_ANYWAY, lean.methane)
+                * rich.thinBedAtThreshold(trends, row, reading.stack().interval());
     }
 
     /** At a sample of the column. */
     SurveyCalibration.Limits limits(int row) {
         HydrateResponse response = rich.response();
         return new SurveyCalibration.Limits(
-                Math.min(HydrateResponse.MOST, rich.factor() * response.saturation(row, rich.odds().threshold())),
+                Math.min(
+                        HydrateResponse.MOST,
+                        rich.factor() * response.saturation(row, rich.odds().threshold())),
                 unseen(column.wells().get(0), row),
                 response.strength(),
                 response.error(),

@@ -1,17 +1,18 @@
 package org.clathra.physics.seismic;
 
-import org.clathra.physics.tie.WellTie;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.clathra.physics.Statistics;
+import org.clathra.physics.Traces;
 import org.clathra.physics.Wavelet;
 import org.clathra.physics.numerics.Vectors;
-import org.clathra.physics.Traces;
-import org.clathra.physics.Statistics;
-import java.util.Optional;
-import java.util.List;
-import java.util.stream.IntStream;
-import java.util.function.Function;
 import org.clathra.physics.signal.Curves;
-import java.util.Comparator;
-import java.util.Arrays;
+import org.clathra.physics.tie.WellTie;
+
 /** The one wavelet of a survey, from the ties of its wells. */
 final class SurveyWavelet {
     /** In samples: ties trade phase against shift, so their wavelets may be so far apart. */

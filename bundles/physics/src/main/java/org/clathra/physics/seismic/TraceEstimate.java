@@ -23,8 +23,18 @@ public record TraceEstimate(
     /** With every saturation at 0, to be filled. */
     static TraceEstimate barren(double[] anomaly, double[] stable, double[] porosity, double[] vp, double leanOfCube) {
         int size = vp.length;
-        return new TraceEstimate(anomaly, stable, porosity, vp, new double[size], new double[size], new double[size], new double[size],
-                new double[size], new double[size], leanOfCube);
+        return new TraceEstimate(
+                anomaly,
+                stable,
+                porosity,
+                vp,
+                new double[size],
+                new double[size],
+                new double[size],
+                new double[size],
+                new double[size],
+                new double[size],
+                leanOfCube);
     }
 
     /** In m3/m2: the hydrate that a saturation stands for, over the samples that have one. The interval is in ms. */

@@ -1,12 +1,11 @@
 package org.clathra.physics.seismic;
 
-import org.clathra.physics.signal.Resampling;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.analysis.function.Sinc;
+import org.clathra.physics.signal.Resampling;
 
 /** Lowers a trace's noise with its neighbours, after moving each along the dip. One bad trace among them does no harm. */
 public final class TraceMix {
@@ -16,8 +15,6 @@ public final class TraceMix {
 
     /** A neighbour that correlates less than this lies across a fault, or is noise. */
     private static final double LEAST_LIKENESS = 0.3;
-
-    
 
     private TraceMix() {}
 
@@ -75,7 +72,8 @@ public final class TraceMix {
         }
         double bend = likeness[best - 1] - 2 * likeness[best] + likeness[best + 1];
         double part = bend < 0 ? Math.max(-1, Math.min(1, (likeness[best - 1] - likeness[best + 1]) / (2 * bend))) : 0;
-        return Optional.of(Resampling.earlier(Arrays.copyOf(other, Math.min(other.length, own.length + 2 * STEEPEST)), best - STEEPEST - 1 + part));
+        return Optional.of(Resampling.earlier(
+                Arrays.copyOf(other, Math.min(other.length, own.length + 2 * STEEPEST)), best - STEEPEST - 1 + part));
     }
 
     private static double correlation(double[] own, double[] other, int lag) {

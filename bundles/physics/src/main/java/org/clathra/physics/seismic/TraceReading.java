@@ -1,12 +1,13 @@
 package org.clathra.physics.seismic;
 
-import java.util.Arrays;
-import org.clathra.physics.Traces;
-import org.clathra.physics.tie.StackSpectrum;
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.List;
-import org.clathra.physics.signal.Gaps;
+import org.clathra.physics.Traces;
 import org.clathra.physics.signal.Curves;
+import org.clathra.physics.signal.Gaps;
+import org.clathra.physics.tie.StackSpectrum;
+
 /**
  * Prepares a trace for the inversion: mixes it with its neighbours along the dip, mutes the sea floor, evens its gain, and places the stability
  * zone.
@@ -27,12 +28,18 @@ public record TraceReading(StackSpectrum stack, int zoneShift, TraceGain usual) 
 
     /** One that brings each trace to the median strength of these, at which the wavelet was scaled. */
     TraceReading evenedTo(List<StackTrace> traces) {
-        return new TraceReading(stack, zoneShift, TraceGain.median(traces.stream()
-                .map(trace -> {
-                    List<double[]> neighbours = trace.neighbours().get();
-                    return gain(muted(TraceMix.orNeighbours(searched(trace), neighbours, trace.stable()), trace), neighbours, trace);
-                })
-                .toList()));
+        return new TraceReading(
+                stack,
+                zoneShift,
+                TraceGain.median(traces.stream()
+                        .map(trace -> {
+                            List<double[]> neighbours = trace.neighbours().get();
+                            return gain(
+                                    muted(TraceMix.orNeighbours(searched(trace), neighbours, trace.stable()), trace),
+                                    neighbours,
+                                    trace);
+                        })
+                        .toList()));
     }
 
     BedInversion.Muted mixed(StackTrace trace) {
@@ -46,7 +53,8 @@ public record TraceReading(StackSpectrum stack, int zoneShift, TraceGain usual) 
         while (base > 0 && !BedInversion.isPossible(trace.stable()[base - 1])) {
             base--;
         }
-        return Arrays.copyOf(trace.amplitudes(), Math.min(trace.size(), base + (int) (BedInversion.BELOW_ZONE / stack.interval())));
+        return Arrays.copyOf(
+                trace.amplitudes(), Math.min(trace.size(), base + (int) (BedInversion.BELOW_ZONE / stack.interval())));
     }
 
     /** At a well a bad trace gives way to its neighbours, as it does in the tie. */

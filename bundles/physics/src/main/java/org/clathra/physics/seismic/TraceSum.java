@@ -1,6 +1,7 @@
 package org.clathra.physics.seismic;
 
 import org.clathra.physics.Estimate;
+
 /**
  * Adds a trace's rich beds and its lean hydrate, and sets the range. The parts err independently, so in the high case their totals add in
  * squares. In the low case they simply add, so that it is 0 where each of them may be.
@@ -59,10 +60,12 @@ final class TraceSum {
         room[i] = estimate.stable()[i] * (1 - chance);
         estimate.rich()[i] = chance * ifRich;
         estimate.lean()[i] = room[i] * ifLean;
-        estimate.low()[i] = ifRich * beds.least()[i] / spread + (level.mean() > 0 ? estimate.lean()[i] * (1 - level.down() / level.mean()) : 0);
+        estimate.low()[i] = ifRich * beds.least()[i] / spread
+                + (level.mean() > 0 ? estimate.lean()[i] * (1 - level.down() / level.mean()) : 0);
         richUp[i] = ifRich * (beds.most()[i] * spread - chance);
         leanUp[i] = room[i] * usual * level.up();
-        double byCube = level.mean() > levelOfWells ? usual * (level.mean() - levelOfWells) / (level.mean() + level.up()) : 0;
+        double byCube =
+                level.mean() > levelOfWells ? usual * (level.mean() - levelOfWells) / (level.mean() + level.up()) : 0;
         estimate.probability()[i] = chance + room[i] * Math.max(LeanColumn.at(wells.chance(), share), byCube);
         estimate.deviation()[i] = ifRich * ifRich * chance * (1 - chance + SAMPLE_ERROR * SAMPLE_ERROR + error * error)
                 + room[i] * (usual * usual * level.variance() + SAMPLE_ERROR * SAMPLE_ERROR * ifLean * ifLean);
@@ -83,10 +86,13 @@ final class TraceSum {
         double[] high = estimate.high();
         double[] spilt = new double[high.length];
         for (int i = 0; i < high.length; i++) {
-            high[i] = estimate.rich()[i] + estimate.lean()[i] + (moreRich * richUp[i] + moreLean * leanUp[i] + unseen * evenly * room[i]) / more;
+            high[i] = estimate.rich()[i]
+                    + estimate.lean()[i]
+                    + (moreRich * richUp[i] + moreLean * leanUp[i] + unseen * evenly * room[i]) / more;
             spilt[i] = high[i] - 1;
         }
-        // A bed that is full can hold more only by being thicker, so what does not fit in it goes to the rest of the zone.
+        // A bed that is full can hold more only by being thicker, so what does not fit in it goes to the rest of the
+        // zone.
         double rest = pores > 0 ? estimate.volume(spilt, interval) / pores : 0;
         for (int i = 0; i < high.length; i++) {
             high[i] = Math.min(1, high[i] + rest * room[i]);

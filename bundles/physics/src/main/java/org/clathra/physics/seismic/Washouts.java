@@ -1,9 +1,10 @@
 package org.clathra.physics.seismic;
 
-import org.clathra.physics.signal.Stretch;
 import org.clathra.physics.Statistics;
-import org.clathra.physics.signal.Gaps;
 import org.clathra.physics.signal.Curves;
+import org.clathra.physics.signal.Gaps;
+import org.clathra.physics.signal.Stretch;
+
 /** Mends a density log where the hole is wide. There the tool reads drilling fluid, which would pass for a strong reflector and for hydrate. */
 public final class Washouts {
     /** In m: the hole's gauge is its narrowest tenth within so far, as the bit may change. */
@@ -29,7 +30,8 @@ public final class Washouts {
         double[] bridged = Gaps.held(kept);
         for (Stretch gap : Gaps.inner(kept)) {
             for (int i = gap.from(); i < gap.to(); i++) {
-                bridged[i] += (kept[gap.to()] - kept[gap.from() - 1]) * (i - gap.from() + 1) / (gap.to() - gap.from() + 1);
+                bridged[i] +=
+                        (kept[gap.to()] - kept[gap.from() - 1]) * (i - gap.from() + 1) / (gap.to() - gap.from() + 1);
             }
         }
         return Curves.of(

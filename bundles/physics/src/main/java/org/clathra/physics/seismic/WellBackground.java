@@ -1,16 +1,12 @@
 package org.clathra.physics.seismic;
 
 import java.util.Arrays;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.polynomials.PolynomialFunction;
 import org.apache.commons.math3.fitting.PolynomialCurveFitter;
 import org.apache.commons.math3.fitting.WeightedObservedPoint;
-import org.clathra.physics.Archie;
-import org.clathra.physics.Densities;
-import org.clathra.physics.Saturation;
 import org.clathra.physics.Statistics;
 import org.clathra.physics.signal.Curves;
 
@@ -34,7 +30,7 @@ public record WellBackground(
     private static final double CLEARLY = 3;
 
     /** A smaller change in ln(impedance) is within the error of the trend. */
-private static final double LEAST_ANOMALY = 0.05;
+    private static final double LEAST_ANOMALY = 0.05;
 
     /** In ms: free gas lies within this time under the stability zone. */
     private static final double GAS_REACH = 100;
@@ -68,7 +64,7 @@ private static final double LEAST_ANOMALY = 0.05;
                 Curves.of(size, i -> wet[i] ? impedance[i] - trend[i] : Double.NaN),
                 Curves.of(size, i -> wet[i] || Double.isNaN(impedance[i]) ? 0 : impedance[i] - trend[i]),
                 Curves.where(logs.rich(), i -> !Double.isNaN(impedance[i])),
-interval);
+                interval);
     }
 
     /** A filter spreads a bed's edge over the samples beside it. */

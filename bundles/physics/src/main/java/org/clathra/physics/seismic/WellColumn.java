@@ -3,6 +3,7 @@ package org.clathra.physics.seismic;
 import java.io.Serializable;
 import java.util.List;
 import org.clathra.physics.signal.Curves;
+
 /**
  * The wells' water-bearing trends, on the samples of the first well's trace. Any other trace looks them up by depth, and blends them by its
  * distance from each well.

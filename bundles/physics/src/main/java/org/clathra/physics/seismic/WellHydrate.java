@@ -1,22 +1,23 @@
 package org.clathra.physics.seismic;
 
-import org.clathra.physics.signal.Stretch;
 import java.util.Arrays;
-import org.clathra.physics.signal.Gaps;
-import org.clathra.physics.calibration.WellPriors;
-import org.clathra.physics.calibration.WellEstimates;
-import org.clathra.physics.calibration.WellCalibration;
-import java.util.function.ToDoubleFunction;
-import org.clathra.physics.Statistics;
-import org.clathra.physics.SiteLogs;
-import org.clathra.physics.SiteEstimates;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
-import java.util.function.IntFunction;
 import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.clathra.physics.Estimate;
+import org.clathra.physics.SiteEstimates;
+import org.clathra.physics.SiteLogs;
+import org.clathra.physics.Statistics;
+import org.clathra.physics.calibration.WellCalibration;
+import org.clathra.physics.calibration.WellEstimates;
+import org.clathra.physics.calibration.WellPriors;
 import org.clathra.physics.signal.Curves;
+import org.clathra.physics.signal.Gaps;
+import org.clathra.physics.signal.Stretch;
+
 /**
  * A well's hydrate on the axis of the stack, as hydrate-auto reads it from the logs at their own sampling, or as the user gave it. Each curve is
  * NaN where nothing is known.
@@ -26,7 +27,15 @@ import org.clathra.physics.signal.Curves;
  * @param richPores the share of the rock that the rich hydrate fills, and {@code leanPores} likewise
  * @param methane the probability that enough methane reaches the well
  */
-public record WellHydrate(double[] rich, double[] lean, double[] leanLow, double[] leanHigh, double[] leanChance, double[] richPores, double[] leanPores, double methane) {
+public record WellHydrate(
+        double[] rich,
+        double[] lean,
+        double[] leanLow,
+        double[] leanHigh,
+        double[] leanChance,
+        double[] richPores,
+        double[] leanPores,
+        double methane) {
     /** A bed of a lower saturation is lost in ordinary bedding. */
     public static final double RICH = 0.2;
 
@@ -55,23 +64,30 @@ public record WellHydrate(double[] rich, double[] lean, double[] leanLow, double
         SiteLogs logs = well.logs();
         if (Statistics.of(logs.known()).count() >= FEWEST) {
             double most = Statistics.percentile(logs.known(), 99);
-            return onAxis(well, i -> given(logs.known()[i], well.stable()[i]), most > RICH ? 1 : priors.methane().chance(), size);
+            return onAxis(
+                    well,
+                    i -> given(logs.known()[i], well.stable()[i]),
+                    most > RICH ? 1 : priors.methane().chance(),
+                    size);
         }
         if (IntStream.range(0, logs.size()).filter(logs::isUsable).count() < FEWEST) {
             return onAxis(well, i -> given(Double.NaN, 1), priors.methane().chance(), size);
         }
         WellCalibration calibration = new WellCalibration(logs, well.stable(), priors);
-        
+
         WellEstimates estimates = calibration.estimate(logs, well.stable());
         return onAxis(
                 well,
-                i -> logs.isUsable(i) ? withRangeOfLevel(estimates.at(i), estimates.leanLevel(i), well.stable()[i]) : given(Double.NaN, 1),
+                i -> logs.isUsable(i)
+                        ? withRangeOfLevel(estimates.at(i), estimates.leanLevel(i), well.stable()[i])
+                        : given(Double.NaN, 1),
                 calibration.methane().chance(),
                 size);
     }
 
     /** What is carried across a survey is the level, so the range is that of the level and not of one bed. */
-    private static SiteEstimates.Sample withRangeOfLevel(SiteEstimates.Sample own, SiteEstimates.Sample level, double stable) {
+    private static SiteEstimates.Sample withRangeOfLevel(
+            SiteEstimates.Sample own, SiteEstimates.Sample level, double stable) {
         return new SiteEstimates.Sample(
                 own.mean(),
                 level.deviation(),
@@ -89,7 +105,8 @@ public record WellHydrate(double[] rich, double[] lean, double[] leanLow, double
     }
 
     private static WellHydrate onAxis(Logged well, IntFunction<SiteEstimates.Sample> read, double methane, int size) {
-        List<SiteEstimates.Sample> samples = IntStream.range(0, well.rows().length).mapToObj(read).toList();
+        List<SiteEstimates.Sample> samples =
+                IntStream.range(0, well.rows().length).mapToObj(read).toList();
         boolean[] rich = richBeds(samples, well.logs().depth());
         double[] porosity = Gaps.held(well.logs().porosity());
         Function<IntToDoubleFunction, double[]> onAxis = curve -> means(well.rows(), curve, size);
@@ -101,8 +118,10 @@ public record WellHydrate(double[] rich, double[] lean, double[] leanLow, double
                 lean.apply(SiteEstimates.Sample::low),
                 lean.apply(SiteEstimates.Sample::high),
                 lean.apply(SiteEstimates.Sample::probability),
-                onAxis.apply(i -> (rich[i] ? 1 : 0) * porosity[i] * samples.get(i).mean()),
-                onAxis.apply(i -> (rich[i] ? 0 : 1) * porosity[i] * samples.get(i).mean()),
+                onAxis.apply(
+                        i -> (rich[i] ? 1 : 0) * porosity[i] * samples.get(i).mean()),
+                onAxis.apply(
+                        i -> (rich[i] ? 0 : 1) * porosity[i] * samples.get(i).mean()),
                 methane);
     }
 
@@ -113,7 +132,12 @@ public record WellHydrate(double[] rich, double[] lean, double[] leanLow, double
             Arrays.fill(rich, bed.from(), bed.to(), true);
             for (int step = -1; step <= 1; step += 2) {
                 int edge = step < 0 ? bed.from() : bed.to() - 1;
-                for (int i = edge + step; i >= 0 && i < rich.length && Math.abs(depth[i] - depth[edge]) <= FLANK && samples.get(i).mean() > FAINT; i += step) {
+                for (int i = edge + step;
+                        i >= 0
+                                && i < rich.length
+                                && Math.abs(depth[i] - depth[edge]) <= FLANK
+                                && samples.get(i).mean() > FAINT;
+                        i += step) {
                     rich[i] = true;
                 }
             }

@@ -1,6 +1,7 @@
 package org.clathra.physics.seismic;
 
 import java.util.List;
+
 /**
  * The factor that makes the stack hold as much rich hydrate at the wells as their logs, weighed against the rock models' own answer.
  *
@@ -46,7 +47,8 @@ public record WellScaling(double factor, double error, boolean drilled) {
         }
         double shift = sum / precision;
         // The more that the wells had to correct, the less like them the rest of the survey is likely to be read.
-        double variance = 1 / precision + ELSEWHERE * ELSEWHERE + Math.pow(0.3 * shift, 2) + (seen ? 0 : UNTIED * UNTIED);
+        double variance =
+                1 / precision + ELSEWHERE * ELSEWHERE + Math.pow(0.3 * shift, 2) + (seen ? 0 : UNTIED * UNTIED);
         return new WellScaling(Math.exp(shift), Math.sqrt(variance), precision > 2 / prior);
     }
 
@@ -57,11 +59,20 @@ public record WellScaling(double factor, double error, boolean drilled) {
 
     /** With at least the error by which wells were missed when they were left out. */
     WellScaling checkedBy(List<WellCheck> leftOut, double noise) {
-        double logged = leftOut.stream().mapToDouble(check -> check.logged().rich()).filter(rich -> rich >= 0).sum();
+        double logged = leftOut.stream()
+                .mapToDouble(check -> check.logged().rich())
+                .filter(rich -> rich >= 0)
+                .sum();
         double missed = Math.sqrt(leftOut.stream()
-                .mapToDouble(check -> Math.pow(check.found().rich() - check.logged().rich(), 2))
+                .mapToDouble(
+                        check -> Math.pow(check.found().rich() - check.logged().rich(), 2))
                 .filter(square -> square >= 0)
                 .sum());
-        return new WellScaling(factor, Math.max(error, Math.min(Math.log(MOST), missed / (logged + noise * leftOut.size() + Double.MIN_NORMAL))), drilled);
+        return new WellScaling(
+                factor,
+                Math.max(
+                        error,
+                        Math.min(Math.log(MOST), missed / (logged + noise * leftOut.size() + Double.MIN_NORMAL))),
+                drilled);
     }
 }

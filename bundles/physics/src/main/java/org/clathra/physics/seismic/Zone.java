@@ -1,6 +1,7 @@
 package org.clathra.physics.seismic;
 
 import java.util.Optional;
+
 /**
  * Where the stability zone lies on one trace, in its samples. It may begin above the trace.
  *

@@ -1,9 +1,9 @@
 package org.clathra.physics.signal;
 
-import org.clathra.physics.numerics.Vectors;
-import java.util.stream.IntStream;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.function.Sinc;
+import org.clathra.physics.numerics.Vectors;
 
 /** Moves a trace by a fraction of a sample. */
 public final class Resampling {

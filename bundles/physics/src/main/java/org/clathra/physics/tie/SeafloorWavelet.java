@@ -1,15 +1,15 @@
 package org.clathra.physics.tie;
 
-import org.clathra.physics.signal.Spectra;
-import org.clathra.physics.signal.Resampling;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.clathra.physics.Statistics;
 import org.clathra.physics.Wavelet;
 import org.clathra.physics.numerics.Vectors;
-import org.clathra.physics.Traces;
-import org.clathra.physics.Statistics;
-import java.util.Optional;
-import java.util.List;
 import org.clathra.physics.signal.Curves;
-import java.util.Arrays;
+import org.clathra.physics.signal.Resampling;
+import org.clathra.physics.signal.Spectra;
+
 /** The sea floor is one sharp step to harder ground, under silent water. So its reflection is the wavelet, with its polarity and phase. */
 public final class SeafloorWavelet {
     /** In periods: how far the wavelet reaches to each side of the pick. */
@@ -38,20 +38,29 @@ public final class SeafloorWavelet {
                 .map(trace -> {
                     int first = (int) Math.floor(trace.seafloor()) - half;
                     double[] moved = Resampling.earlier(trace.amplitudes(), trace.seafloor() % 1);
-                    return Curves.of(2 * half + 1, k -> first + k < 0 || Double.isNaN(moved[first + k]) ? 0 : moved[first + k]);
+                    return Curves.of(
+                            2 * half + 1, k -> first + k < 0 || Double.isNaN(moved[first + k]) ? 0 : moved[first + k]);
                 })
                 .toList();
         double[] taper = Curves.of(
-                2 * half + 1, k -> Math.pow(Math.sin(Math.PI / 2 * Math.min(1, 2.0 * (half + 1 - Math.abs(k - half)) / (half + 1))), 2));
+                2 * half + 1,
+                k -> Math.pow(
+                        Math.sin(Math.PI / 2 * Math.min(1, 2.0 * (half + 1 - Math.abs(k - half)) / (half + 1))), 2));
         double[] median = Curves.of(
-                taper.length, k -> Statistics.median(flattened.stream().mapToDouble(echo -> echo[k]).toArray()));
+                taper.length,
+                k -> Statistics.median(
+                        flattened.stream().mapToDouble(echo -> echo[k]).toArray()));
         double mean = Vectors.dot(median, taper) / Arrays.stream(taper).sum();
         double[] echo = Curves.of(taper.length, k -> taper[k] * (median[k] - mean));
         double usual = Statistics.median(whole.stream()
-                .flatMapToDouble(trace -> Arrays.stream(trace.amplitudes()).skip((long) trace.seafloor() + half).limit(10L * half))
+                .flatMapToDouble(trace -> Arrays.stream(trace.amplitudes())
+                        .skip((long) trace.seafloor() + half)
+                        .limit(10L * half))
                 .map(Math::abs)
                 .toArray());
-        return Statistics.of(Curves.map(echo, Math::abs)).max() > CLEAR * usual ? Optional.of(new Wavelet(echo)) : Optional.empty();
+        return Statistics.of(Curves.map(echo, Math::abs)).max() > CLEAR * usual
+                ? Optional.of(new Wavelet(echo))
+                : Optional.empty();
     }
 
     /**

@@ -1,7 +1,5 @@
 package org.clathra.physics.tie;
 
-import java.util.stream.DoubleStream;
-import java.util.function.ToDoubleFunction;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -13,6 +11,8 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.clathra.physics.Statistics;
 import org.clathra.physics.Traces;
@@ -150,8 +150,10 @@ public final class TieSearch {
         double wanted = PulseFit.centre(power);
         ToDoubleFunction<Double> miss = loss -> Math.abs(wanted
                 - PulseFit.centre(Traces.powerSpectrum(
-                        List.of(byStrength(SeafloorWavelet.absorbed(echo, loss / interval, wanted), correlation).synthetic()))));
-        double fitted = DoubleStream.iterate(0, loss -> loss <= 2 * USUAL_ABSORPTION, loss -> loss + USUAL_ABSORPTION / 4)
+                        List.of(byStrength(SeafloorWavelet.absorbed(echo, loss / interval, wanted), correlation)
+                                .synthetic()))));
+        double fitted = DoubleStream.iterate(
+                        0, loss -> loss <= 2 * USUAL_ABSORPTION, loss -> loss + USUAL_ABSORPTION / 4)
                 .boxed()
                 .min(Comparator.comparingDouble(miss))
                 .orElseThrow();
@@ -160,7 +162,8 @@ public final class TieSearch {
         double peak = Statistics.of(Curves.map(deep.samples(), Math::abs)).max();
         WellTie strong = byStrength(deep.times(1 / peak), correlation);
         ToDoubleFunction<double[]> usual = values -> Statistics.median(Curves.map(values, Math::abs));
-        double byBedding = strong.scale() * usual.applyAsDouble(strong.trace()) / usual.applyAsDouble(strong.synthetic());
+        double byBedding =
+                strong.scale() * usual.applyAsDouble(strong.trace()) / usual.applyAsDouble(strong.synthetic());
         // A sea floor that is far too weak for the bedding under it has been evened out by a gain.
         double scale = Math.max(peak / USUAL_SEAFLOOR * (1 - USUAL_SEAFLOOR * USUAL_SEAFLOOR), byBedding / 2);
         return new WellTie(

@@ -28,7 +28,7 @@ public final class GasDialog {
         dialog = new PreviewDialog(session, "Stacks to gas", "Run");
         fields = new OptionFields(
                 session,
-                "Finds beds of hydrate in a stack, as calibrated at " + well.name()
+                "Finds rich beds of hydrate in a stack, adds the lean hydrate of " + well.name()
                         + ", and sums their gas. The parts become steps, which can be edited one by one.",
                 this::update);
         Offers offers = new Offers(session);
@@ -46,7 +46,7 @@ public final class GasDialog {
                 "Interval velocity cube",
                 OptionFields.orNone("None", offers.volumesOf(Quantity.P_VELOCITY)),
                 false,
-                "It helps with thick layers.");
+                "It shows how the lean hydrate varies.");
         Map<String, String> curves = new LinkedHashMap<>();
         well.curves().stream()
                 .filter(curve -> !curve.computed() && curve.quantity().equals(Optional.of(Quantity.HYDRATE_SATURATION)))

@@ -1,6 +1,5 @@
 package org.clathra.calculators.bayes;
 
-import org.clathra.calculators.common.Methane;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,6 +18,7 @@ import org.clathra.api.report.Panel;
 import org.clathra.api.report.Scale;
 import org.clathra.api.report.Series;
 import org.clathra.api.report.Table;
+import org.clathra.calculators.common.Methane;
 import org.clathra.calculators.common.Panels;
 import org.clathra.calculators.common.PortCurves;
 import org.clathra.calculators.common.Ports;

@@ -1,6 +1,5 @@
 package org.clathra.calculators.bayes;
 
-import org.clathra.calculators.common.Methane;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
@@ -27,6 +26,7 @@ import org.clathra.api.Setup;
 import org.clathra.api.Unit;
 import org.clathra.calculators.common.ArchieConstants;
 import org.clathra.calculators.common.Gas;
+import org.clathra.calculators.common.Methane;
 import org.clathra.calculators.common.PortCurves;
 import org.clathra.calculators.common.Ports;
 import org.clathra.calculators.common.StabilityMask;

@@ -1,6 +1,5 @@
 package org.clathra.calculators.bayes;
 
-import org.clathra.calculators.common.Methane;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -17,6 +16,7 @@ import org.clathra.api.Quantity;
 import org.clathra.api.Reach;
 import org.clathra.api.Setup;
 import org.clathra.api.Unit;
+import org.clathra.calculators.common.Methane;
 import org.clathra.calculators.common.Ports;
 import org.clathra.calculators.common.StabilityMask;
 import org.clathra.calculators.common.StatedSite;

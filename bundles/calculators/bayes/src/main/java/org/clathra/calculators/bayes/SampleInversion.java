@@ -1,6 +1,5 @@
 package org.clathra.calculators.bayes;
 
-import org.clathra.calculators.common.Methane;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,6 +19,7 @@ import org.clathra.api.Port;
 import org.clathra.api.report.Figure;
 import org.clathra.api.report.Panel;
 import org.clathra.api.report.Series;
+import org.clathra.calculators.common.Methane;
 import org.clathra.calculators.common.Panels;
 import org.clathra.calculators.common.PortCurves;
 import org.clathra.calculators.common.Ports;

@@ -40,8 +40,7 @@ public record StatedSite(
                 .toArray();
         return values.length < NUMBERS.size()
                 ? Optional.empty()
-                : Optional.of(new StatedSite(
-                        values[0], values[1], values[2], values[3], values[4], endsAtBsr(setup)));
+                : Optional.of(new StatedSite(values[0], values[1], values[2], values[3], values[4], endsAtBsr(setup)));
     }
 
     /** Whether the stability zone ends at a BSR: one that was picked, or one whose depth was stated. */

@@ -1,11 +1,9 @@
 package org.clathra.calculators.impedance;
 
-import org.clathra.calculators.common.Methane;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.clathra.api.Block;
 import org.clathra.api.Bounds;
 import org.clathra.api.Calculator;
 import org.clathra.api.Computation;
@@ -20,10 +18,10 @@ import org.clathra.api.Reach;
 import org.clathra.api.Setup;
 import org.clathra.api.Unit;
 import org.clathra.calculators.common.Cases;
+import org.clathra.calculators.common.Methane;
 import org.clathra.calculators.common.Ports;
 import org.clathra.calculators.common.RockModels;
 import org.clathra.calculators.common.RockSettings;
-import org.clathra.physics.seismic.StackTrace;
 import org.clathra.rocks.RockModelProvider;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -42,17 +40,16 @@ public final class HydrateSeismic implements Calculator {
     static final Port WELL_VS = Port.ifLogged("well_vs", Quantity.S_VELOCITY, "Its S velocity, for the same");
     static final Port WELL_GR = Port.ifLogged("well_gr", Quantity.GAMMA_RAY, "Its gamma ray, for the same");
     static final Port WELL_CALIPER = Port.ifLogged(
-            "well_caliper", Quantity.of("caliper", "Caliper", new Unit("in"), Bounds.POSITIVE), "Its caliper, to mend the density in washouts");
+            "well_caliper",
+            Quantity.of("caliper", "Caliper", new Unit("in"), Bounds.POSITIVE),
+            "Its caliper, to mend the density in washouts");
     static final Port WELL_SH = Port.explicit(
-            "well_sh",
-            Quantity.HYDRATE_SATURATION,
-            "Its saturation, as from NMR, in place of the resistivity");
+            "well_sh", Quantity.HYDRATE_SATURATION, "Its saturation, as from NMR, in place of the resistivity");
     static final Port STABLE = Port.required(
             "p_stable",
             Quantity.STABILITY_PROBABILITY,
             "The probability that hydrate is stable; it follows from the site, or from a picked BSR");
-    static final Port VP = Port.explicit(
-            "vp", Quantity.P_VELOCITY, "An interval velocity cube, for the lean hydrate");
+    static final Port VP = Port.explicit("vp", Quantity.P_VELOCITY, "An interval velocity cube, for the lean hydrate");
     static final Port AI =
             Port.explicit("ai", Quantity.ACOUSTIC_IMPEDANCE, "Or a cube of acoustic impedance, for the same");
 
@@ -68,9 +65,12 @@ public final class HydrateSeismic implements Calculator {
             Output.of("anomaly", Quantity.NUMBER, "What the beds add to ln(impedance); negative in free gas");
     static final Output ZONE = Output.of("stable", Quantity.STABILITY, "1 where hydrate was looked for");
 
-    static final Output RICH = Output.of("sh_rich", Quantity.HYDRATE_SATURATION, "The part in rich beds, which the stack shows");
-    static final Output LEAN = Output.of("sh_lean", Quantity.HYDRATE_SATURATION, "The lean part, from the wells and any velocity cube");
-    static final Output POROSITY = Output.of("phi", Quantity.POROSITY, "The wells' porosity, continued beyond their logs");
+    static final Output RICH =
+            Output.of("sh_rich", Quantity.HYDRATE_SATURATION, "The part in rich beds, which the stack shows");
+    static final Output LEAN =
+            Output.of("sh_lean", Quantity.HYDRATE_SATURATION, "The lean part, from the wells and any velocity cube");
+    static final Output POROSITY =
+            Output.of("phi", Quantity.POROSITY, "The wells' porosity, continued beyond their logs");
     static final Parameter<Double> BSR = Parameter.number(
                     "bsr", Unit.METRE, Bounds.ANY, "Depth of the base of stability in a well outside the survey")
             .otherwise("that of a typical trace");
@@ -119,10 +119,10 @@ public final class HydrateSeismic implements Calculator {
                 .menu("Saturation")
                 .help(
                         "Explains a near stack by a few beds that stand out from the wells' bedding, and reads the very hard ones in the stability "
- + "zone as rich hydrate, scaled to what hydrate-auto finds in the wells. Lean hydrate is too gradual for a stack: it is carried from the wells "
- + "in step with the base of stability, and weighed against a velocity cube if there is one. Setting model, or one of its constants, "
- + "uses that rock model as it stands.")
-.reach(Reach.FIT)
+                                + "zone as rich hydrate, scaled to what hydrate-auto finds in the wells. Lean hydrate is too gradual for a stack: it is carried from the wells "
+                                + "in step with the base of stability, and weighed against a velocity cube if there is one. Setting model, or one of its constants, "
+                                + "uses that rock model as it stands.")
+                .reach(Reach.FIT)
                 .ports(
                         TieSettings.STACK,
                         WELL_VP,
@@ -135,14 +135,20 @@ public final class HydrateSeismic implements Calculator {
                         VP,
                         AI,
                         Ports.VCLAY,
-                        Ports.PRESSURE, TieSettings.BELOW_SEAFLOOR, WELL_VS, WELL_GR, WELL_CALIPER)
+                        Ports.PRESSURE,
+                        TieSettings.BELOW_SEAFLOOR,
+                        WELL_VS,
+                        WELL_GR,
+                        WELL_CALIPER)
                 .parameters(
                         TieSettings.WAVELET,
                         TieSettings.SCALE,
                         TieSettings.LENGTH,
                         TieSettings.MOST_SHIFT,
-                        VELOCITY_ERROR, Methane.STATED, BSR)
-.parameters(models.parameters())
+                        VELOCITY_ERROR,
+                        Methane.STATED,
+                        BSR)
+                .parameters(models.parameters())
                 .outputs(SH, SD, PROBABILITY, LOW, HIGH, VELOCITY, ANOMALY, ZONE, RICH, LEAN, POROSITY)
                 .flags(TOO_HARD, SOFT, HARD_OUTSIDE)
                 .build();
@@ -170,6 +176,10 @@ public final class HydrateSeismic implements Calculator {
                     .forEach(setup::ignore);
         }
         setup.tag(LOW, Cases.OF_TOTAL);
+        setup.tag(
+                LEAN,
+                Cases.restingOn(
+                        setup.has(VP) || setup.has(AI) ? "the wells and the cube" : "the wells, not the seismic"));
         return new SeismicFit(
                 TieSettings.read(setup, true),
                 rock,

@@ -1,28 +1,30 @@
 package org.clathra.calculators.impedance;
 
-import org.clathra.physics.seismic.WellScaling;
-import org.clathra.api.report.Value;
-import org.clathra.api.Unit;
-import org.clathra.physics.seismic.TraceEstimate;
-import org.clathra.api.report.Table;
-import org.clathra.physics.seismic.SurveyCalibration;
-import org.clathra.physics.Statistics;
-import org.clathra.physics.seismic.StackTrace;
-import org.clathra.physics.tie.StackSpectrum;
-import org.clathra.physics.seismic.SeafloorEchoes;
-import java.util.Optional;
-import org.clathra.api.Numbers;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.clathra.api.Findings;
-import org.clathra.physics.signal.Curves;
+import org.clathra.api.Numbers;
+import org.clathra.api.Unit;
+import org.clathra.api.report.Table;
+import org.clathra.api.report.Value;
+import org.clathra.physics.Statistics;
 import org.clathra.physics.seismic.CalibrationWell;
+import org.clathra.physics.seismic.SeafloorEchoes;
+import org.clathra.physics.seismic.StackTrace;
+import org.clathra.physics.seismic.SurveyCalibration;
+import org.clathra.physics.seismic.TraceEstimate;
+import org.clathra.physics.seismic.WellScaling;
+import org.clathra.physics.signal.Curves;
+import org.clathra.physics.tie.StackSpectrum;
+
 /**
  * Says what each part of hydrate-seismic's result rests on, and what its data cannot see.
  *
  * @param model the user's rock model, if one was chosen
  */
-record SeismicFindings(List<CalibrationWell> wells, SurveyCalibration calibration, Optional<String> model, StackSpectrum stack) {
+record SeismicFindings(
+        List<CalibrationWell> wells, SurveyCalibration calibration, Optional<String> model, StackSpectrum stack) {
     /** The band of a wavelet ends at this share of its greatest gain. */
     private static final double BAND_EDGE = 0.25;
 
@@ -64,7 +66,10 @@ record SeismicFindings(List<CalibrationWell> wells, SurveyCalibration calibratio
                 .filter(k -> k % stride == 0 && traces.get(k).cube().length > 0)
                 .mapToObj(k -> calibration.model().estimate(traces.get(k)))
                 .toList();
-        double ofCube = sampled.stream().mapToDouble(TraceEstimate::leanOfCube).average().orElse(0);
+        double ofCube = sampled.stream()
+                .mapToDouble(TraceEstimate::leanOfCube)
+                .average()
+                .orElse(0);
         findings.add(sources(ofCube, !sampled.isEmpty()));
         findings.add(limits());
         addValues(findings, ofCube);
@@ -85,7 +90,8 @@ record SeismicFindings(List<CalibrationWell> wells, SurveyCalibration calibratio
         String rich = model.map(id -> "The stack, and model=" + id + " as it stands")
                 .orElse(
                         scaling.drilled()
-                                ? "The stack, scaled by " + Numbers.fixed(scaling.factor(), 2) + " to match " + ofWells() + " logs"
+                                ? "The stack, scaled by " + Numbers.fixed(scaling.factor(), 2) + " to match "
+                                        + ofWells() + " logs"
                                 : "The stack, and the mean of four rock models: no well holds rich hydrate to scale it");
         String carried = isMeasured()
                 ? ofWells() + " logs and hydrate-auto's prior, carried in step with the base of stability"
@@ -102,14 +108,21 @@ record SeismicFindings(List<CalibrationWell> wells, SurveyCalibration calibratio
                         List.of("Lean hydrate", lean),
                         List.of(
                                 "Wavelet",
-                                tied > 1 ? "The ties of " + tied + " wells" : tied == 1 ? "The tie of one well" : "No good tie; see the warning"),
-                        List.of("Porosity and velocity", wells.size() > 1 ? "The trends of " + wells.size() + " wells, by distance" : "The well's trend")));
+                                tied > 1
+                                        ? "The ties of " + tied + " wells"
+                                        : tied == 1 ? "The tie of one well" : "No good tie; see the warning"),
+                        List.of(
+                                "Porosity and velocity",
+                                wells.size() > 1
+                                        ? "The trends of " + wells.size() + " wells, by distance"
+                                        : "The well's trend")));
     }
 
     private Table limits() {
         double[] gains = Curves.of(501, i -> calibration.wavelet().gain(i / 500.0));
         double edge = BAND_EDGE * Statistics.of(gains).max();
-        Statistics band = Statistics.of(Curves.of(gains.length, i -> gains[i] >= edge ? i / stack.interval() : Double.NaN));
+        Statistics band =
+                Statistics.of(Curves.of(gains.length, i -> gains[i] >= edge ? i / stack.interval() : Double.NaN));
         SurveyCalibration.Limits limits = calibration.limits();
         return new Table(
                 "What the data cannot see",
@@ -118,23 +131,37 @@ record SeismicFindings(List<CalibrationWell> wells, SurveyCalibration calibratio
                 List.of(
                         List.of(
                                 "Faint beds",
-                                "A resolved one counts from a saturation of " + Numbers.fixed(limits.leastSaturation(), 2)
-                                        + "; the high case allows " + Numbers.rounded(limits.unseen(), 2) + " m3/m2 of hydrate for the unseen"),
-                        List.of("Thin beds", "Under " + Numbers.fixed(500 / band.max(), 0) + " ms, only thickness times saturation is known"),
-                        List.of("Gradual hydrate", "The stack has nothing below " + Numbers.fixed(band.min(), 0) + " Hz, so that is in the lean part"),
+                                "A resolved one counts from a saturation of "
+                                        + Numbers.fixed(limits.leastSaturation(), 2) + "; the high case allows "
+                                        + Numbers.rounded(limits.unseen(), 2) + " m3/m2 of hydrate for the unseen"),
+                        List.of(
+                                "Thin beds",
+                                "Under " + Numbers.fixed(500 / band.max(), 0)
+                                        + " ms, only thickness times saturation is known"),
+                        List.of(
+                                "Gradual hydrate",
+                                "The stack has nothing below " + Numbers.fixed(band.min(), 0)
+                                        + " Hz, so that is in the lean part"),
                         List.of("Other hard rock", "A cemented bed in the zone reads as hydrate")));
     }
 
     private void addValues(Findings findings, double ofCube) {
         SurveyCalibration.Limits limits = calibration.limits();
         Unit percent = new Unit("%");
-        findings.add(new Value("least_saturation", limits.leastSaturation(), Unit.NONE, "Least saturation that is found"));
-        findings.add(new Value("strength", limits.strength(), Unit.NONE, "Hydrate's effect on impedance, over the rock models'"));
-        findings.add(new Value("well_factor", calibration.scaling().factor(), Unit.NONE, "Scaling of the rich beds to the wells"));
-        findings.add(new Value("calibration_error", 100 * limits.calibrationError(), percent, "Error from the calibration"));
-        findings.add(new Value("total_error", 100 * calibration.scaling().error(), percent, "Error of the rich beds' total"));
-        findings.add(new Value("lean_from_cube", 100 * ofCube, percent, "Weight of the velocity cube in the lean part"));
-        findings.add(new Value("p_methane", limits.methane(), Unit.NONE, "Probability that methane reaches the survey"));
+        findings.add(
+                new Value("least_saturation", limits.leastSaturation(), Unit.NONE, "Least saturation that is found"));
+        findings.add(new Value(
+                "strength", limits.strength(), Unit.NONE, "Hydrate's effect on impedance, over the rock models'"));
+        findings.add(new Value(
+                "well_factor", calibration.scaling().factor(), Unit.NONE, "Scaling of the rich beds to the wells"));
+        findings.add(
+                new Value("calibration_error", 100 * limits.calibrationError(), percent, "Error from the calibration"));
+        findings.add(new Value(
+                "total_error", 100 * calibration.scaling().error(), percent, "Error of the rich beds' total"));
+        findings.add(
+                new Value("lean_from_cube", 100 * ofCube, percent, "Weight of the velocity cube in the lean part"));
+        findings.add(
+                new Value("p_methane", limits.methane(), Unit.NONE, "Probability that methane reaches the survey"));
     }
 
     private void addWarnings(Findings findings, double ofCube) {
@@ -144,19 +171,24 @@ record SeismicFindings(List<CalibrationWell> wells, SurveyCalibration calibratio
                     + ", so the absence of rich hydrate in the result proves little.");
         }
         if (ofCube < 0.5 && isMeasured()) {
-            findings.note("The lean gas is " + (ofCube > 0 ? "mostly " : "") + ofWells() + ", and not the seismic's: it is carried across the survey with the base of stability.");
+            findings.note("The lean gas is " + (ofCube > 0 ? "mostly " : "") + ofWells()
+                    + ", and not the seismic's: it is carried across the survey with the base of stability.");
         }
         double unlogged = wells.stream().mapToDouble(this::unlogged).min().orElse(0);
         if (unlogged > UNLOGGED) {
-            findings.warn("The logs miss " + Numbers.rounded(unlogged, 3)
-                    + " ms of the stability zone. There the porosity, the velocity and the lean hydrate are continued from the nearest logs.");
+            findings.warn(
+                    "The logs miss " + Numbers.rounded(unlogged, 3)
+                            + " ms of the stability zone. There the porosity, the velocity and the lean hydrate are continued from the nearest logs.");
         }
         if (model.isPresent()) {
             findings.note("model=" + model.get() + " is used as it stands, and not calibrated at the well.");
         } else if (!calibration.scaling().drilled()) {
-            findings.warn((wells.size() > 1 ? "Each well " : "The well ")
-                    + (isMeasured() ? "holds too little hydrate in rich beds" : "has no resistivity or saturation log")
-                    + ", so saturation follows from impedance by the mean of four rock models, and may be a third off.");
+            findings.warn(
+                    (wells.size() > 1 ? "Each well " : "The well ")
+                            + (isMeasured()
+                                    ? "holds too little hydrate in rich beds"
+                                    : "has no resistivity or saturation log")
+                            + ", so saturation follows from impedance by the mean of four rock models, and may be a third off.");
         }
     }
 

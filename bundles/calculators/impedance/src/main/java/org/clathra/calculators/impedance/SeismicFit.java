@@ -1,37 +1,39 @@
 package org.clathra.calculators.impedance;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.clathra.api.Block;
+import org.clathra.api.Computation;
+import org.clathra.api.Findings;
+import org.clathra.api.InputException;
+import org.clathra.api.Message;
+import org.clathra.api.Remedy;
+import org.clathra.api.survey.SurveyWell;
+import org.clathra.calculators.common.PortCurves;
+import org.clathra.calculators.common.Ports;
+import org.clathra.calculators.common.RockSettings;
+import org.clathra.physics.Statistics;
+import org.clathra.physics.seismic.CalibrationWell;
+import org.clathra.physics.seismic.SeafloorEchoes;
+import org.clathra.physics.seismic.SlowCube;
+import org.clathra.physics.seismic.StackTrace;
+import org.clathra.physics.seismic.SurveyCalibration;
 import org.clathra.physics.seismic.TraceGain;
 import org.clathra.physics.seismic.TraceReading;
-import org.clathra.api.survey.SurveyWell;
-import org.clathra.physics.seismic.SurveyCalibration;
-import org.clathra.physics.Statistics;
-import org.clathra.physics.seismic.StackTrace;
-import org.clathra.physics.tie.StackSpectrum;
-import org.clathra.physics.seismic.SlowCube;
-import org.clathra.physics.seismic.SeafloorEchoes;
-import org.clathra.calculators.common.RockSettings;
-import org.clathra.api.Remedy;
-import org.clathra.calculators.common.Ports;
-import org.clathra.calculators.common.PortCurves;
-import java.util.Optional;
-import java.util.Objects;
-import org.clathra.api.Message;
-import java.util.Map;
-import java.util.List;
-import org.clathra.api.InputException;
-import java.util.HashMap;
-import org.clathra.api.Findings;
 import org.clathra.physics.signal.Curves;
-import org.clathra.api.Computation;
-import org.clathra.physics.seismic.CalibrationWell;
-import org.clathra.api.Block;
-import java.util.ArrayList;
+import org.clathra.physics.tie.StackSpectrum;
+
 /**
  * Learns at the wells what hydrate-seismic needs. As a computation it can only be fitted.
  *
  * @param rock the user's model, if one was chosen
  */
-record SeismicFit(TieSettings tying, Optional<RockSettings> rock, TracePorts ports, double cubeError, SiteKnowledge site)
+record SeismicFit(
+        TieSettings tying, Optional<RockSettings> rock, TracePorts ports, double cubeError, SiteKnowledge site)
         implements Computation {
     @Override
     public Computation fit(List<Block> data, Findings findings) {
@@ -39,9 +41,15 @@ record SeismicFit(TieSettings tying, Optional<RockSettings> rock, TracePorts por
         checkZone(data, stack);
         Map<String, WellReading> logs = new HashMap<>();
         WellTies ties = WellTies.of(
-                data, well -> logs.computeIfAbsent(well.name(), name -> new WellReading(well)).impedance(), tying, stack, findings);
+                data,
+                well -> logs.computeIfAbsent(well.name(), name -> new WellReading(well))
+                        .impedance(),
+                tying,
+                stack,
+                findings);
         Block guide = ties.guide().block();
-        TraceReading reading = new TraceReading(stack, site.zoneFollowsWell() ? ties.guide().tie().shift() : 0, TraceGain.UNKNOWN);
+        TraceReading reading = new TraceReading(
+                stack, site.zoneFollowsWell() ? ties.guide().tie().shift() : 0, TraceGain.UNKNOWN);
         List<CalibrationWell> wells = prepared(ties, logs, reading, findings);
         List<StackTrace> survey = data.stream().map(ports::trace).toList();
         checkCube(survey);
@@ -53,7 +61,8 @@ record SeismicFit(TieSettings tying, Optional<RockSettings> rock, TracePorts por
                 new SurveyCalibration.Choices(
                         tying.scale(),
                         rock.map(RockSettings::model),
-                        ports.cube().map(port -> new SlowCube(port.equals(HydrateSeismic.AI), cubeError)), ports.porosityIsGiven(),
+                        ports.cube().map(port -> new SlowCube(port.equals(HydrateSeismic.AI), cubeError)),
+                        ports.porosityIsGiven(),
                         guide.input(Ports.VCLAY),
                         guide.input(Ports.PRESSURE)));
         new SeismicFindings(wells, calibration, rock.map(RockSettings::id), stack).addTo(findings, survey);
@@ -62,7 +71,8 @@ record SeismicFit(TieSettings tying, Optional<RockSettings> rock, TracePorts por
     }
 
     /** The first must serve. Any other that cannot is left out. */
-    private List<CalibrationWell> prepared(WellTies ties, Map<String, WellReading> logs, TraceReading reading, Findings findings) {
+    private List<CalibrationWell> prepared(
+            WellTies ties, Map<String, WellReading> logs, TraceReading reading, Findings findings) {
         StackTrace first = ports.trace(ties.guide().block());
         List<CalibrationWell> wells = new ArrayList<>();
         for (WellTies.Tied tied : ties.all()) {
@@ -70,7 +80,8 @@ record SeismicFit(TieSettings tying, Optional<RockSettings> rock, TracePorts por
             WellReading own = Objects.requireNonNull(logs.get(name));
             try {
                 wells.add(own.prepared(
-                        new CalibrationWell.Placing(name, ports.trace(tied.block()), tied.well().inSurvey(), tied.tie(), first),
+                        new CalibrationWell.Placing(
+                                name, ports.trace(tied.block()), tied.well().inSurvey(), tied.tie(), first),
                         reading,
                         site));
                 SeismicFindings.noteWashouts(ties.all().size() > 1 ? name : "the well", own.shareMended(), findings);
@@ -100,8 +111,10 @@ record SeismicFit(TieSettings tying, Optional<RockSettings> rock, TracePorts por
     }
 
     private void checkCube(List<StackTrace> survey) {
-        if (ports.cube().isPresent() && survey.stream().allMatch(trace -> Statistics.of(trace.cube()).count() == 0)) {
-            throw new InputException(ports.cube().get().name() + " has no values on the stack's traces. Leave it out, or fill the cube.");
+        if (ports.cube().isPresent()
+                && survey.stream().allMatch(trace -> Statistics.of(trace.cube()).count() == 0)) {
+            throw new InputException(ports.cube().get().name()
+                    + " has no values on the stack's traces. Leave it out, or fill the cube.");
         }
     }
 

@@ -1,15 +1,16 @@
 package org.clathra.calculators.impedance;
 
-import java.util.function.BiConsumer;
-import org.clathra.physics.seismic.TraceEstimate;
-import org.clathra.physics.seismic.SurveyModel;
 import java.io.Serializable;
-import org.clathra.api.Output;
-import org.clathra.physics.seismic.HydrateResponse;
-import org.clathra.api.Computation;
-import org.clathra.api.Block;
-import org.clathra.physics.seismic.BedInversion;
 import java.util.Arrays;
+import java.util.function.BiConsumer;
+import org.clathra.api.Block;
+import org.clathra.api.Computation;
+import org.clathra.api.Output;
+import org.clathra.physics.seismic.BedInversion;
+import org.clathra.physics.seismic.HydrateResponse;
+import org.clathra.physics.seismic.SurveyModel;
+import org.clathra.physics.seismic.TraceEstimate;
+
 /** Gives each trace its rich beds and its lean hydrate. */
 record SeismicHydrate(SurveyModel model, TracePorts ports) implements Computation, Serializable {
     /** In ln(impedance): a smaller anomaly is within ordinary bedding. */
@@ -23,7 +24,8 @@ record SeismicHydrate(SurveyModel model, TracePorts ports) implements Computatio
             return;
         }
         TraceEstimate found = model.estimate(ports.trace(block));
-        BiConsumer<Output, double[]> fill = (output, values) -> System.arraycopy(values, 0, block.output(output), 0, stack.length);
+        BiConsumer<Output, double[]> fill =
+                (output, values) -> System.arraycopy(values, 0, block.output(output), 0, stack.length);
         fill.accept(HydrateSeismic.SD, found.deviation());
         fill.accept(HydrateSeismic.PROBABILITY, found.probability());
         fill.accept(HydrateSeismic.LOW, found.low());

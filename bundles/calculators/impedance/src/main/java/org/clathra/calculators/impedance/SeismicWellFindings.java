@@ -1,30 +1,31 @@
 package org.clathra.calculators.impedance;
 
-import org.clathra.physics.seismic.WellHydrate;
-import org.clathra.physics.seismic.WellCheck;
-import org.clathra.api.report.Value;
-import org.clathra.api.Unit;
-import org.clathra.physics.seismic.TraceEstimate;
-import org.clathra.api.report.Table;
-import org.clathra.physics.seismic.SurveyCalibration;
-import java.util.stream.Stream;
-import org.clathra.physics.Statistics;
-import org.clathra.api.report.Series;
-import org.clathra.api.report.Scale;
-import org.clathra.api.Quantity;
-import org.clathra.calculators.common.Panels;
-import org.clathra.api.report.Panel;
-import org.clathra.api.Numbers;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
-import org.clathra.calculators.common.Gas;
-import java.util.function.Function;
-import org.clathra.api.Findings;
-import org.clathra.api.report.Figure;
-import java.util.stream.DoubleStream;
 import java.util.function.DoubleFunction;
-import org.clathra.physics.signal.Curves;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.clathra.api.Findings;
+import org.clathra.api.Numbers;
+import org.clathra.api.Quantity;
+import org.clathra.api.Unit;
+import org.clathra.api.report.Figure;
+import org.clathra.api.report.Panel;
+import org.clathra.api.report.Scale;
+import org.clathra.api.report.Series;
+import org.clathra.api.report.Table;
+import org.clathra.api.report.Value;
+import org.clathra.calculators.common.Gas;
+import org.clathra.calculators.common.Panels;
+import org.clathra.physics.Statistics;
 import org.clathra.physics.seismic.CalibrationWell;
+import org.clathra.physics.seismic.SurveyCalibration;
+import org.clathra.physics.seismic.TraceEstimate;
+import org.clathra.physics.seismic.WellCheck;
+import org.clathra.physics.seismic.WellHydrate;
+import org.clathra.physics.signal.Curves;
+
 /** Sets the wells' logs beside what the stack gives there. */
 final class SeismicWellFindings {
     /** A report has room for the figures of so many wells. */
@@ -45,7 +46,10 @@ final class SeismicWellFindings {
             addLeftOut(calibration.leftOut(), findings);
         }
         List<WellCheck> shown = calibration.leftOut().isEmpty() ? calibration.atWells() : calibration.leftOut();
-        shown.stream().limit(FIGURES).forEach(check -> findings.add(figure(check, axis, !calibration.leftOut().isEmpty())));
+        shown.stream()
+                .limit(FIGURES)
+                .forEach(check ->
+                        findings.add(figure(check, axis, !calibration.leftOut().isEmpty())));
     }
 
     private static void addFirst(SurveyCalibration calibration, Findings findings) {
@@ -53,10 +57,13 @@ final class SeismicWellFindings {
         double logged = first.logged().total();
         double found = calibration.unscaled() + first.found().lean();
         findings.add(new Value("hydrate_logged", logged, Gas.PER_AREA, "Hydrate at the well, from its logs"));
-        findings.add(new Value("hydrate_inverted", found, Gas.PER_AREA, "Hydrate at the well, before the stack is scaled to it"));
-        if (Math.abs(Math.log(found / logged)) > Math.log(FAR) && Math.abs(found - logged) > calibration.limits().unseen()) {
-            findings.warn("At the well the stack gives " + Numbers.rounded(found, 2) + " m3/m2 of hydrate, and the logs "
-                    + Numbers.rounded(logged, 2) + ". See the report's figure of the well, and check the tie.");
+        findings.add(new Value(
+                "hydrate_inverted", found, Gas.PER_AREA, "Hydrate at the well, before the stack is scaled to it"));
+        if (Math.abs(Math.log(found / logged)) > Math.log(FAR)
+                && Math.abs(found - logged) > calibration.limits().unseen()) {
+            findings.warn(
+                    "At the well the stack gives " + Numbers.rounded(found, 2) + " m3/m2 of hydrate, and the logs "
+                            + Numbers.rounded(logged, 2) + ". See the report's figure of the well, and check the tie.");
         }
     }
 
@@ -82,7 +89,8 @@ final class SeismicWellFindings {
         findings.add(new Value(
                 "left_out_error",
                 Statistics.rootMeanSquare(checks.stream()
-                        .mapToDouble(check -> check.found().total() - check.logged().total())
+                        .mapToDouble(
+                                check -> check.found().total() - check.logged().total())
                         .toArray()),
                 Gas.PER_AREA,
                 "RMS error of the hydrate at a well that is left out"));
@@ -104,11 +112,16 @@ final class SeismicWellFindings {
                         Panel.track(
                                 Scale.linear("Impedance", Unit.IMPEDANCE),
                                 Series.line("Well", Series.Tone.OBSERVED, overTrend.apply(i -> logged[i]), axis),
-                                Series.line("Beds", Series.Tone.MODELLED, overTrend.apply(i -> found.anomaly()[i]), axis),
+                                Series.line(
+                                        "Beds", Series.Tone.MODELLED, overTrend.apply(i -> found.anomaly()[i]), axis),
                                 Series.dashed("Water", Series.Tone.WATER, overTrend.apply(i -> 0), axis)),
                         Panel.track(
                                 Panels.SATURATION,
-                                Series.fill("Result", Series.Tone.HYDRATE, shown.apply(i -> found.rich()[i] + found.lean()[i]), axis),
+                                Series.fill(
+                                        "Result",
+                                        Series.Tone.HYDRATE,
+                                        shown.apply(i -> found.rich()[i] + found.lean()[i]),
+                                        axis),
                                 Series.line(
                                         "Well",
                                         Series.Tone.OBSERVED,

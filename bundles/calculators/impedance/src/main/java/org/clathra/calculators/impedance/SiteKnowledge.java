@@ -1,15 +1,16 @@
 package org.clathra.calculators.impedance;
 
-import org.clathra.calculators.common.Methane;
-import org.clathra.physics.calibration.WellPriors;
-import org.clathra.physics.calibration.ToolResolution;
-import org.clathra.calculators.common.StatedSite;
-import org.clathra.api.Setup;
-import org.clathra.calculators.common.Ports;
 import java.util.Optional;
-import org.clathra.physics.calibration.MethaneSupply;
+import org.clathra.api.Setup;
+import org.clathra.calculators.common.Methane;
+import org.clathra.calculators.common.Ports;
+import org.clathra.calculators.common.StatedSite;
 import org.clathra.physics.Line;
+import org.clathra.physics.calibration.MethaneSupply;
+import org.clathra.physics.calibration.ToolResolution;
+import org.clathra.physics.calibration.WellPriors;
 import org.clathra.physics.signal.Curves;
+
 /**
  * What the user has said of the site, as hydrate-seismic needs it.
  *
@@ -18,7 +19,11 @@ import org.clathra.physics.signal.Curves;
  * @param zoneFollowsWell whether the stability zone comes from the well's depths, and so moves with the tie
  */
 record SiteKnowledge(
-        Optional<StatedSite> marine, MethaneSupply methane, double baseInWell, boolean zoneFollowsWell, boolean porosityIsGiven) {
+        Optional<StatedSite> marine,
+        MethaneSupply methane,
+        double baseInWell,
+        boolean zoneFollowsWell,
+        boolean porosityIsGiven) {
     private static final double ARCHIE_N = 2;
 
     static SiteKnowledge read(Setup setup) {

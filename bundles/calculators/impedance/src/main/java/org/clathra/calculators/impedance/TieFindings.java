@@ -54,8 +54,8 @@ final class TieFindings {
                 : "the wavelet is taken with no shift and normal polarity, and scaled to the well's reflectivity. Anomalies may have the wrong size or sign.";
         return well.inSurvey()
                 ? Message.of(
-                        "The well ties poorly: at its best shift the correlation is " + Numbers.fixed(Math.abs(tie.correlation()), 2)
-                                + ". So " + instead + " Check ",
+                        "The well ties poorly: at its best shift the correlation is "
+                                + Numbers.fixed(Math.abs(tie.correlation()), 2) + ". So " + instead + " Check ",
                         Remedy.of(Remedy.Kind.WELL_AT),
                         " and the time-depth relation.")
                 : Message.of("The well lies outside the survey, so " + instead);

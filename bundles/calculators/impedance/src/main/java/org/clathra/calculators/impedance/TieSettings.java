@@ -1,18 +1,15 @@
 package org.clathra.calculators.impedance;
 
-import java.util.function.Supplier;
-import org.clathra.physics.seismic.StackTrace;
-import org.clathra.physics.tie.SeafloorWavelet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.clathra.api.Block;
 import org.clathra.api.Bounds;
 import org.clathra.api.Domain;
 import org.clathra.api.InputException;
 import org.clathra.api.Message;
-import org.clathra.api.Numbers;
 import org.clathra.api.Parameter;
 import org.clathra.api.Port;
 import org.clathra.api.Quantity;
@@ -26,8 +23,10 @@ import org.clathra.api.survey.SurveyWell;
 import org.clathra.physics.Statistics;
 import org.clathra.physics.Traces;
 import org.clathra.physics.Wavelet;
+import org.clathra.physics.seismic.StackTrace;
 import org.clathra.physics.seismic.TraceMix;
 import org.clathra.physics.signal.Sampling;
+import org.clathra.physics.tie.SeafloorWavelet;
 import org.clathra.physics.tie.StackSpectrum;
 import org.clathra.physics.tie.TieSearch;
 import org.clathra.physics.tie.WellTie;
@@ -146,7 +145,8 @@ record TieSettings(
                 data.stream()
                         .flatMap(block -> SurveyBlock.of(block).window().trace(0, 0).stream()
                                 .map(own -> new SeafloorWavelet.Echo(
-                                        own.input(STACK), StackTrace.seafloor(block.input(BELOW_SEAFLOOR), stack.interval()))))
+                                        own.input(STACK),
+                                        StackTrace.seafloor(block.input(BELOW_SEAFLOOR), stack.interval()))))
                         .toList(),
                 stack);
     }
@@ -158,7 +158,13 @@ record TieSettings(
      * @param guide whether the run rests on this well, so that what is doubtful in a poor tie matters
      * @param warn hears of what is doubtful
      */
-    WellTie tie(SurveyWell surveyed, double[] impedance, StackSpectrum stack, Supplier<Optional<Wavelet>> seafloor, boolean guide, Consumer<Message> warn) {
+    WellTie tie(
+            SurveyWell surveyed,
+            double[] impedance,
+            StackSpectrum stack,
+            Supplier<Optional<Wavelet>> seafloor,
+            boolean guide,
+            Consumer<Message> warn) {
         Block well = surveyed.block();
         if (!guide && Statistics.of(impedance).count() == 0) {
             throw new InputException("it has no impedance log beside the trace. It needs both Vp and density.");
@@ -187,7 +193,9 @@ record TieSettings(
                     Remedy.of(Remedy.Kind.BASE),
                     "."));
         }
-        WellTie tie = !surveyed.inSurvey() ? search.untied(start) : choice.atWell() ? search.estimated(start, half) : search.given(start);
+        WellTie tie = !surveyed.inSurvey()
+                ? search.untied(start)
+                : choice.atWell() ? search.estimated(start, half) : search.given(start);
         if (guide || !tie.isPoor()) {
             search.doubts().forEach(doubt -> warn.accept(TieFindings.words(doubt)));
         }
@@ -196,9 +204,10 @@ record TieSettings(
             if (guide) {
                 warn.accept(TieFindings.withoutTie(surveyed, tie, echo.isPresent()));
             }
-            return echo.map(clear -> search.bySeafloor(clear, tie.correlation())).orElse(tie);
+            return echo.map(clear -> search.bySeafloor(clear, tie.correlation()))
+                    .orElse(tie);
         }
- if (scale.orElse(tie.scale()) * tie.scale() < 0) {
+        if (scale.orElse(tie.scale()) * tie.scale() < 0) {
             warn.accept(
                     Message.of(
                             "The sign of scale contradicts the polarity of the tie, so every anomaly may be upside down. Leave scale out, or change its sign."));

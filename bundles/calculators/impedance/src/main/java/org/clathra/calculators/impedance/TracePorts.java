@@ -1,13 +1,14 @@
 package org.clathra.calculators.impedance;
 
-import org.clathra.api.survey.SurveyBlock;
-import org.clathra.physics.seismic.StackTrace;
 import java.io.Serializable;
-import org.clathra.calculators.common.Ports;
-import org.clathra.api.Port;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import org.clathra.api.Block;
+import org.clathra.api.Port;
+import org.clathra.api.survey.SurveyBlock;
+import org.clathra.calculators.common.Ports;
+import org.clathra.physics.seismic.StackTrace;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Which of its ports hydrate-seismic reads on each trace.
  *
@@ -25,7 +26,8 @@ record TracePorts(@Nullable Port slow, boolean porosityIsGiven) implements Seria
                 SurveyBlock.of(block)
                         .window()
                         .trace(0, 0)
-                        .map(own -> new StackTrace.Place(own.position().x(), own.position().y()))
+                        .map(own -> new StackTrace.Place(
+                                own.position().x(), own.position().y()))
                         .orElse(new StackTrace.Place(Double.NaN, Double.NaN)),
                 block.input(TieSettings.STACK),
                 () -> TieSettings.neighbours(block),

@@ -1,24 +1,25 @@
 package org.clathra.calculators.impedance;
 
-import org.clathra.physics.seismic.WellHydrate;
-import org.clathra.physics.seismic.Washouts;
-import org.clathra.physics.numerics.Vectors;
-import org.clathra.physics.Traces;
-import org.clathra.physics.seismic.TraceReading;
-import org.clathra.api.survey.SurveyWell;
-import org.clathra.physics.Statistics;
-import org.clathra.physics.StabilityZone;
-import org.clathra.physics.SiteLogs;
-import org.clathra.calculators.common.Ports;
-import org.clathra.calculators.common.PortCurves;
-import org.clathra.api.Port;
-import java.util.stream.IntStream;
-import org.clathra.physics.signal.Gaps;
-import org.clathra.physics.Densities;
-import org.clathra.physics.signal.Curves;
-import org.clathra.physics.seismic.CalibrationWell;
-import org.clathra.api.Block;
 import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.clathra.api.Block;
+import org.clathra.api.Port;
+import org.clathra.api.survey.SurveyWell;
+import org.clathra.calculators.common.PortCurves;
+import org.clathra.calculators.common.Ports;
+import org.clathra.physics.Densities;
+import org.clathra.physics.SiteLogs;
+import org.clathra.physics.StabilityZone;
+import org.clathra.physics.Statistics;
+import org.clathra.physics.Traces;
+import org.clathra.physics.numerics.Vectors;
+import org.clathra.physics.seismic.CalibrationWell;
+import org.clathra.physics.seismic.TraceReading;
+import org.clathra.physics.seismic.Washouts;
+import org.clathra.physics.seismic.WellHydrate;
+import org.clathra.physics.signal.Curves;
+import org.clathra.physics.signal.Gaps;
+
 /** One well's logs as hydrate-seismic reads them: at their own sampling for the saturation, and on the stack's for the tie. */
 final class WellReading {
     /** In ms: the smoothing of what washouts had added to the porosity's trend. */
@@ -42,7 +43,8 @@ final class WellReading {
         positions = well.log().positions();
         measured = fine(HydrateSeismic.WELL_RHOB);
         mended = Washouts.mended(fine(Ports.DEPTH), measured, fine(HydrateSeismic.WELL_CALIPER));
-        double[] added = Traces.withoutAliasing(positions, Curves.of(mended.length, i -> mended[i] - measured[i]), block.axis());
+        double[] added =
+                Traces.withoutAliasing(positions, Curves.of(mended.length, i -> mended[i] - measured[i]), block.axis());
         double[] logged = block.input(HydrateSeismic.WELL_RHOB);
         density = Curves.of(logged.length, i -> logged[i] + (Double.isNaN(added[i]) ? 0 : added[i]));
     }
@@ -68,7 +70,9 @@ final class WellReading {
 
     /** The share of the density log that was raised by over a per cent. */
     double shareMended() {
-        return (double) IntStream.range(0, mended.length).filter(i -> mended[i] > 1.01 * measured[i]).count()
+        return (double) IntStream.range(0, mended.length)
+                        .filter(i -> mended[i] > 1.01 * measured[i])
+                        .count()
                 / (double) Statistics.of(measured).count();
     }
 
@@ -80,7 +84,9 @@ final class WellReading {
     CalibrationWell prepared(CalibrationWell.Placing at, TraceReading reading, SiteKnowledge site) {
         int shift = at.tie().shift();
         double interval = reading.stack().interval();
-        double[] stable = well.inSurvey() || Double.isNaN(site.baseInWell()) ? reading.stable(at.trace()) : ownZone(site.baseInWell(), interval);
+        double[] stable = well.inSurvey() || Double.isNaN(site.baseInWell())
+                ? reading.stable(at.trace())
+                : ownZone(site.baseInWell(), interval);
         double[] depth = fine(Ports.DEPTH);
         double[] porosity = well.log()
                 .curve(Ports.PHI)
@@ -94,7 +100,9 @@ final class WellReading {
                 inKm(HydrateSeismic.WELL_VS),
                 fine(HydrateSeismic.WELL_SH));
         WellHydrate hydrate = WellHydrate.of(
-                new WellHydrate.Logged(rows(shift), logs, atLog(Gaps.held(stable), shift)), site.priors(depth), block.size());
+                new WellHydrate.Logged(rows(shift), logs, atLog(Gaps.held(stable), shift)),
+                site.priors(depth),
+                block.size());
         return CalibrationWell.of(
                 at,
                 new CalibrationWell.Logs(block.input(HydrateSeismic.WELL_VP), density, porosityTrend(site, interval)),
@@ -112,7 +120,10 @@ final class WellReading {
         double[] depth = Gaps.held(block.input(Ports.DEPTH));
         long above = Arrays.stream(depth).filter(value -> value < base).count();
         return Curves.of(
-                depth.length, i -> above == depth.length ? 1 : StabilityZone.chanceAbove(i * interval, (double) above * interval, BASE_ERROR));
+                depth.length,
+                i -> above == depth.length
+                        ? 1
+                        : StabilityZone.chanceAbove(i * interval, (double) above * interval, BASE_ERROR));
     }
 
     /** The port's, less what washouts had added to it if it came from the density. */
@@ -123,7 +134,9 @@ final class WellReading {
         }
         double[] logged = block.input(HydrateSeismic.WELL_RHOB);
         double[] added = Traces.smooth(
-                Curves.of(trend.length, i -> Densities.MALLIK.porosity(logged[i], 0) - Densities.MALLIK.porosity(density[i], 0)),
+                Curves.of(
+                        trend.length,
+                        i -> Densities.MALLIK.porosity(logged[i], 0) - Densities.MALLIK.porosity(density[i], 0)),
                 TREND / interval);
         return Curves.of(trend.length, i -> trend[i] - added[i]);
     }

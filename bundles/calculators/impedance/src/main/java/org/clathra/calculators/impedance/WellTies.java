@@ -1,9 +1,8 @@
 package org.clathra.calculators.impedance;
 
-import org.clathra.api.survey.WellLog;
-import java.util.Map;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import org.clathra.api.Block;
 import org.clathra.api.Findings;
@@ -12,6 +11,7 @@ import org.clathra.api.Message;
 import org.clathra.api.Remedy;
 import org.clathra.api.survey.SurveyBlock;
 import org.clathra.api.survey.SurveyWell;
+import org.clathra.api.survey.WellLog;
 import org.clathra.physics.tie.StackSpectrum;
 import org.clathra.physics.tie.WellTie;
 
@@ -60,7 +60,9 @@ record WellTies(List<WellTies.Tied> all) {
                 if (guide || !tie.isPoor()) {
                     rows.add(TieFindings.row(well, tie, stack.interval(), guide));
                 } else if (well.inSurvey()) {
-                    warnings.add(Message.of("The well " + well.name() + " gives no wavelet: ", TieFindings.poor(tie).message()));
+                    warnings.add(Message.of(
+                            "The well " + well.name() + " gives no wavelet: ",
+                            TieFindings.poor(tie).message()));
                     rows.add(TieFindings.rowWithoutTie(well, "ties poorly"));
                 } else {
                     rows.add(TieFindings.rowWithoutTie(well, "outside the survey"));
@@ -91,12 +93,17 @@ record WellTies(List<WellTies.Tied> all) {
             throw new InputException(Message.of(
                     "no trace is at the well. Use ", Remedy.of(Remedy.Kind.WELL_AT), ", inside all the volumes."));
         }
-        return ofRun.isEmpty() ? List.of(new SurveyWell("", data.get(0), true, new WellLog(data.get(0).axis(), Map.of()))) : ofRun;
+        return ofRun.isEmpty()
+                ? List.of(new SurveyWell(
+                        "", data.get(0), true, new WellLog(data.get(0).axis(), Map.of())))
+                : ofRun;
     }
 
     /** The guide, and the others that tie well. */
     List<Tied> good() {
-        return all.stream().filter(one -> one.equals(guide()) || !one.tie().isPoor()).toList();
+        return all.stream()
+                .filter(one -> one.equals(guide()) || !one.tie().isPoor())
+                .toList();
     }
 
     Tied guide() {

@@ -1,14 +1,10 @@
 package org.clathra.calculators.reservoir;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiFunction;
-import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
-import java.util.stream.Stream;
 import org.clathra.api.Block;
 import org.clathra.api.Bounds;
 import org.clathra.api.Calculator;
@@ -31,7 +27,6 @@ import org.clathra.api.report.Figure;
 import org.clathra.api.report.Panel;
 import org.clathra.api.report.Scale;
 import org.clathra.api.report.Series;
-import org.clathra.api.report.Table;
 import org.clathra.api.report.Value;
 import org.clathra.api.survey.LineTotals;
 import org.clathra.calculators.common.Cases;
@@ -55,8 +50,10 @@ public final class GasInPlace implements Calculator {
     private static final Port LOW =
             Port.byName("sh_low", Quantity.HYDRATE_SATURATION, "Its P10; with sh_high, in place of the deviation");
     private static final Port HIGH = Port.byName("sh_high", Quantity.HYDRATE_SATURATION, "Its P90");
-    private static final Port LEAN = Port.explicit(
-            "sh_lean", Quantity.HYDRATE_SATURATION, "The lean part of the saturation; else all outside the net thickness is lean");
+    private static final Port LEAN = Port.byName(
+            "sh_lean",
+            Quantity.HYDRATE_SATURATION,
+            "The lean part of the saturation; else all outside the net thickness is lean");
     private static final Port STABLE =
             Port.optional("stable", Quantity.STABILITY, "Only where this is 1 is hydrate counted");
     private static final Port VP = Port.optional("vp", Quantity.P_VELOCITY, "P velocity, to turn time into thickness");
@@ -85,14 +82,14 @@ public final class GasInPlace implements Calculator {
     private static final Parameter<Double> AREA = Parameter.number(
                     "area", new Unit("m2"), Bounds.POSITIVE, "The area that the well, or each trace, stands for")
             .otherwise("a volume's bin size; none for a well");
-    private static final Output GAS = amount("gas", Gas.PER_AREA, "Gas at standard conditions");
+    static final Output GAS = amount("gas", Gas.PER_AREA, "Gas at standard conditions");
     private static final Output NET = amount("net", Unit.METRE, "Net thickness");
     private static final Output HYDRATE = amount("hydrate", Gas.PER_AREA, "Hydrate");
-    private static final Output GAS_LOW = amount("gas_low", Gas.PER_AREA, "Gas, low case");
-    private static final Output GAS_HIGH = amount("gas_high", Gas.PER_AREA, "Gas, high case");
+    static final Output GAS_LOW = amount("gas_low", Gas.PER_AREA, "Gas, low case");
+    static final Output GAS_HIGH = amount("gas_high", Gas.PER_AREA, "Gas, high case");
 
-    private static final Output GAS_RICH = amount("gas_rich", Gas.PER_AREA, "Gas in rich beds");
-    private static final Output GAS_LEAN = amount("gas_lean", Gas.PER_AREA, "Lean gas");
+    static final Output GAS_RICH = amount("gas_rich", Gas.PER_AREA, "Gas in rich beds");
+    static final Output GAS_LEAN = amount("gas_lean", Gas.PER_AREA, "Lean gas");
     private static final Description DESCRIPTION = Description.of("gas-in-place", "Gas in place")
             .menu("Reservoir")
             .help(
@@ -112,7 +109,7 @@ public final class GasInPlace implements Calculator {
                     LONGEST_GAP,
                     Gas.EXPANSION)
             .outputs(GAS, NET, HYDRATE, GAS_LOW, GAS_HIGH, GAS_RICH, GAS_LEAN)
-.summed(NET, GAS, HYDRATE, GAS_LOW, GAS_HIGH, GAS_RICH, GAS_LEAN)
+            .summed(NET, GAS, HYDRATE, GAS_LOW, GAS_HIGH, GAS_RICH, GAS_LEAN)
             .build();
 
     /** The mean of a skewed distribution may lie this far outside its P10 and P90. */
@@ -158,7 +155,8 @@ public final class GasInPlace implements Calculator {
                 setup.get(PHI_MIN),
                 setup.get(SD),
                 setup.get(Gas.EXPANSION),
-                setup.find(AREA));
+                setup.find(AREA),
+                Cases.restsOn(setup, LEAN));
     }
 
     private record Count(
@@ -172,7 +170,8 @@ public final class GasInPlace implements Calculator {
             double leastPhi,
             double usualSd,
             double expansion,
-            Optional<Double> area)
+            Optional<Double> area,
+            Optional<String> leanRestsOn)
             implements LineTotals {
 
         @Override
@@ -201,7 +200,9 @@ public final class GasInPlace implements Calculator {
                 net[i] = sh[i] > leastNet ? thickness : 0;
                 hydrate[i] = thickness * phi[i] * sh[i];
                 gas[i] = expansion * hydrate[i];
-                leanGas[i] = Double.isNaN(lean[i]) ? (net[i] > 0 ? 0 : gas[i]) : expansion * thickness * phi[i] * Math.min(sh[i], lean[i]);
+                leanGas[i] = Double.isNaN(lean[i])
+                        ? (net[i] > 0 ? 0 : gas[i])
+                        : expansion * thickness * phi[i] * Math.min(sh[i], lean[i]);
                 richGas[i] = Math.max(0, gas[i] - leanGas[i]);
                 double margin = Estimate.DEVIATIONS_TO_90_PERCENT * (Double.isNaN(sd[i]) ? usualSd : sd[i]);
                 // Percentiles that do not hold the saturation between them belong to another curve.
@@ -262,8 +263,9 @@ public final class GasInPlace implements Calculator {
             }
             double each = area.orElse(sums.binArea().orElse(Double.NaN));
             if (casesOfTotal) {
-                findings.add(headline(sums, each * sums.traces()));
+                findings.add(GasTotals.headline(sums, each * sums.traces()));
             }
+            leanRestsOn.ifPresent(source -> findings.add(GasTotals.byKind(sums, source)));
             if (Double.isNaN(each)) {
                 return false;
             }
@@ -300,23 +302,6 @@ public final class GasInPlace implements Calculator {
                         new Unit("m3/m"),
                         output.help() + ", along the line for each m of width"));
             }
-        }
-
-        private static Table headline(Sums sums, double area) {
-            BiFunction<String, DoubleFunction<String>, List<String>> row = (label, shown) -> Stream.concat(
-                            Stream.of(label),
-                            Stream.of(GAS_LOW, GAS, GAS_HIGH).map(output -> shown.apply(sums.mean(output))))
-                    .toList();
-            List<List<String>> rows = new ArrayList<>();
-            if (area > 0) {
-                rows.add(row.apply("Total (million m3)", mean -> Numbers.rounded(mean * area / 1e6, 3)));
-            }
-            rows.add(row.apply("Mean (m3/m2)", mean -> Numbers.rounded(mean, 3)));
-            return new Table(
-                    "Gas in place",
-                    "At standard conditions. The chance of less than P10 is a tenth, and so is that of more than P90.",
-                    List.of("Gas", "P10", "P50", "P90"),
-                    rows);
         }
 
         @Override
