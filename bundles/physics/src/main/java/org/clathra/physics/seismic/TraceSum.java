@@ -13,7 +13,12 @@ final class TraceSum {
     /** Unseen beds are few and rich, so each unit of their mean saturation adds about this much to the variance of one sample. */
     private static final double UNSEEN_VARIANCE = 0.2;
 
-    private final TraceEstimate estimate;
+    /** Where beds fill from the first to the second share of the wells' column, the stack has seen that hydrate itself, and the rest of it fades. */
+private static final double PARTLY_SEEN = 0.3;
+
+private static final double WHOLLY_SEEN = 0.6;
+
+private final TraceEstimate estimate;
     private final RichTerm.Beds beds;
     private final double error;
     private final double spread;
@@ -48,8 +53,27 @@ final class TraceSum {
         room = new double[richUp.length];
     }
 
-    /** Fills one sample, which lies this share of the way down the zone. Until the end, its deviation is a variance. */
-    void add(int i, double share) {
+    /** Fills the samples. Each lies at its share of the way down the zone, which is NaN where there can be no hydrate. */
+void add(double[] shares) {
+double carried = Double.MIN_NORMAL;
+double inBeds = 0;
+for (int i = 0; i < shares.length; i++) {
+if (!Double.isNaN(shares[i])) {
+double here = estimate.stable()[i] * LeanColumn.at(wells.mean(), shares[i]);
+carried += here;
+inBeds += here * beds.probability()[i];
+}
+}
+double unseen = Math.max(0, Math.min(1, (WHOLLY_SEEN - inBeds / carried) / (WHOLLY_SEEN - PARTLY_SEEN)));
+for (int i = 0; i < shares.length; i++) {
+if (!Double.isNaN(shares[i])) {
+add(i, shares[i], unseen);
+}
+}
+}
+
+/** Until the end, a sample's deviation is a variance. */
+private void add(int i, double share, double unseen) {
         double usual = LeanColumn.usual(share);
         double carried = LeanColumn.at(wells.mean(), share);
         double ifLean = level.mean() < levelOfWells
@@ -59,11 +83,11 @@ final class TraceSum {
         double chance = beds.probability()[i];
         room[i] = estimate.stable()[i] * (1 - chance);
         estimate.rich()[i] = chance * ifRich;
-        estimate.lean()[i] = room[i] * ifLean;
+        estimate.lean()[i] = room[i] * unseen * ifLean;
         estimate.low()[i] = ifRich * beds.least()[i] / spread
                 + (level.mean() > 0 ? estimate.lean()[i] * (1 - level.down() / level.mean()) : 0);
         richUp[i] = ifRich * (beds.most()[i] * spread - chance);
-        leanUp[i] = room[i] * usual * level.up();
+        leanUp[i] = room[i] * (usual * level.up() * unseen + (1 - unseen) * ifLean);
         double byCube =
                 level.mean() > levelOfWells ? usual * (level.mean() - levelOfWells) / (level.mean() + level.up()) : 0;
         estimate.probability()[i] = chance + room[i] * Math.max(LeanColumn.at(wells.chance(), share), byCube);
