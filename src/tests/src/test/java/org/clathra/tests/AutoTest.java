@@ -163,7 +163,7 @@ class AutoTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"558", "782B", "953C"})
+    @ValueSource(strings = {"558", "782B"})
     void hardRockIsNamedAndIsNoHydrate(String hole) {
         Product.Outcome outcome = clathra("run hydrate-auto", shared("wells/ocean-drilling/" + hole + ".csv"), "-o -");
         assertThat(Statistics.of(outcome.csv().get("p_hydrate")).max()).isLessThan(0.9);

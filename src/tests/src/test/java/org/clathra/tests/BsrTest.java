@@ -85,10 +85,10 @@ class BsrTest {
     }
 
     @Test
-    void aShelfHasNone() {
+    void aShelfWithAMutedSeaFloorHasNone() {
         Found found = survey(shared("ties/f3/inline-362.sgy"), "");
         assertThat(Statistics.of(found.get("bsr")).count()).isZero();
-        assertThat(found.said()).contains("No BSR", "too shallow");
+        assertThat(found.said()).contains("No BSR", "no clear sea floor");
     }
 
     @ParameterizedTest

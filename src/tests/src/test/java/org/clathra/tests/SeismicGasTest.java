@@ -73,6 +73,29 @@ class SeismicGasTest {
     }
 
     @Test
+    void leanHydrateThatTheStackCannotShowIsCarriedFromTheWellAndSaysSo() throws IOException {
+        survey.hydrate = crossline -> above -> 0.1 * Math.max(0, Math.min(1, (120 - above) / 60.0));
+        String summary = run("--bsr 399");
+        assertThat(gas(summary, "_lean")).isCloseTo(survey.gas(), withinPercentage(30));
+        assertThat(gas(summary, "_rich")).isLessThan(0.15 * survey.gas());
+        assertThat(survey.gas()).isBetween(gas(summary, "_low"), gas(summary, "_high"));
+        assertThat(summary).contains("is the well's, and not the seismic's");
+    }
+
+    /** Leg 164 found 1,170 to 1,640 m3/m2. The hole is off the line, so this tests mostly the lean term. */
+    @Test
+    void theRealLineAtBlakeRidgeHoldsWhatDrillingFound() {
+        String summary = Product.summary(
+                folder,
+                "stacks-to-gas",
+                shared("wells/blake-ridge-995b.csv"),
+                "--well-at off --bsr auto --top seafloor+40 --in",
+                List.of("near.stack=" + shared("ties/blake-ridge/crossline-654.sgy")));
+        assertThat(gas(summary, "")).isBetween(500.0, 2500.0);
+        assertThat(1400.0).isBetween(gas(summary, "_low"), gas(summary, "_high"));
+    }
+
+    @Test
     void aBarrenSurveyHasNoGas() throws IOException {
         survey.hydrate = crossline -> above -> 0;
         String summary = run(SITE);

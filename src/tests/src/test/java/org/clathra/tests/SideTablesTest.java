@@ -57,12 +57,23 @@ class SideTablesTest {
                 "TVDSS,TWT|-1500,2000|-2400,3000",
                 "Well,MD,TWT|Other,0,100|Other,900,1000|TERN BANK 1,0,2000|TERN BANK 1,900,3000",
                 "Depth (mbrf),Depth (mbsf),TWT (s)|1511,0,2.0|2411,900,3.0",
-                "#MD\tTWT\tMD\tTWT|#0\t2000\t300\t2333.33|#600\t2666.67\t900\t3000",
                 "0 2.0|900 3.0"
             })
     void checkshotsAreReadByTheirHeadings(String text) {
+        assertSameShots(text, "MD TWT|0 2000|900 3000");
+    }
+
+    @Test
+    void checkshotsMayBeWrappedIntoPairsOfColumns() {
+        assertSameShots(
+                "#MD\tTWT\tMD\tTWT|#0\t2000\t300\t2333.33|#600\t2666.67\t900\t3000",
+                "MD TWT|0 2000|300 2333.33|600 2666.67|900 3000");
+    }
+
+    private void assertSameShots(String text, String plain) {
         table(text);
-        assertThat(run(TIE + "t.txt")).matches(result -> result.isLike(run(TIE + "c-ref.txt")));
+        Product.write(folder, "plain.txt", plain.replace('|', '\n') + "\n");
+        assertThat(run(TIE + "t.txt")).matches(result -> result.isLike(run(TIE + "plain.txt")));
     }
 
     @ParameterizedTest

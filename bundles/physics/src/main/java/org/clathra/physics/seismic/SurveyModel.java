@@ -73,12 +73,14 @@ public final class SurveyModel implements Serializable {
                 trends.lean(),
                 level);
         double[] shares = new double[size];
-for (int i = 0; i < size; i++) {
-boolean mayHold = BedInversion.isPossible(stable[i]) && !Double.isNaN(trace.amplitudes()[i]) && !(trace.belowSeafloor()[i] < 0);
-shares[i] = !mayHold ? Double.NaN : zone.isPresent() ? zone.get().share(i) : 0;
-}
-sum.add(shares);
-int base = (int) Math.min(size - 1, zone.map(Zone::base).orElse(0.0));
+        for (int i = 0; i < size; i++) {
+            boolean mayHold = BedInversion.isPossible(stable[i])
+                    && !Double.isNaN(trace.amplitudes()[i])
+                    && !(trace.belowSeafloor()[i] < 0);
+            shares[i] = !mayHold ? Double.NaN : zone.isPresent() ? zone.get().share(i) : 0;
+        }
+        sum.add(shares);
+        int base = (int) Math.min(size - 1, zone.map(Zone::base).orElse(0.0));
         return sum.finish(unseen(trends, rows[base]), reading.stack().interval());
     }
 

@@ -14,11 +14,11 @@ final class TraceSum {
     private static final double UNSEEN_VARIANCE = 0.2;
 
     /** Where beds fill from the first to the second share of the wells' column, the stack has seen that hydrate itself, and the rest of it fades. */
-private static final double PARTLY_SEEN = 0.3;
+    private static final double PARTLY_SEEN = 0.3;
 
-private static final double WHOLLY_SEEN = 0.6;
+    private static final double WHOLLY_SEEN = 0.6;
 
-private final TraceEstimate estimate;
+    private final TraceEstimate estimate;
     private final RichTerm.Beds beds;
     private final double error;
     private final double spread;
@@ -54,26 +54,26 @@ private final TraceEstimate estimate;
     }
 
     /** Fills the samples. Each lies at its share of the way down the zone, which is NaN where there can be no hydrate. */
-void add(double[] shares) {
-double carried = Double.MIN_NORMAL;
-double inBeds = 0;
-for (int i = 0; i < shares.length; i++) {
-if (!Double.isNaN(shares[i])) {
-double here = estimate.stable()[i] * LeanColumn.at(wells.mean(), shares[i]);
-carried += here;
-inBeds += here * beds.probability()[i];
-}
-}
-double unseen = Math.max(0, Math.min(1, (WHOLLY_SEEN - inBeds / carried) / (WHOLLY_SEEN - PARTLY_SEEN)));
-for (int i = 0; i < shares.length; i++) {
-if (!Double.isNaN(shares[i])) {
-add(i, shares[i], unseen);
-}
-}
-}
+    void add(double[] shares) {
+        double carried = Double.MIN_NORMAL;
+        double inBeds = 0;
+        for (int i = 0; i < shares.length; i++) {
+            if (!Double.isNaN(shares[i])) {
+                double here = estimate.stable()[i] * LeanColumn.at(wells.mean(), shares[i]);
+                carried += here;
+                inBeds += here * beds.probability()[i];
+            }
+        }
+        double unseen = Math.max(0, Math.min(1, (WHOLLY_SEEN - inBeds / carried) / (WHOLLY_SEEN - PARTLY_SEEN)));
+        for (int i = 0; i < shares.length; i++) {
+            if (!Double.isNaN(shares[i])) {
+                add(i, shares[i], unseen);
+            }
+        }
+    }
 
-/** Until the end, a sample's deviation is a variance. */
-private void add(int i, double share, double unseen) {
+    /** Until the end, a sample's deviation is a variance. */
+    private void add(int i, double share, double unseen) {
         double usual = LeanColumn.usual(share);
         double carried = LeanColumn.at(wells.mean(), share);
         double ifLean = level.mean() < levelOfWells

@@ -86,13 +86,15 @@ public record WellHydrate(
     }
 
     /**
- * What is carried across a survey is the level, so the range is that of the level and not of one bed. A level that is less likely there than not
- * is the prior's rather than the logs', so it fades from the estimate and stays in the high case.
- */
+     * What is carried across a survey is the level, so the range is that of the level and not of one bed. A level that is less likely there than not
+     * is the prior's rather than the logs', so it fades from the estimate and stays in the high case.
+     */
     private static SiteEstimates.Sample withRangeOfLevel(
             SiteEstimates.Sample own, SiteEstimates.Sample level, double stable) {
         double shown = Math.min(1, 2 * Math.max(level.probability(), own.probability()));
-return new SiteEstimates.Sample( shown * own.mean(), level.deviation(),
+        return new SiteEstimates.Sample(
+                shown * own.mean(),
+                level.deviation(),
                 level.low() > 0 ? own.mean() * Math.min(1, level.low() / level.mean()) : 0,
                 own.mean() + stable * Math.max(0, level.high() - level.mean()),
                 own.probability());

@@ -204,4 +204,17 @@ class WellCalibrationTest {
         });
         assertThat(hole.mean(102, 108)).isBetween(0.3, 0.6);
     }
+
+    @Test
+    void leanHydrateThatEndsAtTheBaseIsMeasuredAndItsLackIsToo() {
+        Consumer<Hole> site = hole -> {
+            hole.base = 240;
+            hole.methane = MethaneSupply.UNKNOWN.withBsr();
+        };
+        Hole lean = new Hole()
+                .run(site.andThen(hole ->
+                        hole.saturation = z -> z >= 240 ? 0 : 0.1 * Math.max(0, Math.min(1, (z - 100) / 80))));
+        assertThat(lean.mean(185, 230)).isCloseTo(0.1, within(0.03));
+        assertThat(new Hole().run(site).mean(185, 230)).isLessThan(0.015);
+    }
 }

@@ -14,6 +14,7 @@ import org.clathra.physics.Statistics;
 import org.clathra.physics.Traces;
 import org.clathra.physics.Wavelet;
 import org.clathra.physics.signal.Envelope;
+import org.clathra.physics.signal.Spectra;
 import org.clathra.physics.tie.PulseFit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -81,5 +82,22 @@ class TraceToolsTest {
                 .containsExactly(new double[] {1500, 1500, 2000, 2000}, within(1e-6));
         assertThat(Dix.interval(new double[] {2000, 2010, 2020}, new double[] {1800, 1700, 1600}, 0))
                 .containsOnly(Double.NaN);
+    }
+
+    @Test
+    void theHalfLengthTransformIsTheSumOfItsWaves() {
+        Random random = new Random(2);
+        double[][] spectrum = {random.doubles(8).toArray(), random.doubles(8).toArray()};
+        for (int points : new int[] {1, 2, 4}) {
+            double[] plain = curve(
+                    16 * points,
+                    i -> IntStream.range(1, 8)
+                            .mapToDouble(f -> {
+                                double angle = 2 * Math.PI * f * i / (16 * points);
+                                return (spectrum[0][f] * Math.cos(angle) - spectrum[1][f] * Math.sin(angle)) / 8;
+                            })
+                            .sum());
+            assertThat(Spectra.inverse(spectrum, 16, points)).containsExactly(plain, within(1e-12));
+        }
     }
 }
