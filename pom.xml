@@ -156,7 +156,7 @@
               <clathra.root>${clathra.root}</clathra.root>
             </systemPropertyVariables>
             <environmentVariables>
-              <CLATHRA_USER_DIR>${project.build.directory}/user</CLATHRA_USER_DIR>
+              <CLATHRA_USER_DIR>${project.build.directory}/user${surefire.forkNumber}</CLATHRA_USER_DIR>
               <CLATHRA_ARCHIVES>${project.build.directory}/archives</CLATHRA_ARCHIVES>
             </environmentVariables>
           </configuration>

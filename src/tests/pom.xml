@@ -58,6 +58,8 @@
         <configuration>
           <!-- Most of these tests wait for one thread or one child process, so two classes run at a time. -->
           <forkCount>2</forkCount>
+          <!-- With both cores busy, the optimising compiler costs these short jobs more than it saves. -->
+          <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
         </configuration>
       </plugin>
       <plugin>

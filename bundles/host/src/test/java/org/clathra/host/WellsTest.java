@@ -124,8 +124,8 @@ class WellsTest {
         assertThat(done.table("Wells").rows())
                 .containsExactly(
                         List.of("a", "inline 10, crossline 102", "22 to 122 ms", "the sonic", "guides the survey"),
-                        List.of("b", "inline 12, crossline 106", "28 to 128 ms", "checkshots", "checks it, if it ties"),
-                        List.of("dense", "outside the survey", "-", "the sonic", "checks it, if it ties"));
+                        List.of("b", "inline 12, crossline 106", "28 to 128 ms", "checkshots", "adds to it"),
+                        List.of("dense", "outside the survey", "-", "the sonic", "adds to it"));
         assertThat(job.namedFiles())
                 .contains(folder.resolve("wells.csv"), folder.resolve("b/logs.csv"), folder.resolve("a.csv"));
         assertThat(bench.runInParts(job, Guides.NONE).bytes()).isEqualTo(done.bytes());

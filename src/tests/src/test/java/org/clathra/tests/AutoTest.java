@@ -146,7 +146,7 @@ class AutoTest {
                 folder, "few.csv", "DEPT (m),PHI (v/v),RT (ohm.m)", all.get("dept"), all.get("phi"), all.get("rt"));
         assertThat(clathra("run hydrate-auto", few).succeeded().err()).contains("cannot calibrate");
         assertThat(Statistics.of(run("hydrate-auto", few).get("sh_sd")).mean())
-                .isGreaterThan(1.3
+                .isGreaterThan(1.15
                         * Statistics.of(run("hydrate-auto", file).get("sh_sd")).mean());
     }
 

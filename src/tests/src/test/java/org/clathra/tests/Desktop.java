@@ -3,18 +3,18 @@ package org.clathra.tests;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.awt.AWTException;
 import java.awt.Component;
 import java.awt.Container;
+import java.awt.Graphics;
 import java.awt.GraphicsEnvironment;
 import java.awt.Rectangle;
-import java.awt.Robot;
 import java.awt.Toolkit;
 import java.awt.Window;
 import java.awt.datatransfer.DataFlavor;
 import java.awt.datatransfer.UnsupportedFlavorException;
 import java.awt.event.InputEvent;
 import java.awt.event.MouseEvent;
+import java.awt.image.BufferedImage;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -29,6 +29,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -76,7 +77,7 @@ final class Desktop {
             assertThat(Instant.now())
                     .as(() -> "waiting for " + what + ", with this on show: " + dialogs())
                     .isBefore(limit);
-            java.util.concurrent.locks.LockSupport.parkNanos(10_000_000);
+            LockSupport.parkNanos(10_000_000);
         }
     }
 
@@ -194,15 +195,27 @@ final class Desktop {
                         new MouseEvent(view, id, 0, InputEvent.BUTTON1_DOWN_MASK, x, y, 1, false, MouseEvent.BUTTON1)));
     }
 
-    void picture(String name) throws AWTException, IOException {
-        Robot robot = new Robot();
-        robot.delay(900);
+    /** Painted, not captured, as another test's window may lie over this one. */
+    void picture(String name) throws IOException {
+        LockSupport.parkNanos(400_000_000);
+        JFrame frame = find(JFrame.class, "clathra");
+        BufferedImage image = new BufferedImage(frame.getWidth(), frame.getHeight(), BufferedImage.TYPE_INT_RGB);
+        read(() -> {
+            for (Window window : Window.getWindows()) {
+                if (window.isShowing()) {
+                    Graphics part = image.createGraphics()
+                            .create(
+                                    window.getX() - frame.getX(),
+                                    window.getY() - frame.getY(),
+                                    window.getWidth(),
+                                    window.getHeight());
+                    window.paintAll(part);
+                }
+            }
+            return image;
+        });
         Path folder = Files.createDirectories(Product.ROOT.resolve("src/tests/target/screenshots"));
-        ImageIO.write(
-                robot.createScreenCapture(
-                        new Rectangle(find(JFrame.class, "clathra").getSize())),
-                "png",
-                folder.resolve(name + ".png").toFile());
+        ImageIO.write(image, "png", folder.resolve(name + ".png").toFile());
     }
 
     void quit(String... answers) {

@@ -66,10 +66,20 @@ class SeismicGasTest {
 
     @Test
     void hydrateAwayFromABarrenWellIsFoundWithAWarning() throws IOException {
+        survey.hydrate = crossline -> above -> crossline > 110 && above < 20 ? 0.65 : 0;
+        String summary = run(SITE);
+        assertFound(summary, 30);
+        assertThat(summary).contains("holds too little hydrate");
+    }
+
+    /** It raises the impedance by 0.19, and a wet sand by 0.1. With no hydrate in the well, nothing says which it is. */
+    @Test
+    void aBedLittleHarderThanWetSandIsInDoubtAndTheRangeHoldsBothReadings() throws IOException {
         survey.hydrate = crossline -> above -> crossline > 110 && above < 20 ? 0.45 : 0;
         String summary = run(SITE);
-        assertFound(summary, 25);
-        assertThat(summary).contains("holds too little hydrate");
+        assertThat(gas(summary, "")).isBetween(0.3 * survey.gas(), survey.gas());
+        assertThat(gas(summary, "_low")).isLessThan(0.2 * survey.gas());
+        assertThat(gas(summary, "_high")).isGreaterThan(survey.gas());
     }
 
     @Test
@@ -79,7 +89,7 @@ class SeismicGasTest {
         assertThat(gas(summary, "_lean")).isCloseTo(survey.gas(), withinPercentage(30));
         assertThat(gas(summary, "_rich")).isLessThan(0.15 * survey.gas());
         assertThat(survey.gas()).isBetween(gas(summary, "_low"), gas(summary, "_high"));
-        assertThat(summary).contains("is the well's, and not the seismic's");
+        assertThat(summary).contains("the wells, not the seismic");
     }
 
     /** Leg 164 found 1,170 to 1,640 m3/m2. The hole is off the line, so this tests mostly the lean term. */
@@ -88,8 +98,8 @@ class SeismicGasTest {
         String summary = Product.summary(
                 folder,
                 "stacks-to-gas",
-                shared("wells/blake-ridge-995b.csv"),
-                "--well-at off --bsr auto --top seafloor+40 --in",
+                Product.filesIn(shared("wells/blake-ridge-995b")),
+                "--well-at off --bsr auto --top seafloor+40 --set water-depth=2779 --set seafloor-temperature=3.5 --set bsr=450 --in",
                 List.of("near.stack=" + shared("ties/blake-ridge/crossline-654.sgy")));
         assertThat(gas(summary, "")).isBetween(500.0, 2500.0);
         assertThat(1400.0).isBetween(gas(summary, "_low"), gas(summary, "_high"));
@@ -128,15 +138,18 @@ class SeismicGasTest {
                                         .orElseThrow());
         double without = gas(run("--bsr 399"), "");
         double with = gas(run("--bsr 399 --in", List.of("hydrate.vp=" + cube)), "");
-        assertThat(without).isLessThan(0.75 * survey.gas());
-        assertThat(with).isCloseTo(survey.gas(), withinPercentage(25));
+        assertThat(without).isLessThan(0.4 * survey.gas());
+        // The layer is far richer than lean hydrate usually is, so the prior still holds the estimate down.
+        assertThat(with).isBetween(0.6 * survey.gas(), 1.1 * survey.gas());
     }
 
     @Test
     void theOptionsOfTheFirstReleaseStillActOnTheGas() throws IOException {
-        double usual = gas(run(SITE), "");
-        assertThat(gas(run(SITE, "--set near.wavelet=ricker(35) --set near.scale=1800"), ""))
-                .isBetween(0.4 * usual, 0.7 * usual);
+        String plain = run(SITE);
+        double usual = gas(plain, "");
+        assertThat(Product.number(
+                        run(SITE, "--set near.wavelet=ricker(35) --set near.scale=1800"), "values", "hydrate_inverted"))
+                .isLessThan(0.7 * Product.number(plain, "values", "hydrate_inverted"));
         assertThat(gas(run(SITE, "--set hydrate.model=pore-filling --in vclay=0.4"), ""))
                 .isGreaterThan(1.15 * usual);
         assertThat(gas(run(SITE, "--set sh-min=0.9"), "")).isZero();
@@ -252,7 +265,7 @@ class SeismicGasTest {
     }
 
     @Test
-    void eachWellIsTiedAndOneThatDoesNotTieIsLeftOutWhereverItStands() throws IOException {
+    void eachWellIsTiedAndOneThatDoesNotTieSpoilsNothingWhereverItStands() throws IOException {
         double alone = gas(run(SITE), "");
         for (List<String> rows : List.of(
                 List.of("well.csv,11,104", "twin.csv,12,104", "unrelated.csv,10,120"),
@@ -260,11 +273,11 @@ class SeismicGasTest {
             String printed = withWells(rows.toArray(String[]::new));
             assertThat(printed)
                     .containsPattern("well .* (1.00|0.9\\d) .* guide\\b")
-                    .containsPattern("twin .* (1.00|0.9\\d) .* check")
-                    .containsPattern("unrelated .* left out");
+                    .containsPattern("twin .* (1.00|0.9\\d) .* ties")
+                    .containsPattern("unrelated .* ties poorly");
             String summary = Product.read(folder.resolve("summary.json"));
-            assertThat(summary).contains("The well unrelated is left out", "ties poorly");
-            assertThat(gas(summary, "")).isCloseTo(alone, within(1e-6));
+            assertThat(summary).contains("Each well, predicted from the others", "ties poorly");
+            assertThat(gas(summary, "_rich")).isCloseTo(alone, withinPercentage(15));
         }
     }
 

@@ -118,8 +118,11 @@ final class SurveyFit {
         return well.row(well.zone().map(Zone::base).orElse(0.0).intValue());
     }
 
+    /** A well that ties poorly has bedding which the stack does not bear out, so it counts only if none ties. */
     private double[] joined(Function<CalibrationWell, double[]> curve) {
+        boolean anyTies = wells.stream().anyMatch(well -> !well.tie().isPoor());
         return wells.stream()
+                .filter(well -> !anyTies || !well.tie().isPoor())
                 .flatMapToDouble(well -> DoubleStream.concat(
                         Arrays.stream(curve.apply(well)),
                         DoubleStream.generate(() -> Double.NaN).limit(GAP)))
