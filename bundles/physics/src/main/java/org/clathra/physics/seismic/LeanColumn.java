@@ -34,6 +34,9 @@ record LeanColumn(double[] mean, double[] low, double[] high, double[] chance) i
     /** The P10 and the P90 of thick, gradual hydrate lie this share from what its logs give. */
     private static final double UNSEEN_ERROR = 0.3;
 
+/** Resistivity overstates hydrate in steep fractures about so many times (Lee and Collett 2009). Where it may be there, the estimate lies between the two readings. */
+private static final double VEINS = 3;
+
     /** The usual shape, from 0 to 1, at a share of the way down the zone. */
     static double usual(double share) {
         return Math.max(0, Math.min(1, (share - ONSET) / (WHOLE - ONSET)));
@@ -50,13 +53,15 @@ record LeanColumn(double[] mean, double[] low, double[] high, double[] chance) i
      * From a well.
      *
      * @param unseen the saturation of thick, gradual hydrate that the stack does not show, which is carried likewise
+     * @param mayBeVeins whether that hydrate may fill fractures
      */
-    static LeanColumn of(WellHydrate well, double[] unseen, double[] stable, Zone zone) {
+    static LeanColumn of(WellHydrate well, double[] unseen, boolean mayBeVeins, double[] stable, Zone zone) {
         Function<IntToDoubleFunction, double[]> down = log -> downZone(
                 Curves.of(stable.length, i -> stable[i] >= 0.5 ? log.applyAsDouble(i) / stable[i] : Double.NaN), zone);
         BiFunction<double[], Double, double[]> withUnseen = (lean, share) ->
                 down.apply(i -> unseen[i] > 0 ? share * unseen[i] + (Double.isNaN(lean[i]) ? 0 : lean[i]) : lean[i]);
-        double[] mean = withUnseen.apply(well.lean(), 1.0);
+        double likely = mayBeVeins ? 1 / Math.sqrt(VEINS) : 1;
+double[] mean = withUnseen.apply(well.lean(), likely);
         if (Double.isNaN(mean[0])) {
             return unknown(well.methane());
         }
@@ -65,9 +70,9 @@ record LeanColumn(double[] mean, double[] low, double[] high, double[] chance) i
         double logged = Double.MIN_NORMAL;
         double carried = Double.MIN_NORMAL;
         for (int i = 0; i < stable.length; i++) {
-            double own = unseen[i] + well.lean()[i];
+            double own = likely * unseen[i] + well.lean()[i];
             if (BedInversion.isPossible(stable[i]) && (unseen[i] > 0 || own >= 0)) {
-                logged += Double.isNaN(own) ? unseen[i] : own;
+                logged += Double.isNaN(own) ? likely * unseen[i] : own;
                 carried += stable[i] * at(mean, zone.share(i));
             }
         }
@@ -75,8 +80,8 @@ record LeanColumn(double[] mean, double[] low, double[] high, double[] chance) i
         UnaryOperator<double[]> scaled = curve -> Curves.map(curve, value -> scale * value);
         return new LeanColumn(
                 scaled.apply(mean),
-                scaled.apply(withUnseen.apply(well.leanLow(), 1 - UNSEEN_ERROR)),
-                scaled.apply(withUnseen.apply(well.leanHigh(), 1 + UNSEEN_ERROR)),
+                scaled.apply(withUnseen.apply(well.leanLow(), mayBeVeins ? 1 / VEINS : 1 - UNSEEN_ERROR)),
+                scaled.apply(withUnseen.apply(well.leanHigh(), mayBeVeins ? 1 : 1 + UNSEEN_ERROR)),
                 Curves.map(down.apply(i -> unseen[i] > 0 ? 1 : well.leanChance()[i]), value -> Math.min(1, value)));
     }
 

@@ -24,8 +24,7 @@ public record SurveyCalibration(
         WellScaling scaling,
         List<WellCheck> atWells,
         List<WellCheck> leftOut,
-        double unscaled,
-        Limits limits) {
+        double unscaled, List<CarriedLayer> carriedLayers, Limits limits) {
     /** So many traces show how much the stack scatters. */
     private static final int TRACES = 40;
 
@@ -62,7 +61,15 @@ public record SurveyCalibration(
     public record Limits(
             double leastSaturation, double unseen, double strength, double calibrationError, double methane) {}
 
-    /** What every fit of one survey shares. The depths, the clay and the pressure are by sample of the first well. */
+    /**
+     * Thick, rich hydrate in a well that the stack does not show there, and that is therefore carried with the lean part.
+     *
+     * @param hydrate in m3/m2
+     * @param mayBeVeins whether it is so soft that it may fill fractures
+     */
+public record CarriedLayer(String well, double hydrate, boolean mayBeVeins) {}
+
+/** What every fit of one survey shares. The depths, the clay and the pressure are by sample of the first well. */
     record Survey(
             TraceReading reading,
             List<BedInversion.Muted> sampled,
@@ -100,7 +107,7 @@ public record SurveyCalibration(
                         .map(well -> check(well, model, survey.reading()))
                         .toList(),
                 leftOut,
-                fit.pairs.get(0).found(),
+                fit.pairs.get(0).found(), fit.carriedLayers,
                 model.limits(fit.baseRow()));
     }
 

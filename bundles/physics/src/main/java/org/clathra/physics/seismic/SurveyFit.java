@@ -27,6 +27,9 @@ final class SurveyFit {
 
     private static final double SHOWN = 0.6;
 
+/** A layer with less than this share of the rock models' rise in impedance may hold its hydrate in fractures. */
+private static final double SOFT = 0.5;
+
     /** Relative biases that are to be expected of a cube: against the sonic of a well in the survey, and of one outside. */
     private static final double CUBE_BIAS = 0.015;
 
@@ -54,6 +57,8 @@ final class SurveyFit {
 
     /** By well, the rich hydrate of its logs that the stack is expected to show, and what the stack shows before it is scaled. */
     final List<WellScaling.Pair> pairs = new ArrayList<>();
+
+final List<SurveyCalibration.CarriedLayer> carriedLayers = new ArrayList<>();
 
     SurveyFit(List<CalibrationWell> wells, SurveyCalibration.Survey survey) {
         this.wells = wells;
@@ -206,12 +211,16 @@ final class SurveyFit {
                 well.volume(Curves.of(size, i -> rich[i] - unseen[i])),
                 found.applyAsDouble(i -> !(unseen[i] > 0)),
                 well.inSurvey()));
-        Optional<Zone> zone = well.zone();
-        // As a saturation that holds the same hydrate at the trends' porosity and velocity.
+        boolean mayBeVeins = isSoft(well, unseen);
+if (well.volume(unseen) > 0) {
+carriedLayers.add(new SurveyCalibration.CarriedLayer(well.name(), well.volume(unseen), mayBeVeins));
+}
+Optional<Zone> zone = well.zone();
+// As a saturation that holds the same hydrate at the trends' porosity and velocity.
         double[] carried = Curves.of(
                 size,
                 i -> unseen[i] / well.porosity()[i] * Math.exp(well.background().anomaly()[i]));
-        LeanColumn ofWell = zone.map(known -> LeanColumn.of(well.hydrate(), carried, well.stable(), known))
+        LeanColumn ofWell = zone.map(known -> LeanColumn.of(well.hydrate(), carried, mayBeVeins, well.stable(), known))
                 .orElseGet(() -> LeanColumn.unknown(well.hydrate().methane()));
         return new WellColumn.Trends(
                 well.inSurvey() ? well.trace().place() : new StackTrace.Place(Double.NaN, Double.NaN),
@@ -221,7 +230,15 @@ final class SurveyFit {
                 ofWell);
     }
 
-    /** Where rich hydrate fills most of the log for {@link #LAYER} or more. */
+    /** Whether the samples that hold some of this hydrate are far softer than the rock models would make them. */
+private boolean isSoft(CalibrationWell well, double[] hydrate) {
+HydrateResponse response = unscaled.response();
+return IntStream.range(0, hydrate.length).filter(i -> hydrate[i] > 0)
+.mapToDouble(i -> well.background().anomaly()[i] - SOFT * response.anomaly(well.row(i), well.hydrate().rich()[i]) / response.strength())
+.sum() < 0;
+}
+
+/** Where rich hydrate fills most of the log for {@link #LAYER} or more. */
     private boolean[] layers(CalibrationWell well) {
         int window = Math.max(3, (int) (LAYER / interval));
         double[] filled = RunningMean.of(Curves.map(well.hydrate().rich(), rich -> rich > 0 ? 1 : 0), window);

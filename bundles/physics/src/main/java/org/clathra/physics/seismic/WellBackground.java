@@ -35,6 +35,9 @@ public record WellBackground(
     /** In ms: free gas lies within this time under the stability zone. */
     private static final double GAS_REACH = 100;
 
+/** The weight in the trend of a sample with hydrate or gas. It tells only where wet samples cover so little of the log that the trend would run wild. */
+private static final double NOT_WET = 0.003;
+
     /**
      * The logs on the seismic axis, with NaN for gaps.
      *
@@ -107,7 +110,7 @@ public record WellBackground(
 
     /** A parabola through the wet samples, and then their local mean about it. It is level beyond the log. */
     private static double[] trend(double[] values, boolean[] wet, double interval) {
-        double[] broad = parabola(values, i -> wet[i] ? 1 : 1e-6);
+        double[] broad = parabola(values, i -> wet[i] ? 1 : NOT_WET);
         double deviation = SMOOTHING / interval;
         return Curves.of(values.length, i -> {
             double sum = 0;
