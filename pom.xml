@@ -27,6 +27,7 @@
     <module>bundles/opendtect</module>
     <module>bundles/jfreechart</module>
     <module>bundles/charts</module>
+    <module>bundles/svg</module>
     <module>src/launcher</module>
     <module>bundles/cli</module>
     <module>bundles/workbench</module>

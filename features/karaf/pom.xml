@@ -56,6 +56,11 @@
     </dependency>
     <dependency>
       <groupId>org.clathra</groupId>
+      <artifactId>clathra-svg</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.clathra</groupId>
       <artifactId>clathra-shell</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -31,6 +31,11 @@
     </dependency>
     <dependency>
       <groupId>org.clathra</groupId>
+      <artifactId>clathra-svg</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.clathra</groupId>
       <artifactId>clathra-saturation</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -41,6 +41,7 @@
     <bundle>mvn:org.clathra/clathra-formats/${project.version}</bundle>
     <bundle>mvn:org.clathra/clathra-jfreechart/${project.version}</bundle>
     <bundle>mvn:org.clathra/clathra-charts/${project.version}</bundle>
+    <bundle>mvn:org.clathra/clathra-svg/${project.version}</bundle>
     <bundle>mvn:org.clathra/clathra-demo/${project.version}</bundle>
     <bundle>mvn:org.clathra/clathra-host/${project.version}</bundle>
     <bundle>mvn:org.clathra/clathra-opendtect/${project.version}</bundle>

@@ -52,7 +52,9 @@ public record Remedy(Kind kind, String name, List<String> values) implements Ser
         HANG_FROM("Guides.Tie.hangFrom"),
         /** The table of wells. */
         WELLS("Job.wells"),
-        /** The widest gap in a horizon that is filled. */
+        /** The tops of a well. */
+ZONES("Job.zones"),
+/** The widest gap in a horizon that is filled. */
         FILL("Job.fill"),
         /** The table of a run's surfaces. */
         MAP("VolumeJob.writeMaps"),

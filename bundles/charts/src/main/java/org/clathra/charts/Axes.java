@@ -17,9 +17,6 @@ final class Axes {
     private static final double OUTLIER_SHARE = 0.002;
 
     private static final double MARGIN = 0.04;
-    private static final double PIXELS_PER_CHARACTER = 6.5;
-    private static final double ALLOWED_OVERHANG = 10;
-
     private Axes() {}
 
     /** An axis that covers the data, unless the scale fixes its ends. */
@@ -67,19 +64,11 @@ final class Axes {
                 low == 0 && !logarithmic ? 0 : back.applyAsDouble(low - margin), back.applyAsDouble(high + margin));
     }
 
-    /** A label that would hang over the end of a track, and into its neighbour's, is left out. */
-    static NumberTick tick(ValueAxis axis, Rectangle2D area, RectangleEdge edge, double value, String label) {
-        boolean top = edge.equals(RectangleEdge.TOP);
-        double at = axis.valueToJava2D(value, area, edge);
-        double room = Math.min(at - area.getMinX(), area.getMaxX() - at) + ALLOWED_OVERHANG;
-        TextAnchor anchor = RectangleEdge.isLeftOrRight(edge)
-                ? TextAnchor.CENTER_RIGHT
-                : top ? TextAnchor.BOTTOM_CENTER : TextAnchor.TOP_CENTER;
-        boolean fits = !top || room >= PIXELS_PER_CHARACTER * label.length() / 2;
-        return new NumberTick(TickType.MAJOR, value, fits ? label : "", anchor, TextAnchor.CENTER, 0);
-    }
+    static NumberTick tick(RectangleEdge edge, double value, String label) {
+return new NumberTick(TickType.MAJOR, value, label, RectangleEdge.isLeftOrRight(edge) ? TextAnchor.CENTER_RIGHT : TextAnchor.TOP_CENTER, TextAnchor.CENTER, 0);
+}
 
-    /** Fits an axis to the outer edges of evenly spaced cells. */
+/** Fits an axis to the outer edges of evenly spaced cells. */
     static void cover(ValueAxis axis, double[] centres, Scale scale, VerticalAxis vertical) {
         double first = centres[0];
         double last = centres[centres.length - 1];

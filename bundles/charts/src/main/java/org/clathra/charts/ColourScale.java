@@ -11,7 +11,7 @@ import org.clathra.api.report.Raster;
 import org.clathra.api.report.Scale;
 import org.clathra.charts.colour.Palette;
 
-/** The colours of a raster: viridis, or blue to red for values about zero. Both suit colour-blind readers. */
+/** The colours of a raster: viridis, or cividis for values about zero. Both suit colour-blind readers and grey print. */
 final class ColourScale {
     static final int BAR_HEIGHT = 46;
 
@@ -42,7 +42,7 @@ final class ColourScale {
         low = twoSided ? -Math.max(-least, most) : Double.isNaN(scale.min()) ? least : scale.min();
         double top = twoSided ? -low : Double.isNaN(scale.max()) ? most : scale.max();
         high = top > low ? top : low + Math.max(1e-6, Math.abs(low) / 10);
-        palette = twoSided ? Palette.TWO_SIDED : Palette.VIRIDIS;
+        palette = twoSided ? Palette.CIVIDIS : Palette.VIRIDIS;
     }
 
     /** One pixel a cell; with {@code upward} the first row is at the bottom. */

@@ -49,7 +49,7 @@ final class DecadeAxis extends LogAxis {
                 boolean label = labelled.contains(tenths) && decade % decadesPerLabel == 0;
                 if ((label || (tenths % 10 == 0 && decadesPerLabel == 1))
                         && getRange().contains(value)) {
-                    ticks.add(Axes.tick(this, area, edge, value, label ? Numbers.rounded(value, 2) : ""));
+                    ticks.add(Axes.tick(edge, value, label ? Numbers.rounded(value, 2) : ""));
                 }
             }
         }

@@ -1,4 +1,6 @@
 package org.clathra.charts;
+import org.clathra.charts.draw.LogPicture;
+import java.util.stream.IntStream;
 
 import java.awt.Color;
 import java.awt.Dimension;
@@ -33,7 +35,12 @@ public final class FigurePainter {
 
     private final Figure figure;
 
-    private final List<XYPlot> plots;
+    private final VerticalAxis vertical;
+private final List<XYPlot> plots = new ArrayList<>();
+
+/** Tracks are drawn by the code that draws the desktop's logs, and any other panels by JFreeChart. */
+private Optional<LogPicture> tracks;
+
     private Optional<ColourScale> pointColours = Optional.empty();
 
     /** Where a panel was drawn, and the values at its edges, in the units shown. */
@@ -58,23 +65,27 @@ public final class FigurePainter {
                 figure.caption(),
                 figure.layout(),
                 figure.panels().stream().map(Plots::withLoneSamplesAsDots).toList());
-        this.plots = this.figure.panels().stream()
-                .map(panel -> Plots.of(panel, vertical))
-                .toList();
-        if (isTracks()) {
-            shareDepths();
-        }
-    }
+        this.vertical = vertical;
+tracks = figure.layout() == Figure.Layout.TRACKS && !figure.panels().isEmpty() ? Optional.of(TrackFigure.of(this.figure, vertical)) : Optional.empty();
+}
 
-    /** Limits the vertical axes, in the units shown. */
+/** Once they are asked for, the panels are drawn as plots, whatever the layout. */
+private List<XYPlot> plots() {
+if (plots.isEmpty()) { figure.panels().forEach(panel -> plots.add(Plots.of(panel, vertical))); }
+tracks = Optional.empty();
+return plots;
+}
+
+/** Limits the vertical axes, in the units shown. */
     public FigurePainter between(double top, double base) {
-        plots.forEach(plot -> plot.getDomainAxis().setRange(top, base));
+        tracks = tracks.map(picture -> picture.between(top, base));
+if (tracks.isEmpty()) { plots().forEach(plot -> plot.getDomainAxis().setRange(top, base)); }
         return this;
     }
 
     /** Lays the first panel's raster over amplitudes on the same grid. */
     public FigurePainter over(Raster amplitudes, double opacity) {
-        XYPlot plot = plots.get(0);
+        XYPlot plot = plots().get(0);
         plot.setBackgroundImage(
                 new ColourScale(figure.panels().get(0).background().orElseThrow())
                         .over(amplitudes, opacity, !plot.getDomainAxis().isInverted()));
@@ -93,49 +104,18 @@ public final class FigurePainter {
         };
         renderer.setDrawOutlines(false);
         renderer.setSeriesShape(0, new Ellipse2D.Double(-2, -2, 4, 4));
-        plots.get(0).setRenderer(0, renderer);
+        plots().get(0).setRenderer(0, renderer);
         pointColours = Optional.of(colours);
         return this;
     }
 
-    private void shareDepths() {
-        double top = plots.stream()
-                .mapToDouble(plot -> plot.getDomainAxis().getLowerBound())
-                .min()
-                .orElse(0);
-        double base = plots.stream()
-                .mapToDouble(plot -> plot.getDomainAxis().getUpperBound())
-                .max()
-                .orElse(1);
-        for (int i = 0; i < plots.size(); i++) {
-            ValueAxis depth = plots.get(i).getDomainAxis();
-            depth.setRange(top, base);
-            plots.get(i).setRangeAxisLocation(AxisLocation.TOP_OR_RIGHT);
-            if (i > 0) {
-                depth.setLabel(null);
-                depth.setTickMarksVisible(false);
-                // Hidden labels would change the spacing of the grid lines, so they are drawn, but clear.
-                depth.setTickLabelPaint(new Color(0, true));
-            }
-        }
-    }
+    private int columns() { int count = figure.panels().size(); return count <= 3 ? Math.max(1, count) : count == 4 ? 2 : 3; }
 
-    private boolean isTracks() {
-        return figure.layout() == Figure.Layout.TRACKS;
-    }
+private int rows() { return Math.max(1, (figure.panels().size() + columns() - 1) / columns()); }
 
-    private int columns() {
-        return isTracks() || plots.size() <= 3 ? Math.max(1, plots.size()) : plots.size() == 4 ? 2 : 3;
-    }
-
-    private int rows() {
-        return Math.max(1, (plots.size() + columns() - 1) / columns());
-    }
-
-    /** The size at which it reads well on a page. */
+/** The size at which it reads well on a page. */
     public Dimension naturalSize() {
-        if (isTracks()) {
-            return new Dimension(Math.min(PAGE_WIDTH, LEFT_AXIS + WIDEST_TRACK * plots.size()), TRACK_HEIGHT);
+        if (tracks.isPresent()) { return new Dimension(Math.min(PAGE_WIDTH, LEFT_AXIS + WIDEST_TRACK * figure.panels().size()), TRACK_HEIGHT);
         }
         boolean wide = figure.panels().stream()
                 .anyMatch(panel -> panel.x().kind() == Scale.Kind.DEPTH
@@ -158,28 +138,32 @@ public final class FigurePainter {
 
     /** Returns where each panel went. */
     public List<Area> paint(Graphics2D graphics, int width, int height) {
-        List<Area> areas = new ArrayList<>();
+        if (tracks.isPresent()) {
+LogPicture picture = tracks.get();
+List<Rectangle2D> boxes = picture.paint(graphics, width, height).stream().map(area -> area.bounds()).toList();
+return IntStream.range(0, boxes.size()).mapToObj(i -> new Area(boxes.get(i), picture.tracks().get(i).scale().left(), picture.tracks().get(i).scale().right(), picture.top(), picture.base())).toList();
+}
+List<Area> areas = new ArrayList<>();
         graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
         graphics.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
         graphics.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
         graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
         graphics.setColor(Color.WHITE);
         graphics.fillRect(0, 0, width, height);
-        double cellWidth = (double) (isTracks() ? width - LEFT_AXIS : width) / columns();
+        double cellWidth = (double) width / columns();
         double cellHeight = (double) height / rows();
-        double plotWidth = cellWidth - GAP - (isTracks() ? 0 : LEFT_AXIS);
+        double plotWidth = cellWidth - GAP - LEFT_AXIS;
         List<Legend> legends = figure.panels().stream()
                 .map(panel -> new Legend(panel, pointColours, plotWidth + GAP, graphics.getFontMetrics(Theme.TICK)))
                 .toList();
         int legendHeight = 8 + legends.stream().mapToInt(Legend::height).max().orElse(0);
-        for (int i = 0; i < plots.size(); i++) {
-            int row = i / columns();
+        for (int i = 0; i < plots().size(); i++) { int row = i / columns();
             double left = LEFT_AXIS + cellWidth * (i % columns());
-            double top = cellHeight * row + (isTracks() ? VALUE_AXIS : legendHeight);
+            double top = cellHeight * row + legendHeight;
             Rectangle2D area = new Rectangle2D.Double(left, top, plotWidth, cellHeight - VALUE_AXIS - legendHeight - 4);
             draw(graphics, i, area);
             Legend legend = legends.get(i);
-            legend.draw(graphics, area.getCenterX(), isTracks() ? area.getMaxY() + 6 : top - legend.height() - 3);
+            legend.draw(graphics, area.getCenterX(), top - legend.height() - 3);
             ValueAxis x = plots.get(i).getRangeAxis();
             ValueAxis y = plots.get(i).getDomainAxis();
             areas.add(new Area(
@@ -198,14 +182,14 @@ public final class FigurePainter {
         fitLabel(graphics, plot.getRangeAxis(), area.getWidth() + GAP - 6);
         AxisSpace beside = new AxisSpace();
         beside.setLeft(LEFT_AXIS);
-        AxisSpace aboveOrBelow = new AxisSpace();
-        aboveOrBelow.add(VALUE_AXIS, isTracks() ? RectangleEdge.TOP : RectangleEdge.BOTTOM);
+        AxisSpace below = new AxisSpace();
+        below.add(VALUE_AXIS, RectangleEdge.BOTTOM);
         plot.setFixedDomainAxisSpace(beside, false);
-        plot.setFixedRangeAxisSpace(aboveOrBelow, false);
+        plot.setFixedRangeAxisSpace(below, false);
         plot.setInsets(RectangleInsets.ZERO_INSETS, false);
         Rectangle2D outer = new Rectangle2D.Double(
                 area.getX() - LEFT_AXIS,
-                area.getY() - (isTracks() ? VALUE_AXIS : 0),
+                area.getY(),
                 area.getWidth() + LEFT_AXIS,
                 area.getHeight() + VALUE_AXIS);
         plot.draw(graphics, outer, null, null, null);

@@ -1,4 +1,5 @@
 package org.clathra.charts;
+import java.awt.geom.AffineTransform;
 
 import java.awt.Color;
 import java.awt.FontMetrics;
@@ -65,12 +66,12 @@ final class Legend {
         Color colour = Theme.colour(series.tone());
         graphics.setColor(colour);
         switch (series.style()) {
-            case POINTS -> graphics.fill(new Ellipse2D.Double(x + SWATCH / 2.0 - 3, middle - 3, 6, 6));
+            case POINTS -> graphics.fill(AffineTransform.getTranslateInstance(x + SWATCH / 2.0, middle).createTransformedShape(Theme.marker(series.tone(), 3.5)));
             case FILL, BAND -> {
                 graphics.setColor(Theme.translucent(colour, 0.4));
                 graphics.fill(new Rectangle2D.Double(x, middle - 5, SWATCH, 10));
             }
-            case LINE, DASHED, DIAGONAL -> {
+            case LINE, DASHED, DIAGONAL, LEVEL -> {
                 graphics.setStroke(series.style() == Series.Style.LINE ? Theme.solid(2) : Theme.dashed(2));
                 graphics.draw(new Line2D.Double(x, middle, x + SWATCH, middle));
             }

@@ -120,7 +120,7 @@ final class Plots {
         if (series.style() == Series.Style.POINTS) {
             int[] shown = shownPoints(series);
             boolean few = shown.length < 150;
-            addPoints(plot, series, shown, few ? 3 : 1.6, few ? 0.9 : 0.45);
+addPoints(plot, series, shown, few ? 3 : series.label().isEmpty() ? 1.6 : 2, few ? 0.9 : 0.5);
             return;
         }
         List<int[]> runs =
@@ -202,7 +202,7 @@ final class Plots {
     private static void addPoints(XYPlot plot, Series series, int[] samples, double radius, double opacity) {
         XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(false, true);
         renderer.setDrawOutlines(false);
-        renderer.setSeriesShape(0, new Ellipse2D.Double(-radius, -radius, 2 * radius, 2 * radius));
+        renderer.setSeriesShape(0, Theme.marker(series.tone(), radius));
         renderer.setSeriesPaint(0, Theme.translucent(Theme.colour(series.tone()), opacity));
         add(plot, series, samples, renderer);
     }

@@ -1,4 +1,5 @@
 package org.clathra.cli;
+import org.clathra.charts.draw.Datums;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -69,7 +70,10 @@ final class BatchCommand implements Callable<Integer> {
                     "A table with a column 'well' and one for each parameter, such as water-depth. It wins over --set.")
     private @Nullable Path siteFile;
 
-    @Option(names = "--keep-inputs", order = 21, description = "Add the input curves to each output log.")
+    @Option(names = "--hang-on", paramLabel = "LEVEL", order = 22, description = "What the picture of the wells lays level: seafloor (the default), bsr, or a zone's name.")
+private String hangOn = Datums.SEAFLOOR;
+
+@Option(names = "--keep-inputs", order = 21, description = "Add the input curves to each output log.")
     private boolean keepInputs;
 
     @Option(names = "--force", order = 24, description = "Replace existing output files.")
@@ -138,7 +142,7 @@ final class BatchCommand implements Callable<Integer> {
                     wells,
                     sample.threads(),
                     well -> run(well, jobs.get(), sites, reader, new OutputFiles(inputs, replace)));
-            BatchIndex all = new BatchIndex(workflow.name(), rows);
+            BatchIndex all = new BatchIndex(workflow.name(), rows, new BatchSection(hangOn, journal));
             index.write(batch.table(), all::writeTable);
             index.write(batch.page(), all::writePage);
             index.commit();

@@ -27,8 +27,8 @@ import org.clathra.host.Host;
 import org.clathra.physics.Statistics;
 
 /** The table and the page that set the wells of a batch side by side. */
-record BatchIndex(String title, List<BatchRow> rows) {
-    private static final int TRACKS_IN_A_FIGURE = 8;
+record BatchIndex(String title, List<BatchRow> rows, BatchSection section) {
+    
     private static final int NUMBERS_ON_THE_PAGE = 8;
 
     private List<String> headings() {
@@ -65,7 +65,7 @@ record BatchIndex(String title, List<BatchRow> rows) {
         Map<String, String> links = done.stream()
                 .collect(Collectors.toMap(
                         row -> row.well().name(), row -> row.well().name() + ".html"));
-        List<String> headings = headings().stream().limit(NUMBERS_ON_THE_PAGE).toList();
+        List<String> headings = headings().stream().filter(heading -> !heading.contains("@")).limit(NUMBERS_ON_THE_PAGE).toList();
         HtmlPage page = new HtmlPage(out, title + " on " + rows.size() + (rows.size() == 1 ? " well" : " wells"));
         page.element(
                 "p",
@@ -104,7 +104,8 @@ record BatchIndex(String title, List<BatchRow> rows) {
                                         .toList())
                                 .toList()),
                 links);
-        writeFigures(page, done);
+        writeZones(page, done, links);
+section.write(page, done);
         List<List<String>> warnings = done.stream()
                 .flatMap(row -> row.warnings().stream()
                         .map(warning -> List.of(row.well().name(), warning)))
@@ -119,53 +120,11 @@ record BatchIndex(String title, List<BatchRow> rows) {
         return Double.isNaN(value) ? "-" : Numbers.rounded(value, 3);
     }
 
-    /** Wells share a figure only if they share its axis and its quantity.  */
-    private static void writeFigures(HtmlPage page, List<BatchRow> done) throws IOException {
-        Function<BatchRow, BatchRow.Sketch> sketch = row -> row.sketch().orElseThrow();
-        for (List<BatchRow> alike : done.stream()
-                .collect(Collectors.groupingBy(
-                        sketch.andThen(one -> List.of(one.vertical().domain(), one.quantity())),
-                        LinkedHashMap::new,
-                        Collectors.toList()))
-                .values()) {
-            BatchRow.Sketch first = sketch.apply(alike.get(0));
-
-            Statistics all = Statistics.of(alike.stream()
-                    .flatMapToDouble(row -> Arrays.stream(sketch.apply(row).values()))
-                    .filter(value -> value > 0 || first.spread() != BatchRow.Spread.LOGARITHMIC)
-                    .toArray());
-            for (int from = 0; from < alike.size(); from += TRACKS_IN_A_FIGURE) {
-                List<BatchRow> some = alike.subList(from, Math.min(alike.size(), from + TRACKS_IN_A_FIGURE));
-                Figure figure = Figure.tracks(
-                        first.quantity(),
-                        "Each log is averaged over a few samples, so thin beds read lower than in its report.",
-                        some.stream()
-                                .map(row -> track(row.well().name(), sketch.apply(row), all))
-                                .toList());
-                page.figure(
-                        figure.title(),
-                        figure,
-                        HtmlReport.canDraw()
-                                ? Optional.of(new FigurePainter(
-                                                figure,
-                                                new VerticalAxis(
-                                                        first.vertical().domain(), DepthUnit.METRE))
-                                        .image(1))
-                                : Optional.empty(),
-                        1);
-            }
-        }
-    }
-
-    private static Panel track(String name, BatchRow.Sketch sketch, Statistics all) {
-        boolean isShare = sketch.spread() == BatchRow.Spread.FRACTION;
-        Scale scale = sketch.spread() == BatchRow.Spread.LOGARITHMIC
-                ? Scale.logarithmic(name, Unit.NONE)
-                : Scale.linear(name, Unit.NONE);
-        return isShare
-                ? Panel.track(scale.from(0, 1), Series.fill("", Series.Tone.HYDRATE, sketch.values(), sketch.axis()))
-                : Panel.track(
-                        all.max() > all.min() ? scale.from(all.min(), all.max()) : scale,
-                        Series.line("", Series.Tone.OBSERVED, sketch.values(), sketch.axis()));
-    }
+    /** A row for each zone of each well.  */
+private void writeZones(HtmlPage page, List<BatchRow> done, Map<String, String> links) throws IOException {
+List<String> columns = done.stream().flatMap(row -> row.zones().values().stream()).flatMap(numbers -> numbers.keySet().stream()).distinct().toList();
+List<List<String>> zones = done.stream().flatMap(row -> row.zones().entrySet().stream().map(zone -> Stream.concat(Stream.of(row.well().name(), zone.getKey()),
+ columns.stream().map(column -> shown(zone.getValue().getOrDefault(column, Double.NaN)))).toList())).toList();
+if (!zones.isEmpty()) { page.table(new Table("By zone", "", Stream.concat(Stream.of("Well", "Zone"), columns.stream()).toList(), zones), links); }
+}
 }

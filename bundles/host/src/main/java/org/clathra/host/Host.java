@@ -1,4 +1,8 @@
 package org.clathra.host;
+import org.clathra.api.Message;
+import org.clathra.host.edit.LogEdits;
+import org.clathra.api.Remedy;
+import org.clathra.api.InputException;
 
 import static java.util.Objects.requireNonNull;
 
@@ -135,23 +139,29 @@ public final class Host {
     public LogResult run(Job job, Well well, Journal journal) {
         well.checkDepthUnit(job);
         Journal.Run own = journal.new Run();
-        LogRun run = LogRun.of(context(job.request(), well.reading(), own), well.log());
-        return new LogResult(
-                Records.of(job.workflow().name(), run.result(), own),
-                well.log().header(),
-                run.index(),
-                run.outputs(),
-                run.inputs());
-    }
+        return WellJob.run(context(job.request(), well.reading(), own), well.log(), own);
+}
 
-    /**
+/** The well after those steps of a job that edit its logs, such as edit-despike. The other steps are not run. */
+public Well edit(Job job, Well well, Journal journal) {
+return well.with(LogEdits.apply(context(job.request(), well.reading(), journal.new Run()), well.log()).well());
+}
+
+/**
      * Plans a job on volumes, and does any fit that it needs. The result can write the outputs or compute single traces.
      * Close it when done.
      */
     public VolumeJob open(Job job, VolumeOptions options, LogReader tables, Journal journal) {
         Journal.Run own = journal.new Run();
         Context context = context(job.request(), tables.reading(), own);
-        return new VolumeJob(context, options.inside(job, context), own);
+        if (job.zones().isPresent()) {
+throw new InputException(Message.of("zones are for a well's logs. On volumes, give the surfaces with ", Remedy.of(Remedy.Kind.TOP), " and ", Remedy.of(Remedy.Kind.BASE), "."));
+}
+if (!LogEdits.areIn(context)) { return new VolumeJob(context, options.inside(job, context), own); }
+Well well = options.guides().well().orElseThrow(() -> new InputException("a step edits logs, but the run has no single well. Name its log, or edit each well first."));
+LogEdits edits = LogEdits.apply(context, well.log());
+Context rest = context.with(edits.rest());
+return new VolumeJob(rest, options.withWell(well.with(edits.well())).inside(job, rest), own);
     }
 
     /** Computes a part that {@link VolumeJob#order} described, in another process perhaps, and returns as {@link VolumeJob#runPart}. */

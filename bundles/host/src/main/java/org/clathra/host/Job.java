@@ -1,4 +1,6 @@
 package org.clathra.host;
+import java.util.HashMap;
+import org.clathra.formats.SegyOptions;
 
 import java.nio.file.Path;
 import java.util.Collections;
@@ -23,12 +25,14 @@ public final class Job {
     private final Map<String, Setting> inputs = new LinkedHashMap<>();
     private final Map<String, Setting> units = new LinkedHashMap<>();
     private final Map<String, Setting> settings = new LinkedHashMap<>();
-    private List<String> outputs = List.of();
+    private final Map<String, SegyOptions> readings = new HashMap<>();
+private List<String> outputs = List.of();
     private @Nullable Interval range;
     private @Nullable DepthUnit depthUnit;
     private @Nullable DepthUnit zUnit;
     private @Nullable String reference;
-    private @Nullable Path wells;
+    private @Nullable String zones;
+private @Nullable Path wells;
     private OptionalDouble fill = OptionalDouble.empty();
     private HoleLimits badHole = HoleLimits.NONE;
     private int threads = Runtime.getRuntime().availableProcessors();
@@ -79,7 +83,7 @@ public final class Job {
         return this;
     }
 
-    /** Sets NAME in every step that has it, or STEP.NAME in one. */
+    /** Sets NAME in every step that has it, or STEP.NAME in one. With @ZONE after it, it holds in one of the {@link #zones(String) zones}. */
     public Job set(String parameter, String value) {
         return set(parameter, new Setting(value, "Job.set", false));
     }
@@ -116,7 +120,7 @@ public final class Job {
 
     /** Ports and parameters are in lower case, however the user types them; step ids are the user's own. */
     private static String key(String typed) {
-        int dot = typed.indexOf('.') + 1;
+        int dot = typed.split("@", 2)[0].indexOf('.') + 1;
         return (typed.substring(0, dot) + typed.substring(dot).toLowerCase(Locale.ROOT)).strip();
     }
 
@@ -149,6 +153,13 @@ public final class Job {
     }
 
     /**
+     * Gives a well's results by zone too, and lets a parameter be set as NAME@ZONE.
+     *
+     * @param tops a table as FILE or FILE:WELL, or a list as NAME=TOP;NAME=TOP:BASE in the job's depth unit
+     */
+public Job zones(String tops) { zones = tops; return this; }
+
+/**
      * Guides a run on volumes by the wells of a table. It has the columns well (a file or a folder, from the table's own), inline and
      * crossline or x and y, and perhaps checkshot, deviation, datum, shift and the parameters of each site.
      */
@@ -166,7 +177,12 @@ public final class Job {
         return this;
     }
 
-    public Job badHole(HoleLimits limits) {
+    /** Reads one volume in its own way, in place of that of {@link VolumeOptions}. */
+public Job reading(Path volume, SegyOptions options) { readings.put(volume.toAbsolutePath().normalize().toString(), options); return this; }
+
+Map<String, SegyOptions> readings() { return Map.copyOf(readings); }
+
+public Job badHole(HoleLimits limits) {
         badHole = limits;
         return this;
     }
@@ -224,8 +240,7 @@ public final class Job {
                 range(),
                 depthUnit(),
                 Optional.ofNullable(zUnit),
-                reference().map(UserValue::of),
-                badHole.caliper(),
+                reference().map(UserValue::of), zones().map(UserValue::of), badHole.caliper(),
                 badHole.densityCorrection(),
                 threads,
                 illustrated);
@@ -269,7 +284,9 @@ public final class Job {
         return Optional.ofNullable(reference);
     }
 
-    public Optional<Path> wells() {
+    public Optional<String> zones() { return Optional.ofNullable(zones); }
+
+public Optional<Path> wells() {
         return Optional.ofNullable(wells);
     }
 

@@ -131,7 +131,9 @@ public final class Journal implements Messages {
             warn(message.text(wording));
         }
 
-        private void keep(Entry entry) {
+        String words(Message message) { return message.text(wording); }
+
+private void keep(Entry entry) {
             own.add(entry);
             add(entry);
         }

@@ -19,7 +19,7 @@ final class Reports {
         for (RunRecord.StepRecord step : Summaries.lastFirst(run)) {
             RunRecord.Shown shown = step.shown();
             List<Table> brief = new ArrayList<>(shown.briefTables());
-            if (!shown.values().isEmpty()) {
+            if (!Summaries.values(step).isEmpty()) {
                 brief.add(new Table("Values", "", List.of("Quantity", "Value"), Summaries.values(step)));
             }
             List<String> paragraphs = new ArrayList<>();
@@ -90,10 +90,11 @@ final class Reports {
                         name,
                         (shown.length() > 80 ? shown.substring(0, 77) + "..." : shown + " " + parameter.unit()).strip(),
                         step.given().contains(name) ? "given" : fitted ? "fitted" : "default",
-                        parameter.help()));
-            }
-        }
-        String id = step.description().id();
+                        parameter.help())); }
+step.parameters().forEach((key, inZone) -> {
+if (key.startsWith(name + "@")) { rows.add(List.of(key, (inZone + " " + parameter.unit()).strip(), "given", "The same, in that zone")); }
+});
+} String id = step.description().id();
         return new Table(
                 step.id().equals(id) ? id : step.id() + " (" + id + ")",
                 "",

@@ -1,4 +1,5 @@
 package org.clathra.host;
+import org.clathra.charts.Report;
 
 import java.io.IOException;
 import java.io.Writer;
@@ -57,15 +58,17 @@ public record RunRecord(
             Shown shown,
             List<Flagged> flagged) {}
 
-    /** What a step gave beside curves. The summary has the brief tables; the report has all. */
-    public record Shown(
-            List<Value> values,
-            Map<String, String> fitted,
-            List<Table> briefTables,
-            List<Table> longTables,
-            List<Figure> figures) {}
+    /**
+     * What a step gave beside curves. The summary has the brief tables; the report has all.
+     *
+     * @param values those of a zone are named NAME@ZONE
+     * @param warnings those of the run's that this step gave
+     */
+public record Shown(List<Value> values, Map<String, String> fitted, List<Table> briefTables, List<Table> longTables, List<Figure> figures, List<String> warnings) {
+public Shown(List<Value> values, Map<String, String> fitted, List<Table> briefTables, List<Table> longTables, List<Figure> figures) { this(values, fitted, briefTables, longTables, figures, List.of()); }
+}
 
-    /** How many samples were flagged for one reason. */
+/** How many samples were flagged for one reason. */
     public record Flagged(int code, String reason, long count) {}
 
     /** The statistics of one output. */
@@ -114,10 +117,13 @@ public record RunRecord(
 
     /** One self-contained HTML page. It has pictures only if the job was {@link Job#illustrated}. */
     public void writeReport(Writer out) throws IOException {
-        HtmlReport.write(Reports.of(this), out);
+        HtmlReport.write(report(), out);
     }
 
-    /** The version, calculators, parameters and inputs, as lines for a file's header. */
+    /** What that page shows, as data. */
+public Report report() { return Reports.of(this); }
+
+/** The version, calculators, parameters and inputs, as lines for a file's header. */
     public List<String> provenance() {
         List<String> lines = new ArrayList<>();
         lines.add("Computed by Clathra " + Host.version() + ": " + title);
@@ -128,8 +134,7 @@ public record RunRecord(
             step.parameters()
                     .forEach((name, value) -> lines.add("set " + name + "=" + value
                             + (step.description()
-                                            .parameter(name)
-                                            .orElseThrow()
+                                            .parameter(name.split("@", 2)[0]).orElseThrow()
                                             .unit()
                                             .equals(Unit.METRE)
                                     ? "m"

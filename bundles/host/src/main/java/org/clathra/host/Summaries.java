@@ -1,4 +1,5 @@
 package org.clathra.host;
+import org.clathra.api.report.Value;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -46,8 +47,7 @@ final class Summaries {
                                         : TerminalText.printable(wrapped(table.caption())) + "\n")
                         .append(table.rows().isEmpty() ? "" : table(table, MOST_ROWS_ON_A_TERMINAL));
             }
-            if (!step.shown().values().isEmpty()) {
-                text.append(run.steps().size() > 1 ? "\n" + step.id() + "\n" : "\n")
+            if (!values(step).isEmpty()) { text.append(run.steps().size() > 1 ? "\n" + step.id() + "\n" : "\n")
                         .append(TerminalText.format("  ", values(step)));
             }
         }
@@ -123,8 +123,7 @@ final class Summaries {
     }
 
     static List<List<String>> values(RunRecord.StepRecord step) {
-        return step.shown().values().stream()
-                .map(value -> List.of(value.label(), (number(value.number()) + " " + value.unit()).strip()))
+        return step.shown().values().stream().filter(value -> !value.name().contains("@")).map(value -> List.of(value.label(), (number(value.number()) + " " + value.unit()).strip()))
                 .toList();
     }
 
@@ -172,9 +171,13 @@ final class Summaries {
                             s.max()));
         }
         Map<String, Object> values = new LinkedHashMap<>();
-        Map<String, Object> fitted = new LinkedHashMap<>();
+        Map<String, Map<String, Object>> zones = new LinkedHashMap<>();
+Map<String, Object> fitted = new LinkedHashMap<>();
         for (RunRecord.StepRecord step : run.steps()) {
-            step.shown().values().forEach(value -> values.put(value.name(), value.number()));
+            for (Value value : step.shown().values()) {
+String[] parts = value.name().split("@", 2);
+(parts.length < 2 ? values : zones.computeIfAbsent(parts[1], zone -> new LinkedHashMap<>())).put(parts[0], value.number());
+}
             fitted.putAll(typed(step.shown().fitted()));
         }
         return JsonText.indented(JsonText.object(
@@ -188,8 +191,7 @@ final class Summaries {
                                         .toList(),
                         "samples", run.subject().samples(),
                         "outputs", outputs,
-                        "values", values,
-                        "fitted", fitted,
+                        "values", values, "zones", zones, "fitted", fitted,
                         "steps", run.steps().stream().map(Summaries::json).toList(),
                         "warnings", run.warnings()))
                 + "\n";
@@ -202,8 +204,7 @@ final class Summaries {
                 "inputs", step.inputs(),
                 "parameters", typed(step.parameters()),
                 "values",
-                        step.shown().values().stream()
-                                .map(v -> JsonText.object(
+                        step.shown().values().stream().filter(v -> !v.name().contains("@")).map(v -> JsonText.object(
                                         "name",
                                         v.name(),
                                         "value",

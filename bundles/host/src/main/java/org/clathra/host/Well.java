@@ -1,4 +1,5 @@
 package org.clathra.host;
+import org.clathra.host.zone.TopsFile;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -105,7 +106,20 @@ public final class Well {
         return new Well(log, reading, statedUnit, false);
     }
 
-    boolean isInSurvey() {
+    /** The well with one more curve, which has a value for each of its rows. It replaces any of that name. */
+public Well withCurve(Curve curve) {
+if (curve.values().length != log.axis().length) { throw new InputException(curve.name() + " has " + curve.values().length + " values, but the well has " + log.axis().length + " rows."); }
+return with(log.withCurves(Stream.concat(log.curves().stream().filter(other -> !other.name().equalsIgnoreCase(curve.name())), Stream.of(curve)).toList()));
+}
+
+/** Reads this well's tops from FILE or FILE:WELL, as the list that {@link Job#zones(String)} takes, in the well's depth unit. */
+public String readTops(String file, Messages messages) {
+return TopsFile.read(UserValue.of(file), log, depthUnit(), reading, messages).zones().times(1 / domain().scale(depthUnit())).text();
+}
+
+Well with(IndexedLog other) { return new Well(other, reading, statedUnit, inSurvey); }
+
+boolean isInSurvey() {
         return inSurvey;
     }
 

@@ -1,4 +1,5 @@
 package org.clathra.workbench;
+import org.clathra.workbench.project.WellCurves;
 
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
@@ -204,7 +205,11 @@ final class DataTree {
                 session.wells.remove(index);
             }
         })));
-        Map<String, DefaultMutableTreeNode> groups = new HashMap<>();
+        well.t2().ifPresent(bins -> {
+boolean shown = well.tracks().contains(WellCurves.T2_IMAGE);
+under(node, new Item(key + "/" + WellCurves.T2_IMAGE, WellCurves.T2_IMAGE, Optional.of(shown), () -> { well.show(WellCurves.T2_IMAGE, !shown); select.run(); }, Map.of()));
+});
+Map<String, DefaultMutableTreeNode> groups = new HashMap<>();
         for (LogCurve curve : well.curves()) {
             String[] parts = curve.computed() ? curve.name().split("\\.", 2) : new String[] {"", curve.name()};
             DefaultMutableTreeNode group = curve.computed()

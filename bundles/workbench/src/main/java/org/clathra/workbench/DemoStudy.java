@@ -51,7 +51,7 @@ final class DemoStudy {
                         .map(file)
                         .toList())
                 .withOptions(Map.of(Options.WELL, tied.key(), "top", Options.SEAFLOOR, "top" + Options.OFFSET, "40"));
-        survey.files().forEach(volume -> session.sample(volume, survey.run()));
+        survey.files().forEach(volume -> session.sample(volume, survey));
         GasChain chain = new GasChain(Map.of(
                 GasChain.NEAR,
                 file.apply("near.sgy").toString(),

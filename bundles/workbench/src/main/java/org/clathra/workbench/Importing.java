@@ -66,10 +66,11 @@ record Importing(Session session) {
                             logs = reading.isPresent()
                                     ? logs.withReading(file.getKey(), reading.get())
                                     : without(logs, file.getKey());
-                        } else if (survey.isEmpty()) {
-                            survey = new VolumeImport(session, session.survey, file.getKey()).ask();
-                            logs = survey.isPresent() ? logs : without(logs, file.getKey());
-                        }
+                        } else if (always || survey.isEmpty() || Doubts.about(file.getKey(), session.host, survey.get().run(), false)) {
+Optional<Study> answer = new VolumeImport(session, survey.orElse(session.survey), file.getKey()).ask();
+survey = answer.isPresent() ? answer : survey;
+logs = answer.isPresent() ? logs : without(logs, file.getKey());
+}
                     }
                     if (!logs.files().isEmpty()) {
                         then.accept(new Settled(logs, survey.orElse(session.survey)));
@@ -109,7 +110,7 @@ record Importing(Session session) {
                     WorkflowFile.read(file, session.journal());
                     found.workflows().add(file);
                 } else if (Volume.isOne(file)) {
-                    session.sample(file, settled.survey().run());
+                    session.sample(file, settled.survey());
                     found.volumes().add(file);
                 } else {
                     String name = files.size() == 1
@@ -214,7 +215,7 @@ record Importing(Session session) {
                     .ifPresent(survey -> session.tasks.run(
                             "Reading the volumes",
                             progress -> {
-                                survey.files().forEach(file -> session.sample(file, survey.run()));
+                                survey.files().forEach(file -> session.sample(file, survey));
                                 return survey;
                             },
                             read -> {

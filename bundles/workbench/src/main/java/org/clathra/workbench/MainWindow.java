@@ -1,4 +1,5 @@
 package org.clathra.workbench;
+import org.clathra.workbench.view.WellsView;
 
 import java.awt.BorderLayout;
 import java.awt.CardLayout;
@@ -56,11 +57,12 @@ final class MainWindow {
         SeismicView seismic = new SeismicView(session, volumes);
         StepActions steps = new StepActions(session, seismic);
         tabs.setName("views");
-        tabs.add("Logs", new LogView(session));
+        tabs.add("Logs", new LogView(session, steps::editLogs));
         tabs.add("Crossplot", new CrossplotView(session));
         tabs.add(Session.SEISMIC_TAB, seismic);
         tabs.add(Session.MAP_TAB, new MapView(session, volumes, sums -> saving.export("map", sums, ".txt")));
-        tabs.addChangeListener(event -> {
+        tabs.add("Side by side", new WellsView(session));
+tabs.addChangeListener(event -> {
             session.view.put("tab", tabs.getTitleAt(tabs.getSelectedIndex()));
             session.refresh();
         });
@@ -121,7 +123,7 @@ final class MainWindow {
         below.setPreferredSize(new Dimension(100, 44));
         JComponent tree = new JScrollPane(new DataTree(session, steps, saving).component());
         JComponent workflow = new WorkflowPanel(session, steps, saving).component();
-        JComponent results = new ResultsPanel(session, saving).component();
+        JComponent results = new ResultsPanel(session).component();
         results.setPreferredSize(new Dimension(366, 100));
         tree.setPreferredSize(new Dimension(250, 300));
         workflow.setPreferredSize(new Dimension(250, 240));

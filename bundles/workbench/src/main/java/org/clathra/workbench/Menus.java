@@ -1,4 +1,5 @@
 package org.clathra.workbench;
+import org.clathra.workbench.project.Study;
 
 import java.awt.Toolkit;
 import java.awt.event.KeyEvent;
@@ -21,7 +22,7 @@ import org.clathra.workbench.swing.Widgets;
 /** The menu bar. Its Attributes menu follows the installed calculators. */
 final class Menus {
     private static final String START = """
-            On a well: open its logs, give Edit > The site, and choose Attributes > Saturation > Hydrate saturation, self-calibrated. The answer appears on the right.
+            On a well: open its logs, give Edit > The site, and choose Attributes > Saturation > Hydrate saturation, self-calibrated. The answer appears on the right. The Logs menu edits curves and sets zones.
 
             On seismic data: open a stack and a well, and go down the Seismic menu. The Map tab then shows the gas.
 
@@ -32,7 +33,8 @@ final class Menus {
     private final Saving saving;
     private final StepActions steps;
     private final JMenu attributes = menu("Attributes");
-    private List<Description> listed = List.of();
+    private final JMenu logs = menu("Logs");
+private List<Description> listed = List.of();
 
     Menus(Session session, Opening opening, Saving saving, StepActions steps) {
         this.session = session;
@@ -63,7 +65,7 @@ final class Menus {
         file.add(Widgets.item("Save project as…", () -> saving.project(true, () -> {})));
         file.addSeparator();
         file.add(withKey(Widgets.item("Export this well…", saving::log), KeyEvent.VK_E));
-        file.add(Widgets.item("Write this well's report…", saving::report));
+        file.add(Widgets.item("Write this well's report…", new Reporting(session)::write));
         file.addSeparator();
         file.add(withKey(Widgets.item("Quit", quit), KeyEvent.VK_Q));
         JMenu tools = menu("Tools");
@@ -80,7 +82,7 @@ final class Menus {
                 .setAccelerator(KeyStroke.getKeyStroke("F1"));
         help.add(Widgets.item(
                 "The manual",
-                () -> saving.browse(
+                () -> new Reporting(session).browse(
                         Path.of(System.getProperty("clathra.home", ""), "docs").toAbsolutePath())));
         help.add(Widgets.item(
                 "About Clathra",
@@ -91,7 +93,7 @@ final class Menus {
                         "Close")));
         followRegistry();
         JMenuBar bar = new JMenuBar();
-        Stream.of(file, edit(), attributes, seismic, tools, help).forEach(bar::add);
+        Stream.of(file, edit(), logs, attributes, seismic, tools, help).forEach(bar::add);
         return bar;
     }
 
@@ -116,8 +118,13 @@ final class Menus {
         }
         listed = installed;
         attributes.removeAll();
+logs.removeAll();
+installed.stream().filter(calculator -> Study.isEdit(calculator.id())).sorted(Comparator.comparing(Description::title))
+ .forEach(edit -> logs.add(Widgets.item(edit.title() + "…", () -> steps.editLogs(edit.id(), Map.of()))).setName(edit.id()));
+logs.addSeparator();
+logs.add(Widgets.item("Zones…", steps::zones));
         Map<List<String>, JMenu> menus = new HashMap<>(Map.of(List.of(), attributes));
-        for (Description calculator : installed.stream()
+        for (Description calculator : installed.stream().filter(one -> !Study.isEdit(one.id()))
                 .sorted(Comparator.comparing((Description one) -> String.join("/", one.menu()))
                         .thenComparing(Description::title))
                 .toList()) {

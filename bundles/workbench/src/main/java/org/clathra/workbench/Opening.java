@@ -156,7 +156,7 @@ record Opening(Session session, Saving saving) {
 
     private void sampleIfReadable(Path volume, Study survey) {
         try {
-            session.sample(volume, survey.run());
+            session.sample(volume, survey);
         } catch (InputException | UncheckedIOException e) {
             // It stays in the project, and its view says what is wrong.
         }

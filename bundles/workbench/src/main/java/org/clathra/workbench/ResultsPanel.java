@@ -46,14 +46,14 @@ final class ResultsPanel {
     private static final Pattern SPAN = Pattern.compile("(-?[\\d.]+)(?: to |\t)(-?[\\d.]+)(\t.*)?");
 
     private final Session session;
-    private final Saving saving;
+    private final Reporting reporting;
     private final JPanel column = new ScrollColumn();
     private final JScrollPane pane = Widgets.scrollingDown(column);
     private List<Object> shown = List.of();
 
-    ResultsPanel(Session session, Saving saving) {
+    ResultsPanel(Session session) {
         this.session = session;
-        this.saving = saving;
+        reporting = new Reporting(session);
         column.setName("results");
         column.setBackground(Color.WHITE);
         column.setBorder(BorderFactory.createEmptyBorder(2, 10, 10, 10));
@@ -125,10 +125,8 @@ final class ResultsPanel {
     }
 
     private void show(String id, StepResult result) {
-        place(Widgets.button("Open the report", () -> saving.openReport(id)));
-        if (!result.warnings().isEmpty() && session.study().steps().size() > 1) {
-            heading("Warnings, from all the steps", "h4");
-        }
+        place(Widgets.button("Open the report", () -> reporting.open(id)));
+place(Widgets.button(session.onSurvey() ? "Export the tables…" : "Export figures and tables…", () -> reporting.export(result.tables())));
         result.warnings().forEach(warning -> box("warning", ControlWords.tidy(warning), WARNING));
         result.tables().forEach(this::table);
         if (!result.fitted().isEmpty()) {
@@ -145,8 +143,8 @@ final class ResultsPanel {
                                             .orElse("a table")))
                             .toList()));
             place(Widgets.button("Use in the next step", () -> {
-                session.carried.putAll(result.fitted());
-                session.say("The next calculator that you open takes these constants.");
+                session.carried.take(result.fitted(), session);
+session.say("The next calculator that you open here or on the volumes takes these constants.");
             }));
         }
     }

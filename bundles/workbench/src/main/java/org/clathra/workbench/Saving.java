@@ -1,4 +1,5 @@
 package org.clathra.workbench;
+import org.clathra.host.Well;
 
 import java.awt.Toolkit;
 import java.awt.datatransfer.StringSelection;
@@ -117,33 +118,6 @@ final class Saving {
                         () -> {}));
     }
 
-    /** The report of the current well, or that of the run which computed a step of the survey. */
-    void openReport(String stepId) {
-        if (session.onSurvey()) {
-            Optional.ofNullable(session.survey.results().get(stepId + Study.REPORT))
-                    .ifPresent(this::browse);
-        } else {
-            Path file = session.scratch.newFolder().resolve("report.html");
-            computedWell().ifPresent(well -> session.write(file, report(well), () -> browse(file)));
-        }
-    }
-
-    void browse(Path page) {
-        try {
-            java.awt.Desktop.getDesktop().browse(page.toUri());
-        } catch (IOException | UnsupportedOperationException e) {
-            Widgets.tell(session.tasks, "Nothing could be started to show it. Open " + page);
-        }
-    }
-
-    private OutputFiles.Text report(OpenWell well) {
-        Jobs jobs = new Jobs(session.host, well.study(), Optional.empty());
-        return out -> session.host
-                .run(jobs.job(well.outputs()).illustrated(true), well.located(Journal.silent()), ControlWords.journal())
-                .record()
-                .writeReport(out);
-    }
-
     /** The command names the saved workflow, so copying it saves first. */
     void workflow(boolean copyCommand) {
         Jobs jobs = session.jobs(session.study());
@@ -151,10 +125,11 @@ final class Saving {
         Optional<OpenWell> well = onVolumes ? jobs.tied() : session.well();
         List<String> outputs =
                 onVolumes ? jobs.study().volumeResults() : well.orElseThrow().outputs();
-        // The command line has no words for what the import dialog settles, so it gets the well as it was read.
-        Optional<OpenWell> settled = well.filter(open ->
-                copyCommand && !open.study().readings().isEmpty() && open.data().isPresent());
-        session.choices.save("Save the workflow", "workflow", ".yaml", ".yml").ifPresent(file -> {
+        // The command line has no words for what the import dialog settles, nor for a tied well's own steps. So it gets the well as a file.
+Optional<Well> settled = well.filter(open -> copyCommand && open.data().isPresent())
+ .filter(open -> !open.study().readings().isEmpty() || (onVolumes && (!open.study().edits().isEmpty() || OpenWell.isResultReadBy(jobs.study()))))
+ .map(open -> onVolumes ? open.withSaturations() : open.asRead().orElseThrow().well());
+session.choices.save("Save the workflow", "workflow", ".yaml", ".yml").ifPresent(file -> {
             Path copy = IntStream.iterate(1, n -> n + 1)
                     .mapToObj(n -> file.resolveSibling(InputFiles.fileName(file).replaceFirst("\\.[^.]*$", "") + "-well"
                             + (n == 1 ? "" : n) + ".las"))
@@ -167,8 +142,7 @@ final class Saving {
                         files.write(
                                 file,
                                 out -> out.write(Node.write(WorkflowFile.tree(jobs.workflow("", outputs), file))));
-                        settled.flatMap(OpenWell::data)
-                                .ifPresent(data -> files.write(
+                        settled.ifPresent(data -> files.write(
                                         copy,
                                         out -> LogFiles.writeLas(
                                                 data.toLogFile(data.depthUnit(), Journal.silent()), out)));
@@ -192,8 +166,7 @@ final class Saving {
     }
 
     void log() {
-        computedWell()
-                .ifPresent(well -> session.choices
+        new Reporting(session).computedWell().ifPresent(well -> session.choices
                         .save("Export as LAS or CSV", "results", ".las", ".csv")
                         .ifPresent(file -> session.write(
                                 file,
@@ -208,18 +181,4 @@ final class Saving {
                                 () -> {})));
     }
 
-    void report() {
-        computedWell()
-                .ifPresent(well -> session.choices
-                        .save("Write the report", "report", ".html")
-                        .ifPresent(file -> session.write(file, report(well), () -> {})));
     }
-
-    private Optional<OpenWell> computedWell() {
-        Optional<OpenWell> well = session.well().filter(open -> open.result().isPresent());
-        if (well.isEmpty()) {
-            Widgets.tell(session.tasks, "Run a calculator from the Attributes menu on a well first.");
-        }
-        return well;
-    }
-}

@@ -1,4 +1,6 @@
 package org.clathra.workbench;
+import org.clathra.workbench.dialog.EditDialog;
+import org.clathra.workbench.dialog.ZonesDialog;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -28,7 +30,10 @@ import org.clathra.workbench.view.SeismicView;
 
 /** Adds, edits, runs and removes the steps of the current well or of the survey. */
 record StepActions(Session session, SeismicView seismic) {
-    void add(Description calculator) {
+    /** An edit of many curves adds no more than so many to the picture. */
+private static final int MOST_SHOWN = 2;
+
+void add(Description calculator) {
         if (calculator.id().equals(Study.SITE_CALCULATOR)) {
             site();
         } else if (hasData()) {
@@ -75,13 +80,45 @@ record StepActions(Session session, SeismicView seismic) {
                         new HoleDialog(session, well).ask().ifPresent(study -> session.rerun(well, study, done -> {})));
     }
 
-    void edit(Workflow.Step step) {
+    /** Begins an edit of the current well, with some settings filled in. Depths that are selected on the logs are its depths. */
+void editLogs(String calculator, Map<String, String> given) {
+session.view.put("tab", "Logs");
+session.refresh();
+openWell().ifPresent(well -> {
+Map<String, Setting> settings = new LinkedHashMap<>();
+well.study().selection().ifPresent(picked -> settings.put("depths", Setting.of(well.study().view().get("selection"))));
+given.forEach((name, value) -> settings.put(name, Setting.of(value)));
+edit(new Workflow.Step(well.study().freeId(calculator), Setting.of(calculator), Map.of(), Map.of(), settings));
+});
+}
+
+void zones() {
+openWell().ifPresent(well -> new ZonesDialog(session, well).ask().ifPresent(zones -> session.rerun(well, well.study().withZones(zones), done -> {})));
+}
+
+private Optional<OpenWell> openWell() {
+Optional<OpenWell> well = session.well().filter(open -> open.data().isPresent());
+if (well.isEmpty()) { Widgets.tell(session.tasks, "Open a well first."); }
+return well.filter(open -> session.tasks.isFree());
+}
+
+private void askEdit(Description calculator, Workflow.Step step) {
+OpenWell well = session.well().orElseThrow();
+new EditDialog(session, well, calculator, step).ask().ifPresent(answer -> {
+session.view.put("step", step.id());
+session.rerun(well, well.study().with(answer.step()), done -> {
+done.study().view().put("selection", "");
+answer.curves().stream().filter(name -> !done.tracks().contains(name)).limit(MOST_SHOWN).forEach(name -> done.show(name, true));
+});
+});
+}
+
+void edit(Workflow.Step step) {
         Optional<Description> calculator = session.host.find(step.use().value());
         if (calculator.isEmpty()) {
             Widgets.tell(
                     session.tasks, step.use().value() + " is not installed. Put its plugin back, or remove the step.");
-        } else if (session.tasks.isFree()) {
-            ask(calculator.get(), step);
+        } else if (Study.isEdit(step) && !session.onSurvey() && session.tasks.isFree()) { askEdit(calculator.get(), step); } else if (session.tasks.isFree()) { ask(calculator.get(), step);
         }
     }
 
@@ -253,11 +290,11 @@ record StepActions(Session session, SeismicView seismic) {
         }
     }
 
-    /** Puts a stored workflow's steps in place of the current ones. The site stays. */
+    /** Puts a stored workflow's steps in place of the current ones. The site stays, and so do the edits unless it has its own. */
     void apply(Workflow workflow) {
         Study study = session.study();
         Optional<Workflow.Step> site = study.site();
-        if (study.steps().size() > site.stream().count()
+        if (study.steps().size() > site.stream().count() + study.edits().size()
                 && Widgets.ask(
                                 session.tasks,
                                 "Replace the current steps by those of " + workflow.name() + "?",
@@ -274,8 +311,8 @@ record StepActions(Session session, SeismicView seismic) {
                         .noneMatch(step -> step.use().value().equals(Study.SITE_CALCULATOR)
                                 || step.id().equals(own.id())))
                 .ifPresent(own -> steps.add(0, own));
-        List<String> outputs =
-                workflow.outputs().stream().limit(1).map(Setting::value).toList();
+        if (steps.stream().noneMatch(Study::isEdit)) { steps.addAll(0, study.edits()); }
+List<String> outputs = workflow.outputs().stream().limit(1).map(Setting::value).toList();
         study.view().put("outputs", outputs);
         replace(study.withResults(Map.of()).withSteps(steps), outputs);
     }

@@ -44,9 +44,10 @@ class ArchitectureTest {
         "opendtect, org.clathra.api org.clathra.formats org.clathra.host",
         "formats, org.clathra.api de.siegmar org.apache.commons.compress org.dhatim com.fasterxml org.snakeyaml",
         "charts, org.clathra.api org.jfree",
+"svg, org.clathra.api org.clathra.formats org.clathra.charts org.apache.batik org.w3c.dom",
         "host, org.clathra.api org.clathra.physics org.clathra.formats org.clathra.charts org.clathra.demo org.osgi.framework",
-        "cli, org.clathra.api org.clathra.physics org.clathra.formats org.clathra.host org.clathra.charts org.clathra.opendtect org.clathra.launcher.spi picocli org.osgi.framework org.xml.sax",
-        "workbench, org.clathra.api org.clathra.physics org.clathra.formats org.clathra.host org.clathra.charts org.clathra.launcher.spi com.formdev",
+        "cli, org.clathra.api org.clathra.physics org.clathra.formats org.clathra.host org.clathra.charts org.clathra.svg org.clathra.opendtect org.clathra.launcher.spi picocli org.osgi.framework org.xml.sax",
+        "workbench, org.clathra.api org.clathra.physics org.clathra.formats org.clathra.host org.clathra.charts org.clathra.svg org.clathra.launcher.spi com.formdev",
         "launcher, org.xml.sax org.osgi org.apache.felix"
     })
     void importsPointOnlyTowardTheApiAndThePhysics(String layer, String allowed) {

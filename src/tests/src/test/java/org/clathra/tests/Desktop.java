@@ -1,4 +1,6 @@
 package org.clathra.tests;
+import java.nio.file.StandardOpenOption;
+import java.nio.channels.FileChannel;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -195,7 +197,26 @@ final class Desktop {
                         new MouseEvent(view, id, 0, InputEvent.BUTTON1_DOWN_MASK, x, y, 1, false, MouseEvent.BUTTON1)));
     }
 
-    /** Painted, not captured, as another test's window may lie over this one. */
+    
+void drag(String name, int x, int from, int to) {
+mouse(name, MouseEvent.MOUSE_PRESSED, x, from);
+mouse(name, MouseEvent.MOUSE_DRAGGED, x, to);
+mouse(name, MouseEvent.MOUSE_RELEASED, x, to);
+idle();
+}
+
+void rightClick(String name, int x, int y) {
+act(JComponent.class, name, view -> view.dispatchEvent(new MouseEvent(view, MouseEvent.MOUSE_PRESSED, 0, InputEvent.BUTTON3_DOWN_MASK, x, y, 1, false, MouseEvent.BUTTON3)));
+}
+
+/** Presses a dialog's button, and waits for the work that it starts. */
+void accept(String button) {
+click(button);
+await("the dialog's end", () -> search(JDialog.class, dialog -> true).isEmpty());
+idle();
+}
+
+/** Painted, not captured, as another test's window may lie over this one. */
     void picture(String name) throws IOException {
         LockSupport.parkNanos(400_000_000);
         JFrame frame = find(JFrame.class, "clathra");
@@ -287,9 +308,7 @@ final class Desktop {
     void run(String button, String... fields) {
         click(button);
         IntStream.range(0, fields.length / 2).forEach(i -> type(fields[2 * i], fields[2 * i + 1]));
-        click("Run");
-        await("the dialog's end", () -> search(JDialog.class, dialog -> true).isEmpty());
-        idle();
+        accept("Run");
     }
 
     /** Presses a mouse button on the row of the tree that begins so. */
@@ -337,9 +356,13 @@ final class Desktop {
 
     /** The arguments of the command that the desktop offers for its steps, up to its output. */
     List<String> command(Path workflow) throws IOException, UnsupportedFlavorException {
-        click("Copy command…");
-        answer(workflow);
-        String line = (String) Toolkit.getDefaultToolkit().getSystemClipboard().getData(DataFlavor.stringFlavor);
+        String line;
+// Tests that run at the same time share the display's clipboard. Closing the file ends the lock.
+try (FileChannel turn = FileChannel.open(Product.ROOT.resolve("src/tests/target/clipboard.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+turn.lock();
+click("Copy command…"); answer(workflow);
+line = (String) Toolkit.getDefaultToolkit().getSystemClipboard().getData(DataFlavor.stringFlavor);
+}
         return Pattern.compile("'([^']*)'|\\S+")
                 .matcher(line.replaceFirst(" -o \\S+$", ""))
                 .results()

@@ -94,7 +94,7 @@ class DesktopSafetyTest {
                     project,
                     changed.equals("step")
                             ? text
-                            : text.replaceAll(".*(findings|report).*\n", "").replace("version: 2", "version: 1"));
+                            : text.replaceAll(".*(findings|report).*\n", "").replace("version: 3", "version: 1"));
         } else {
             density(changed.equals("input") ? "rhob.sgy" : "survey-results/1-density-porosity.phi.sgy", 1.825);
         }

@@ -1,4 +1,5 @@
 package org.clathra.tests;
+import java.util.List;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -55,17 +56,14 @@ class DesktopTest {
         desktop.click("gas-in-place");
         desktop.click("Run");
         desktop.idle();
-        desktop.click("Copy command…");
-        desktop.answer(folder.resolve("flow.yaml"));
+        List<String> command = desktop.command(folder.resolve("flow.yaml"));
         desktop.click("Export this well…");
         desktop.answer(folder.resolve("by-hand.csv"));
         desktop.quit("Discard");
 
         assertThat(Product.read(folder.resolve("flow.yaml"))).contains("sh: hydrate-archie.sh");
-        assertThat(Toolkit.getDefaultToolkit().getSystemClipboard().getData(DataFlavor.stringFlavor))
-                .asString()
-                .contains("run " + folder.resolve("flow.yaml") + " '" + well + "'");
-        Csv byHand = Csv.parse(Product.read(folder.resolve("by-hand.csv")));
+        assertThat(command).containsExactly(folder.resolve("flow.yaml").toString(), well.toString());
+Csv byHand = Csv.parse(Product.read(folder.resolve("by-hand.csv")));
         Csv byCommand = Product.run(folder.resolve("flow.yaml"), well);
         assertThat(byHand.get("gas")).isEqualTo(byCommand.get("gas"));
         assertThat(byHand.get("sh"))
@@ -96,7 +94,7 @@ class DesktopTest {
                 "the exit", () -> first.search(JFrame.class, frame -> true).isEmpty());
         String saved = Product.read(project);
         assertThat(saved)
-                .startsWith("version: 2")
+                .startsWith("version: 3")
                 .contains("- data/my well.csv", "selection:", "hydrate-joint.sh")
                 .doesNotContain(folder.toString());
 
@@ -151,9 +149,13 @@ class DesktopTest {
         desktop.picture("demo-section");
         desktop.tab(3);
         desktop.picture("demo-map");
-        desktop.click("Export PNG…");
+        desktop.click("Export…");
+desktop.choose("format", "PNG: pixels");
+desktop.type("export width", "127");
+desktop.type("export resolution", "300");
+desktop.click("Save…");
         desktop.answer(folder.resolve("map"));
-        assertThat(ImageIO.read(folder.resolve("map.png").toFile()).getWidth()).isGreaterThan(1000);
+        assertThat(ImageIO.read(folder.resolve("map.png").toFile()).getWidth()).isEqualTo(1500);
         desktop.click("New project");
         desktop.find(JButton.class, "Try the synthetic demo");
         desktop.quit();
@@ -269,10 +271,9 @@ class DesktopTest {
         desktop.run("hydrate-chloride");
         desktop.picture("nankai");
         desktop.resize(1900, 1060);
-        desktop.click("Side by side…");
-        desktop.click("beside MALLIK 5L-38");
-        desktop.awaitShown("tracks", "MALLIK");
-        desktop.picture("wells");
+        desktop.tab(4);
+assertThat(desktop.awaitShown("wells picture", "MALLIK")).contains("hydrate-auto.sh from 0 to 1", " | ");
+desktop.picture("wells");
         desktop.quit("Discard");
     }
 

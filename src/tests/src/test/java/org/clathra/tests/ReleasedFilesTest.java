@@ -102,7 +102,7 @@ class ReleasedFilesTest {
     void aProjectIsWrittenBackWithNothingLost(String name) {
         ProjectFile file = new ProjectFile(folder.resolve(name));
         assertThat(Product.json(file.text(file.read(Journal.silent()))))
-                .isEqualTo(Product.json(Product.read(file.file()).replaceFirst("^version: 1", "version: 2")));
+                .isEqualTo(Product.json(Product.read(file.file()).replaceFirst("^version: [12]", "version: 3")));
     }
 
     @ParameterizedTest

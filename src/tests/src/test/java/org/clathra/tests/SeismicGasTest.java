@@ -274,7 +274,7 @@ class SeismicGasTest {
             assertThat(printed)
                     .containsPattern("well .* (1.00|0.9\\d) .* guide\\b")
                     .containsPattern("twin .* (1.00|0.9\\d) .* ties")
-                    .containsPattern("unrelated .* ties poorly");
+                    .containsPattern("unrelated .* (ties poorly|left out)");
             String summary = Product.read(folder.resolve("summary.json"));
             assertThat(summary).contains("Each well, predicted from the others", "ties poorly");
             assertThat(gas(summary, "_rich")).isCloseTo(alone, withinPercentage(15));

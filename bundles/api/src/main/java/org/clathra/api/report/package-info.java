@@ -1,6 +1,6 @@
 /** Values, tables and figures as plain data, so that a calculator needs no chart library. */
 @Export
-@Version("1.0.0")
+@Version("1.0.1")
 @NullMarked
 package org.clathra.api.report;
 

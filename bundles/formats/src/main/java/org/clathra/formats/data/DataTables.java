@@ -1,4 +1,6 @@
 package org.clathra.formats.data;
+import java.util.stream.IntStream;
+import org.clathra.formats.text.TextLines;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -36,4 +38,10 @@ public final class DataTables {
             Path path, Predicate<String> isKey, ReadOptions options, Messages messages) {
         return DataTableReader.cells(InputFiles.readAll(path), isKey, options, new Origin(path.toString(), messages));
     }
+
+/** The lines of a text file, in whatever encoding it has. */
+public static List<String> lines(Path path, ReadOptions options, Messages messages) {
+TextLines text = TextLines.decode(InputFiles.readAll(path), options.encoding(), new Origin(path.toString(), messages));
+return IntStream.range(0, text.count()).mapToObj(text::get).toList();
+}
 }

@@ -21,7 +21,9 @@ public final class StepFindings implements Findings {
     private final List<Table> longTables = new ArrayList<>();
     private final List<Figure> figures = new ArrayList<>();
     private final Map<String, String> fitted = new LinkedHashMap<>();
-    private boolean summaryEnded;
+    private final Map<String, String> ofZones = new LinkedHashMap<>();
+private final List<Message> warnings = new ArrayList<>();
+private boolean summaryEnded;
 
     StepFindings(DepthUnit depthUnit, Messages messages) {
         this.depthUnit = depthUnit;
@@ -34,6 +36,7 @@ public final class StepFindings implements Findings {
         copy.briefTables.addAll(briefTables);
         copy.figures.addAll(figures);
         copy.fitted.putAll(fitted);
+copy.warnings.addAll(warnings);
         return copy;
     }
 
@@ -50,7 +53,12 @@ public final class StepFindings implements Findings {
         return fitted;
     }
 
-    public List<Table> briefTables() {
+    /** The step's parameters that hold in one zone, each as NAME@ZONE. */
+public Map<String, String> settingsOfZones() { return ofZones; }
+
+public List<Message> warnings() { return warnings; }
+
+public List<Table> briefTables() {
         return briefTables;
     }
 
@@ -94,7 +102,7 @@ public final class StepFindings implements Findings {
 
     @Override
     public void warn(String text) {
-        messages.warn(text);
+        warn(Message.of(text));
     }
 
     @Override
@@ -104,6 +112,7 @@ public final class StepFindings implements Findings {
 
     @Override
     public void warn(Message message) {
-        messages.warn(message);
+        warnings.add(message);
+messages.warn(message);
     }
 }

@@ -19,6 +19,7 @@ import org.clathra.formats.Volume;
  * @param inputs by PORT or STEP.PORT, over those of the steps; likewise the units and the settings
  * @param outputs those that the user chose; none for the usual ones
  * @param zUnit the user's word on the unit of depth volumes
+ * @param zones a file of tops, or a list of them
  * @param maxCaliper in inches, and {@code maxDrho} in g/cm3; NaN for no limit
  */
 public record Request(
@@ -32,8 +33,7 @@ public record Request(
         Optional<Interval> range,
         Optional<DepthUnit> depthUnit,
         Optional<DepthUnit> zUnit,
-        Optional<UserValue> reference,
-        double maxCaliper,
+        Optional<UserValue> reference, Optional<UserValue> zones, double maxCaliper,
         double maxDrho,
         int threads,
         boolean illustrated)
@@ -74,7 +74,7 @@ public record Request(
     public List<Path> namedFiles() {
         Stream<UserValue> ofSteps = steps.stream()
                 .flatMap(step -> Stream.concat(step.inputs().values().stream(), step.settings().values().stream()));
-        return Stream.of(ofSteps, inputs.values().stream(), settings.values().stream(), reference.stream())
+        return Stream.of(ofSteps, inputs.values().stream(), settings.values().stream(), reference.stream(), zones.stream())
                 .flatMap(values -> values)
                 .flatMap(value -> value.existingFile().stream())
                 .toList();
@@ -96,14 +96,22 @@ public record Request(
                 range,
                 depthUnit,
                 zUnit,
-                reference,
-                maxCaliper,
+                reference, zones, maxCaliper,
                 maxDrho,
                 threads,
                 illustrated);
     }
 
-    public Request withThreads(int count) {
+    public Request withSettings(Map<String, UserValue> others) {
+return new Request(name, steps, declaredOutputs, inputs, units, others, outputs, range, depthUnit, zUnit, reference, zones, maxCaliper, maxDrho, threads, illustrated);
+}
+
+/** A job of one step on the whole well, with nothing of this one but its unit of depth, its threads and whether it draws. */
+public Request alone(Step step, Map<String, UserValue> itsSettings) {
+return new Request(name, List.of(step), List.of(), Map.of(), Map.of(), itsSettings, List.of(), Optional.empty(), depthUnit, zUnit, Optional.empty(), Optional.empty(), Double.NaN, Double.NaN, threads, illustrated);
+}
+
+public Request withThreads(int count) {
         return new Request(
                 name,
                 steps,
@@ -115,8 +123,7 @@ public record Request(
                 range,
                 depthUnit,
                 zUnit,
-                reference,
-                maxCaliper,
+                reference, zones, maxCaliper,
                 maxDrho,
                 count,
                 illustrated);
@@ -135,8 +142,7 @@ public record Request(
                 range,
                 depthUnit.or(() -> Optional.of(unit)),
                 zUnit,
-                reference,
-                maxCaliper,
+                reference, zones, maxCaliper,
                 maxDrho,
                 threads,
                 illustrated);

@@ -1,4 +1,5 @@
 package org.clathra.host.log;
+import org.clathra.host.well.CurveNames;
 
 import java.util.Arrays;
 import java.util.Optional;
@@ -30,7 +31,9 @@ final class BadHole {
     private static final Port CORRECTION = Port.required(
             "drho", Quantity.of("density-correction", "Density correction", Unit.GRAM_PER_CM3, Bounds.ANY), "");
 
-    /** In inches over gauge, and in g/cm3: the usual limits of a trusted density log. */
+    private static final Port DENSITY = Port.required("rhob", Quantity.DENSITY, "");
+
+/** In inches over gauge, and in g/cm3: the usual limits of a trusted density log. */
     private static final double WASHOUT = 2;
 
     private static final double POOR_CONTACT = 0.1;
@@ -55,7 +58,7 @@ final class BadHole {
         return flags;
     }
 
-    /** Warns of bad hole in the range, where the run reads a density or a porosity and the user has set no limit. */
+    /** Warns of bad hole in the range, where the run reads a density or a porosity and the user has neither set a limit nor edited the density. */
     static void warn(
             Request job,
             Plan plan,
@@ -69,7 +72,8 @@ final class BadHole {
                         .anyMatch(port -> step.sources().get(port.name()) instanceof Source.Data
                                 && (port.quantity().equals(Quantity.DENSITY)
                                         || port.quantity().equals(Quantity.POROSITY))));
-        if (!exposed || job.masksBadHole()) {
+        boolean repaired = quietly(DENSITY, well, mnemonics).flatMap(density -> CurveNames.find(well.curves(), CurveNames.EDITED + density.name())).isPresent();
+if (!exposed || repaired || job.masksBadHole()) {
             return;
         }
         quietly(CALIPER, well, mnemonics).ifPresent(caliper -> {

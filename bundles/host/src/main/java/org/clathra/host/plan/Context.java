@@ -20,7 +20,19 @@ public record Context(
         return new Context(other, registry, reading, messages, bindings);
     }
 
-    public Mnemonics mnemonics() {
+    /** For a run beside the user's own, whose remarks would repeat or confuse that one's. */
+public Context quiet() {
+Messages unheard = new Messages() {
+@Override
+public void note(String text) {}
+
+@Override
+public void warn(String text) {}
+};
+return new Context(job, registry, reading, unheard, binding -> {});
+}
+
+public Mnemonics mnemonics() {
         return reading.mnemonics();
     }
 }

@@ -56,7 +56,7 @@ public final class JobCheck {
                         throw unknownStep(output);
                     }
                 });
-        job.settings().forEach((key, setting) -> checkKey(key, setting, true));
+        job.settings().forEach((key, setting) -> checkKey(key.split("@", 2)[0], setting, true));
         job.inputs().forEach((key, setting) -> checkKey(key, setting, false));
         job.units().forEach((key, setting) -> checkKey(key, setting, false));
     }
@@ -71,8 +71,9 @@ public final class JobCheck {
 
     private void checkStep(Request.Step step) {
         Description description = describe(step);
-        step.settings().forEach((name, setting) -> {
-            checkName(name, setting, List.of(description), true);
+        step.settings().forEach((key, setting) -> {
+String name = key.split("@", 2)[0];
+checkName(name, setting, List.of(description), true);
             description.parameter(name).ifPresent(parameter -> checkValue(parameter, setting));
         });
         step.units().forEach((name, unit) -> checkName(name, unit, List.of(description), false));

@@ -53,7 +53,7 @@ public final class StoredGuides {
                     stored,
                     context,
                     new VolumeSetup(
-                            SegyOptions.DETECT,
+                            SegyOptions.DETECT, Map.of(),
                             Optional.empty(),
                             Optional.empty(),
                             Optional.empty(),
@@ -95,10 +95,7 @@ public final class StoredGuides {
                 Optional.empty(),
                 Optional.empty(),
                 Optional.empty(),
-                Optional.empty(),
-                Double.NaN,
-                Double.NaN,
-                1,
+                Optional.empty(), Optional.empty(), Double.NaN, Double.NaN, 1,
                 false);
         context = new Context(
                 noSteps,

@@ -42,7 +42,7 @@ record Checkshots(String file, ZAxis depths, ZAxis.TwoWayTime times) {
                 column -> DepthColumns.read(table, column, log.depthUnit(), reading.mnemonics());
         Optional<DataTable.Column> namedTime = timeColumn(table);
         Optional<DataTable.Column> namedDepth = DepthColumns.of(table).stream()
-                .min(Comparator.comparingInt((DataTable.Column column) -> distance(inMetres.apply(column), log.z()))
+                .min(Comparator.comparingInt((DataTable.Column column) -> DepthColumns.distance(inMetres.apply(column), log.z()))
                         .thenComparingDouble(column -> -overlap(inMetres.apply(column), log.z())));
         boolean complete = namedTime.isPresent() && namedDepth.isPresent();
         if (table.numeric().size() < 2
@@ -79,14 +79,6 @@ record Checkshots(String file, ZAxis depths, ZAxis.TwoWayTime times) {
                 .filter(column -> !taken.equals(Optional.of(column)))
                 .findFirst()
                 .orElseThrow();
-    }
-
-    private static int distance(ZAxis table, ZAxis log) {
-        boolean otherDatum = table.datum().contradicts(log.datum())
-                || (table.datum() == Datum.SEA_LEVEL && log.datum() != Datum.SEA_LEVEL);
-        return (otherDatum ? 4 : 0)
-                + (table.getClass() == log.getClass() ? 0 : 2)
-                + (log.datum() == Datum.UNKNOWN || table.datum() == log.datum() ? 0 : 1);
     }
 
     private static double overlap(ZAxis table, ZAxis log) {

@@ -38,7 +38,7 @@ final class OpenVolumes implements AutoCloseable {
         }
         try {
             ZOptions chosen = new ZOptions(options.domain(), job.zUnit());
-            Function<Path, Volume> open = path -> Volume.open(path, options.reading(), chosen, quick, messages);
+            Function<Path, Volume> open = path -> Volume.open(path, options.readingOf(path), chosen, quick, messages);
             job.volumes().forEach(path -> volumes.put(path, open.apply(path)));
             domain = chosen.domain().orElseGet(() -> statedDomain(messages));
             // A file that says nothing follows the others, and its interval and unit are then read as those of a depth.
@@ -54,7 +54,7 @@ final class OpenVolumes implements AutoCloseable {
                     return volume;
                 }
                 volume.close();
-                return Volume.open(path, options.reading(), settled, quick, messages);
+                return Volume.open(path, options.readingOf(path), settled, quick, messages);
             });
             job.reference().map(UserValue::path).ifPresent(path -> volumes.computeIfAbsent(path, open));
         } catch (RuntimeException e) {

@@ -1,4 +1,6 @@
 package org.clathra.host.volume;
+import java.nio.file.Path;
+import java.util.Map;
 
 import java.io.Serializable;
 import java.util.List;
@@ -12,6 +14,7 @@ import org.clathra.host.tie.WellSetup;
 /**
  * How a run reads its volumes, and the horizons and the wells that guide it.
  *
+ * @param ofFiles by its absolute path, how a volume is read that is not read as the others are
  * @param domain the user's word on what the samples measure
  * @param sedimentVelocity in m/s, for depth below the sea floor where there is no well
  * @param widestGap in m, between two picks of a horizon that is filled
@@ -19,8 +22,7 @@ import org.clathra.host.tie.WellSetup;
  * @param leftOut the names of the wells that have proved of no use
  */
 public record VolumeSetup(
-        SegyOptions reading,
-        Optional<Domain> domain,
+        SegyOptions reading, Map<String, SegyOptions> ofFiles, Optional<Domain> domain,
         Optional<UserValue> top,
         Optional<UserValue> base,
         Optional<UserValue> seafloor,
@@ -30,9 +32,11 @@ public record VolumeSetup(
         List<String> leftOut)
         implements Serializable {
 
-    public VolumeSetup withWells(List<WellSetup> others, List<String> othersLeftOut) {
+    public SegyOptions readingOf(Path volume) { return ofFiles.getOrDefault(volume.toAbsolutePath().normalize().toString(), reading); }
+
+public VolumeSetup withWells(List<WellSetup> others, List<String> othersLeftOut) {
         return new VolumeSetup(
-                reading, domain, top, base, seafloor, sedimentVelocity, widestGap, others, othersLeftOut);
+                reading, ofFiles, domain, top, base, seafloor, sedimentVelocity, widestGap, others, othersLeftOut);
     }
 
     public VolumeSetup without(WellSetup well) {

@@ -11,7 +11,10 @@ import org.clathra.formats.Curve;
 
 /** Finds curves by the names that users type. */
 public final class CurveNames {
-    private static final int MOST_LISTED = 40;
+    /** Before a curve's name: the curve that is 1 where it has been edited. */
+public static final String EDITED = "EDITED_";
+
+private static final int MOST_LISTED = 40;
 
     private CurveNames() {}
 

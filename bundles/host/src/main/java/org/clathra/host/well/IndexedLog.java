@@ -192,7 +192,7 @@ public record IndexedLog(
         return new IndexedLog(files, header, z, curves, Optional.of(given), layers);
     }
 
-    IndexedLog withCurves(List<Curve> others) {
+    public IndexedLog withCurves(List<Curve> others) {
         return new IndexedLog(files, header, z, others, survey, layers);
     }
 

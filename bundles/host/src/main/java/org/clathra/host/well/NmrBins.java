@@ -1,4 +1,5 @@
 package org.clathra.host.well;
+import org.clathra.formats.data.T2Bins;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -19,11 +20,6 @@ import org.clathra.physics.Statistics;
 
 /** What follows from a distribution of T2, for a well that has the bins but not their totals. */
 public final class NmrBins {
-    private static final Pattern BIN = Pattern.compile(
-            "(?i)(t2|t2[ _]?(dist|bin)\\w*?|(nmr[ _]?)?bin|cbp|mbp)[ _:\\[(]?\\d+(\\.\\d+)?(ms)?[\\])]?");
-    private static final Pattern TIME = Pattern.compile("(?i)(\\d+(?:\\.\\d+)?) ?ms\\b");
-    private static final int FEWEST_BINS = 4;
-
     /** In ms: the customary limit between bound and free water in sand. */
     private static final double CUTOFF = 33;
 
@@ -31,14 +27,12 @@ public final class NmrBins {
 
     /** The total porosity, the logarithmic mean of T2 or the free water, as the port asks. The last two need each bin's time. */
     public static Optional<Curve> derive(Port port, List<Curve> curves, Messages messages) {
-        List<Curve> bins = bins(curves);
-        double[] times = bins.stream()
-                .map(bin -> TIME.matcher(bin.name() + " " + bin.description()))
-                .mapToDouble(time -> time.find() ? Double.parseDouble(time.group(1)) : Double.NaN)
-                .toArray();
-        boolean timed = Arrays.stream(times).allMatch(time -> time > 0);
-        String quantity = port.quantity().id();
-        if (bins.size() < FEWEST_BINS
+        Optional<T2Bins> found = T2Bins.of(curves);
+List<Curve> bins = found.map(T2Bins::bins).orElse(List.of());
+double[] times = found.map(T2Bins::times).orElse(new double[0]);
+boolean timed = found.filter(T2Bins::isTimed).isPresent();
+String quantity = port.quantity().id();
+        if (found.isEmpty()
                 || !(quantity.equals(Quantity.NMR_POROSITY.id())
                         || (timed && Set.of("t2-mean", "free-fluid").contains(quantity)))) {
             return Optional.empty();
@@ -62,20 +56,6 @@ public final class NmrBins {
                     "The slow bins of " + span, unit, sum(bins, bin -> times[bin] > CUTOFF ? 1 : 0)));
         }
         return Optional.of(Curve.of("The sum of " + span, unit, total));
-    }
-
-    /** The largest family of one name, as a file may hold the same water in two sets of bins. */
-    private static List<Curve> bins(List<Curve> curves) {
-        return curves.stream()
-                .filter(curve -> BIN.matcher(curve.name()).matches() && !curve.isText())
-                .collect(Collectors.groupingBy(
-                        curve -> curve.name().replaceFirst("(?i)[\\d.]+(ms)?\\W?$", "") + " " + curve.unit(),
-                        LinkedHashMap::new,
-                        Collectors.toList()))
-                .values()
-                .stream()
-                .max(Comparator.comparingInt(List::size))
-                .orElse(List.of());
     }
 
     private static double[] sum(List<Curve> bins, IntToDoubleFunction weight) {

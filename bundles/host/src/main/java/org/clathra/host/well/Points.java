@@ -64,11 +64,11 @@ public final class Points {
     static boolean isSparse(IndexedLog log, double step) {
         double[] axis = log.axis();
         double mean = (axis[axis.length - 1] - axis[0]) / (axis.length - 1);
-        long gaps = IntStream.range(1, axis.length)
-                .filter(i -> axis[i] - axis[i - 1] > SPARSE * log.step())
+        double own = log.step();
+long gaps = IntStream.range(1, axis.length).filter(i -> axis[i] - axis[i - 1] > SPARSE * own)
                 .count();
         boolean clustered = gaps > 1 && gaps * MOST_IN_A_CLUSTER > axis.length;
-        return !((clustered ? mean : log.step()) <= SPARSE * Math.max(step, LOG_STEP));
+        return !((clustered ? mean : own) <= SPARSE * Math.max(step, LOG_STEP));
     }
 
     private static boolean isOnlyLogged(Curve curve, Mnemonics mnemonics) {

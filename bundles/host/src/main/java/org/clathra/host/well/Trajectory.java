@@ -1,4 +1,6 @@
 package org.clathra.host.well;
+import org.clathra.formats.tabular.DataTable;
+import java.util.stream.Stream;
 
 import java.util.Arrays;
 import java.util.List;
@@ -154,4 +156,9 @@ public record Trajectory(ZAxis.VerticalDepth vertical, List<WellPath.Offset> off
                                 .toArray()))
                 .map(metres -> new ZAxis.VerticalDepth(metres, vertical.unit(), Datum.SEA_LEVEL));
     }
+
+/** Whether a curve tells the hole's path, and is no measurement of the rock. */
+public static boolean isOfPath(Curve curve, Mnemonics mnemonics) {
+return Stream.of("depth", "vertical-depth", "inclination", "azimuth").anyMatch(quantity -> mnemonics.match(quantity, curve).isPresent());
+}
 }

@@ -1,4 +1,5 @@
 package org.clathra.workbench.dialog;
+import org.clathra.formats.data.Zones;
 
 import java.util.List;
 import java.util.Optional;
@@ -28,7 +29,7 @@ public final class CalculatorDialog {
         previews = new Previews(session, seismic);
         dialog = new PreviewDialog(session, calculator.title(), "Run");
         form = new CalculatorForm(
-                calculator, step, port -> new Offers(session).offeredTo(port, step.id()), this::update);
+                calculator, step, new CalculatorForm.Choices(port -> new Offers(session).offeredTo(port, step.id()), name -> List.of(), session.study().zones().all().stream().map(Zones.Zone::name).toList()), this::update);
         String last = session.study().volumeResults().stream()
                 .filter(name -> name.startsWith(step.id() + "."))
                 .map(name -> name.substring(step.id().length() + 1))

@@ -32,7 +32,7 @@ public final class Doubts {
 
     private Doubts() {}
 
-    /** A file that no choice can mend raises no doubt here, and its error when it is read. Choices hold for all volumes, so a later one needs a warning to raise any. */
+    /** A file that no choice can mend raises no doubt here, and its error when it is read. The vertical axis is chosen for all volumes, so a later one needs a warning to raise any. */
     public static boolean about(Path file, Host host, Options survey, boolean firstVolume) {
         AtomicBoolean unsure = new AtomicBoolean();
         Function<Remedy, String> noting = remedy -> {

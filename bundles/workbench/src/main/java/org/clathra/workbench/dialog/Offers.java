@@ -44,6 +44,8 @@ public record Offers(Session session) {
             session.tied()
                     .ifPresent(well ->
                             curvesFor(port, well).forEach(name -> offered.put(name + " of " + well.name(), name)));
+session.tied().filter(well -> port.quantity().equals(Quantity.HYDRATE_SATURATION))
+ .ifPresent(well -> well.saturations().forEach((name, curve) -> offered.put(curve.name() + " of " + well.name(), name)));
         } else {
             curvesFor(port, session.well().orElseThrow()).forEach(name -> offered.put(name, name));
         }
@@ -132,7 +134,7 @@ public record Offers(Session session) {
                     .ifPresent(shown -> inputs.put(first.name(), Setting.of(shown)));
         }
         Map<String, Setting> settings = new LinkedHashMap<>();
-        session.carried.forEach((name, value) -> calculator
+        session.carried.into(session).forEach((name, value) -> calculator
                 .parameter(name)
                 .ifPresent(parameter -> settings.put(
                         name,

@@ -1,4 +1,5 @@
 package org.clathra.workbench.dialog;
+import org.clathra.charts.html.Drawings;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -21,7 +22,7 @@ import org.clathra.host.Journal;
 import org.clathra.host.RunRecord;
 import org.clathra.host.VolumeJob;
 import org.clathra.host.Workflow;
-import org.clathra.workbench.paint.Drawing;
+import org.clathra.charts.draw.Drawing;
 import org.clathra.workbench.project.Jobs;
 import org.clathra.workbench.project.LogCurve;
 import org.clathra.workbench.project.OpenWell;
@@ -58,7 +59,7 @@ record Previews(Session session, SeismicView seismic) {
                 Panel panel = section.map(line -> volumes.section(line.getKey(), line.getValue(), TRACES))
                         .orElseGet(() -> volumes.middleSection(TRACES));
                 return new Preview(
-                        () -> new FigurePainter(Figure.grid("", "", List.of(panel)), axis)::paint,
+                        () -> Drawings.of(new FigurePainter(Figure.grid("", "", List.of(panel)), axis)),
                         sources(journal, step, Journal.Binding::description),
                         ControlWords.warnings(journal));
             }
@@ -103,8 +104,7 @@ record Previews(Session session, SeismicView seismic) {
     }
 
     static String words(List<Value> values) {
-        return values.stream()
-                .map(value -> value.label().split(":", 2)[0] + ": "
+        return values.stream().filter(value -> !value.name().contains("@")).map(value -> value.label().split(":", 2)[0] + ": "
                         + (Numbers.rounded(value.number(), 3) + " " + value.unit()).strip() + ".")
                 .collect(Collectors.joining("  "));
     }

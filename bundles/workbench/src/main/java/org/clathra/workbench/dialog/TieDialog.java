@@ -16,7 +16,7 @@ import org.clathra.host.RunRecord;
 import org.clathra.host.Setting;
 import org.clathra.host.VolumeJob;
 import org.clathra.host.Workflow;
-import org.clathra.workbench.paint.Drawing;
+import org.clathra.charts.draw.Drawing;
 import org.clathra.workbench.project.GasChain;
 import org.clathra.workbench.project.Jobs;
 import org.clathra.workbench.project.OpenWell;

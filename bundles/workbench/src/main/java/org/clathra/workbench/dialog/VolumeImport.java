@@ -1,4 +1,7 @@
 package org.clathra.workbench.dialog;
+import java.util.TreeMap;
+import org.clathra.workbench.project.Options;
+import org.clathra.workbench.project.Reading;
 
 import static java.util.Objects.requireNonNull;
 
@@ -37,7 +40,7 @@ public final class VolumeImport {
         dialog = new PreviewDialog(session, "How " + InputFiles.fileName(file) + " is read", "Read it so");
         fields = new OptionFields(
                 session,
-                "Check the section and its axes. What you choose here holds for every volume of the project.",
+                "Check the section and its axes. The vertical axis holds for every volume of the project, and the rest for this one alone.",
                 this::update);
         fields.choice(
                 AXIS,
@@ -62,7 +65,7 @@ public final class VolumeImport {
                 false,
                 "");
         fields.text("null", "", "-999.25", "");
-        Map<String, String> now = new HashMap<>(survey.options());
+        Map<String, String> now = new HashMap<>(survey.readingOf(file).values());
         survey.run().get("z-unit").or(() -> survey.run().get("domain")).ifPresent(axis -> now.put(AXIS, axis));
         fields.fill(now, name -> true);
     }
@@ -72,7 +75,18 @@ public final class VolumeImport {
         String axis = requireNonNull(values.remove(AXIS));
         values.put("domain", axis.equals("time") ? axis : "");
         values.put("z-unit", axis.equals("time") ? "" : axis);
-        return survey.withOptions(values);
+        // What an older project has for all its volumes stays with each of the others.
+Study next = survey;
+for (Path other : survey.files()) { next = next.withReading(other, ownPart(survey.readingOf(other).values())); }
+next = next.withReading(file, ownPart(values));
+Options.OF_VOLUME.forEach(name -> values.put(name, ""));
+return next.withOptions(values);
+}
+
+private static Reading ownPart(Map<String, String> options) {
+Map<String, String> own = new TreeMap<>(options);
+own.entrySet().removeIf(option -> option.getValue().isEmpty() || !Options.OF_VOLUME.contains(option.getKey()));
+return new Reading(own);
     }
 
     /** The survey with the user's choices. */
@@ -82,7 +96,7 @@ public final class VolumeImport {
     }
 
     private void update() {
-        Study alone = Study.of(List.of(file)).withOptions(settled().run().ofReading());
+        Study alone = Study.of(List.of(file)).withOptions(settled().readingOf(file).ofReading());
         dialog.compute(() -> {
             Journal journal = ControlWords.journal();
             OpenVolumes volumes = new OpenVolumes(journal);

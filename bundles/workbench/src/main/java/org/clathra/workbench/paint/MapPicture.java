@@ -1,4 +1,7 @@
 package org.clathra.workbench.paint;
+import org.clathra.charts.draw.Ink;
+import org.clathra.charts.draw.Area;
+import org.clathra.charts.draw.Drawing;
 
 import java.awt.Color;
 import java.awt.Graphics2D;
@@ -41,7 +44,7 @@ public record MapPicture(
     }
 
     @Override
-    public List<FigurePainter.Area> paint(Graphics2D graphics, int width, int height) {
+    public List<Area> paint(Graphics2D graphics, int width, int height) {
         Ink ink = Ink.onWhite(graphics, width, height);
         Rectangle box =
                 new Rectangle(AXIS, Shading.BAR_HEIGHT + 2, width - AXIS - 24, height - Shading.BAR_HEIGHT - 40);
@@ -51,7 +54,7 @@ public record MapPicture(
                 * Math.max(Math.max(1, x.getMax() - x.getMin()) / box.width, (y.getMax() - y.getMin()) / box.height);
         double midX = (x.getMin() + x.getMax()) / 2;
         double midY = (y.getMin() + y.getMax()) / 2;
-        FigurePainter.Area area = new FigurePainter.Area(
+        Area area = new Area(
                 box,
                 midX - perPixel * box.width / 2,
                 midX + perPixel * box.width / 2,

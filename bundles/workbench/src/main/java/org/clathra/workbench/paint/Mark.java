@@ -1,4 +1,6 @@
 package org.clathra.workbench.paint;
+import org.clathra.charts.draw.Ink;
+import org.clathra.charts.draw.Area;
 
 import java.awt.Color;
 import java.awt.geom.Path2D;
@@ -10,7 +12,7 @@ import org.clathra.charts.FigurePainter;
 /** A horizon, a well or a line that is drawn over a picture, in the units shown. NaN leaves a gap, and a single point is a dot. */
 public record Mark(String label, Color colour, boolean dashed, double[] x, double[] y) {
     /** Its label stands this share of the way along it. */
-    void draw(Ink ink, FigurePainter.Area area, double labelAt) {
+    void draw(Ink ink, Area area, double labelAt) {
         Path2D path = new Path2D.Double();
         List<Point2D> seen = new ArrayList<>();
         boolean joined = false;

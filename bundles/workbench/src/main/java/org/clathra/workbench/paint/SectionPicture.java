@@ -1,4 +1,7 @@
 package org.clathra.workbench.paint;
+import org.clathra.charts.draw.Ink;
+import org.clathra.charts.draw.Area;
+import org.clathra.charts.draw.Drawing;
 
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
@@ -55,13 +58,13 @@ public record SectionPicture(
     }
 
     @Override
-    public List<FigurePainter.Area> paint(Graphics2D graphics, int width, int height) {
+    public List<Area> paint(Graphics2D graphics, int width, int height) {
         Ink ink = Ink.onWhite(graphics, width, height);
         Rectangle box =
                 new Rectangle(AXIS, Shading.BAR_HEIGHT + 2, width - AXIS - 18, height - Shading.BAR_HEIGHT - 40);
         double[] x = edges(layers.get(0).raster().x());
         double[] y = edges(layers.get(0).raster().y());
-        FigurePainter.Area area = new FigurePainter.Area(box, x[0], x[1], y[downward ? 0 : 1], y[downward ? 1 : 0]);
+        Area area = new Area(box, x[0], x[1], y[downward ? 0 : 1], y[downward ? 1 : 0]);
         double scale = graphics.getTransform().getScaleX();
         graphics.drawImage(
                 image((int) (scale * box.width), (int) (scale * box.height)),

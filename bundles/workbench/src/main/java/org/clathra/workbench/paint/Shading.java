@@ -1,4 +1,6 @@
 package org.clathra.workbench.paint;
+import org.clathra.charts.draw.Ink;
+import org.clathra.charts.draw.Ticks;
 
 import java.awt.Rectangle;
 import java.awt.image.BufferedImage;

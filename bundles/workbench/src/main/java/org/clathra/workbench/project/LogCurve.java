@@ -21,7 +21,10 @@ public record LogCurve(
         Optional<Quantity> quantity,
         double[] converted,
         boolean computed) {
-    public static final Quantity CALIPER = Quantity.of("caliper", "Caliper", new Unit("in"), Bounds.POSITIVE);
+    /** Before the name of a curve that is 1 where another has been edited. */
+public static final String MARK = "EDITED_";
+
+public static final Quantity CALIPER = Quantity.of("caliper", "Caliper", new Unit("in"), Bounds.POSITIVE);
     public static final Quantity CORE_SATURATION =
             Quantity.of("core-saturation", "Saturation of cores", Unit.FRACTION, Bounds.inclusive(0, 1));
 

@@ -1,4 +1,8 @@
 package org.clathra.workbench.project;
+import org.clathra.host.Job;
+import java.util.Locale;
+import org.clathra.formats.data.T2Bins;
+import java.util.LinkedHashMap;
 
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -33,19 +37,16 @@ import org.clathra.workbench.swing.Latest;
 /**
  * A study of a well, with its data and its results. Making one reads and computes, so not on the event thread.
  *
- * @param usual the curves to show first
+ * @param asRead empty if its files could not be read
+ * @param edited the same after the study's edits
+ * @param results the curves that its other steps gave
  * @param problem why its files could not be read, or its steps not run; else empty
  */
-public record OpenWell(
-        Study study,
-        String name,
-        Optional<Well> data,
-        List<LogCurve> curves,
-        List<String> usual,
-        Optional<LogResult> result,
-        String problem,
-        Origin origin) {
-    /** The sizes and times of its files when they were read, and the reader's warnings. */
+public record OpenWell(Study study, String name, Optional<WellCurves> asRead, Optional<WellCurves> edited, List<LogCurve> results, Optional<LogResult> result, String problem, Origin origin) {
+/** Before the name under which the survey finds a saturation that was computed at the well. */
+private static final String RESULT = "RESULT_";
+
+/** The sizes and times of its files when they were read, and the reader's warnings. */
     public record Origin(List<Long> stamps, List<String> warnings) {
         private static List<Long> stampsOf(Study study) {
             return study.files().stream()
@@ -54,19 +55,6 @@ public record OpenWell(
                     .toList();
         }
     }
-
-    private static final List<Quantity> USUAL = List.of(
-            Quantity.GAMMA_RAY,
-            Quantity.DENSITY,
-            Quantity.POROSITY,
-            Quantity.RESISTIVITY,
-            Quantity.P_VELOCITY,
-            Quantity.S_VELOCITY,
-            Quantity.NMR_POROSITY,
-            Quantity.CHLORIDE,
-            Quantity.HYDRATE_SATURATION,
-            LogCurve.CORE_SATURATION,
-            LogCurve.CALIPER);
 
     public static LogReader reader(Host host, Messages messages) {
         return host.logReader(LogReader.withUsersFile(List.of()), messages);
@@ -84,53 +72,11 @@ public record OpenWell(
                                         .settled(study.reading(file).raw(file, host, journal)))
                                 .toList(),
                         journal);
-        LogFile log = well.toLogFile(well.depthUnit(), Journal.silent());
-        List<Well.Recognised> known = USUAL.stream()
-                .flatMap(quantity -> well.recognise(quantity).stream())
-                .toList();
-        if (log.curves().size() < 2) {
-            throw new InputException(study.files().get(0) + " has depths, but no curve of numbers.");
-        }
-        double[] depths = depths(log.curves().get(0), well);
-        List<LogCurve> curves = log.curves().stream()
-                .skip(1)
-                .map(curve -> {
-                    Optional<Well.Recognised> match = known.stream()
-                            .filter(other -> other.name().equals(curve.name()))
-                            .findFirst();
-                    return new LogCurve(
-                            curve.name(),
-                            new Unit(curve.unit()),
-                            depths,
-                            curve.values(),
-                            match.map(Well.Recognised::quantity)
-                                    .or(() -> Optional.of(Quantity.HYDRATE_SATURATION)
-                                            .filter(quantity -> isReference(curve))),
-                            match.map(Well.Recognised::values).orElse(curve.values()),
-                            false);
-                })
-                .toList();
-        List<String> usual = known.stream()
-                .filter(Well.Recognised::preferred)
-                .map(Well.Recognised::name)
-                .collect(Collectors.toCollection(ArrayList::new));
-        log.curves().stream()
-                .filter(curve -> isReference(curve) && !usual.contains(curve.name()))
-                .forEach(curve -> usual.add(curve.name()));
-        String name = log.header().wellName().isEmpty()
-                ? InputFiles.fileName(study.files().get(0))
-                : log.header().wellName();
-        return new OpenWell(
-                        study,
-                        name,
-                        Optional.of(well),
-                        curves,
-                        usual.isEmpty()
-                                ? curves.stream().limit(4).map(LogCurve::name).toList()
-                                : usual,
-                        Optional.empty(),
-                        "",
-                        new Origin(
+        Optional<WellCurves> curves = Optional.of(WellCurves.of(well, List.of()));
+if (curves.get().curves().isEmpty()) { throw new InputException(study.files().get(0) + " has depths, but no curve of numbers."); }
+String name = well.toLogFile(well.depthUnit(), Journal.silent()).header().wellName();
+return new OpenWell(study, name.isEmpty() ? InputFiles.fileName(study.files().get(0)) : name, curves, curves, List.of(), Optional.empty(), "",
+new Origin(
                                 stamps,
                                 journal.entries().stream()
                                         .skip(saidBefore)
@@ -148,27 +94,9 @@ public record OpenWell(
             return new OpenWell(
                     study,
                     InputFiles.fileName(study.files().get(0)) + " (not open)",
-                    Optional.empty(),
-                    List.of(),
-                    List.of(),
-                    Optional.empty(),
-                    Latest.describe(e),
+                    Optional.empty(), Optional.empty(), List.of(), Optional.empty(), Latest.describe(e),
                     new Origin(List.of(), List.of()));
         }
-    }
-
-    /** A saturation such as SH_NMR. No step takes it unasked, but it is drawn beside the results. */
-    private static boolean isReference(Curve curve) {
-        return curve.name().matches("(?i)S(G?H|HYD)_\\w+")
-                && !curve.name().matches("(?i).*_(SD|LOW|HIGH|SPREAD)")
-                && !curve.unit().contains("%")
-                && Statistics.of(curve.values()).max() <= 1;
-    }
-
-    private static double[] depths(Curve index, Well well) {
-        return Arrays.stream(index.values())
-                .map(depth -> depth * well.domain().scale(well.depthUnit()))
-                .toArray();
     }
 
     /** Read again if its files have changed since, so that no result comes from data that are no longer there. */
@@ -180,23 +108,65 @@ public record OpenWell(
         return readOrKeep(study, host, journal);
     }
 
-    /** With its deviation survey, if it has one. */
-    public Well located(Messages messages) {
-        Well well = data.orElseThrow(() -> new InputException(problem));
-        return study.run()
-                .get("deviation")
-                .map(survey -> well.withDeviation(survey, messages))
-                .orElse(well);
-    }
+    /** After its edits. */
+public Optional<Well> data() { return edited.map(WellCurves::well); }
 
-    /** With another study, whose steps are not run. */
+/** The measured curves as they are edited, and then the results. */
+public List<LogCurve> curves() { return Stream.concat(edited.stream().flatMap(logs -> logs.curves().stream()), results.stream()).toList(); }
+
+/** The curves to show first. */
+public List<String> usual() { return asRead.map(WellCurves::usual).orElse(List.of()); }
+
+public Optional<T2Bins> t2() { return edited.flatMap(WellCurves::t2); }
+
+/** What a measured curve was before the edits; empty if none has touched it. */
+public Optional<LogCurve> beforeEdits(LogCurve curve) {
+return asRead.flatMap(logs -> logs.curve(curve.name())).filter(old -> !curve.computed() && old.unit().equals(curve.unit()) && !Arrays.equals(old.values(), curve.values()));
+}
+
+/** As it was read, with its deviation survey if it has one. A job of its steps makes the edits. */
+public Well located(Messages messages) { return withPath(asRead.orElseThrow(() -> new InputException(problem)).well(), messages); }
+
+/** As a survey sees it: edited, and with its computed saturations. */
+Well forSurvey(Messages messages) { return withPath(withSaturations(), messages); }
+
+private Well withPath(Well well, Messages messages) {
+return study.run().get("deviation").map(survey -> well.withDeviation(survey, messages)).orElse(well);
+}
+
+/** Its computed saturations, by the names under which a survey's steps read them. */
+public Map<String, LogCurve> saturations() {
+Map<String, LogCurve> named = new LinkedHashMap<>();
+results.stream().filter(curve -> curve.name().endsWith(".sh")).forEach(curve -> named.put(RESULT + curve.name().toUpperCase(Locale.ROOT).replaceAll("\\W", "_"), curve));
+return named;
+}
+
+public Well withSaturations() {
+WellCurves logs = edited.orElseThrow(() -> new InputException(problem));
+Well well = logs.well();
+for (Map.Entry<String, LogCurve> named : saturations().entrySet()) {
+LogCurve curve = named.getValue();
+well = well.withCurve(Curve.of(named.getKey(), curve.unit().symbol(), Arrays.stream(logs.depths()).map(depth -> curve.at(depth, curve.values())).toArray()));
+}
+return well;
+}
+
+public static boolean isResultReadBy(Study survey) {
+return survey.steps().stream().flatMap(step -> step.inputs().values().stream()).anyMatch(source -> source.value().startsWith(RESULT));
+}
+
+public boolean hasWarnings(String stepId) {
+return result.stream().flatMap(run -> run.record().steps().stream()).anyMatch(step -> step.id().equals(stepId) && !step.shown().warnings().isEmpty());
+}
+
+/** With another study, whose steps are not run. */
     public OpenWell with(Study other) {
-        return withoutResults(other, data.isEmpty() ? problem : "");
+        return withoutResults(other, asRead.isEmpty() ? problem : "");
     }
 
     /** With another place in the survey, which changes none of its own results. */
     public OpenWell placed(Map<String, String> options) {
-        return new OpenWell(study.withOptions(options), name, data, curves, usual, result, problem, origin);
+        return new OpenWell(study.withOptions(options), name, asRead, edited, results, result, problem, origin);
     }
 
     /** What tells it from the other wells of a project. */
@@ -206,9 +176,7 @@ public record OpenWell(
 
     /** The well with the results of other steps. */
     public OpenWell rerun(Study next, Host host, Journal journal) {
-        if (next.steps().isEmpty() || data.isEmpty()) {
-            return with(next);
-        }
+        if (next.steps().isEmpty() || asRead.isEmpty()) { return new OpenWell(next, name, asRead, asRead, List.of(), Optional.empty(), asRead.isEmpty() ? problem : "", origin); }
         Jobs jobs = new Jobs(host, next, Optional.empty());
         Well located = with(next).located(journal);
         List<String> names = jobs.allOutputs();
@@ -222,26 +190,32 @@ public record OpenWell(
                     .toList();
         }
         LogResult computed = host.run(jobs.job(names), located, journal);
-        double[] depths = depths(computed.index(), data.get());
-        List<LogCurve> all = new ArrayList<>(withoutResults(next, "").curves());
-        for (int i = 0; i < names.size(); i++) {
+        double[] depths = WellCurves.depths(computed.index(), located);
+List<LogCurve> all = new ArrayList<>();
+for (int i = 0; i < names.size(); i++) {
             Quantity quantity = computed.record().outputs().get(i).output().quantity();
             double[] values = computed.outputs().get(i).values();
             all.add(new LogCurve(names.get(i), quantity.unit(), depths, values, Optional.of(quantity), values, true));
         }
-        return new OpenWell(next, name, data, all, usual, Optional.of(computed), "", origin);
-    }
+        return new OpenWell(next, name, asRead, Optional.of(after(next.edits(), host)), all, Optional.of(computed), "", origin);
+}
+
+/** Its logs after these edits. Not for the event thread. */
+public WellCurves after(List<Workflow.Step> edits, Host host) {
+return Stream.of(asRead, edited).flatMap(Optional::stream).filter(logs -> logs.edits().equals(edits)).findFirst()
+ .orElseGet(() -> WellCurves.of(host.edit(new Job(new Workflow("", "", edits, List.of())), asRead.orElseThrow().well(), Journal.silent()), edits));
+}
 
     /** Steps that fail are kept, to be mended, and the others keep their results. */
     public OpenWell rerunOrExplain(Study next, Host host, Journal journal) {
         try {
             return rerun(next, host, journal);
         } catch (RuntimeException | LinkageError e) {
-            OpenWell best = withoutResults(next.withSteps(List.of()), "");
+            OpenWell best = rerun(next.withSteps(List.of()), host, journal);
             for (Workflow.Step step : next.steps()) {
                 best = best.withStepIfItRuns(step, host);
             }
-            return new OpenWell(next, name, data, best.curves(), usual, best.result(), Latest.describe(e), origin);
+            return new OpenWell(next, name, asRead, best.edited(), best.results(), best.result(), Latest.describe(e), origin);
         }
     }
 
@@ -258,28 +232,22 @@ public record OpenWell(
     }
 
     private OpenWell withoutResults(Study next, String why) {
-        return new OpenWell(
-                next,
-                name,
-                data,
-                curves.stream().filter(curve -> !curve.computed()).toList(),
-                usual,
-                Optional.empty(),
+        return new OpenWell(next, name, asRead, edited, List.of(), Optional.empty(),
                 why,
                 origin);
     }
 
     /** The outputs that were computed, the newest step's first. */
     public List<String> outputs() {
-        return curves.stream().filter(LogCurve::computed).map(LogCurve::name).toList();
+        return results.stream().map(LogCurve::name).toList();
     }
 
     public Optional<LogCurve> curve(String wanted) {
-        return curves.stream().filter(curve -> curve.name().equals(wanted)).findFirst();
+        return curves().stream().filter(curve -> curve.name().equals(wanted)).findFirst();
     }
 
     public List<String> tracks() {
-        return study.view().list("tracks").orElse(usual);
+        return study.view().list("tracks").orElse(usual());
     }
 
     public void show(String curve, boolean shown) {
@@ -292,7 +260,7 @@ public record OpenWell(
     }
 
     public VerticalAxis axis() {
-        return data.map(well -> new VerticalAxis(well.domain(), well.depthUnit()))
+        return data().map(well -> new VerticalAxis(well.domain(), well.depthUnit()))
                 .orElse(new VerticalAxis(Domain.DEPTH, DepthUnit.METRE));
     }
 }

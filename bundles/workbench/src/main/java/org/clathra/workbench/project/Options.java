@@ -26,7 +26,13 @@ public record Options(Map<String, String> values) {
     public static final String SEAFLOOR = "seafloor";
     /** Of the survey: the first file of the well that is tied to it. */
     public static final String WELL = "well";
-    /** After a surface's name: how far it is moved down. */
+    /** Of a well: its tops, as a list. */
+public static final String ZONES = "zones";
+
+/** The options that each volume may have of its own. */
+public static final List<String> OF_VOLUME = List.of("line-bytes", "ieee", "interval", "null");
+
+/** After a surface's name: how far it is moved down. */
     public static final String OFFSET = "-offset";
 
     /** Each is a horizon's file, a number or the sea floor. */
@@ -110,7 +116,7 @@ public record Options(Map<String, String> values) {
 
     /** Those of a well that bear on its own steps, and not on its tie. */
     static boolean isForSteps(String name) {
-        return name.matches("range|max-caliper|max-drho");
+        return name.matches("range|max-caliper|max-drho|zones");
     }
 
     /** Of the survey: those that say how its files are read. */
@@ -169,8 +175,8 @@ public record Options(Map<String, String> values) {
                 surface(SEAFLOOR),
                 number("sediment-velocity", Bounds.inclusive(1000, 6000), Guides.NONE.sedimentVelocity()),
                 well.map(open -> open.study().run().isOffSurvey()
-                        ? open.located(messages).offSurvey()
-                        : open.located(messages)),
+                        ? open.forSurvey(messages).offSurvey()
+                        : open.forSurvey(messages)),
                 well.map(open -> open.study().run().tie()).orElse(Guides.Tie.USUAL));
     }
 

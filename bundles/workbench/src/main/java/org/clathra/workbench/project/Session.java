@@ -37,9 +37,9 @@ public final class Session {
     public final List<Path> horizons = new ArrayList<>();
     public final List<Path> workflows = new ArrayList<>();
     /** The fitted constants that the user has asked to use in the next step. */
-    public final Map<String, String> carried = new LinkedHashMap<>();
+public final CarriedConstants carried = new CarriedConstants();
 
-    /** Of a few samples of each volume that is open. From any thread. */
+/** Of a few samples of each volume that is open. From any thread. */
     public final Map<Path, Statistics> amplitudes = new ConcurrentHashMap<>();
 
     public Scratch scratch = Scratch.create();
@@ -72,13 +72,11 @@ public final class Session {
         /** All beside their own steps that the results on volumes depend on. */
         private List<Object> guidance() {
             return List.of(
-                    survey.options(),
-                    tied().map(well -> List.of(
-                            well.study().files(),
-                            well.study().readings(),
-                            well.study().run().ofTie(),
-                            well.origin().stamps())));
-        }
+                    survey.options(), tied().map(well -> {
+Study seen = well.study().asSeenBy(survey);
+return List.of(seen.files(), seen.readings(), seen.steps(), seen.options(), well.origin().stamps());
+}), survey.withReadingsInUse().readings());
+}
     }
 
     /** The messages are delivered on the event thread. */
@@ -228,7 +226,8 @@ public final class Session {
     }
 
     /** Notes the values of a volume, which must be readable. From any thread. */
-    public void sample(Path file, Options options) {
+    public void sample(Path file, Study of) {
+Options options = of.readingOf(file);
         try (Volume volume = Volume.open(file, options.segy(), options.z(), true, Journal.silent())) {
             amplitudes.put(file, Statistics.of(volume.someSamples()));
         }

@@ -34,8 +34,7 @@ public record StepResult(
                             "Values",
                             "",
                             List.of("Quantity", "Value"),
-                            step.shown().values().stream()
-                                    .map(value -> List.of(value.label(), number(value.number(), value.unit())))
+                            step.shown().values().stream().filter(value -> !value.name().contains("@")).map(value -> List.of(value.label(), number(value.number(), value.unit())))
                                     .toList()));
                     tables.add(new Table(
                             "Outputs",
@@ -77,7 +76,10 @@ public record StepResult(
                                             List.of())));
                     tables.removeIf(
                             table -> table.rows().isEmpty() && table.caption().isEmpty());
-                    return new StepResult(run.warnings(), tables, step.shown().fitted(), Map.of());
+                    // A warning that no step owns, such as one about bad hole, bears on them all.
+List<String> warnings = run.warnings().stream().filter(warning -> step.shown().warnings().contains(warning)
+  || run.steps().stream().noneMatch(other -> !other.derived() && other.shown().warnings().contains(warning))).toList();
+return new StepResult(warnings, tables, step.shown().fitted(), Map.of());
                 })
                 .orElse(NONE);
     }

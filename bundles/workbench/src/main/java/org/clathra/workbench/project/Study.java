@@ -1,4 +1,6 @@
 package org.clathra.workbench.project;
+import org.clathra.formats.data.Zones;
+import org.clathra.host.Journal;
 
 import java.nio.file.Path;
 import java.util.Collection;
@@ -101,7 +103,41 @@ public record Study(
         return readings.getOrDefault(file, Reading.AS_FOUND);
     }
 
-    public Options run() {
+    /** Of the survey: the options with which one volume is read. A project of version 2 has one set for all, which a file's own replace. */
+public Options readingOf(Path volume) { return withOptions(reading(volume).choices()).run(); }
+
+/** The files that its steps read, in their order. */
+public List<Path> volumesInUse() {
+return steps.stream().flatMap(step -> step.inputs().values().stream()).filter(source -> source.namesFile(true))
+ .map(source -> source.path().toAbsolutePath().normalize()).distinct().toList();
+}
+
+/** Of the survey: less the readings of the volumes that no step reads, which change no result. */
+Study withReadingsInUse() {
+Map<Path, Reading> used = new HashMap<>(readings);
+used.keySet().retainAll(volumesInUse());
+return new Study(files, used, steps, options, results, view);
+}
+
+public static boolean isEdit(Workflow.Step step) { return isEdit(step.use().value()); }
+
+public static boolean isEdit(String calculator) { return calculator.startsWith("edit-"); }
+
+/** The steps that edit the logs. They run before all others. */
+public List<Workflow.Step> edits() { return steps.stream().filter(Study::isEdit).toList(); }
+
+/** In the well's unit. */
+public Zones zones() { return Zones.parse(options.getOrDefault(Options.ZONES, ""), Journal.silent()); }
+
+public Study withZones(Zones zones) { return withOptions(Map.of(Options.ZONES, zones.text())); }
+
+/** Of a well: all that a survey which is tied to it depends on. Its calculators count only if the survey reads one of their results. */
+Study asSeenBy(Study survey) {
+boolean readsResult = OpenWell.isResultReadBy(survey);
+return new Study(files, readings, readsResult ? steps : edits(), readsResult ? options : run().ofTie(), Map.of(), view);
+}
+
+public Options run() {
         return new Options(options);
     }
 
@@ -119,14 +155,15 @@ public record Study(
         return new Study(files, readings, others, options, kept, view);
     }
 
-    /** In place of the step of that id, or else at the end. The site comes first, as every step may use it. */
+    /** In place of the step of that id, or else at the end. The site and the edits come first, as every step may use them. */
     public Study with(Workflow.Step step) {
         if (step(step.id()).isEmpty() && step.id().equals(SITE)) {
             return withSteps(Stream.concat(Stream.of(step), steps.stream()).toList());
         }
-        return withSteps(
-                step(step.id()).isPresent()
-                        ? steps.stream()
+        if (step(step.id()).isEmpty() && isEdit(step)) {
+return withSteps(Stream.of(edits().stream(), Stream.of(step), steps.stream().filter(other -> !isEdit(other))).flatMap(some -> some).toList());
+}
+return withSteps( step(step.id()).isPresent() ? steps.stream()
                                 .map(old -> old.id().equals(step.id()) ? step : old)
                                 .toList()
                         : Stream.concat(steps.stream(), Stream.of(step)).toList());

@@ -1,4 +1,6 @@
 package org.clathra.workbench.view;
+import org.clathra.formats.data.Zones;
+import org.clathra.charts.html.Drawings;
 
 import java.awt.BorderLayout;
 import java.util.Arrays;
@@ -31,6 +33,7 @@ import org.clathra.workbench.swing.Widgets;
 public final class CrossplotView extends JPanel {
     private static final long serialVersionUID = 1L;
     private static final String NONE = "none";
+private static final String BY_ZONE = "by zone";
 
     private final transient Session session;
     private final FigureView paper = new FigureView();
@@ -53,7 +56,7 @@ public final class CrossplotView extends JPanel {
                         Widgets.group("Rock model", model),
                         Widgets.group("Clay", clay),
                         Widgets.group("Effective pressure (MPa)", pressure),
-                        FigureView.exportButton(session, "crossplot", () -> List.of(paper)),
+                        FigureView.exportButton(session, "crossplot", paper),
                         remark),
                 BorderLayout.NORTH);
         add(paper);
@@ -84,7 +87,9 @@ public final class CrossplotView extends JPanel {
                 choose(x, well, List.of(), Quantity.POROSITY, Quantity.DENSITY).orElseThrow();
         LogCurve up = choose(y, well, List.of(), Quantity.P_VELOCITY, Quantity.RESISTIVITY)
                 .orElseThrow();
-        Optional<LogCurve> third = choose(colour, well, List.of(NONE), Quantity.HYDRATE_SATURATION, Quantity.GAMMA_RAY);
+        boolean zoned = !well.study().zones().all().isEmpty();
+Optional<LogCurve> third = choose(colour, well, zoned ? List.of(BY_ZONE, NONE) : List.of(NONE), zoned ? new Quantity[0] : new Quantity[] {Quantity.HYDRATE_SATURATION, Quantity.GAMMA_RAY});
+Zones zones = Widgets.chosen(colour).equals(BY_ZONE) ? well.study().zones() : Zones.NONE;
         List<String> models = Stream.concat(ModelLines.models(session.host).stream(), Stream.of(NONE))
                 .toList();
         String chosen = Widgets.fill(model, models, view.get("model"));
@@ -101,13 +106,9 @@ public final class CrossplotView extends JPanel {
                         : "No lines for these curves");
         Optional<Interval> depths = well.study().selection().or(well.study()::range);
         boolean alike = across.quantity().isPresent() && across.quantity().equals(up.quantity());
-        paper.show(() -> plot(
-                well,
-                across,
-                up,
-                third,
+        paper.show(() -> Drawings.of(plot(well, across, up, third, zones,
                 alike ? List.of(Series.diagonal()) : modelled ? lines.between(across, up) : List.of(),
-                depths)::paint);
+                depths)));
     }
 
     private static Optional<LogCurve> choose(
@@ -133,8 +134,7 @@ public final class CrossplotView extends JPanel {
             OpenWell well,
             LogCurve across,
             LogCurve up,
-            Optional<LogCurve> third,
-            List<Series> lines,
+            Optional<LogCurve> third, Zones zones, List<Series> lines,
             Optional<Interval> range) {
         VerticalAxis axis = well.axis();
         double[] depths = Arrays.stream(across.depths())
@@ -149,11 +149,12 @@ public final class CrossplotView extends JPanel {
                 .map(depth -> curve.at(depth, curve.converted()))
                 .map(value -> Tracks.isLogarithmic(curve) && value <= 0 ? Double.NaN : value)
                 .toArray();
-        Series points = Series.points("", Series.Tone.OBSERVED, samples.apply(across), samples.apply(up));
+        List<Series> points = zones.all().isEmpty() ? List.of(Series.points("", Series.Tone.OBSERVED, samples.apply(across), samples.apply(up)))
+ : zones.times(axis.domain().scale(axis.depthUnit())).crossplot(depths, samples.apply(across), samples.apply(up));
         Panel panel = new Panel(
                 scale(across),
                 scale(up),
-                Stream.concat(Stream.of(points), lines.stream()).toList());
+                Stream.concat(points.stream(), lines.stream()).toList());
         FigurePainter painter = new FigurePainter(Figure.grid("", "", List.of(panel)), axis);
         third.ifPresent(curve -> {
             boolean decades = Tracks.isLogarithmic(curve);

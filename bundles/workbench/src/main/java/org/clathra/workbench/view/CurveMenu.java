@@ -1,4 +1,9 @@
 package org.clathra.workbench.view;
+import java.util.Map;
+import org.clathra.workbench.project.Study;
+import javax.swing.JMenu;
+import java.util.Optional;
+import org.clathra.api.Quantity;
 
 import java.util.List;
 import java.util.stream.Stream;
@@ -9,20 +14,28 @@ import javax.swing.JOptionPane;
 import javax.swing.JPopupMenu;
 import javax.swing.JTextField;
 import org.clathra.api.Numbers;
-import org.clathra.workbench.paint.LogScale;
+import org.clathra.charts.draw.LogScale;
 import org.clathra.workbench.project.LogCurve;
 import org.clathra.workbench.project.Session;
 import org.clathra.workbench.project.ViewState;
 import org.clathra.workbench.swing.Widgets;
 
-/** The menu of a track: each curve's scale and track, and hiding it. */
-record CurveMenu(Session session, Tracks tracks) {
+/** The menu of a track: each curve's scale and track, its edits, and hiding it. */
+record CurveMenu(Session session, Tracks tracks, LogView.Editing editing) {
     private static final String OWN = "One of its own";
 
     JPopupMenu of(List<LogCurve> group) {
         JPopupMenu menu = new JPopupMenu();
         group.forEach(curve -> menu.add(Widgets.item("Scale and track of " + curve.name() + "…", () -> edit(curve))));
-        menu.addSeparator();
+        for (LogCurve curve : group.stream().filter(one -> !one.computed()).toList()) {
+JMenu edits = Widgets.plain(new JMenu());
+edits.setText("Edit " + curve.name());
+session.host.calculators().stream().filter(edit -> Study.isEdit(edit.id()) && edit.parameter("curve").isPresent())
+ .filter(edit -> !edit.id().equals("edit-density") || curve.quantity().equals(Optional.of(Quantity.DENSITY)))
+ .forEach(edit -> edits.add(Widgets.item(edit.title() + "…", () -> editing.begin(edit.id(), Map.of("curve", curve.name())))).setName(edit.id() + " " + curve.name()));
+menu.add(edits);
+}
+menu.addSeparator();
         group.forEach(curve -> menu.add(Widgets.item("Hide " + curve.name(), () -> {
             tracks.well().show(curve.name(), false);
             session.refresh();

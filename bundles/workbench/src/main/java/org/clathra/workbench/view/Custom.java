@@ -8,8 +8,8 @@ import java.util.stream.IntStream;
 import org.clathra.api.Bounds;
 import org.clathra.api.Quantity;
 import org.clathra.physics.Statistics;
-import org.clathra.workbench.paint.LogScale;
-import org.clathra.workbench.paint.Ticks;
+import org.clathra.charts.draw.LogScale;
+import org.clathra.charts.draw.Ticks;
 import org.clathra.workbench.project.LogCurve;
 
 /**

@@ -1,4 +1,6 @@
 package org.clathra.workbench.view;
+import java.util.Optional;
+import org.clathra.charts.draw.Area;
 
 import java.awt.Color;
 import java.awt.Dimension;
@@ -19,7 +21,7 @@ import javax.swing.JPanel;
 import javax.swing.JTextArea;
 import org.clathra.charts.FigurePainter;
 import org.clathra.formats.OutputFiles;
-import org.clathra.workbench.paint.Drawing;
+import org.clathra.charts.draw.Drawing;
 import org.clathra.workbench.project.Session;
 import org.clathra.workbench.swing.Latest;
 import org.clathra.workbench.swing.Widgets;
@@ -37,7 +39,7 @@ public class FigureView extends JPanel {
     /** A drawing that began before the view was last cleared is of something else. */
     private int blanks;
 
-    private record Picture(BufferedImage image, Dimension size, List<FigurePainter.Area> areas, String description) {}
+    private record Picture(BufferedImage image, Dimension size, List<Area> areas, String description) {}
 
     public FigureView() {
         // A view on a hidden tab is drawn only when it comes to the front.
@@ -98,64 +100,24 @@ public class FigureView extends JPanel {
                 new BufferedImage((int) (scale * size.width), (int) (scale * size.height), BufferedImage.TYPE_INT_RGB);
         Graphics2D graphics = image.createGraphics();
         graphics.scale(scale, scale);
-        List<FigurePainter.Area> areas = painter.paint(graphics, size.width, size.height);
+        List<Area> areas = painter.paint(graphics, size.width, size.height);
         graphics.dispose();
         return new Picture(image, size, areas, painter.description());
     }
 
     /** None until something is drawn. */
-    final List<FigurePainter.Area> areas() {
+    final List<Area> areas() {
         return picture == null ? List.of() : picture.areas();
     }
 
-    /** A button that saves some figures side by side, at twice the size shown. */
-    static JButton exportButton(Session session, String name, Supplier<List<? extends FigureView>> views) {
-        return Widgets.button("Export PNG…", () -> {
-            List<Supplier<BufferedImage>> parts = new ArrayList<>();
-            for (FigureView view : views.get()) {
-                Supplier<? extends Drawing> shown = view.figure;
-                Dimension size = view.getSize();
-                if (shown != null) {
-                    parts.add(() -> draw(shown.get(), size, 2).image());
-                }
-            }
-            if (!parts.isEmpty()) {
-                session.choices
-                        .save("Export the picture", name, ".png")
-                        .ifPresent(file -> session.tasks.run(
-                                "Writing " + file.getFileName(),
-                                progress -> write(
-                                        joined(parts.stream().map(Supplier::get).toList()), file),
-                                written -> session.say("Wrote " + written)));
-            }
-        });
-    }
+    /** The name is that which the file is offered. */
+static JButton exportButton(Session session, String name, FigureView view) {
+JButton button = Widgets.button("Export…", () -> Optional.ofNullable(view.figure).ifPresent(figure -> new ExportDialog(session, figure).run(name)));
+button.setToolTipText("As SVG or PNG, at a size for print");
+return button;
+}
 
-    private static BufferedImage joined(List<BufferedImage> parts) {
-        BufferedImage all = new BufferedImage(
-                parts.stream().mapToInt(BufferedImage::getWidth).sum(),
-                parts.get(0).getHeight(),
-                BufferedImage.TYPE_INT_RGB);
-        Graphics2D graphics = all.createGraphics();
-        for (BufferedImage part : parts) {
-            graphics.drawImage(part, 0, 0, null);
-            graphics.translate(part.getWidth(), 0);
-        }
-        graphics.dispose();
-        return all;
-    }
-
-    private static Path write(BufferedImage image, Path file) {
-        try (OutputFiles files = new OutputFiles(List.of(), true)) {
-            ImageIO.write(image, "png", files.reserve(file).toFile());
-            files.commit();
-            return file;
-        } catch (IOException e) {
-            throw OutputFiles.failure(file, e);
-        }
-    }
-
-    @Override
+@Override
     protected void paintComponent(Graphics graphics) {
         graphics.setColor(Color.WHITE);
         graphics.fillRect(0, 0, getWidth(), getHeight());

@@ -1,4 +1,11 @@
 package org.clathra.workbench.view;
+import javax.swing.JPopupMenu;
+import org.clathra.workbench.project.OpenWell;
+import java.util.Objects;
+import org.clathra.formats.data.Zones;
+import java.awt.Cursor;
+import java.util.Optional;
+import org.clathra.charts.draw.Area;
 
 import java.awt.Color;
 import java.awt.Dimension;
@@ -33,39 +40,38 @@ final class LogPaper extends FigureView {
 
     private final transient Session session;
     private final transient Consumer<String> readout;
-    private transient Tracks tracks;
-    private int cursor = -1;
-    private int dragStart = -1;
+    private final transient LogView.Editing editing;
+private transient @Nullable Tracks shown;
+private int cursor = -1;
+private int dragStart = -1;
 
-    /** The read-out gets an empty text when the mouse leaves. */
-    LogPaper(Session session, Tracks tracks, Consumer<String> readout) {
-        this.session = session;
-        this.tracks = tracks;
-        this.readout = readout;
-        Pointer pointer = new Pointer();
+/** The top that is being dragged. */
+private transient Optional<Zones.Zone> heldTop = Optional.empty();
+
+/** The read-out gets an empty text when the mouse leaves. */
+LogPaper(Session session, LogView.Editing editing, Consumer<String> readout) {
+this.session = session; this.editing = editing; this.readout = readout;
+Pointer pointer = new Pointer();
         addMouseListener(pointer);
         addMouseMotionListener(pointer);
         addMouseWheelListener(pointer);
     }
 
-    private ViewState view() {
-        return tracks.well().study().view();
-    }
+    /** Only while something is drawn. */
+private Tracks tracks() { return Objects.requireNonNull(shown); }
 
-    void show(Tracks next, int headings) {
-        tracks = next;
-        setPreferredSize(new Dimension(NARROWEST_TRACK * (1 + next.groups().size()), 1));
-        revalidate();
-        double top = view().number("top", Double.NaN);
-        double base = view().number("base", Double.NaN);
-        if (next.curves().isEmpty()) {
-            say("Tick a curve of " + next.well().name() + " in the tree to show it.");
-        } else {
-            show(() -> next.picture(top, base, headings));
-        }
-    }
+private ViewState view() { return tracks().well().study().view(); }
 
-    private void look(double top, double base) {
+private TopsTool tops() { return new TopsTool(session, tracks().well()); }
+
+void show(OpenWell well) {
+shown = Tracks.shown(well);
+setPreferredSize(new Dimension(NARROWEST_TRACK * (1 + shown.groups().size()), 1));
+revalidate();
+Tracks.asOnScreen(well).ifPresentOrElse(picture -> show(picture), () -> say("Tick a curve of " + well.name() + " in the tree to show it."));
+}
+
+private void look(double top, double base) {
         view().put("top", top);
         view().put("base", base);
         session.refresh();
@@ -87,17 +93,16 @@ final class LogPaper extends FigureView {
         if (areas().isEmpty()) {
             return;
         }
-        FigurePainter.Area first = areas().get(0);
+        Area first = areas().get(0);
         Rectangle all = first.bounds()
                 .createUnion(areas().get(areas().size() - 1).bounds())
                 .getBounds();
         Graphics clipped = graphics.create();
         clipped.clipRect(all.x, all.y, all.width, all.height);
         clipped.setColor(PICKED);
-        if (dragStart >= 0) {
-            clipped.fillRect(all.x, Math.min(dragStart, cursor), all.width, Math.abs(cursor - dragStart));
+        if (heldTop.isPresent()) { clipped.fillRect(all.x, cursor - 2, all.width, 5); } else if (dragStart >= 0) { clipped.fillRect(all.x, Math.min(dragStart, cursor), all.width, Math.abs(cursor - dragStart));
         } else {
-            tracks.well().study().selection().ifPresent(picked -> {
+            tracks().well().study().selection().ifPresent(picked -> {
                 int top = (int) first.pixelOfY(picked.top());
                 clipped.fillRect(all.x, top, all.width, (int) first.pixelOfY(picked.base()) - top);
             });
@@ -108,7 +113,7 @@ final class LogPaper extends FigureView {
     }
 
     private final class Pointer extends MouseAdapter {
-        private FigurePainter.@Nullable Area held;
+        private @Nullable Area held;
         private int heldAt;
 
         @Override
@@ -118,13 +123,14 @@ final class LogPaper extends FigureView {
             if (areas().isEmpty()) {
                 return;
             }
-            VerticalAxis axis = tracks.well().axis();
+            setCursor(Cursor.getPredefinedCursor(heldTop.or(() -> tops().near(areas().get(0), event.getY())).isPresent() ? Cursor.N_RESIZE_CURSOR : Cursor.DEFAULT_CURSOR));
+VerticalAxis axis = tracks().well().axis();
             double depth = areas().get(0).y(event.getY());
             boolean time = axis.domain() == Domain.TIME;
             StringJoiner text = new StringJoiner("     ")
                     .add(Numbers.fixed(depth, 1) + " "
                             + (time ? Unit.MILLISECOND : axis.depthUnit().unit()));
-            for (LogCurve curve : tracks.curves()) {
+            for (LogCurve curve : tracks().curves()) {
                 double value = curve.at(time ? depth : axis.depthUnit().toMetres(depth), curve.values());
                 text.add(curve.name() + " " + (Double.isNaN(value) ? "-" : Numbers.rounded(value, 3)));
             }
@@ -142,7 +148,7 @@ final class LogPaper extends FigureView {
         public void mouseWheelMoved(MouseWheelEvent event) {
             areas().stream()
                     .findFirst()
-                    .map(FigurePainter.Area::bounds)
+                    .map(Area::bounds)
                     .ifPresent(bounds -> zoom(
                             Math.pow(1.25, event.getPreciseWheelRotation()),
                             (event.getY() - bounds.getY()) / bounds.getHeight()));
@@ -153,22 +159,23 @@ final class LogPaper extends FigureView {
             if (areas().isEmpty()) {
                 return;
             }
-            List<List<LogCurve>> groups = tracks.groups();
+            List<List<LogCurve>> groups = tracks().groups();
             if (SwingUtilities.isRightMouseButton(event)
                     || event.isPopupTrigger()
                     || event.getY() < areas().get(0).bounds().getY()) {
-                IntStream.range(0, Math.min(groups.size(), areas().size()))
-                        .filter(i -> event.getX() < areas().get(i).bounds().getMaxX())
-                        .findFirst()
-                        .ifPresent(i -> new CurveMenu(session, tracks)
-                                .of(groups.get(i))
-                                .show(LogPaper.this, event.getX(), event.getY()));
-            } else if (event.isShiftDown() || SwingUtilities.isMiddleMouseButton(event)) {
+                JPopupMenu menu = IntStream.range(0, Math.min(groups.size(), areas().size())).filter(i -> event.getX() < areas().get(i).bounds().getMaxX())
+ .mapToObj(i -> new CurveMenu(session, tracks(), editing).of(groups.get(i))).findFirst().orElseGet(JPopupMenu::new);
+if (event.getY() >= areas().get(0).bounds().getY()) {
+menu.addSeparator();
+tops().addTo(menu, areas().get(0), event.getY());
+}
+menu.show(LogPaper.this, event.getX(), event.getY());
+} else if (event.isShiftDown() || SwingUtilities.isMiddleMouseButton(event)) {
                 held = areas().get(0);
                 heldAt = event.getY();
             } else {
-                dragStart = event.getY();
-                cursor = event.getY();
+                heldTop = tops().near(areas().get(0), event.getY());
+dragStart = event.getY(); cursor = event.getY();
             }
         }
 
@@ -186,15 +193,17 @@ final class LogPaper extends FigureView {
             int start = dragStart;
             dragStart = -1;
             held = null;
-            if (start >= 0 && !areas().isEmpty()) {
-                FigurePainter.Area area = areas().get(0);
-                if (Math.abs(start - event.getY()) >= LEAST_DRAG) {
+Optional<Zones.Zone> top = heldTop;
+heldTop = Optional.empty();
+if (start >= 0 && !areas().isEmpty()) {
+                Area area = areas().get(0);
+                if (top.isPresent() && start != event.getY()) { tops().move(top.get(), area.y(event.getY())); } else if (Math.abs(start - event.getY()) >= LEAST_DRAG) {
                     view().put(
                                     "selection",
                                     Numbers.fixed(area.y(Math.min(start, event.getY())), 1) + ":"
                                             + Numbers.fixed(area.y(Math.max(start, event.getY())), 1));
                 }
-                session.view.put("well", session.wells.indexOf(tracks.well()));
+                
                 session.refresh();
             }
         }

@@ -52,7 +52,7 @@ public final class MapView extends JPanel {
                         Widgets.group("Show", sum),
                         Widgets.group("Line", cut),
                         export,
-                        FigureView.exportButton(session, "map", () -> List.of(paper))),
+                        FigureView.exportButton(session, "map", paper)),
                 BorderLayout.NORTH);
         add(paper);
         add(readout, BorderLayout.SOUTH);

@@ -1,4 +1,6 @@
 package org.clathra.workbench.view;
+import org.clathra.host.Workflow;
+import java.util.stream.Stream;
 
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -61,8 +63,8 @@ public final class OpenVolumes {
 
     /** A result is read as Clathra wrote it, save that its line numbers are where those of its inputs were. */
     Opened get(Path file, Study survey) {
-        SegyOptions given = survey.run().segy();
         boolean own = !survey.files().contains(file);
+SegyOptions given = survey.readingOf(own ? leadOf(file, survey) : file).segy();
         SegyOptions reading =
                 own ? new SegyOptions(given.lineBytes(), false, Double.NaN, SegyOptions.DETECT.missing()) : given;
         ZOptions z = own ? ZOptions.DETECT : survey.run().z();
@@ -82,7 +84,14 @@ public final class OpenVolumes {
         return opened;
     }
 
-    public synchronized void close() {
+    /** The volume whose trace headers a result took: the first that its own step reads, or else the first that any does. */
+private static Path leadOf(Path result, Study survey) {
+List<Workflow.Step> own = survey.results().entrySet().stream().filter(entry -> entry.getValue().equals(result))
+ .flatMap(entry -> survey.step(entry.getKey().split("\\.", 2)[0]).stream()).toList();
+return Stream.of(survey.withSteps(own), survey).flatMap(study -> study.volumesInUse().stream()).findFirst().orElse(result);
+}
+
+public synchronized void close() {
         open.values().forEach(opened -> opened.view.close());
         open.clear();
     }

@@ -1,4 +1,5 @@
 package org.clathra.workbench.view;
+import org.clathra.charts.draw.Area;
 
 import java.awt.geom.Point2D;
 import java.util.Comparator;
@@ -9,10 +10,10 @@ import org.clathra.api.survey.HandPicks;
 import org.clathra.charts.FigurePainter;
 import org.clathra.physics.signal.Extremes;
 import org.clathra.physics.signal.Sampling;
-import org.clathra.workbench.paint.Ink;
+import org.clathra.charts.draw.Ink;
 
 /** What the mouse does to the hand picks of the BSR, between a press and its release on a section. */
-record PickTool(String mode, SurveyCut section, boolean inline, FigurePainter.Area area) {
+record PickTool(String mode, SurveyCut section, boolean inline, Area area) {
     static final String PAN = "Pan";
     static final String TROUGH = "Pick BSR on a trough";
     static final String PEAK = "Pick BSR on a peak";

@@ -1,4 +1,5 @@
 package org.clathra.workbench.view;
+import org.clathra.charts.draw.Area;
 
 import java.awt.BorderLayout;
 import java.awt.Dimension;
@@ -77,7 +78,7 @@ public final class SeismicView extends JPanel {
                 Widgets.group(cut, step("‹", "Previous line", -1), line, step("›", "Next line", 1), position),
                 Widgets.button("Whole line", this::unzoom),
                 smooth,
-                FigureView.exportButton(session, "seismic", () -> List.of(paper)),
+                FigureView.exportButton(session, "seismic", paper),
                 Widgets.group(Widgets.label("Mouse", 50), mouse),
                 Widgets.group(Widgets.label("Volume", 50), volume, colours.get(0), " Gain", gain),
                 Widgets.group(Widgets.label("Overlay", 50), overlay, colours.get(1), " Opacity", opacity)));
@@ -241,7 +242,7 @@ public final class SeismicView extends JPanel {
         private Optional<Point2D> place(MouseEvent event) {
             return paper.areas().stream()
                     .findFirst()
-                    .map(FigurePainter.Area::bounds)
+                    .map(Area::bounds)
                     .map(box -> new Point2D.Double(
                             (event.getX() - box.getX()) / box.getWidth(),
                             (event.getY() - box.getY()) / box.getHeight()));
@@ -268,7 +269,7 @@ public final class SeismicView extends JPanel {
         @Override
         public void mouseReleased(MouseEvent event) {
             SurveyCut section = shown;
-            Optional<FigurePainter.Area> area = paper.areas().stream()
+            Optional<Area> area = paper.areas().stream()
                     .findFirst()
                     .filter(box -> box.bounds().contains(pressed));
             if (section == null

@@ -1,4 +1,5 @@
 package org.clathra.workbench.view;
+import org.dhatim.fastexcel.reader.Cell;
 
 import java.awt.Color;
 import java.nio.file.Path;

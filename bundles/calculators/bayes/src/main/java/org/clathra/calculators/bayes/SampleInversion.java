@@ -182,7 +182,7 @@ record SampleInversion(
         tracks.add(Panels.marking(
                 saturation, Series.points("Unexplained", Series.Tone.ALTERNATIVE, unexplained, log.axis())));
         double base = VelocityBase.of(log);
-        tracks.replaceAll(track -> Panels.withLevel(track, base));
+        Panels.markBase(tracks, base);
         return Figure.tracks(
                 "Logs, brine baselines and saturation",
                 "Hydrate raises both logs above their baselines. Free gas raises the resistivity but lowers Vp."

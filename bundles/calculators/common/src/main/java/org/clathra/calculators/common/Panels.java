@@ -94,17 +94,9 @@ public final class Panels {
                 Stream.concat(Stream.of(first), panel.series().stream()).toList());
     }
 
-    /** A track with a dashed line across it at a depth, unless that is NaN. */
-    public static Panel withLevel(Panel track, double depth) {
-        Statistics values = Statistics.of(track.series().stream()
-                .flatMapToDouble(series -> Arrays.stream(series.x()))
-                .toArray());
-        double[] ends = {
-            Double.isNaN(track.x().min()) ? values.min() : track.x().min(),
-            Double.isNaN(track.x().max()) ? values.max() : track.x().max()
-        };
-        return Double.isNaN(depth)
-                ? track
-                : marking(track, Series.dashed("", Series.Tone.WATER, ends, new double[] {depth, depth}));
-    }
+    /** Rules the base of stability across the tracks, unless it is NaN. */
+public static void markBase(List<Panel> tracks, double depth) {
+Panel first = tracks.get(0);
+if (!Double.isNaN(depth)) { tracks.set(0, new Panel(first.x(), first.y(), Stream.concat(first.series().stream(), Stream.of(Series.level("Base of stability", Series.Tone.WATER, depth))).toList())); }
+}
 }

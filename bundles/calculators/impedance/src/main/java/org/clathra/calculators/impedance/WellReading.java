@@ -15,7 +15,7 @@ import org.clathra.physics.Traces;
 import org.clathra.physics.numerics.Vectors;
 import org.clathra.physics.seismic.CalibrationWell;
 import org.clathra.physics.seismic.TraceReading;
-import org.clathra.physics.seismic.Washouts;
+import org.clathra.physics.logs.Washouts;
 import org.clathra.physics.seismic.WellHydrate;
 import org.clathra.physics.signal.Curves;
 import org.clathra.physics.signal.Gaps;

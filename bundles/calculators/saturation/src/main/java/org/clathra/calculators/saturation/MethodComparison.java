@@ -36,7 +36,9 @@ import org.osgi.service.component.annotations.ReferencePolicyOption;
 public final class MethodComparison implements Calculator {
     private static final Parameter<List<Interval>> ZONES = Parameter.intervals("zones", "The rows of the table")
             .otherwise("the thickest clear intervals, and the stretches between them");
-    private static final Output SPREAD = Output.of(
+    private static final Parameter<List<String>> NAMES = Parameter.text("zone-names", Unit.NONE, "with semicolons between", text -> List.of(text.split(";", -1)), "Their names").otherwise("their depths; a run with tops gives both").advanced();
+
+private static final Output SPREAD = Output.of(
             "sh_spread",
             Quantity.of("method-spread", "Spread of the methods", Unit.FRACTION, Bounds.inclusive(0, 1)),
             "The highest less the lowest of the logs' estimates for hydrate in pores");
@@ -57,7 +59,7 @@ public final class MethodComparison implements Calculator {
         models = new RockModels(
                 providers,
                 Stream.concat(
-                                Stream.of(ZONES.name()),
+                                Stream.of(ZONES.name(), NAMES.name()),
                                 ComparedMethods.PORTS.stream().map(Port::name))
                         .collect(Collectors.toSet()));
         description = Description.of("method-comparison", "The methods compared")
@@ -66,7 +68,7 @@ public final class MethodComparison implements Calculator {
                         "Sets the saturations that it is given side by side, and tests the rock models against them. The workflow compare-methods computes them first.")
                 .reach(Reach.TRACE)
                 .ports(ComparedMethods.PORTS.toArray(Port[]::new))
-                .parameters(ZONES)
+                .parameters(ZONES, NAMES)
                 .parameters(models.constants())
                 .outputs(SPREAD)
                 .build();
@@ -83,10 +85,10 @@ public final class MethodComparison implements Calculator {
             throw new InputException(
                     "no method has its inputs. Give logs with density or porosity, and resistivity, Vp or NMR; or samples of chloride.");
         }
-        return new Comparing(models.all(setup), setup.find(ZONES));
+        return new Comparing(models.all(setup), setup.find(ZONES), setup.find(NAMES).orElse(List.of()));
     }
 
-    private record Comparing(Map<String, RockModel> models, Optional<List<Interval>> zones) implements Computation {
+    private record Comparing(Map<String, RockModel> models, Optional<List<Interval>> zones, List<String> names) implements Computation {
         @Override
         public void compute(Block block) {
             List<double[]> curves = Stream.of(
@@ -107,7 +109,11 @@ public final class MethodComparison implements Calculator {
         @Override
         public void summarize(Block log, Findings findings) {
             ComparedMethods methods = new ComparedMethods(log);
-            findings.add(new ZoneTable(methods).table(zones, findings.depthUnit()));
+            ZoneTable table = new ZoneTable(methods);
+List<ZoneTable.Row> rows = table.rows(zones, names, findings.depthUnit());
+String heading = names.isEmpty() ? findings.depthUnit().unit().label("Depths") : "Zone";
+findings.add(table.means(heading, rows));
+new MethodScores(methods).tables(heading, rows).forEach(findings::add);
             HabitCrossplot.of(methods, models).flatMap(HabitCrossplot::ranking).ifPresent(findings::add);
         }
 

@@ -77,10 +77,11 @@ record MethodTracks(ComparedMethods methods) {
         double top = log.axis()[0];
         double end = base + BELOW_BASE * (base - top);
         boolean cut = log.axis()[log.size() - 1] > end + BELOW_BASE * (base - top);
-        tracks.replaceAll(track -> Panels.withLevel(cut ? above(end, track) : track, base));
+        tracks.replaceAll(track -> cut ? above(end, track) : track);
+Panels.markBase(tracks, base);
         return Figure.tracks(
                 "Hydrate saturation by each method",
-                caption(base) + (cut ? " The deeper logs are not drawn." : ""),
+                caption() + (cut ? " The deeper logs are not drawn." : ""),
                 tracks);
     }
 
@@ -104,7 +105,7 @@ record MethodTracks(ComparedMethods methods) {
                         .toList());
     }
 
-    private String caption(double base) {
+    private String caption() {
         return "Sh is hydrate saturation."
                 + (methods.has(Ports.RT_BRINE)
                         ? " The estimates from resistivity and velocity all count from the fitted water-bearing lines, and so share any error in those."
@@ -115,7 +116,7 @@ record MethodTracks(ComparedMethods methods) {
                                 ? " Archie holds for hydrate in pores, and Veins for hydrate in steep fractures."
                                 : " The estimate for veins is not shown, as the logs give no sign of any.")
                 + (points().isEmpty() ? "" : " Dots are single samples, each of some centimetres of core.")
-                + (Double.isNaN(base) ? "" : " The dashed line is the base of stability.");
+                ;
     }
 
     private Optional<Panel> logTrack(Port port, Port baseline) {
@@ -163,7 +164,7 @@ record MethodTracks(ComparedMethods methods) {
         return TONES.getOrDefault(method, Series.Tone.OBSERVED);
     }
 
-    /** One scale for all, no wider than the data need. It starts a little below 0, so that a curve there is not hidden by the frame. */
+    /** One scale for all, no wider than the data need.  */
     private Scale scale(String title) {
         double most = methods.present().stream()
                 .mapToDouble(method -> Statistics.percentile(methods.of(method), methods.isPoints(method) ? 100 : 99.8))
@@ -173,6 +174,6 @@ record MethodTracks(ComparedMethods methods) {
                 .filter(limit -> limit >= most)
                 .findFirst()
                 .orElse(1);
-        return Scale.linear("Sh: " + title.toLowerCase(Locale.ROOT), Unit.NONE).from(-0.02 * end, end);
+        return Scale.linear("Sh: " + title.toLowerCase(Locale.ROOT), Unit.NONE).from(0, end);
     }
 }

@@ -1,4 +1,4 @@
-package org.clathra.physics.seismic;
+package org.clathra.physics.logs;
 
 import org.clathra.physics.Statistics;
 import org.clathra.physics.signal.Curves;
@@ -41,18 +41,18 @@ public final class Washouts {
                         : density[i]);
     }
 
-    private static double[] overGauge(double[] depth, double[] caliper) {
-        double[] excess = new double[depth.length];
-        double gauge = Double.NaN;
-        double takenAt = Double.NaN;
-        for (int i = 0; i < depth.length; i++) {
-            double here = depth[i];
-            if (!(Math.abs(here - takenAt) < REACH / 5)) {
-                gauge = Statistics.percentile(Curves.where(caliper, k -> Math.abs(depth[k] - here) <= REACH), 10);
-                takenAt = here;
-            }
-            excess[i] = caliper[i] - gauge;
-        }
-        return excess;
-    }
+    /** In inches: by how much the hole is wider than its gauge. */
+public static double[] overGauge(double[] depth, double[] caliper) {
+double[] excess = new double[depth.length];
+double gauge = Double.NaN;
+double takenAt = Double.NaN;
+for (int i = 0; i < depth.length; i++) {
+if (!(Math.abs(depth[i] - takenAt) < REACH / 5)) {
+gauge = Statistics.percentile(LogFilters.around(depth, caliper, i, REACH), 10);
+takenAt = depth[i];
+}
+excess[i] = caliper[i] - gauge;
+}
+return excess;
+}
 }

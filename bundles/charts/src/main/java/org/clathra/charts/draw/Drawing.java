@@ -1,14 +1,14 @@
-package org.clathra.workbench.paint;
+package org.clathra.charts.draw;
+import java.awt.image.BufferedImage;
 
 import java.awt.Graphics2D;
 import java.util.List;
-import org.clathra.charts.FigurePainter;
 
 /** A picture that can be drawn at any size. */
 @FunctionalInterface
 public interface Drawing {
     /** Returns where each of its panels went. */
-    List<FigurePainter.Area> paint(Graphics2D graphics, int width, int height);
+    List<Area> paint(Graphics2D graphics, int width, int height);
 
     /** What it shows, for a screen reader. */
     default String description() {
@@ -25,4 +25,14 @@ public interface Drawing {
             return upper.paint(graphics, width, split);
         };
     }
+
+/** With so many pixels to each point. */
+default BufferedImage image(int width, int height, double scale) {
+BufferedImage image = new BufferedImage((int) Math.round(scale * width), (int) Math.round(scale * height), BufferedImage.TYPE_INT_RGB);
+Graphics2D graphics = image.createGraphics();
+graphics.scale(scale, scale);
+paint(graphics, width, height);
+graphics.dispose();
+return image;
+}
 }

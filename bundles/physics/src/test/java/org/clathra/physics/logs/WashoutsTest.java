@@ -1,4 +1,4 @@
-package org.clathra.physics.seismic;
+package org.clathra.physics.logs;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

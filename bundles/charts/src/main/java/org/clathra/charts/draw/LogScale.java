@@ -1,4 +1,5 @@
-package org.clathra.workbench.paint;
+package org.clathra.charts.draw;
+import java.util.Arrays;
 
 import java.util.stream.IntStream;
 
@@ -13,10 +14,10 @@ public record LogScale(double left, double right, boolean logarithmic) {
         return logarithmic ? Math.log(value / left) / Math.log(right / left) : (value - left) / (right - left);
     }
 
-    /** The shares at which lines are ruled: fifths, or each digit of each decade. */
+    /** The shares at which lines are ruled: round values, or each digit of each decade. */
     double[] grid() {
         if (!logarithmic) {
-            return new double[] {0.2, 0.4, 0.6, 0.8};
+            return Arrays.stream(Ink.ticks(left, right, 6)).map(this::share).filter(share -> share > 0.01 && share < 0.99).toArray();
         }
         int first = (int) Math.floor(Math.log10(Math.min(left, right)));
         int decades = (int) Math.ceil(Math.abs(Math.log10(right / left))) + 1;

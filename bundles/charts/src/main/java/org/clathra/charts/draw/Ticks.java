@@ -1,4 +1,4 @@
-package org.clathra.workbench.paint;
+package org.clathra.charts.draw;
 
 import java.util.stream.DoubleStream;
 

@@ -1,4 +1,4 @@
-package org.clathra.workbench.paint;
+package org.clathra.charts.draw;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
@@ -12,29 +12,28 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.stream.LongStream;
 import org.clathra.api.Numbers;
-import org.clathra.charts.FigurePainter;
 
 /** Text, axes and lines, as all the pictures draw them. */
 public record Ink(Graphics2D graphics) {
-    static final Color TEXT = new Color(0x222222);
-    static final Color GRID = new Color(0xE2E2E2);
-    static final Color FRAME = new Color(0x777777);
-    static final Font LABEL = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
-    static final Font SMALL = new Font(Font.SANS_SERIF, Font.PLAIN, 11);
-    static final double LEFT = 0;
-    static final double CENTRE = 0.5;
-    static final double RIGHT = 1;
+    public static final Color TEXT = new Color(0x222222);
+    public static final Color GRID = new Color(0xE2E2E2);
+    public static final Color FRAME = new Color(0x777777);
+    public static final Font LABEL = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
+    public static final Font SMALL = new Font(Font.SANS_SERIF, Font.PLAIN, 11);
+    public static final double LEFT = 0;
+    public static final double CENTRE = 0.5;
+    public static final double RIGHT = 1;
 
-    static Ink onWhite(Graphics2D graphics, int width, int height) {
+    public static Ink onWhite(Graphics2D graphics, int width, int height) {
         graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
         graphics.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
-        graphics.setColor(Color.WHITE);
-        graphics.fillRect(0, 0, width, height);
+        graphics.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
+graphics.setColor(Color.WHITE); graphics.fillRect(0, 0, width, height);
         return new Ink(graphics);
     }
 
     /** Round values between two ends, about so many of them. */
-    static double[] ticks(double one, double other, double count) {
+    public static double[] ticks(double one, double other, double count) {
         double step = Ticks.step(Math.abs(other - one) / Math.max(1, count));
         return LongStream.rangeClosed(
                         (long) Math.ceil(Math.min(one, other) / step), (long) Math.floor(Math.max(one, other) / step))
@@ -43,27 +42,27 @@ public record Ink(Graphics2D graphics) {
                 .toArray();
     }
 
-    public static double pixelOfX(FigurePainter.Area area, double x) {
+    public static double pixelOfX(Area area, double x) {
         return area.bounds().getX() + area.bounds().getWidth() * (x - area.left()) / (area.right() - area.left());
     }
 
-    static Stroke stroke(float width, boolean dashed) {
+    public static Stroke stroke(float width, boolean dashed) {
         return new BasicStroke(
                 width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashed ? new float[] {6, 4} : null, 0);
     }
 
-    Ink clipped(Rectangle2D bounds) {
+    public Ink clipped(Rectangle2D bounds) {
         Graphics2D inside = (Graphics2D) graphics.create();
         inside.clip(bounds);
         return new Ink(inside);
     }
 
-    int width(String text, Font font) {
+    public int width(String text, Font font) {
         return graphics.getFontMetrics(font).stringWidth(text);
     }
 
     /** Cut short if it is wider than the room. */
-    String fitted(String text, Font font, double room) {
+    public String fitted(String text, Font font, double room) {
         String shown = text;
         for (int kept = text.length() - 1; kept > 0 && width(shown, font) > room; kept--) {
             shown = text.substring(0, kept) + "…";
@@ -71,39 +70,39 @@ public record Ink(Graphics2D graphics) {
         return shown;
     }
 
-    void text(String text, Font font, Color colour, double x, double baseline, double anchor) {
+    public void text(String text, Font font, Color colour, double x, double baseline, double anchor) {
         graphics.setFont(font);
         graphics.setColor(colour);
         graphics.drawString(text, (float) (x - anchor * width(text, font)), (float) baseline);
     }
 
     /** On a pale patch, so that it can be read over a picture. */
-    void tag(String text, Color colour, double x, double baseline, double anchor) {
+    public void tag(String text, Color colour, double x, double baseline, double anchor) {
         int width = width(text, SMALL);
         graphics.setColor(new Color(0xE0FFFFFF, true));
         graphics.fill(new Rectangle2D.Double(x - anchor * width - 2, baseline - 11, width + 4, 14));
         text(text, SMALL, colour, x, baseline, anchor);
     }
 
-    void draw(Shape shape, Color colour, Stroke stroke) {
+    public void draw(Shape shape, Color colour, Stroke stroke) {
         graphics.setColor(colour);
         graphics.setStroke(stroke);
         graphics.draw(shape);
     }
 
-    void line(double x, double y, double toX, double toY, Color colour) {
+    public void line(double x, double y, double toX, double toY, Color colour) {
         draw(new Line2D.Double(x, y, toX, toY), colour, stroke(1, false));
     }
 
-    void dot(double x, double y, double radius, Color colour) {
+    public void dot(double x, double y, double radius, Color colour) {
         Shape disc = new Ellipse2D.Double(x - radius, y - radius, 2 * radius, 2 * radius);
         graphics.setColor(colour);
         graphics.fill(disc);
-        draw(disc, Color.WHITE, stroke(0.8f, false));
+        if (radius > 2) { draw(disc, Color.WHITE, stroke(0.8f, false)); }
     }
 
     /** Returns the values that it marked. */
-    double[] leftAxis(FigurePainter.Area area, String label, double room) {
+    public double[] leftAxis(Area area, String label, double room) {
         Rectangle2D box = area.bounds();
         double[] ticks = ticks(area.top(), area.bottom(), box.getHeight() / 60);
         for (double value : ticks) {
@@ -118,7 +117,7 @@ public record Ink(Graphics2D graphics) {
         return ticks;
     }
 
-    void bottomAxis(FigurePainter.Area area, String label, double leastStep) {
+    public void bottomAxis(Area area, String label, double leastStep) {
         Rectangle2D box = area.bounds();
         for (double value : ticks(
                 area.left(),

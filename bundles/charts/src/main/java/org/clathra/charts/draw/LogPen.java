@@ -1,4 +1,5 @@
-package org.clathra.workbench.paint;
+package org.clathra.charts.draw;
+import org.clathra.charts.colour.Palette;
 
 import java.awt.Color;
 import java.awt.geom.Line2D;
@@ -10,8 +11,6 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.clathra.api.Numbers;
-import org.clathra.charts.FigurePainter;
-import org.clathra.physics.Statistics;
 
 /**
  * One curve in a track, on a scale of its own.
@@ -31,30 +30,41 @@ public record LogPen(
     /** Rows further apart than this many usual steps are not joined. */
     private static final double GAP_STEPS = 2.5;
 
-    /** How it is drawn. */
+    /** More dots than this are drawn small. */
+private static final int FEW_DOTS = 150;
+
+/** In points: a row of pixels, even in print at 300 to the inch. */
+private static final double ROW = 0.5;
+
+private static final int KEY_STEPS = 24;
+
+/** How it is drawn. */
     public enum Style {
         LINE,
         DASHED,
-        FILLED,
-        DOTS
-    }
+        FILLED, DOTS,
+/** Its band alone. */
+BAND,
+/** No curve: its heading is the key to an image. */
+COLOURS }
 
-    private double x(FigurePainter.Area area, double value) {
+    private double x(Area area, double value) {
         return area.bounds().getX() + area.bounds().getWidth() * Math.max(-0.02, Math.min(1.02, scale.share(value)));
     }
 
-    void draw(Ink ink, FigurePainter.Area area) {
+    void draw(Ink ink, Area area) {
         Color pale = new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), 72);
         if (!band.isEmpty() && style != Style.DOTS) {
             for (int[] run : runs(area, i -> band.get(0)[i] + band.get(1)[i])) {
                 fill(ink, area, run, i -> band.get(0)[i], i -> band.get(1)[i], pale);
             }
         }
-        for (int[] run : runs(area, i -> scale.share(values[i]))) {
+        double radius = style == Style.DOTS && Arrays.stream(values).filter(Double::isFinite).count() < FEW_DOTS ? 3.5 : 1.8;
+for (int[] run : style == Style.BAND ? List.<int[]>of() : runs(area, i -> scale.share(values[i]))) {
             if (style == Style.DOTS || run.length == 1) {
                 Arrays.stream(run)
                         .forEach(i -> ink.dot(
-                                x(area, values[i]), area.pixelOfY(depths[i]), style == Style.DOTS ? 3.5 : 1.5, colour));
+                                x(area, values[i]), area.pixelOfY(depths[i]), radius, colour));
             } else {
                 if (style == Style.FILLED && band.isEmpty()) {
                     fill(ink, area, run, i -> 0, i -> values[i], pale);
@@ -66,7 +76,7 @@ public record LogPen(
 
     private void fill(
             Ink ink,
-            FigurePainter.Area area,
+            Area area,
             int[] run,
             IntToDoubleFunction one,
             IntToDoubleFunction other,
@@ -85,14 +95,14 @@ public record LogPen(
     }
 
     /** Of the samples that fall on one row of pixels, only the two extremes are kept. */
-    private Path2D path(FigurePainter.Area area, int[] run, IntToDoubleFunction value) {
+    private Path2D path(Area area, int[] run, IntToDoubleFunction value) {
         Path2D path = new Path2D.Double();
         path.moveTo(x(area, value.applyAsDouble(run[0])), area.pixelOfY(depths[run[0]]));
         for (int from = 0, to = 0; from < run.length; from = to) {
             double y = area.pixelOfY(depths[run[from]]);
             int least = from;
             int most = from;
-            for (; to < run.length && Math.abs(area.pixelOfY(depths[run[to]]) - y) < 0.5; to++) {
+            for (; to < run.length && Math.abs(area.pixelOfY(depths[run[to]]) - y) < ROW; to++) {
                 least = value.applyAsDouble(run[to]) < value.applyAsDouble(run[least]) ? to : least;
                 most = value.applyAsDouble(run[to]) > value.applyAsDouble(run[most]) ? to : most;
             }
@@ -103,13 +113,16 @@ public record LogPen(
         return path;
     }
 
-    /** The stretches in view that have no gap. */
-    private List<int[]> runs(FigurePainter.Area area, IntToDoubleFunction value) {
-        double longest = GAP_STEPS
-                * Statistics.median(IntStream.range(1, Math.min(2000, depths.length))
-                        .mapToDouble(i -> depths[i] - depths[i - 1])
-                        .toArray());
-        List<int[]> runs = new ArrayList<>();
+    /** The median of the first steps; infinite if there are too few to tell. */
+static double usualStep(double[] depths) {
+double[] steps = IntStream.range(1, Math.min(2000, depths.length)).mapToDouble(i -> depths[i] - depths[i - 1]).sorted().toArray();
+return steps.length < 2 ? Double.POSITIVE_INFINITY : steps[steps.length / 2];
+}
+
+/** The stretches in view that have no gap. */
+    private List<int[]> runs(Area area, IntToDoubleFunction value) {
+        double longest = GAP_STEPS * usualStep(depths);
+List<int[]> runs = new ArrayList<>();
         int start = 0;
         for (int i = 0; i <= depths.length; i++) {
             boolean missing = i == depths.length
@@ -137,8 +150,13 @@ public record LogPen(
                 line - 4,
                 Ink.CENTRE);
         if (style == Style.DOTS) {
-            IntStream.range(1, 4).forEach(i -> ink.dot(box.getX() + box.getWidth() * i / 4, line, 3, colour));
-        } else {
+            IntStream.range(1, 4).forEach(i -> ink.dot(box.getX() + box.getWidth() * i / 4, line, 3, colour)); } else if (style == Style.BAND || style == Style.COLOURS) {
+for (int k = 0; k < KEY_STEPS; k++) {
+ink.graphics().setColor(new Color(style == Style.BAND ? Palette.mix(0xFFFFFF, colour.getRGB(), 0.3) : Palette.VIRIDIS.colour((k + 0.5) / KEY_STEPS)));
+double each = (box.getWidth() - 6) / KEY_STEPS;
+ink.graphics().fill(new Rectangle2D.Double(box.getX() + 3 + k * each, line - 2, each + 0.5, 4));
+}
+} else {
             ink.draw(
                     new Line2D.Double(box.getX() + 3, line, box.getMaxX() - 3, line),
                     colour,
