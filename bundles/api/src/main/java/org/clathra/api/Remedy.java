@@ -53,8 +53,8 @@ public record Remedy(Kind kind, String name, List<String> values) implements Ser
         /** The table of wells. */
         WELLS("Job.wells"),
         /** The tops of a well. */
-ZONES("Job.zones"),
-/** The widest gap in a horizon that is filled. */
+        ZONES("Job.zones"),
+        /** The widest gap in a horizon that is filled. */
         FILL("Job.fill"),
         /** The table of a run's surfaces. */
         MAP("VolumeJob.writeMaps"),

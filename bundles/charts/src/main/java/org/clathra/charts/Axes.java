@@ -1,6 +1,5 @@
 package org.clathra.charts;
 
-import java.awt.geom.Rectangle2D;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import org.clathra.api.report.Scale;
@@ -17,6 +16,7 @@ final class Axes {
     private static final double OUTLIER_SHARE = 0.002;
 
     private static final double MARGIN = 0.04;
+
     private Axes() {}
 
     /** An axis that covers the data, unless the scale fixes its ends. */
@@ -65,10 +65,16 @@ final class Axes {
     }
 
     static NumberTick tick(RectangleEdge edge, double value, String label) {
-return new NumberTick(TickType.MAJOR, value, label, RectangleEdge.isLeftOrRight(edge) ? TextAnchor.CENTER_RIGHT : TextAnchor.TOP_CENTER, TextAnchor.CENTER, 0);
-}
+        return new NumberTick(
+                TickType.MAJOR,
+                value,
+                label,
+                RectangleEdge.isLeftOrRight(edge) ? TextAnchor.CENTER_RIGHT : TextAnchor.TOP_CENTER,
+                TextAnchor.CENTER,
+                0);
+    }
 
-/** Fits an axis to the outer edges of evenly spaced cells. */
+    /** Fits an axis to the outer edges of evenly spaced cells. */
     static void cover(ValueAxis axis, double[] centres, Scale scale, VerticalAxis vertical) {
         double first = centres[0];
         double last = centres[centres.length - 1];

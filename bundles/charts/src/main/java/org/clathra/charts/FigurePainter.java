@@ -1,6 +1,4 @@
 package org.clathra.charts;
-import org.clathra.charts.draw.LogPicture;
-import java.util.stream.IntStream;
 
 import java.awt.Color;
 import java.awt.Dimension;
@@ -13,10 +11,11 @@ import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.clathra.api.report.Figure;
 import org.clathra.api.report.Raster;
 import org.clathra.api.report.Scale;
-import org.jfree.chart.axis.AxisLocation;
+import org.clathra.charts.draw.LogPicture;
 import org.jfree.chart.axis.AxisSpace;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.XYPlot;
@@ -36,10 +35,10 @@ public final class FigurePainter {
     private final Figure figure;
 
     private final VerticalAxis vertical;
-private final List<XYPlot> plots = new ArrayList<>();
+    private final List<XYPlot> plots = new ArrayList<>();
 
-/** Tracks are drawn by the code that draws the desktop's logs, and any other panels by JFreeChart. */
-private Optional<LogPicture> tracks;
+    /** Tracks are drawn by the code that draws the desktop's logs, and any other panels by JFreeChart. */
+    private Optional<LogPicture> tracks;
 
     private Optional<ColourScale> pointColours = Optional.empty();
 
@@ -66,20 +65,26 @@ private Optional<LogPicture> tracks;
                 figure.layout(),
                 figure.panels().stream().map(Plots::withLoneSamplesAsDots).toList());
         this.vertical = vertical;
-tracks = figure.layout() == Figure.Layout.TRACKS && !figure.panels().isEmpty() ? Optional.of(TrackFigure.of(this.figure, vertical)) : Optional.empty();
-}
+        tracks = figure.layout() == Figure.Layout.TRACKS && !figure.panels().isEmpty()
+                ? Optional.of(TrackFigure.of(this.figure, vertical))
+                : Optional.empty();
+    }
 
-/** Once they are asked for, the panels are drawn as plots, whatever the layout. */
-private List<XYPlot> plots() {
-if (plots.isEmpty()) { figure.panels().forEach(panel -> plots.add(Plots.of(panel, vertical))); }
-tracks = Optional.empty();
-return plots;
-}
+    /** Once they are asked for, the panels are drawn as plots, whatever the layout. */
+    private List<XYPlot> plots() {
+        if (plots.isEmpty()) {
+            figure.panels().forEach(panel -> plots.add(Plots.of(panel, vertical)));
+        }
+        tracks = Optional.empty();
+        return plots;
+    }
 
-/** Limits the vertical axes, in the units shown. */
+    /** Limits the vertical axes, in the units shown. */
     public FigurePainter between(double top, double base) {
         tracks = tracks.map(picture -> picture.between(top, base));
-if (tracks.isEmpty()) { plots().forEach(plot -> plot.getDomainAxis().setRange(top, base)); }
+        if (tracks.isEmpty()) {
+            plots().forEach(plot -> plot.getDomainAxis().setRange(top, base));
+        }
         return this;
     }
 
@@ -109,13 +114,23 @@ if (tracks.isEmpty()) { plots().forEach(plot -> plot.getDomainAxis().setRange(to
         return this;
     }
 
-    private int columns() { int count = figure.panels().size(); return count <= 3 ? Math.max(1, count) : count == 4 ? 2 : 3; }
+    private int columns() {
+        int count = figure.panels().size();
+        return count <= 3 ? Math.max(1, count) : count == 4 ? 2 : 3;
+    }
 
-private int rows() { return Math.max(1, (figure.panels().size() + columns() - 1) / columns()); }
+    private int rows() {
+        return Math.max(1, (figure.panels().size() + columns() - 1) / columns());
+    }
 
-/** The size at which it reads well on a page. */
+    /** The size at which it reads well on a page. */
     public Dimension naturalSize() {
-        if (tracks.isPresent()) { return new Dimension(Math.min(PAGE_WIDTH, LEFT_AXIS + WIDEST_TRACK * figure.panels().size()), TRACK_HEIGHT);
+        if (tracks.isPresent()) {
+            return new Dimension(
+                    Math.min(
+                            PAGE_WIDTH,
+                            LEFT_AXIS + WIDEST_TRACK * figure.panels().size()),
+                    TRACK_HEIGHT);
         }
         boolean wide = figure.panels().stream()
                 .anyMatch(panel -> panel.x().kind() == Scale.Kind.DEPTH
@@ -139,11 +154,20 @@ private int rows() { return Math.max(1, (figure.panels().size() + columns() - 1)
     /** Returns where each panel went. */
     public List<Area> paint(Graphics2D graphics, int width, int height) {
         if (tracks.isPresent()) {
-LogPicture picture = tracks.get();
-List<Rectangle2D> boxes = picture.paint(graphics, width, height).stream().map(area -> area.bounds()).toList();
-return IntStream.range(0, boxes.size()).mapToObj(i -> new Area(boxes.get(i), picture.tracks().get(i).scale().left(), picture.tracks().get(i).scale().right(), picture.top(), picture.base())).toList();
-}
-List<Area> areas = new ArrayList<>();
+            LogPicture picture = tracks.get();
+            List<Rectangle2D> boxes = picture.paint(graphics, width, height).stream()
+                    .map(area -> area.bounds())
+                    .toList();
+            return IntStream.range(0, boxes.size())
+                    .mapToObj(i -> new Area(
+                            boxes.get(i),
+                            picture.tracks().get(i).scale().left(),
+                            picture.tracks().get(i).scale().right(),
+                            picture.top(),
+                            picture.base()))
+                    .toList();
+        }
+        List<Area> areas = new ArrayList<>();
         graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
         graphics.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
         graphics.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
@@ -157,7 +181,8 @@ List<Area> areas = new ArrayList<>();
                 .map(panel -> new Legend(panel, pointColours, plotWidth + GAP, graphics.getFontMetrics(Theme.TICK)))
                 .toList();
         int legendHeight = 8 + legends.stream().mapToInt(Legend::height).max().orElse(0);
-        for (int i = 0; i < plots().size(); i++) { int row = i / columns();
+        for (int i = 0; i < plots().size(); i++) {
+            int row = i / columns();
             double left = LEFT_AXIS + cellWidth * (i % columns());
             double top = cellHeight * row + legendHeight;
             Rectangle2D area = new Rectangle2D.Double(left, top, plotWidth, cellHeight - VALUE_AXIS - legendHeight - 4);
@@ -188,10 +213,7 @@ List<Area> areas = new ArrayList<>();
         plot.setFixedRangeAxisSpace(below, false);
         plot.setInsets(RectangleInsets.ZERO_INSETS, false);
         Rectangle2D outer = new Rectangle2D.Double(
-                area.getX() - LEFT_AXIS,
-                area.getY(),
-                area.getWidth() + LEFT_AXIS,
-                area.getHeight() + VALUE_AXIS);
+                area.getX() - LEFT_AXIS, area.getY(), area.getWidth() + LEFT_AXIS, area.getHeight() + VALUE_AXIS);
         plot.draw(graphics, outer, null, null, null);
     }
 

@@ -1,10 +1,9 @@
 package org.clathra.charts;
-import java.awt.geom.AffineTransform;
 
 import java.awt.Color;
 import java.awt.FontMetrics;
 import java.awt.Graphics2D;
-import java.awt.geom.Ellipse2D;
+import java.awt.geom.AffineTransform;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
@@ -66,7 +65,9 @@ final class Legend {
         Color colour = Theme.colour(series.tone());
         graphics.setColor(colour);
         switch (series.style()) {
-            case POINTS -> graphics.fill(AffineTransform.getTranslateInstance(x + SWATCH / 2.0, middle).createTransformedShape(Theme.marker(series.tone(), 3.5)));
+            case POINTS ->
+                graphics.fill(AffineTransform.getTranslateInstance(x + SWATCH / 2.0, middle)
+                        .createTransformedShape(Theme.marker(series.tone(), 3.5)));
             case FILL, BAND -> {
                 graphics.setColor(Theme.translucent(colour, 0.4));
                 graphics.fill(new Rectangle2D.Double(x, middle - 5, SWATCH, 10));

@@ -1,8 +1,8 @@
 package org.clathra.charts;
+import org.jfree.chart.text.TextUtils;
 
 import java.awt.Color;
 import java.awt.Stroke;
-import java.awt.geom.Ellipse2D;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -33,7 +33,12 @@ final class Plots {
 
     private static final int MOST_POINTS = 20_000;
 
-    private Plots() {}
+    static {
+// Otherwise JFreeChart draws a turned label as outlines, which an SVG file cannot hold as text.
+TextUtils.setUseDrawRotatedStringWorkaround(false);
+}
+
+private Plots() {}
 
     static XYPlot of(Panel panel, VerticalAxis vertical) {
         List<Series> all = panel.series().stream()
@@ -120,7 +125,7 @@ final class Plots {
         if (series.style() == Series.Style.POINTS) {
             int[] shown = shownPoints(series);
             boolean few = shown.length < 150;
-addPoints(plot, series, shown, few ? 3 : series.label().isEmpty() ? 1.6 : 2, few ? 0.9 : 0.5);
+            addPoints(plot, series, shown, few ? 3 : series.label().isEmpty() ? 1.6 : 2, few ? 0.9 : 0.5);
             return;
         }
         List<int[]> runs =

@@ -24,7 +24,15 @@ final class RoundAxis extends NumberAxis {
     @Override
     public List<NumberTick> refreshTicks(Graphics2D graphics, AxisState state, Rectangle2D area, RectangleEdge edge) {
         double pixels = RectangleEdge.isTopOrBottom(edge) ? area.getWidth() : area.getHeight();
-        double least = getRange().getLength() / Math.max(2, Math.min(MOST_TICKS, pixels / (RectangleEdge.isTopOrBottom(edge) ? 1.4 * PIXELS_PER_TICK : PIXELS_PER_TICK)));
+        double least = getRange().getLength()
+                / Math.max(
+                        2,
+                        Math.min(
+                                MOST_TICKS,
+                                pixels
+                                        / (RectangleEdge.isTopOrBottom(edge)
+                                                ? 1.4 * PIXELS_PER_TICK
+                                                : PIXELS_PER_TICK)));
         double power = Math.pow(10, Math.floor(Math.log10(least)));
         double step = power
                 * DoubleStream.of(1, 2, 5)

@@ -1,12 +1,12 @@
 package org.clathra.charts;
-import java.awt.geom.Path2D;
-import java.awt.geom.Ellipse2D;
-import java.awt.Shape;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
+import java.awt.Shape;
 import java.awt.Stroke;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Path2D;
 import org.clathra.api.report.Series;
 
 /** The look that all charts share. The colours are Okabe and Ito's, which colour-blind readers can tell apart. */
@@ -32,18 +32,31 @@ final class Theme {
     }
 
     /** About the origin. Its shape tells series apart in grey print too. */
-static Shape marker(Series.Tone tone, double radius) {
-int corners = switch (tone) { case ALTERNATIVE, MODELLED -> 3; case HYDRATE, GAS -> 4; default -> 0; };
-double turn = switch (tone) { case MODELLED -> Math.PI; case HYDRATE -> Math.PI / 4; default -> 0; };
-if (corners == 0) { return new Ellipse2D.Double(-radius, -radius, 2 * radius, 2 * radius); }
-Path2D polygon = new Path2D.Double();
-polygon.moveTo(1.3 * radius * Math.sin(turn), -1.3 * radius * Math.cos(turn));
-for (int k = 1; k < corners; k++) { double angle = turn + 2 * Math.PI * k / corners; polygon.lineTo(1.3 * radius * Math.sin(angle), -1.3 * radius * Math.cos(angle)); }
-polygon.closePath();
-return polygon;
-}
+    static Shape marker(Series.Tone tone, double radius) {
+        int corners = switch (tone) {
+            case ALTERNATIVE, MODELLED -> 3;
+            case HYDRATE, GAS -> 4;
+            default -> 0;
+        };
+        double turn = switch (tone) {
+            case MODELLED -> Math.PI;
+            case HYDRATE -> Math.PI / 4;
+            default -> 0;
+        };
+        if (corners == 0) {
+            return new Ellipse2D.Double(-radius, -radius, 2 * radius, 2 * radius);
+        }
+        Path2D polygon = new Path2D.Double();
+        polygon.moveTo(1.3 * radius * Math.sin(turn), -1.3 * radius * Math.cos(turn));
+        for (int k = 1; k < corners; k++) {
+            double angle = turn + 2 * Math.PI * k / corners;
+            polygon.lineTo(1.3 * radius * Math.sin(angle), -1.3 * radius * Math.cos(angle));
+        }
+        polygon.closePath();
+        return polygon;
+    }
 
-static Color translucent(Color colour, double opacity) {
+    static Color translucent(Color colour, double opacity) {
         return new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), (int) (255 * opacity));
     }
 

@@ -1,24 +1,25 @@
 package org.clathra.charts;
-import org.clathra.api.report.Series;
-import org.clathra.charts.draw.LogPicture;
-import org.clathra.charts.draw.TrackImage;
-import org.clathra.api.Unit;
-import org.clathra.charts.draw.Ticks;
-import org.clathra.api.report.Scale;
+
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.clathra.api.Unit;
 import org.clathra.api.report.Figure;
 import org.clathra.api.report.Panel;
-import java.util.function.UnaryOperator;
-import org.clathra.charts.draw.Level;
-import java.util.stream.Stream;
-import java.util.DoubleSummaryStatistics;
-import java.util.Arrays;
-import java.util.Optional;
-import java.util.stream.DoubleStream;
-import java.util.List;
-import org.clathra.charts.draw.LogPen;
 import org.clathra.api.report.Raster;
+import org.clathra.api.report.Scale;
+import org.clathra.api.report.Series;
+import org.clathra.charts.draw.Level;
+import org.clathra.charts.draw.LogPen;
+import org.clathra.charts.draw.LogPicture;
 import org.clathra.charts.draw.LogScale;
+import org.clathra.charts.draw.Ticks;
+import org.clathra.charts.draw.TrackImage;
 
 /** Turns a figure of tracks into the picture that the desktop also draws its logs with. */
 final class TrackFigure {
@@ -29,20 +30,36 @@ final class TrackFigure {
 
     static LogPicture of(Figure figure, VerticalAxis vertical) {
         Scale down = figure.panels().get(0).y();
-        UnaryOperator<double[]> shown = positions -> Arrays.stream(positions).map(value -> down.kind() == Scale.Kind.DEPTH ? vertical.convert(value) : value).toArray();
+        UnaryOperator<double[]> shown = positions -> Arrays.stream(positions)
+                .map(value -> down.kind() == Scale.Kind.DEPTH ? vertical.convert(value) : value)
+                .toArray();
         DoubleSummaryStatistics depths = figure.panels().stream()
-                .flatMap(panel -> Stream.concat(curves(panel).map(Series::y), panel.background().stream().map(Raster::y)))
-                .flatMapToDouble(positions -> Arrays.stream(shown.apply(positions))).filter(Double::isFinite).summaryStatistics();
+                .flatMap(panel -> Stream.concat(
+                        curves(panel).map(Series::y),
+                        panel.background().stream().map(Raster::y)))
+                .flatMapToDouble(positions -> Arrays.stream(shown.apply(positions)))
+                .filter(Double::isFinite)
+                .summaryStatistics();
         double top = !Double.isNaN(down.min()) ? down.min() : depths.getCount() == 0 ? 0 : depths.getMin();
         double base = Double.isNaN(down.max()) ? depths.getMax() : down.max();
-        return new LogPicture("", down.kind() == Scale.Kind.DEPTH ? vertical.label() : down.unit().label(down.label()), top, base > top ? base : top + 1,
-                figure.panels().stream().map(panel -> track(panel, shown)).toList(), 1,
-                figure.panels().stream().flatMap(panel -> panel.series().stream()).filter(series -> series.style() == Series.Style.LEVEL)
-                        .map(level -> new Level(level.label(), shown.apply(level.y())[0], level.tone() == Series.Tone.OBSERVED)).toList());
+        return new LogPicture(
+                "",
+                down.kind() == Scale.Kind.DEPTH ? vertical.label() : down.unit().label(down.label()),
+                top,
+                base > top ? base : top + 1,
+                figure.panels().stream().map(panel -> track(panel, shown)).toList(),
+                1,
+                figure.panels().stream()
+                        .flatMap(panel -> panel.series().stream())
+                        .filter(series -> series.style() == Series.Style.LEVEL)
+                        .map(level -> new Level(
+                                level.label(), shown.apply(level.y())[0], level.tone() == Series.Tone.OBSERVED))
+                        .toList());
     }
 
     private static Stream<Series> curves(Panel panel) {
-        return panel.series().stream().filter(series -> series.style() != Series.Style.LEVEL && series.style() != Series.Style.DIAGONAL);
+        return panel.series().stream()
+                .filter(series -> series.style() != Series.Style.LEVEL && series.style() != Series.Style.DIAGONAL);
     }
 
     /** The first curve that has no label is headed by the track's own. If every curve has one, that stands above them. */
@@ -54,10 +71,25 @@ final class TrackFigure {
         for (Series series : curves(panel).toList()) {
             boolean takesTitle = !titled && series.label().isEmpty() && series.style() != Series.Style.BAND;
             titled |= takesTitle;
-            pens.add(pen(takesTitle ? panel.x().label() : series.label(), series, panel.x().unit(), shown.apply(series.y()), scale));
+            pens.add(pen(
+                    takesTitle ? panel.x().label() : series.label(),
+                    series,
+                    panel.x().unit(),
+                    shown.apply(series.y()),
+                    scale));
         }
         if (pens.isEmpty() && image.isEmpty()) {
-            return new LogPicture.Track(List.of(new LogPen(panel.x().label(), "", new double[0], new double[0], List.of(), scale, Theme.INK, LogPen.Style.LINE)), List.of());
+            return new LogPicture.Track(
+                    List.of(new LogPen(
+                            panel.x().label(),
+                            "",
+                            new double[0],
+                            new double[0],
+                            List.of(),
+                            scale,
+                            Theme.INK,
+                            LogPen.Style.LINE)),
+                    List.of());
         }
         return new LogPicture.Track(pens, titled ? List.of() : List.of(panel.x().label()), image);
     }
@@ -70,17 +102,30 @@ final class TrackFigure {
             case DASHED -> LogPen.Style.DASHED;
             default -> LogPen.Style.LINE;
         };
-        return new LogPen(name, unit.symbol(), depths, series.x(), style == LogPen.Style.BAND ? List.of(series.x(), series.far()) : List.of(), scale, Theme.colour(series.tone()), style);
+        return new LogPen(
+                name,
+                unit.symbol(),
+                depths,
+                series.x(),
+                style == LogPen.Style.BAND ? List.of(series.x(), series.far()) : List.of(),
+                scale,
+                Theme.colour(series.tone()),
+                style);
     }
 
     private static LogScale scale(Panel panel) {
         boolean logarithmic = panel.x().kind() == Scale.Kind.LOGARITHMIC;
-        double[] sorted = curves(panel).flatMapToDouble(series -> DoubleStream.concat(Arrays.stream(series.x()), Arrays.stream(series.far())))
-                .filter(value -> Double.isFinite(value) && (!logarithmic || value > 0)).sorted().toArray();
+        double[] sorted = curves(panel)
+                .flatMapToDouble(series -> DoubleStream.concat(Arrays.stream(series.x()), Arrays.stream(series.far())))
+                .filter(value -> Double.isFinite(value) && (!logarithmic || value > 0))
+                .sorted()
+                .toArray();
         int outliers = (int) (OUTLIER_SHARE * sorted.length);
         double low = sorted.length == 0 ? 1 : sorted[outliers];
         double high = sorted.length == 0 ? 10 : sorted[sorted.length - 1 - outliers];
-        double[] ends = logarithmic ? new double[] {1 / Ticks.step(1 / low), Ticks.step(1.001 * high)} : Ticks.around(low, high);
+        double[] ends = logarithmic
+                ? new double[] {1 / Ticks.step(1 / low), Ticks.step(1.001 * high)}
+                : Ticks.around(low, high);
         double left = Double.isNaN(panel.x().min()) ? ends[0] : panel.x().min();
         double right = Double.isNaN(panel.x().max()) ? ends[1] : panel.x().max();
         return new LogScale(left, right > left ? right : left + Math.max(1, Math.abs(left)), logarithmic);

@@ -1,5 +1,4 @@
 package org.clathra.cli;
-import org.clathra.charts.draw.Datums;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,6 +13,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.clathra.api.InputException;
+import org.clathra.charts.draw.Datums;
 import org.clathra.formats.OutputFiles;
 import org.clathra.formats.print.OptionWords;
 import org.clathra.formats.print.TerminalText;
@@ -70,10 +70,14 @@ final class BatchCommand implements Callable<Integer> {
                     "A table with a column 'well' and one for each parameter, such as water-depth. It wins over --set.")
     private @Nullable Path siteFile;
 
-    @Option(names = "--hang-on", paramLabel = "LEVEL", order = 22, description = "What the picture of the wells lays level: seafloor (the default), bsr, or a zone's name.")
-private String hangOn = Datums.SEAFLOOR;
+    @Option(
+            names = "--hang-on",
+            paramLabel = "LEVEL",
+            order = 22,
+            description = "What the picture of the wells lays level: seafloor (the default), bsr, or a zone's name.")
+    private String hangOn = Datums.SEAFLOOR;
 
-@Option(names = "--keep-inputs", order = 21, description = "Add the input curves to each output log.")
+    @Option(names = "--keep-inputs", order = 21, description = "Add the input curves to each output log.")
     private boolean keepInputs;
 
     @Option(names = "--force", order = 24, description = "Replace existing output files.")

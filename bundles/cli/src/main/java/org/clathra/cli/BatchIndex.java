@@ -2,33 +2,19 @@ package org.clathra.cli;
 
 import java.io.IOException;
 import java.io.Writer;
-import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.clathra.api.DepthUnit;
 import org.clathra.api.Numbers;
-import org.clathra.api.Unit;
-import org.clathra.api.report.Figure;
-import org.clathra.api.report.Panel;
-import org.clathra.api.report.Scale;
-import org.clathra.api.report.Series;
 import org.clathra.api.report.Table;
-import org.clathra.charts.FigurePainter;
-import org.clathra.charts.HtmlReport;
-import org.clathra.charts.VerticalAxis;
 import org.clathra.charts.html.HtmlPage;
 import org.clathra.formats.print.CsvText;
 import org.clathra.host.Host;
-import org.clathra.physics.Statistics;
 
 /** The table and the page that set the wells of a batch side by side. */
 record BatchIndex(String title, List<BatchRow> rows, BatchSection section) {
-    
+
     private static final int NUMBERS_ON_THE_PAGE = 8;
 
     private List<String> headings() {
@@ -65,7 +51,10 @@ record BatchIndex(String title, List<BatchRow> rows, BatchSection section) {
         Map<String, String> links = done.stream()
                 .collect(Collectors.toMap(
                         row -> row.well().name(), row -> row.well().name() + ".html"));
-        List<String> headings = headings().stream().filter(heading -> !heading.contains("@")).limit(NUMBERS_ON_THE_PAGE).toList();
+        List<String> headings = headings().stream()
+                .filter(heading -> !heading.contains("@"))
+                .limit(NUMBERS_ON_THE_PAGE)
+                .toList();
         HtmlPage page = new HtmlPage(out, title + " on " + rows.size() + (rows.size() == 1 ? " well" : " wells"));
         page.element(
                 "p",
@@ -105,7 +94,7 @@ record BatchIndex(String title, List<BatchRow> rows, BatchSection section) {
                                 .toList()),
                 links);
         writeZones(page, done, links);
-section.write(page, done);
+        section.write(page, done);
         List<List<String>> warnings = done.stream()
                 .flatMap(row -> row.warnings().stream()
                         .map(warning -> List.of(row.well().name(), warning)))
@@ -121,10 +110,30 @@ section.write(page, done);
     }
 
     /** A row for each zone of each well.  */
-private void writeZones(HtmlPage page, List<BatchRow> done, Map<String, String> links) throws IOException {
-List<String> columns = done.stream().flatMap(row -> row.zones().values().stream()).flatMap(numbers -> numbers.keySet().stream()).distinct().toList();
-List<List<String>> zones = done.stream().flatMap(row -> row.zones().entrySet().stream().map(zone -> Stream.concat(Stream.of(row.well().name(), zone.getKey()),
- columns.stream().map(column -> shown(zone.getValue().getOrDefault(column, Double.NaN)))).toList())).toList();
-if (!zones.isEmpty()) { page.table(new Table("By zone", "", Stream.concat(Stream.of("Well", "Zone"), columns.stream()).toList(), zones), links); }
-}
+    private void writeZones(HtmlPage page, List<BatchRow> done, Map<String, String> links) throws IOException {
+        List<String> columns = done.stream()
+                .flatMap(row -> row.zones().values().stream())
+                .flatMap(numbers -> numbers.keySet().stream())
+                .distinct()
+                .toList();
+        List<List<String>> zones = done.stream()
+                .flatMap(row -> row.zones().entrySet().stream()
+                        .map(zone -> Stream.concat(
+                                        Stream.of(row.well().name(), zone.getKey()),
+                                        columns.stream()
+                                                .map(column ->
+                                                        shown(zone.getValue().getOrDefault(column, Double.NaN))))
+                                .toList()))
+                .toList();
+        if (!zones.isEmpty()) {
+            page.table(
+                    new Table(
+                            "By zone",
+                            "",
+                            Stream.concat(Stream.of("Well", "Zone"), columns.stream())
+                                    .toList(),
+                            zones),
+                    links);
+        }
+    }
 }

@@ -64,7 +64,8 @@ record BatchReceipt(String inputs, Path log, Path report) {
                 job.outputs(),
                 job.range(),
                 job.depthUnit(),
-                job.reference(), job.zones(),
+                job.reference(),
+                job.zones(),
                 job.badHole(),
                 Stream.concat(files.stream(), job.namedFiles().stream())
                         .map(file -> InputFiles.fileName(file) + " " + checksum(InputFiles.readAll(file)))

@@ -1,23 +1,23 @@
 package org.clathra.cli;
-import java.util.Objects;
-import org.clathra.api.Numbers;
-import org.clathra.api.report.Value;
-import java.util.regex.Pattern;
-import org.clathra.api.DepthUnit;
-import java.util.regex.Matcher;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.clathra.api.Bounds;
+import org.clathra.api.DepthUnit;
 import org.clathra.api.Domain;
+import org.clathra.api.Numbers;
 import org.clathra.api.Quantity;
 import org.clathra.api.Unit;
+import org.clathra.api.report.Value;
 import org.clathra.charts.VerticalAxis;
 import org.clathra.host.LogResult;
 import org.clathra.host.RunRecord;
@@ -33,9 +33,9 @@ import org.clathra.physics.Statistics;
 record BatchRow(
         BatchWell well, String reason, List<String> warnings, Map<String, Double> numbers, Optional<Sketch> sketch) {
     /** The heading of the depth that the log reads at the sea floor. */
-static final String SEAFLOOR = "seafloor_depth (m)";
+    static final String SEAFLOOR = "seafloor_depth (m)";
 
-private static final int SKETCH_ROWS = 600;
+    private static final int SKETCH_ROWS = 600;
 
     /**
      * Means over equal stretches of a log.
@@ -74,10 +74,14 @@ private static final int SKETCH_ROWS = 600;
         numbers.put(unit.label(main.name() + "_max"), main.statistics().max());
         BiConsumer<RunRecord.StepRecord, String> add = (step, prefix) -> step.shown().values().stream()
                 .filter(value -> value.name().startsWith(prefix))
-                .map(BatchRow::inMetres).forEach(value -> numbers.put(value.unit().label(value.name()), value.number()));
+                .map(BatchRow::inMetres)
+                .forEach(value -> numbers.put(value.unit().label(value.name()), value.number()));
         run.steps().forEach(step -> add.accept(step, ""));
-run.steps().stream().map(step -> step.parameters().get("seafloor-depth")).filter(Objects::nonNull).findFirst()
- .ifPresent(depth -> numbers.put(SEAFLOOR, Numbers.parse(depth).orElse(0)));
+        run.steps().stream()
+                .map(step -> step.parameters().get("seafloor-depth"))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .ifPresent(depth -> numbers.put(SEAFLOOR, Numbers.parse(depth).orElse(0)));
         // Where several steps give a saturation, its statistics must all be those of the main output.
         run.steps().stream()
                 .filter(step -> step.description().outputs().contains(main.output()))
@@ -95,11 +99,13 @@ run.steps().stream().map(step -> step.parameters().get("seafloor-depth")).filter
     }
 
     /** Wells in feet and in metres share one column. */
-private static Value inMetres(Value value) {
-return value.unit().equals(DepthUnit.FOOT.unit()) && value.name().contains("@") ? new Value(value.name(), DepthUnit.FOOT.toMetres(value.number()), Unit.METRE, value.label()) : value;
-}
+    private static Value inMetres(Value value) {
+        return value.unit().equals(DepthUnit.FOOT.unit()) && value.name().contains("@")
+                ? new Value(value.name(), DepthUnit.FOOT.toMetres(value.number()), Unit.METRE, value.label())
+                : value;
+    }
 
-private static Sketch sketch(RunRecord.OutputRecord main, VerticalAxis vertical, double[] axis, double[] values) {
+    private static Sketch sketch(RunRecord.OutputRecord main, VerticalAxis vertical, double[] axis, double[] values) {
         int each = (axis.length + SKETCH_ROWS - 1) / SKETCH_ROWS;
         UnaryOperator<double[]> thinned = curve -> IntStream.iterate(0, from -> from < axis.length, from -> from + each)
                 .mapToDouble(from -> Statistics.of(Arrays.copyOfRange(curve, from, Math.min(axis.length, from + each)))
@@ -117,18 +123,23 @@ private static Sketch sketch(RunRecord.OutputRecord main, VerticalAxis vertical,
         return !reason.isEmpty();
     }
 
-/** By zone, its numbers under their headings. Among all the numbers such a heading is NAME@ZONE, and then its unit. */
-Map<String, Map<String, Double>> zones() {
-Map<String, Map<String, Double>> zones = new LinkedHashMap<>();
-// Every zone has a count of samples, which has no unit that could be taken for a part of the zone's name.
-for (String key : numbers.keySet().stream().filter(heading -> heading.startsWith("samples@")).toList()) {
-String zone = key.substring("samples@".length());
-Pattern own = Pattern.compile("([^@]+)@" + Pattern.quote(zone) + "( \\([^()]*\\))?");
-numbers.forEach((heading, number) -> {
-Matcher parts = own.matcher(heading);
-if (parts.matches()) { zones.computeIfAbsent(zone, name -> new LinkedHashMap<>()).put(parts.group(1) + Objects.toString(parts.group(2), ""), number); }
-});
-}
-return zones;
-}
+    /** By zone, its numbers under their headings. Among all the numbers such a heading is NAME@ZONE, and then its unit. */
+    Map<String, Map<String, Double>> zones() {
+        Map<String, Map<String, Double>> zones = new LinkedHashMap<>();
+        // Every zone has a count of samples, which has no unit that could be taken for a part of the zone's name.
+        for (String key : numbers.keySet().stream()
+                .filter(heading -> heading.startsWith("samples@"))
+                .toList()) {
+            String zone = key.substring("samples@".length());
+            Pattern own = Pattern.compile("([^@]+)@" + Pattern.quote(zone) + "( \\([^()]*\\))?");
+            numbers.forEach((heading, number) -> {
+                Matcher parts = own.matcher(heading);
+                if (parts.matches()) {
+                    zones.computeIfAbsent(zone, name -> new LinkedHashMap<>())
+                            .put(parts.group(1) + Objects.toString(parts.group(2), ""), number);
+                }
+            });
+        }
+        return zones;
+    }
 }

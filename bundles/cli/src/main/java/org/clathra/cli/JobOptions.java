@@ -89,10 +89,14 @@ final class JobOptions {
             description = "Mask depths where the density correction is larger.")
     private @Nullable String correction;
 
-    @Option(names = "--zones", paramLabel = "FILE", order = 8, description = "Tops, for results by zone and for --set NAME@ZONE=VALUE. Or a list: 'A=100;B=250:300'.")
-private @Nullable String zones;
+    @Option(
+            names = "--zones",
+            paramLabel = "FILE",
+            order = 8,
+            description = "Tops, for results by zone and for --set NAME@ZONE=VALUE. Or a list: 'A=100;B=250:300'.")
+    private @Nullable String zones;
 
-@Option(names = "--threads", paramLabel = "N", order = 30, description = "Workers; default: one a core.")
+    @Option(names = "--threads", paramLabel = "N", order = 30, description = "Workers; default: one a core.")
     private @Nullable String threads;
 
     Job job(Workflow workflow, Messages messages) {
@@ -110,8 +114,10 @@ private @Nullable String zones;
         if (reference != null) {
             job.compareWith(reference);
         }
-        if (zones != null) { job.zones(zones); }
-if (threads != null) {
+        if (zones != null) {
+            job.zones(zones);
+        }
+        if (threads != null) {
             job.threads((int) Arguments.number("--threads", threads, Bounds.inclusive(1, 1024)));
         }
         return job.badHole(new Job.HoleLimits(

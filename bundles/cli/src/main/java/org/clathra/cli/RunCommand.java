@@ -1,5 +1,4 @@
 package org.clathra.cli;
-import org.clathra.svg.ReportFiles;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -21,6 +20,7 @@ import org.clathra.host.Setting;
 import org.clathra.host.VolumeJob;
 import org.clathra.host.Well;
 import org.clathra.host.WorkflowFile;
+import org.clathra.svg.ReportFiles;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -76,10 +76,14 @@ final class RunCommand implements Runnable {
             description = "One page of plots, tables and settings.")
     private @Nullable Path report;
 
-    @Option(names = "--figures", paramLabel = "DIR", order = 22, description = "Gets each figure of the report as SVG, and each table as CSV.")
-private @Nullable Path figures;
+    @Option(
+            names = "--figures",
+            paramLabel = "DIR",
+            order = 22,
+            description = "Gets each figure of the report as SVG, and each table as CSV.")
+    private @Nullable Path figures;
 
-@Option(names = "--summary", paramLabel = "FILE.json", order = 23, description = "Statistics and fitted values.")
+    @Option(names = "--summary", paramLabel = "FILE.json", order = 23, description = "Statistics and fitted values.")
     private @Nullable Path summary;
 
     @Option(names = "--force", order = 24, description = "Replace existing output files.")
@@ -131,7 +135,8 @@ private @Nullable Path figures;
 
     private void run(FoldedNotes notes) {
         Journal journal = notes.journal();
-        Job job = jobOptions.job(WorkflowFile.find(id, journal), journal).illustrated(report != null || figures != null);
+        Job job =
+                jobOptions.job(WorkflowFile.find(id, journal), journal).illustrated(report != null || figures != null);
         guideArguments.addTo(job);
         host.check(job);
 
@@ -149,13 +154,15 @@ private @Nullable Path figures;
                 .toList();
         try (OutputFiles files = new OutputFiles(inputs, force)) {
             Optional.ofNullable(figures).ifPresent(files::createFolder);
-Stream.of(report, summary).filter(Objects::nonNull).forEach(files::reserve);
+            Stream.of(report, summary).filter(Objects::nonNull).forEach(files::reserve);
             RunRecord record = job.readsVolumes() ? runOnVolumes(job, files, notes) : runOnLogs(job, files, journal);
             if (report != null) {
                 files.write(report, record::writeReport);
             }
-            if (figures != null) { ReportFiles.write(record.report(), figures, files); }
-if (summary != null) {
+            if (figures != null) {
+                ReportFiles.write(record.report(), figures, files);
+            }
+            if (summary != null) {
                 files.write(summary, out -> out.write(record.summaryJson()));
             }
             files.commit();
@@ -194,7 +201,7 @@ if (summary != null) {
             throw new InputException("--deviation gives the path of a well. Name the well's log too.");
         }
         segy.z().unit().ifPresent(job::zUnit);
-segy.addTo(job, reading.missingValue());
+        segy.addTo(job, reading.missingValue());
         LogReader reader = reading.reader(host, journal);
         Guides guides = guideArguments.guides(logs.isEmpty() ? Optional.empty() : Optional.of(well(reader, journal)));
         return host.open(job, segy.options(reading.missingValue(), guides), reader, journal);

@@ -1,8 +1,4 @@
 package org.clathra.host;
-import org.clathra.api.Message;
-import org.clathra.host.edit.LogEdits;
-import org.clathra.api.Remedy;
-import org.clathra.api.InputException;
 
 import static java.util.Objects.requireNonNull;
 
@@ -17,12 +13,15 @@ import java.util.stream.Stream;
 import org.clathra.api.Calculator;
 import org.clathra.api.Description;
 import org.clathra.api.Domain;
+import org.clathra.api.InputException;
+import org.clathra.api.Message;
 import org.clathra.api.Messages;
+import org.clathra.api.Remedy;
 import org.clathra.api.Unit;
 import org.clathra.formats.LogFiles;
 import org.clathra.formats.LogFormat;
+import org.clathra.host.edit.LogEdits;
 import org.clathra.host.job.Request;
-import org.clathra.host.log.LogRun;
 import org.clathra.host.names.Mnemonics;
 import org.clathra.host.names.Resources;
 import org.clathra.host.plan.Context;
@@ -140,14 +139,15 @@ public final class Host {
         well.checkDepthUnit(job);
         Journal.Run own = journal.new Run();
         return WellJob.run(context(job.request(), well.reading(), own), well.log(), own);
-}
+    }
 
-/** The well after those steps of a job that edit its logs, such as edit-despike. The other steps are not run. */
-public Well edit(Job job, Well well, Journal journal) {
-return well.with(LogEdits.apply(context(job.request(), well.reading(), journal.new Run()), well.log()).well());
-}
+    /** The well after those steps of a job that edit its logs, such as edit-despike. The other steps are not run. */
+    public Well edit(Job job, Well well, Journal journal) {
+        return well.with(LogEdits.apply(context(job.request(), well.reading(), journal.new Run()), well.log())
+                .well());
+    }
 
-/**
+    /**
      * Plans a job on volumes, and does any fit that it needs. The result can write the outputs or compute single traces.
      * Close it when done.
      */
@@ -155,13 +155,23 @@ return well.with(LogEdits.apply(context(job.request(), well.reading(), journal.n
         Journal.Run own = journal.new Run();
         Context context = context(job.request(), tables.reading(), own);
         if (job.zones().isPresent()) {
-throw new InputException(Message.of("zones are for a well's logs. On volumes, give the surfaces with ", Remedy.of(Remedy.Kind.TOP), " and ", Remedy.of(Remedy.Kind.BASE), "."));
-}
-if (!LogEdits.areIn(context)) { return new VolumeJob(context, options.inside(job, context), own); }
-Well well = options.guides().well().orElseThrow(() -> new InputException("a step edits logs, but the run has no single well. Name its log, or edit each well first."));
-LogEdits edits = LogEdits.apply(context, well.log());
-Context rest = context.with(edits.rest());
-return new VolumeJob(rest, options.withWell(well.with(edits.well())).inside(job, rest), own);
+            throw new InputException(Message.of(
+                    "zones are for a well's logs. On volumes, give the surfaces with ",
+                    Remedy.of(Remedy.Kind.TOP),
+                    " and ",
+                    Remedy.of(Remedy.Kind.BASE),
+                    "."));
+        }
+        if (!LogEdits.areIn(context)) {
+            return new VolumeJob(context, options.inside(job, context), own);
+        }
+        Well well = options.guides()
+                .well()
+                .orElseThrow(() -> new InputException(
+                        "a step edits logs, but the run has no single well. Name its log, or edit each well first."));
+        LogEdits edits = LogEdits.apply(context, well.log());
+        Context rest = context.with(edits.rest());
+        return new VolumeJob(rest, options.withWell(well.with(edits.well())).inside(job, rest), own);
     }
 
     /** Computes a part that {@link VolumeJob#order} described, in another process perhaps, and returns as {@link VolumeJob#runPart}. */

@@ -1,9 +1,8 @@
 package org.clathra.host;
-import java.util.HashMap;
-import org.clathra.formats.SegyOptions;
 
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -14,6 +13,7 @@ import java.util.stream.Stream;
 import org.clathra.api.DepthUnit;
 import org.clathra.api.InputException;
 import org.clathra.api.Interval;
+import org.clathra.formats.SegyOptions;
 import org.clathra.host.job.Request;
 import org.clathra.host.job.UserValue;
 import org.clathra.host.tie.WellTable;
@@ -26,13 +26,13 @@ public final class Job {
     private final Map<String, Setting> units = new LinkedHashMap<>();
     private final Map<String, Setting> settings = new LinkedHashMap<>();
     private final Map<String, SegyOptions> readings = new HashMap<>();
-private List<String> outputs = List.of();
+    private List<String> outputs = List.of();
     private @Nullable Interval range;
     private @Nullable DepthUnit depthUnit;
     private @Nullable DepthUnit zUnit;
     private @Nullable String reference;
     private @Nullable String zones;
-private @Nullable Path wells;
+    private @Nullable Path wells;
     private OptionalDouble fill = OptionalDouble.empty();
     private HoleLimits badHole = HoleLimits.NONE;
     private int threads = Runtime.getRuntime().availableProcessors();
@@ -157,9 +157,12 @@ private @Nullable Path wells;
      *
      * @param tops a table as FILE or FILE:WELL, or a list as NAME=TOP;NAME=TOP:BASE in the job's depth unit
      */
-public Job zones(String tops) { zones = tops; return this; }
+    public Job zones(String tops) {
+        zones = tops;
+        return this;
+    }
 
-/**
+    /**
      * Guides a run on volumes by the wells of a table. It has the columns well (a file or a folder, from the table's own), inline and
      * crossline or x and y, and perhaps checkshot, deviation, datum, shift and the parameters of each site.
      */
@@ -178,11 +181,16 @@ public Job zones(String tops) { zones = tops; return this; }
     }
 
     /** Reads one volume in its own way, in place of that of {@link VolumeOptions}. */
-public Job reading(Path volume, SegyOptions options) { readings.put(volume.toAbsolutePath().normalize().toString(), options); return this; }
+    public Job reading(Path volume, SegyOptions options) {
+        readings.put(volume.toAbsolutePath().normalize().toString(), options);
+        return this;
+    }
 
-Map<String, SegyOptions> readings() { return Map.copyOf(readings); }
+    Map<String, SegyOptions> readings() {
+        return Map.copyOf(readings);
+    }
 
-public Job badHole(HoleLimits limits) {
+    public Job badHole(HoleLimits limits) {
         badHole = limits;
         return this;
     }
@@ -240,7 +248,9 @@ public Job badHole(HoleLimits limits) {
                 range(),
                 depthUnit(),
                 Optional.ofNullable(zUnit),
-                reference().map(UserValue::of), zones().map(UserValue::of), badHole.caliper(),
+                reference().map(UserValue::of),
+                zones().map(UserValue::of),
+                badHole.caliper(),
                 badHole.densityCorrection(),
                 threads,
                 illustrated);
@@ -284,9 +294,11 @@ public Job badHole(HoleLimits limits) {
         return Optional.ofNullable(reference);
     }
 
-    public Optional<String> zones() { return Optional.ofNullable(zones); }
+    public Optional<String> zones() {
+        return Optional.ofNullable(zones);
+    }
 
-public Optional<Path> wells() {
+    public Optional<Path> wells() {
         return Optional.ofNullable(wells);
     }
 

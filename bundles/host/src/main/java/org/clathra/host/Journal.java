@@ -131,9 +131,11 @@ public final class Journal implements Messages {
             warn(message.text(wording));
         }
 
-        String words(Message message) { return message.text(wording); }
+        String words(Message message) {
+            return message.text(wording);
+        }
 
-private void keep(Entry entry) {
+        private void keep(Entry entry) {
             own.add(entry);
             add(entry);
         }

@@ -12,7 +12,8 @@ import org.clathra.formats.Node;
 
 /** Reads a file of parameters: a run's JSON summary, a YAML or JSON map, or lines of NAME=VALUE. */
 public final class ParameterFile {
-    private static final Pattern ASSIGNMENT = Pattern.compile("(?m)^[ \\t]*([\\w.-]+(?:@[^=:\\n]*[^=:\\s])?)[ \\t]*=[ \\t]*");
+    private static final Pattern ASSIGNMENT =
+            Pattern.compile("(?m)^[ \\t]*([\\w.-]+(?:@[^=:\\n]*[^=:\\s])?)[ \\t]*=[ \\t]*");
     private static final int VERSION = 1;
 
     private ParameterFile() {}

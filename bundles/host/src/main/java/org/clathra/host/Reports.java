@@ -90,11 +90,16 @@ final class Reports {
                         name,
                         (shown.length() > 80 ? shown.substring(0, 77) + "..." : shown + " " + parameter.unit()).strip(),
                         step.given().contains(name) ? "given" : fitted ? "fitted" : "default",
-                        parameter.help())); }
-step.parameters().forEach((key, inZone) -> {
-if (key.startsWith(name + "@")) { rows.add(List.of(key, (inZone + " " + parameter.unit()).strip(), "given", "The same, in that zone")); }
-});
-} String id = step.description().id();
+                        parameter.help()));
+            }
+            step.parameters().forEach((key, inZone) -> {
+                if (key.startsWith(name + "@")) {
+                    rows.add(
+                            List.of(key, (inZone + " " + parameter.unit()).strip(), "given", "The same, in that zone"));
+                }
+            });
+        }
+        String id = step.description().id();
         return new Table(
                 step.id().equals(id) ? id : step.id() + " (" + id + ")",
                 "",

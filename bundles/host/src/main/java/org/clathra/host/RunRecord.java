@@ -1,5 +1,4 @@
 package org.clathra.host;
-import org.clathra.charts.Report;
 
 import java.io.IOException;
 import java.io.Writer;
@@ -18,6 +17,7 @@ import org.clathra.api.report.Figure;
 import org.clathra.api.report.Table;
 import org.clathra.api.report.Value;
 import org.clathra.charts.HtmlReport;
+import org.clathra.charts.Report;
 import org.clathra.physics.Statistics;
 
 /**
@@ -64,11 +64,24 @@ public record RunRecord(
      * @param values those of a zone are named NAME@ZONE
      * @param warnings those of the run's that this step gave
      */
-public record Shown(List<Value> values, Map<String, String> fitted, List<Table> briefTables, List<Table> longTables, List<Figure> figures, List<String> warnings) {
-public Shown(List<Value> values, Map<String, String> fitted, List<Table> briefTables, List<Table> longTables, List<Figure> figures) { this(values, fitted, briefTables, longTables, figures, List.of()); }
-}
+    public record Shown(
+            List<Value> values,
+            Map<String, String> fitted,
+            List<Table> briefTables,
+            List<Table> longTables,
+            List<Figure> figures,
+            List<String> warnings) {
+        public Shown(
+                List<Value> values,
+                Map<String, String> fitted,
+                List<Table> briefTables,
+                List<Table> longTables,
+                List<Figure> figures) {
+            this(values, fitted, briefTables, longTables, figures, List.of());
+        }
+    }
 
-/** How many samples were flagged for one reason. */
+    /** How many samples were flagged for one reason. */
     public record Flagged(int code, String reason, long count) {}
 
     /** The statistics of one output. */
@@ -121,9 +134,11 @@ public Shown(List<Value> values, Map<String, String> fitted, List<Table> briefTa
     }
 
     /** What that page shows, as data. */
-public Report report() { return Reports.of(this); }
+    public Report report() {
+        return Reports.of(this);
+    }
 
-/** The version, calculators, parameters and inputs, as lines for a file's header. */
+    /** The version, calculators, parameters and inputs, as lines for a file's header. */
     public List<String> provenance() {
         List<String> lines = new ArrayList<>();
         lines.add("Computed by Clathra " + Host.version() + ": " + title);
@@ -134,7 +149,8 @@ public Report report() { return Reports.of(this); }
             step.parameters()
                     .forEach((name, value) -> lines.add("set " + name + "=" + value
                             + (step.description()
-                                            .parameter(name.split("@", 2)[0]).orElseThrow()
+                                            .parameter(name.split("@", 2)[0])
+                                            .orElseThrow()
                                             .unit()
                                             .equals(Unit.METRE)
                                     ? "m"

@@ -1,5 +1,4 @@
 package org.clathra.host;
-import org.clathra.api.report.Value;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -14,6 +13,7 @@ import java.util.stream.Stream;
 import org.clathra.api.Numbers;
 import org.clathra.api.Output;
 import org.clathra.api.report.Table;
+import org.clathra.api.report.Value;
 import org.clathra.formats.print.JsonText;
 import org.clathra.formats.print.TerminalText;
 import org.clathra.physics.Statistics;
@@ -47,7 +47,8 @@ final class Summaries {
                                         : TerminalText.printable(wrapped(table.caption())) + "\n")
                         .append(table.rows().isEmpty() ? "" : table(table, MOST_ROWS_ON_A_TERMINAL));
             }
-            if (!values(step).isEmpty()) { text.append(run.steps().size() > 1 ? "\n" + step.id() + "\n" : "\n")
+            if (!values(step).isEmpty()) {
+                text.append(run.steps().size() > 1 ? "\n" + step.id() + "\n" : "\n")
                         .append(TerminalText.format("  ", values(step)));
             }
         }
@@ -123,7 +124,9 @@ final class Summaries {
     }
 
     static List<List<String>> values(RunRecord.StepRecord step) {
-        return step.shown().values().stream().filter(value -> !value.name().contains("@")).map(value -> List.of(value.label(), (number(value.number()) + " " + value.unit()).strip()))
+        return step.shown().values().stream()
+                .filter(value -> !value.name().contains("@"))
+                .map(value -> List.of(value.label(), (number(value.number()) + " " + value.unit()).strip()))
                 .toList();
     }
 
@@ -172,28 +175,42 @@ final class Summaries {
         }
         Map<String, Object> values = new LinkedHashMap<>();
         Map<String, Map<String, Object>> zones = new LinkedHashMap<>();
-Map<String, Object> fitted = new LinkedHashMap<>();
+        Map<String, Object> fitted = new LinkedHashMap<>();
         for (RunRecord.StepRecord step : run.steps()) {
             for (Value value : step.shown().values()) {
-String[] parts = value.name().split("@", 2);
-(parts.length < 2 ? values : zones.computeIfAbsent(parts[1], zone -> new LinkedHashMap<>())).put(parts[0], value.number());
-}
+                String[] parts = value.name().split("@", 2);
+                (parts.length < 2 ? values : zones.computeIfAbsent(parts[1], zone -> new LinkedHashMap<>()))
+                        .put(parts[0], value.number());
+            }
             fitted.putAll(typed(step.shown().fitted()));
         }
         return JsonText.indented(JsonText.object(
-                        "version", JSON_VERSION,
-                        "clathra", Host.version(),
-                        "run", run.title(),
-                        "well", run.subject().name(),
+                        "version",
+                        JSON_VERSION,
+                        "clathra",
+                        Host.version(),
+                        "run",
+                        run.title(),
+                        "well",
+                        run.subject().name(),
                         "files",
-                                run.subject().files().stream()
-                                        .map(file -> RunRecord.fileNames(List.of(file)))
-                                        .toList(),
-                        "samples", run.subject().samples(),
-                        "outputs", outputs,
-                        "values", values, "zones", zones, "fitted", fitted,
-                        "steps", run.steps().stream().map(Summaries::json).toList(),
-                        "warnings", run.warnings()))
+                        run.subject().files().stream()
+                                .map(file -> RunRecord.fileNames(List.of(file)))
+                                .toList(),
+                        "samples",
+                        run.subject().samples(),
+                        "outputs",
+                        outputs,
+                        "values",
+                        values,
+                        "zones",
+                        zones,
+                        "fitted",
+                        fitted,
+                        "steps",
+                        run.steps().stream().map(Summaries::json).toList(),
+                        "warnings",
+                        run.warnings()))
                 + "\n";
     }
 
@@ -204,7 +221,9 @@ String[] parts = value.name().split("@", 2);
                 "inputs", step.inputs(),
                 "parameters", typed(step.parameters()),
                 "values",
-                        step.shown().values().stream().filter(v -> !v.name().contains("@")).map(v -> JsonText.object(
+                        step.shown().values().stream()
+                                .filter(v -> !v.name().contains("@"))
+                                .map(v -> JsonText.object(
                                         "name",
                                         v.name(),
                                         "value",

@@ -26,11 +26,23 @@ public record VolumeOptions(SegyOptions reading, Optional<Domain> domain, Guides
     public static final VolumeOptions DETECT = new VolumeOptions(SegyOptions.DETECT, Optional.empty(), Guides.NONE);
 
     VolumeOptions withWell(Well well) {
-return new VolumeOptions(reading, domain, new Guides(guides.top(), guides.base(), guides.seafloor(), guides.sedimentVelocity(), Optional.of(well), guides.tie()));
-}
+        return new VolumeOptions(
+                reading,
+                domain,
+                new Guides(
+                        guides.top(),
+                        guides.base(),
+                        guides.seafloor(),
+                        guides.sedimentVelocity(),
+                        Optional.of(well),
+                        guides.tie()));
+    }
 
-VolumeSetup inside(Job job, Context context) {
-        VolumeSetup setup = new VolumeSetup(reading, job.readings(), domain,
+    VolumeSetup inside(Job job, Context context) {
+        VolumeSetup setup = new VolumeSetup(
+                reading,
+                job.readings(),
+                domain,
                 guides.top().map(UserValue::of),
                 guides.base().map(UserValue::of),
                 guides.seafloor().map(UserValue::of),

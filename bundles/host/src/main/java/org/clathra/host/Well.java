@@ -1,5 +1,4 @@
 package org.clathra.host;
-import org.clathra.host.zone.TopsFile;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -23,6 +22,7 @@ import org.clathra.host.well.DeviationSurvey;
 import org.clathra.host.well.IndexedLog;
 import org.clathra.host.well.LogReading;
 import org.clathra.host.well.Rounding;
+import org.clathra.host.zone.TopsFile;
 import org.jspecify.annotations.Nullable;
 
 /** The curves of one well on one increasing axis, in their files' own units. Immutable. */
@@ -107,19 +107,30 @@ public final class Well {
     }
 
     /** The well with one more curve, which has a value for each of its rows. It replaces any of that name. */
-public Well withCurve(Curve curve) {
-if (curve.values().length != log.axis().length) { throw new InputException(curve.name() + " has " + curve.values().length + " values, but the well has " + log.axis().length + " rows."); }
-return with(log.withCurves(Stream.concat(log.curves().stream().filter(other -> !other.name().equalsIgnoreCase(curve.name())), Stream.of(curve)).toList()));
-}
+    public Well withCurve(Curve curve) {
+        if (curve.values().length != log.axis().length) {
+            throw new InputException(curve.name() + " has " + curve.values().length + " values, but the well has "
+                    + log.axis().length + " rows.");
+        }
+        return with(log.withCurves(Stream.concat(
+                        log.curves().stream().filter(other -> !other.name().equalsIgnoreCase(curve.name())),
+                        Stream.of(curve))
+                .toList()));
+    }
 
-/** Reads this well's tops from FILE or FILE:WELL, as the list that {@link Job#zones(String)} takes, in the well's depth unit. */
-public String readTops(String file, Messages messages) {
-return TopsFile.read(UserValue.of(file), log, depthUnit(), reading, messages).zones().times(1 / domain().scale(depthUnit())).text();
-}
+    /** Reads this well's tops from FILE or FILE:WELL, as the list that {@link Job#zones(String)} takes, in the well's depth unit. */
+    public String readTops(String file, Messages messages) {
+        return TopsFile.read(UserValue.of(file), log, depthUnit(), reading, messages)
+                .zones()
+                .times(1 / domain().scale(depthUnit()))
+                .text();
+    }
 
-Well with(IndexedLog other) { return new Well(other, reading, statedUnit, inSurvey); }
+    Well with(IndexedLog other) {
+        return new Well(other, reading, statedUnit, inSurvey);
+    }
 
-boolean isInSurvey() {
+    boolean isInSurvey() {
         return inSurvey;
     }
 

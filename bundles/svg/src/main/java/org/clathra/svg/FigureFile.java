@@ -1,32 +1,33 @@
 package org.clathra.svg;
-import org.clathra.api.Numbers;
+
 import java.awt.Graphics;
-import java.io.Writer;
-import javax.imageio.ImageIO;
-import java.io.IOException;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
-import org.clathra.charts.draw.Drawing;
 import java.awt.image.BufferedImage;
-import javax.imageio.stream.ImageOutputStream;
-import java.io.OutputStream;
 import java.awt.image.RenderedImage;
-import javax.imageio.metadata.IIOMetadataNode;
-import javax.imageio.metadata.IIOMetadata;
-import javax.imageio.ImageTypeSpecifier;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.Writer;
 import javax.imageio.IIOImage;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageTypeSpecifier;
 import javax.imageio.ImageWriter;
-import javax.xml.transform.stream.StreamResult;
-import javax.xml.transform.dom.DOMSource;
+import javax.imageio.metadata.IIOMetadata;
+import javax.imageio.metadata.IIOMetadataNode;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.transform.TransformerException;
 import javax.xml.transform.TransformerFactory;
-import javax.xml.parsers.ParserConfigurationException;
-import javax.xml.parsers.DocumentBuilderFactory;
-import org.w3c.dom.Element;
-import org.w3c.dom.Document;
+import javax.xml.transform.dom.DOMSource;
+import javax.xml.transform.stream.StreamResult;
 import org.apache.batik.svggen.ImageHandlerBase64Encoder;
-import org.apache.batik.svggen.SVGGraphics2DIOException;
-import org.apache.batik.svggen.SVGGraphics2D;
 import org.apache.batik.svggen.SVGGeneratorContext;
+import org.apache.batik.svggen.SVGGraphics2D;
+import org.apache.batik.svggen.SVGGraphics2DIOException;
+import org.clathra.api.Numbers;
+import org.clathra.charts.draw.Drawing;
+import org.w3c.dom.Document;
+import org.w3c.dom.Element;
 
 /**
  * A drawing at the size for which it is laid out.
@@ -38,12 +39,16 @@ public record FigureFile(Drawing drawing, int width, int height) {
     private static final String PNG_METADATA = "javax_imageio_png_1.0";
 
     /** Lines are vectors and text stays text. Only sections, maps and image tracks are pixels. */
-    public void writeSvg(Writer out) throws IOException { writeSvg(1, "", out); }
+    public void writeSvg(Writer out) throws IOException {
+        writeSvg(1, "", out);
+    }
 
-/** Likewise, to be placed at this width. */
-public void writeSvg(double millimetres, Writer out) throws IOException { writeSvg(millimetres / width, "mm", out); }
+    /** Likewise, to be placed at this width. */
+    public void writeSvg(double millimetres, Writer out) throws IOException {
+        writeSvg(millimetres / width, "mm", out);
+    }
 
-private void writeSvg(double scale, String unit, Writer out) throws IOException {
+    private void writeSvg(double scale, String unit, Writer out) throws IOException {
         SVGGeneratorContext context = SVGGeneratorContext.createDefault(emptyDocument());
         context.setComment(null);
         context.setPrecision(3);
@@ -56,7 +61,9 @@ private void writeSvg(double scale, String unit, Writer out) throws IOException 
         root.setAttribute("viewBox", "0 0 " + width + " " + height);
         try {
             // Batik's own writer names a DTD, which some programs would try to fetch.
-            TransformerFactory.newDefaultInstance().newTransformer().transform(new DOMSource(root), new StreamResult(out));
+            TransformerFactory.newDefaultInstance()
+                    .newTransformer()
+                    .transform(new DOMSource(root), new StreamResult(out));
         } catch (TransformerException e) {
             throw new IOException(e.getMessage(), e);
         }
@@ -64,7 +71,9 @@ private void writeSvg(double scale, String unit, Writer out) throws IOException 
 
     private static Document emptyDocument() {
         try {
-            return DocumentBuilderFactory.newDefaultNSInstance().newDocumentBuilder().newDocument();
+            return DocumentBuilderFactory.newDefaultNSInstance()
+                    .newDocumentBuilder()
+                    .newDocument();
         } catch (ParserConfigurationException e) {
             throw new IllegalStateException("every Java can make an XML document", e);
         }
@@ -93,12 +102,18 @@ private void writeSvg(double scale, String unit, Writer out) throws IOException 
 
     /** XML cannot hold control characters, and a curve's name may. */
     private static final class PlainText extends SVGGraphics2D {
-        PlainText(SVGGeneratorContext context) { super(context, false); }
+        PlainText(SVGGeneratorContext context) {
+            super(context, false);
+        }
 
-        private PlainText(PlainText parent) { super(parent); }
+        private PlainText(PlainText parent) {
+            super(parent);
+        }
 
         @Override
-        public Graphics create() { return new PlainText(this); }
+        public Graphics create() {
+            return new PlainText(this);
+        }
 
         @Override
         public void drawString(String text, float x, float y) {

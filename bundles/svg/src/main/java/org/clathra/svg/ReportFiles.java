@@ -1,21 +1,22 @@
 package org.clathra.svg;
-import java.util.Set;
-import org.clathra.charts.HtmlReport;
-import java.util.Locale;
+
 import java.awt.Dimension;
 import java.io.IOException;
-import org.clathra.charts.Report;
-import org.clathra.charts.FigurePainter;
-import org.clathra.api.report.Figure;
-import org.clathra.formats.print.CsvText;
-import org.clathra.charts.html.Drawings;
-import java.util.stream.Stream;
 import java.io.Writer;
 import java.nio.file.Path;
-import org.clathra.api.report.Table;
-import org.clathra.api.InputException;
-import org.clathra.formats.OutputFiles;
 import java.util.HashSet;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.clathra.api.InputException;
+import org.clathra.api.report.Figure;
+import org.clathra.api.report.Table;
+import org.clathra.charts.FigurePainter;
+import org.clathra.charts.HtmlReport;
+import org.clathra.charts.Report;
+import org.clathra.charts.bridge.Drawings;
+import org.clathra.formats.OutputFiles;
+import org.clathra.formats.print.CsvText;
 
 /** Writes each figure of a report as SVG, and each table as CSV. A file is named after its title. */
 public final class ReportFiles {
@@ -25,7 +26,8 @@ public final class ReportFiles {
 
     public static void write(Report report, Path folder, OutputFiles files) {
         if (!HtmlReport.canDraw()) {
-            throw new InputException("the figures cannot be drawn, as Java found no fonts. Install fontconfig and a font, such as DejaVu.");
+            throw new InputException(
+                    "the figures cannot be drawn, as Java found no fonts. Install fontconfig and a font, such as DejaVu.");
         }
         files.createFolder(folder);
         Set<String> taken = new HashSet<>();
@@ -33,24 +35,35 @@ public final class ReportFiles {
             for (Figure figure : section.figures()) {
                 FigurePainter painter = new FigurePainter(figure, report.verticalAxis());
                 Dimension size = painter.naturalSize();
-                files.write(folder.resolve(name(figure.title(), ".svg", taken)), new FigureFile(Drawings.of(painter), size.width, size.height)::writeSvg);
+                files.write(
+                        folder.resolve(name(figure.title(), ".svg", taken)),
+                        new FigureFile(Drawings.of(painter), size.width, size.height)::writeSvg);
             }
-            section.tables().stream().filter(table -> !table.rows().isEmpty())
-                    .forEach(table -> files.write(folder.resolve(name(table.title(), ".csv", taken)), out -> writeCsv(table, out)));
+            section.tables().stream()
+                    .filter(table -> !table.rows().isEmpty())
+                    .forEach(table -> files.write(
+                            folder.resolve(name(table.title(), ".csv", taken)), out -> writeCsv(table, out)));
         }
     }
 
     /** A dash stands for a missing number, which in a spreadsheet is an empty cell. */
     private static void writeCsv(Table table, Writer out) throws IOException {
-        CsvText.write(Stream.concat(Stream.of(table.header()), table.rows().stream())
-                .map(row -> row.stream().map(cell -> cell.equals("-") ? "" : CsvText.inert(cell)).toList()), out);
+        CsvText.write(
+                Stream.concat(Stream.of(table.header()), table.rows().stream())
+                        .map(row -> row.stream()
+                                .map(cell -> cell.equals("-") ? "" : CsvText.inert(cell))
+                                .toList()),
+                out);
     }
 
     private static String name(String title, String ending, Set<String> taken) {
-        String words = title.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-").replaceAll("^-|-$", "");
+        String words =
+                title.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-").replaceAll("^-|-$", "");
         String stem = words.isEmpty() ? "untitled" : words.substring(0, Math.min(LONGEST_NAME, words.length()));
         String name = stem + ending;
-        for (int copy = 2; !taken.add(name); copy++) { name = stem + "-" + copy + ending; }
+        for (int copy = 2; !taken.add(name); copy++) {
+            name = stem + "-" + copy + ending;
+        }
         return name;
     }
 }

@@ -1,5 +1,4 @@
 package org.clathra.workbench;
-import org.clathra.workbench.project.WellCurves;
 
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
@@ -28,6 +27,7 @@ import org.clathra.host.WorkflowFile;
 import org.clathra.workbench.project.LogCurve;
 import org.clathra.workbench.project.OpenWell;
 import org.clathra.workbench.project.Session;
+import org.clathra.workbench.project.WellCurves;
 import org.clathra.workbench.swing.Widgets;
 import org.jspecify.annotations.Nullable;
 
@@ -206,10 +206,20 @@ final class DataTree {
             }
         })));
         well.t2().ifPresent(bins -> {
-boolean shown = well.tracks().contains(WellCurves.T2_IMAGE);
-under(node, new Item(key + "/" + WellCurves.T2_IMAGE, WellCurves.T2_IMAGE, Optional.of(shown), () -> { well.show(WellCurves.T2_IMAGE, !shown); select.run(); }, Map.of()));
-});
-Map<String, DefaultMutableTreeNode> groups = new HashMap<>();
+            boolean shown = well.tracks().contains(WellCurves.T2_IMAGE);
+            under(
+                    node,
+                    new Item(
+                            key + "/" + WellCurves.T2_IMAGE,
+                            WellCurves.T2_IMAGE,
+                            Optional.of(shown),
+                            () -> {
+                                well.show(WellCurves.T2_IMAGE, !shown);
+                                select.run();
+                            },
+                            Map.of()));
+        });
+        Map<String, DefaultMutableTreeNode> groups = new HashMap<>();
         for (LogCurve curve : well.curves()) {
             String[] parts = curve.computed() ? curve.name().split("\\.", 2) : new String[] {"", curve.name()};
             DefaultMutableTreeNode group = curve.computed()

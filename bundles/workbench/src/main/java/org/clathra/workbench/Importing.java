@@ -66,11 +66,18 @@ record Importing(Session session) {
                             logs = reading.isPresent()
                                     ? logs.withReading(file.getKey(), reading.get())
                                     : without(logs, file.getKey());
-                        } else if (always || survey.isEmpty() || Doubts.about(file.getKey(), session.host, survey.get().run(), false)) {
-Optional<Study> answer = new VolumeImport(session, survey.orElse(session.survey), file.getKey()).ask();
-survey = answer.isPresent() ? answer : survey;
-logs = answer.isPresent() ? logs : without(logs, file.getKey());
-}
+                        } else if (always
+                                || survey.isEmpty()
+                                || Doubts.about(
+                                        file.getKey(),
+                                        session.host,
+                                        survey.get().run(),
+                                        false)) {
+                            Optional<Study> answer =
+                                    new VolumeImport(session, survey.orElse(session.survey), file.getKey()).ask();
+                            survey = answer.isPresent() ? answer : survey;
+                            logs = answer.isPresent() ? logs : without(logs, file.getKey());
+                        }
                     }
                     if (!logs.files().isEmpty()) {
                         then.accept(new Settled(logs, survey.orElse(session.survey)));

@@ -1,5 +1,4 @@
 package org.clathra.workbench;
-import org.clathra.workbench.view.WellsView;
 
 import java.awt.BorderLayout;
 import java.awt.CardLayout;
@@ -35,6 +34,7 @@ import org.clathra.workbench.view.LogView;
 import org.clathra.workbench.view.MapView;
 import org.clathra.workbench.view.OpenVolumes;
 import org.clathra.workbench.view.SeismicView;
+import org.clathra.workbench.view.WellsView;
 
 /** Lays out the desktop: the tree and the workflow on the left, the views on the right, messages below. */
 final class MainWindow {
@@ -62,7 +62,7 @@ final class MainWindow {
         tabs.add(Session.SEISMIC_TAB, seismic);
         tabs.add(Session.MAP_TAB, new MapView(session, volumes, sums -> saving.export("map", sums, ".txt")));
         tabs.add("Side by side", new WellsView(session));
-tabs.addChangeListener(event -> {
+        tabs.addChangeListener(event -> {
             session.view.put("tab", tabs.getTitleAt(tabs.getSelectedIndex()));
             session.refresh();
         });

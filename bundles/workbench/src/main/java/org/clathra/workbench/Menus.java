@@ -1,5 +1,4 @@
 package org.clathra.workbench;
-import org.clathra.workbench.project.Study;
 
 import java.awt.Toolkit;
 import java.awt.event.KeyEvent;
@@ -16,6 +15,7 @@ import javax.swing.KeyStroke;
 import org.clathra.api.Description;
 import org.clathra.host.Host;
 import org.clathra.workbench.project.Session;
+import org.clathra.workbench.project.Study;
 import org.clathra.workbench.swing.ControlWords;
 import org.clathra.workbench.swing.Widgets;
 
@@ -34,7 +34,7 @@ final class Menus {
     private final StepActions steps;
     private final JMenu attributes = menu("Attributes");
     private final JMenu logs = menu("Logs");
-private List<Description> listed = List.of();
+    private List<Description> listed = List.of();
 
     Menus(Session session, Opening opening, Saving saving, StepActions steps) {
         this.session = session;
@@ -82,8 +82,9 @@ private List<Description> listed = List.of();
                 .setAccelerator(KeyStroke.getKeyStroke("F1"));
         help.add(Widgets.item(
                 "The manual",
-                () -> new Reporting(session).browse(
-                        Path.of(System.getProperty("clathra.home", ""), "docs").toAbsolutePath())));
+                () -> new Reporting(session)
+                        .browse(Path.of(System.getProperty("clathra.home", ""), "docs")
+                                .toAbsolutePath())));
         help.add(Widgets.item(
                 "About Clathra",
                 () -> Widgets.ask(
@@ -118,13 +119,17 @@ private List<Description> listed = List.of();
         }
         listed = installed;
         attributes.removeAll();
-logs.removeAll();
-installed.stream().filter(calculator -> Study.isEdit(calculator.id())).sorted(Comparator.comparing(Description::title))
- .forEach(edit -> logs.add(Widgets.item(edit.title() + "…", () -> steps.editLogs(edit.id(), Map.of()))).setName(edit.id()));
-logs.addSeparator();
-logs.add(Widgets.item("Zones…", steps::zones));
+        logs.removeAll();
+        installed.stream()
+                .filter(calculator -> Study.isEdit(calculator.id()))
+                .sorted(Comparator.comparing(Description::title))
+                .forEach(edit -> logs.add(Widgets.item(edit.title() + "…", () -> steps.editLogs(edit.id(), Map.of())))
+                        .setName(edit.id()));
+        logs.addSeparator();
+        logs.add(Widgets.item("Zones…", steps::zones));
         Map<List<String>, JMenu> menus = new HashMap<>(Map.of(List.of(), attributes));
-        for (Description calculator : installed.stream().filter(one -> !Study.isEdit(one.id()))
+        for (Description calculator : installed.stream()
+                .filter(one -> !Study.isEdit(one.id()))
                 .sorted(Comparator.comparing((Description one) -> String.join("/", one.menu()))
                         .thenComparing(Description::title))
                 .toList()) {

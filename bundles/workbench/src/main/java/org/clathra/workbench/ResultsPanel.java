@@ -126,7 +126,9 @@ final class ResultsPanel {
 
     private void show(String id, StepResult result) {
         place(Widgets.button("Open the report", () -> reporting.open(id)));
-place(Widgets.button(session.onSurvey() ? "Export the tables…" : "Export figures and tables…", () -> reporting.export(result.tables())));
+        place(Widgets.button(
+                session.onSurvey() ? "Export the tables…" : "Export figures and tables…",
+                () -> reporting.export(result.tables())));
         result.warnings().forEach(warning -> box("warning", ControlWords.tidy(warning), WARNING));
         result.tables().forEach(this::table);
         if (!result.fitted().isEmpty()) {
@@ -144,7 +146,7 @@ place(Widgets.button(session.onSurvey() ? "Export the tables…" : "Export figur
                             .toList()));
             place(Widgets.button("Use in the next step", () -> {
                 session.carried.take(result.fitted(), session);
-session.say("The next calculator that you open here or on the volumes takes these constants.");
+                session.say("The next calculator that you open here or on the volumes takes these constants.");
             }));
         }
     }

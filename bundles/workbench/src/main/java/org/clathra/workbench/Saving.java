@@ -1,5 +1,4 @@
 package org.clathra.workbench;
-import org.clathra.host.Well;
 
 import java.awt.Toolkit;
 import java.awt.datatransfer.StringSelection;
@@ -21,6 +20,7 @@ import org.clathra.formats.LogFiles;
 import org.clathra.formats.Node;
 import org.clathra.formats.OutputFiles;
 import org.clathra.host.Journal;
+import org.clathra.host.Well;
 import org.clathra.host.WorkflowFile;
 import org.clathra.workbench.project.Jobs;
 import org.clathra.workbench.project.OpenWell;
@@ -29,7 +29,6 @@ import org.clathra.workbench.project.ProjectFile;
 import org.clathra.workbench.project.Session;
 import org.clathra.workbench.project.StoredResults;
 import org.clathra.workbench.project.Study;
-import org.clathra.workbench.swing.ControlWords;
 import org.clathra.workbench.swing.Widgets;
 
 /** Writes the session's project, workflows and results. */
@@ -125,11 +124,15 @@ final class Saving {
         Optional<OpenWell> well = onVolumes ? jobs.tied() : session.well();
         List<String> outputs =
                 onVolumes ? jobs.study().volumeResults() : well.orElseThrow().outputs();
-        // The command line has no words for what the import dialog settles, nor for a tied well's own steps. So it gets the well as a file.
-Optional<Well> settled = well.filter(open -> copyCommand && open.data().isPresent())
- .filter(open -> !open.study().readings().isEmpty() || (onVolumes && (!open.study().edits().isEmpty() || OpenWell.isResultReadBy(jobs.study()))))
- .map(open -> onVolumes ? open.withSaturations() : open.asRead().orElseThrow().well());
-session.choices.save("Save the workflow", "workflow", ".yaml", ".yml").ifPresent(file -> {
+        // The command line has no words for what the import dialog settles, nor for a tied well's own steps. So it gets
+        // the well as a file.
+        Optional<Well> settled = well.filter(open -> copyCommand && open.data().isPresent())
+                .filter(open -> !open.study().readings().isEmpty()
+                        || (onVolumes && (!open.study().edits().isEmpty() || OpenWell.isResultReadBy(jobs.study()))))
+                .map(open -> onVolumes
+                        ? open.withSaturations()
+                        : open.asRead().orElseThrow().well());
+        session.choices.save("Save the workflow", "workflow", ".yaml", ".yml").ifPresent(file -> {
             Path copy = IntStream.iterate(1, n -> n + 1)
                     .mapToObj(n -> file.resolveSibling(InputFiles.fileName(file).replaceFirst("\\.[^.]*$", "") + "-well"
                             + (n == 1 ? "" : n) + ".las"))
@@ -143,9 +146,8 @@ session.choices.save("Save the workflow", "workflow", ".yaml", ".yml").ifPresent
                                 file,
                                 out -> out.write(Node.write(WorkflowFile.tree(jobs.workflow("", outputs), file))));
                         settled.ifPresent(data -> files.write(
-                                        copy,
-                                        out -> LogFiles.writeLas(
-                                                data.toLogFile(data.depthUnit(), Journal.silent()), out)));
+                                copy,
+                                out -> LogFiles.writeLas(data.toLogFile(data.depthUnit(), Journal.silent()), out)));
                     },
                     () -> {
                         if (copyCommand) {
@@ -166,7 +168,9 @@ session.choices.save("Save the workflow", "workflow", ".yaml", ".yml").ifPresent
     }
 
     void log() {
-        new Reporting(session).computedWell().ifPresent(well -> session.choices
+        new Reporting(session)
+                .computedWell()
+                .ifPresent(well -> session.choices
                         .save("Export as LAS or CSV", "results", ".las", ".csv")
                         .ifPresent(file -> session.write(
                                 file,
@@ -180,5 +184,4 @@ session.choices.save("Save the workflow", "workflow", ".yaml", ".yml").ifPresent
                                 },
                                 () -> {})));
     }
-
-    }
+}

@@ -1,6 +1,4 @@
 package org.clathra.workbench;
-import org.clathra.workbench.dialog.EditDialog;
-import org.clathra.workbench.dialog.ZonesDialog;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -14,8 +12,10 @@ import org.clathra.host.Journal;
 import org.clathra.host.Setting;
 import org.clathra.host.Workflow;
 import org.clathra.workbench.dialog.CalculatorDialog;
+import org.clathra.workbench.dialog.EditDialog;
 import org.clathra.workbench.dialog.HoleDialog;
 import org.clathra.workbench.dialog.Offers;
+import org.clathra.workbench.dialog.ZonesDialog;
 import org.clathra.workbench.project.Jobs;
 import org.clathra.workbench.project.OpenWell;
 import org.clathra.workbench.project.Scratch;
@@ -31,9 +31,9 @@ import org.clathra.workbench.view.SeismicView;
 /** Adds, edits, runs and removes the steps of the current well or of the survey. */
 record StepActions(Session session, SeismicView seismic) {
     /** An edit of many curves adds no more than so many to the picture. */
-private static final int MOST_SHOWN = 2;
+    private static final int MOST_SHOWN = 2;
 
-void add(Description calculator) {
+    void add(Description calculator) {
         if (calculator.id().equals(Study.SITE_CALCULATOR)) {
             site();
         } else if (hasData()) {
@@ -81,44 +81,59 @@ void add(Description calculator) {
     }
 
     /** Begins an edit of the current well, with some settings filled in. Depths that are selected on the logs are its depths. */
-void editLogs(String calculator, Map<String, String> given) {
-session.view.put("tab", "Logs");
-session.refresh();
-openWell().ifPresent(well -> {
-Map<String, Setting> settings = new LinkedHashMap<>();
-well.study().selection().ifPresent(picked -> settings.put("depths", Setting.of(well.study().view().get("selection"))));
-given.forEach((name, value) -> settings.put(name, Setting.of(value)));
-edit(new Workflow.Step(well.study().freeId(calculator), Setting.of(calculator), Map.of(), Map.of(), settings));
-});
-}
+    void editLogs(String calculator, Map<String, String> given) {
+        session.view.put("tab", "Logs");
+        session.refresh();
+        openWell().ifPresent(well -> {
+            Map<String, Setting> settings = new LinkedHashMap<>();
+            well.study()
+                    .selection()
+                    .ifPresent(picked -> settings.put(
+                            "depths", Setting.of(well.study().view().get("selection"))));
+            given.forEach((name, value) -> settings.put(name, Setting.of(value)));
+            edit(new Workflow.Step(
+                    well.study().freeId(calculator), Setting.of(calculator), Map.of(), Map.of(), settings));
+        });
+    }
 
-void zones() {
-openWell().ifPresent(well -> new ZonesDialog(session, well).ask().ifPresent(zones -> session.rerun(well, well.study().withZones(zones), done -> {})));
-}
+    void zones() {
+        openWell()
+                .ifPresent(well -> new ZonesDialog(session, well)
+                        .ask()
+                        .ifPresent(zones -> session.rerun(well, well.study().withZones(zones), done -> {})));
+    }
 
-private Optional<OpenWell> openWell() {
-Optional<OpenWell> well = session.well().filter(open -> open.data().isPresent());
-if (well.isEmpty()) { Widgets.tell(session.tasks, "Open a well first."); }
-return well.filter(open -> session.tasks.isFree());
-}
+    private Optional<OpenWell> openWell() {
+        Optional<OpenWell> well = session.well().filter(open -> open.data().isPresent());
+        if (well.isEmpty()) {
+            Widgets.tell(session.tasks, "Open a well first.");
+        }
+        return well.filter(open -> session.tasks.isFree());
+    }
 
-private void askEdit(Description calculator, Workflow.Step step) {
-OpenWell well = session.well().orElseThrow();
-new EditDialog(session, well, calculator, step).ask().ifPresent(answer -> {
-session.view.put("step", step.id());
-session.rerun(well, well.study().with(answer.step()), done -> {
-done.study().view().put("selection", "");
-answer.curves().stream().filter(name -> !done.tracks().contains(name)).limit(MOST_SHOWN).forEach(name -> done.show(name, true));
-});
-});
-}
+    private void askEdit(Description calculator, Workflow.Step step) {
+        OpenWell well = session.well().orElseThrow();
+        new EditDialog(session, well, calculator, step).ask().ifPresent(answer -> {
+            session.view.put("step", step.id());
+            session.rerun(well, well.study().with(answer.step()), done -> {
+                done.study().view().put("selection", "");
+                answer.curves().stream()
+                        .filter(name -> !done.tracks().contains(name))
+                        .limit(MOST_SHOWN)
+                        .forEach(name -> done.show(name, true));
+            });
+        });
+    }
 
-void edit(Workflow.Step step) {
+    void edit(Workflow.Step step) {
         Optional<Description> calculator = session.host.find(step.use().value());
         if (calculator.isEmpty()) {
             Widgets.tell(
                     session.tasks, step.use().value() + " is not installed. Put its plugin back, or remove the step.");
-        } else if (Study.isEdit(step) && !session.onSurvey() && session.tasks.isFree()) { askEdit(calculator.get(), step); } else if (session.tasks.isFree()) { ask(calculator.get(), step);
+        } else if (Study.isEdit(step) && !session.onSurvey() && session.tasks.isFree()) {
+            askEdit(calculator.get(), step);
+        } else if (session.tasks.isFree()) {
+            ask(calculator.get(), step);
         }
     }
 
@@ -311,8 +326,11 @@ void edit(Workflow.Step step) {
                         .noneMatch(step -> step.use().value().equals(Study.SITE_CALCULATOR)
                                 || step.id().equals(own.id())))
                 .ifPresent(own -> steps.add(0, own));
-        if (steps.stream().noneMatch(Study::isEdit)) { steps.addAll(0, study.edits()); }
-List<String> outputs = workflow.outputs().stream().limit(1).map(Setting::value).toList();
+        if (steps.stream().noneMatch(Study::isEdit)) {
+            steps.addAll(0, study.edits());
+        }
+        List<String> outputs =
+                workflow.outputs().stream().limit(1).map(Setting::value).toList();
         study.view().put("outputs", outputs);
         replace(study.withResults(Map.of()).withSteps(steps), outputs);
     }

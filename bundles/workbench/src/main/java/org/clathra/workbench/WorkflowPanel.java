@@ -93,7 +93,9 @@ final class WorkflowPanel {
         Optional<OpenWell> well = session.well().filter(open -> !session.onSurvey());
         title.setText("Steps on " + well.map(OpenWell::name).orElse("the volumes"));
         String[] rows = session.study().steps().stream()
-                .map(step -> step.id() + (well.filter(open -> open.hasWarnings(step.id())).isPresent() ? " (!)" : "") + step.settings().entrySet().stream()
+                .map(step -> step.id()
+                        + (well.filter(open -> open.hasWarnings(step.id())).isPresent() ? " (!)" : "")
+                        + step.settings().entrySet().stream()
                                 .filter(setting -> session.study()
                                         .step(setting.getValue().value().split("\\.", 2)[0])
                                         .isEmpty())

@@ -44,7 +44,7 @@ class ArchitectureTest {
         "opendtect, org.clathra.api org.clathra.formats org.clathra.host",
         "formats, org.clathra.api de.siegmar org.apache.commons.compress org.dhatim com.fasterxml org.snakeyaml",
         "charts, org.clathra.api org.jfree",
-"svg, org.clathra.api org.clathra.formats org.clathra.charts org.apache.batik org.w3c.dom",
+        "svg, org.clathra.api org.clathra.formats org.clathra.charts org.apache.batik org.w3c.dom",
         "host, org.clathra.api org.clathra.physics org.clathra.formats org.clathra.charts org.clathra.demo org.osgi.framework",
         "cli, org.clathra.api org.clathra.physics org.clathra.formats org.clathra.host org.clathra.charts org.clathra.svg org.clathra.opendtect org.clathra.launcher.spi picocli org.osgi.framework org.xml.sax",
         "workbench, org.clathra.api org.clathra.physics org.clathra.formats org.clathra.host org.clathra.charts org.clathra.svg org.clathra.launcher.spi com.formdev",

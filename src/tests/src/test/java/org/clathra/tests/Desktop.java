@@ -1,6 +1,4 @@
 package org.clathra.tests;
-import java.nio.file.StandardOpenOption;
-import java.nio.channels.FileChannel;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -19,8 +17,10 @@ import java.awt.event.MouseEvent;
 import java.awt.image.BufferedImage;
 import java.io.File;
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -197,26 +197,37 @@ final class Desktop {
                         new MouseEvent(view, id, 0, InputEvent.BUTTON1_DOWN_MASK, x, y, 1, false, MouseEvent.BUTTON1)));
     }
 
-    
-void drag(String name, int x, int from, int to) {
-mouse(name, MouseEvent.MOUSE_PRESSED, x, from);
-mouse(name, MouseEvent.MOUSE_DRAGGED, x, to);
-mouse(name, MouseEvent.MOUSE_RELEASED, x, to);
-idle();
-}
+    void drag(String name, int x, int from, int to) {
+        mouse(name, MouseEvent.MOUSE_PRESSED, x, from);
+        mouse(name, MouseEvent.MOUSE_DRAGGED, x, to);
+        mouse(name, MouseEvent.MOUSE_RELEASED, x, to);
+        idle();
+    }
 
-void rightClick(String name, int x, int y) {
-act(JComponent.class, name, view -> view.dispatchEvent(new MouseEvent(view, MouseEvent.MOUSE_PRESSED, 0, InputEvent.BUTTON3_DOWN_MASK, x, y, 1, false, MouseEvent.BUTTON3)));
-}
+    void rightClick(String name, int x, int y) {
+        act(
+                JComponent.class,
+                name,
+                view -> view.dispatchEvent(new MouseEvent(
+                        view,
+                        MouseEvent.MOUSE_PRESSED,
+                        0,
+                        InputEvent.BUTTON3_DOWN_MASK,
+                        x,
+                        y,
+                        1,
+                        false,
+                        MouseEvent.BUTTON3)));
+    }
 
-/** Presses a dialog's button, and waits for the work that it starts. */
-void accept(String button) {
-click(button);
-await("the dialog's end", () -> search(JDialog.class, dialog -> true).isEmpty());
-idle();
-}
+    /** Presses a dialog's button, and waits for the work that it starts. */
+    void accept(String button) {
+        click(button);
+        await("the dialog's end", () -> search(JDialog.class, dialog -> true).isEmpty());
+        idle();
+    }
 
-/** Painted, not captured, as another test's window may lie over this one. */
+    /** Painted, not captured, as another test's window may lie over this one. */
     void picture(String name) throws IOException {
         LockSupport.parkNanos(400_000_000);
         JFrame frame = find(JFrame.class, "clathra");
@@ -357,12 +368,16 @@ idle();
     /** The arguments of the command that the desktop offers for its steps, up to its output. */
     List<String> command(Path workflow) throws IOException, UnsupportedFlavorException {
         String line;
-// Tests that run at the same time share the display's clipboard. Closing the file ends the lock.
-try (FileChannel turn = FileChannel.open(Product.ROOT.resolve("src/tests/target/clipboard.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
-turn.lock();
-click("Copy command…"); answer(workflow);
-line = (String) Toolkit.getDefaultToolkit().getSystemClipboard().getData(DataFlavor.stringFlavor);
-}
+        // Tests that run at the same time share the display's clipboard. Closing the file ends the lock.
+        try (FileChannel turn = FileChannel.open(
+                Product.ROOT.resolve("src/tests/target/clipboard.lock"),
+                StandardOpenOption.CREATE,
+                StandardOpenOption.WRITE)) {
+            turn.lock();
+            click("Copy command…");
+            answer(workflow);
+            line = (String) Toolkit.getDefaultToolkit().getSystemClipboard().getData(DataFlavor.stringFlavor);
+        }
         return Pattern.compile("'([^']*)'|\\S+")
                 .matcher(line.replaceFirst(" -o \\S+$", ""))
                 .results()

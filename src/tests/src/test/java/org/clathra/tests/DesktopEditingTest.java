@@ -1,17 +1,19 @@
 package org.clathra.tests;
-import java.io.IOException;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import org.junit.jupiter.api.AfterEach;
-import javax.swing.JLabel;
-import javax.swing.JTextField;
-import javax.swing.JButton;
-import java.util.Arrays;
-import javax.swing.JFileChooser;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.clathra.tests.Product.shared;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import javax.swing.JButton;
+import javax.swing.JFileChooser;
+import javax.swing.JLabel;
+import javax.swing.JTextField;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** A petrophysicist's work around the calculators: edits, zones and figures, by mouse. */
 class DesktopEditingTest {
@@ -19,10 +21,13 @@ class DesktopEditingTest {
     Path folder;
 
     @AfterEach
-    void closeWhatIsLeft() throws IOException { Desktop.cleanUp(); }
+    void closeWhatIsLeft() throws IOException {
+        Desktop.cleanUp();
+    }
 
     private static double top(Desktop desktop, String zone) {
-        return Double.parseDouble(desktop.awaitShown("tracks", zone + " at ").replaceFirst(".*" + zone + " at ([\\d.]+).*", "$1"));
+        return Double.parseDouble(
+                desktop.awaitShown("tracks", zone + " at ").replaceFirst(".*" + zone + " at ([\\d.]+).*", "$1"));
     }
 
     @Test
@@ -39,7 +44,8 @@ class DesktopEditingTest {
         desktop.awaitShown("tracks", "RT before");
         double[] sh = desktop.exportWell(folder.resolve("out.csv")).get("sh");
         assertThat(Arrays.stream(sh).filter(Double::isNaN).count()).isBetween(30L, 80L);
-        assertThat(Product.run(desktop.command(folder.resolve("flow.yaml"))).get("sh")).isEqualTo(sh);
+        assertThat(Product.run(desktop.command(folder.resolve("flow.yaml"))).get("sh"))
+                .isEqualTo(sh);
         desktop.click("Save project");
         desktop.answer(folder.resolve("p.clathra"));
         desktop.click("Undo");
@@ -72,7 +78,8 @@ class DesktopEditingTest {
         assertThat(desktop.texts("results")).contains("By zone", "Sand; A");
         Csv byHand = desktop.exportWell(folder.resolve("out.csv"));
         assertThat(byHand.get("sh")[399]).isGreaterThan(byHand.get("sh")[0] + 0.3);
-        assertThat(Product.run(desktop.command(folder.resolve("flow.yaml"))).get("sh")).isEqualTo(byHand.get("sh"));
+        assertThat(Product.run(desktop.command(folder.resolve("flow.yaml"))).get("sh"))
+                .isEqualTo(byHand.get("sh"));
         desktop.click("Zones…");
         desktop.type("name 2", "sand; a");
         desktop.type("top 2", "1090");
@@ -103,7 +110,8 @@ class DesktopEditingTest {
 
     @Test
     void blakeRidgeIsRepairedZonedAndPrintedBesideAnotherHole() throws Exception {
-        Desktop desktop = new Desktop(Product.filesIn(shared("wells/blake-ridge-995b")).toArray());
+        Desktop desktop =
+                new Desktop(Product.filesIn(shared("wells/blake-ridge-995b")).toArray());
         desktop.run("The site…", "water-depth", "2779", "seafloor-temperature", "3.5", "bsr", "450");
         desktop.click("edit-density");
         desktop.awaitShown("preview", "RHOB before");
@@ -112,7 +120,8 @@ class DesktopEditingTest {
         desktop.click("Zones…");
         desktop.click("Read tops from a file…");
         desktop.act(JFileChooser.class, "", chooser -> {
-            chooser.setSelectedFile(Product.write(folder, "tops.txt", "150 Upper mud\n200 Hydrate\n455 Free gas\n").toFile());
+            chooser.setSelectedFile(Product.write(folder, "tops.txt", "150 Upper mud\n200 Hydrate\n455 Free gas\n")
+                    .toFile());
             chooser.approveSelection();
         });
         desktop.awaitShown("preview", "Free gas at 455");
@@ -126,7 +135,9 @@ class DesktopEditingTest {
         desktop.picture("export");
         desktop.click("Save…");
         desktop.answer(folder.resolve("logs.svg"));
-        assertThat(Product.read(folder.resolve("logs.svg"))).contains("width=\"180mm\"", ">Upper mud<", ">Base of stability<").doesNotContain("<image");
+        assertThat(Product.read(folder.resolve("logs.svg")))
+                .contains("width=\"180mm\"", ">Upper mud<", ">Base of stability<")
+                .doesNotContain("<image");
         desktop.click("Export figures and tables…");
         desktop.answer(folder.resolve("paper"));
         assertThat(folder.resolve("paper/logs-as-shown.svg")).exists();
@@ -135,7 +146,12 @@ class DesktopEditingTest {
         assertThat(desktop.items("colour")).startsWith("by zone");
         desktop.picture("zone-crossplot");
         desktop.click("Open…");
-        desktop.answer(Csv.write(folder, "near.csv", "DEPT (ft),RT (ohm.m)", Csv.column(900, i -> 300 + 2 * i), Csv.column(900, i -> 1 + 0.1 * Math.sin(i / 9.0))));
+        desktop.answer(Csv.write(
+                folder,
+                "near.csv",
+                "DEPT (ft),RT (ohm.m)",
+                Csv.column(900, i -> 300 + 2 * i),
+                Csv.column(900, i -> 1 + 0.1 * Math.sin(i / 9.0))));
         desktop.click("Zones…");
         desktop.type("name 1", "Hydrate");
         desktop.type("top 1", "500");
@@ -155,7 +171,8 @@ class DesktopEditingTest {
     @Test
     void theBinsOfNmrAreAnImage() throws Exception {
         Desktop desktop = new Desktop(shared("wells/hydrate-ridge-1249a/nmr.txt"));
-        desktop.search(JButton.class, button -> button.getText().equals("Read it so")).ifPresent(button -> desktop.accept("Read it so"));
+        desktop.search(JButton.class, button -> button.getText().equals("Read it so"))
+                .ifPresent(button -> desktop.accept("Read it so"));
         assertThat(desktop.awaitShown("tracks", "T2")).contains("from 3.37 to 2670");
         desktop.picture("t2");
         desktop.quit();

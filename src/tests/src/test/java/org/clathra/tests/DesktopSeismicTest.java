@@ -1,9 +1,9 @@
 package org.clathra.tests;
-import static org.clathra.tests.Product.clathra;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.clathra.tests.Product.clathra;
 
 import java.awt.Dimension;
 import java.awt.event.MouseEvent;
@@ -150,60 +150,69 @@ class DesktopSeismicTest {
     }
 
     @Test
-void theTiedWellsEditsAndItsComputedSaturationReachTheSurvey() throws Exception {
-new HydrateSurvey().write(folder);
-Desktop desktop = new Desktop(folder.resolve("well.csv"), folder.resolve("near.sgy"));
-desktop.accept("Read it so");
-desktop.tab(0);
-desktop.click("edit-formula");
-desktop.type("as", "RT");
-desktop.type("formula", "2 * RT");
-desktop.accept("Apply");
-desktop.run("hydrate-archie", "rw", "0.6", "a", "1", "m", "2", "n", "4");
-desktop.click("Stacks to gas…");
-desktop.type("well-at", "11, 104");
-desktop.click("Apply");
-desktop.choose("well_sh", "hydrate-archie.sh");
-desktop.type("water-depth", "1970");
-desktop.type("seafloor-temperature", "4");
-desktop.type("gradient", "48");
-desktop.accept("Run");
-desktop.step("gas");
-double gas = Product.number(Product.summary(folder, desktop.command(folder.resolve("flow.yaml"))), "values", "gas_per_area");
-// With n = 4 the well's 0.45 reads as 1 - sqrt(0.55).
-assertThat(gas).isCloseTo(new HydrateSurvey().gas() * 0.258 / 0.45, withinPercentage(25));
-assertThat(desktop.texts("results")).contains(Numbers.rounded(gas, 3) + " m3/m2");
-desktop.tab(0);
-desktop.step("hydrate-archie");
-desktop.run("Edit…", "n", "3");
-desktop.tab(2);
-assertThat(desktop.texts("results")).contains("no results");
-desktop.quit("Discard");
-}
+    void theTiedWellsEditsAndItsComputedSaturationReachTheSurvey() throws Exception {
+        new HydrateSurvey().write(folder);
+        Desktop desktop = new Desktop(folder.resolve("well.csv"), folder.resolve("near.sgy"));
+        desktop.accept("Read it so");
+        desktop.tab(0);
+        desktop.click("edit-formula");
+        desktop.type("as", "RT");
+        desktop.type("formula", "2 * RT");
+        desktop.accept("Apply");
+        desktop.run("hydrate-archie", "rw", "0.6", "a", "1", "m", "2", "n", "4");
+        desktop.click("Stacks to gas…");
+        desktop.type("well-at", "11, 104");
+        desktop.click("Apply");
+        desktop.choose("well_sh", "hydrate-archie.sh");
+        desktop.type("water-depth", "1970");
+        desktop.type("seafloor-temperature", "4");
+        desktop.type("gradient", "48");
+        desktop.accept("Run");
+        desktop.step("gas");
+        double gas = Product.number(
+                Product.summary(folder, desktop.command(folder.resolve("flow.yaml"))), "values", "gas_per_area");
+        // With n = 4 the well's 0.45 reads as 1 - sqrt(0.55).
+        assertThat(gas).isCloseTo(new HydrateSurvey().gas() * 0.258 / 0.45, withinPercentage(25));
+        assertThat(desktop.texts("results")).contains(Numbers.rounded(gas, 3) + " m3/m2");
+        desktop.tab(0);
+        desktop.step("hydrate-archie");
+        desktop.run("Edit…", "n", "3");
+        desktop.tab(2);
+        assertThat(desktop.texts("results")).contains("no results");
+        desktop.quit("Discard");
+    }
 
-@Test
-void eachVolumeIsReadInItsOwnWay() throws Exception {
-Path vp = new Cube().write(folder.resolve("vp.sgy"), (inline, crossline, time) -> time == 8 ? 2345 : 2000);
-Path rhob = new Cube().write(folder.resolve("rhob.sgy"), (inline, crossline, time) -> time == 16 ? 3 : 2);
-Desktop desktop = new Desktop(vp);
-desktop.type("null", "2345");
-desktop.accept("Read it so");
-desktop.click("Import, with a preview…");
-desktop.answer(rhob);
-desktop.type("null", "3");
-desktop.accept("Read it so");
-desktop.click("elastic-impedance");
-desktop.choose("in vs", "800");
-desktop.choose("output", "ai");
-desktop.accept("Run");
-double[] expected = Csv.column(20, i -> i == 2 || i == 4 ? -999.25 : 4000);
-Csv.assertClose(Cube.read(desktop.export("elastic-impedance.ai", folder.resolve("ai.sgy"))).get(0).samples(), expected, 1e-3, 0);
-clathra("run", desktop.command(folder.resolve("flow.yaml")), "-o", folder.resolve("again.sgy")).succeeded();
-Csv.assertClose(Cube.read(folder.resolve("again.sgy")).get(0).samples(), expected, 1e-3, 0);
-desktop.quit("Discard");
-}
+    @Test
+    void eachVolumeIsReadInItsOwnWay() throws Exception {
+        Path vp = new Cube().write(folder.resolve("vp.sgy"), (inline, crossline, time) -> time == 8 ? 2345 : 2000);
+        Path rhob = new Cube().write(folder.resolve("rhob.sgy"), (inline, crossline, time) -> time == 16 ? 3 : 2);
+        Desktop desktop = new Desktop(vp);
+        desktop.type("null", "2345");
+        desktop.accept("Read it so");
+        desktop.click("Import, with a preview…");
+        desktop.answer(rhob);
+        desktop.type("null", "3");
+        desktop.accept("Read it so");
+        desktop.click("elastic-impedance");
+        desktop.choose("in vs", "800");
+desktop.type("angle", "25");
+        desktop.choose("output", "ai");
+        desktop.accept("Run");
+        double[] expected = Csv.column(20, i -> i == 2 || i == 4 ? -999.25 : 4000);
+        Csv.assertClose(
+                Cube.read(desktop.export("elastic-impedance.ai", folder.resolve("ai.sgy")))
+                        .get(0)
+                        .samples(),
+                expected,
+                1e-3,
+                0);
+        clathra("run", desktop.command(folder.resolve("flow.yaml")), "-o", folder.resolve("again.sgy"))
+                .succeeded();
+        Csv.assertClose(Cube.read(folder.resolve("again.sgy")).get(0).samples(), expected, 1e-3, 0);
+        desktop.quit("Discard");
+    }
 
-private void assertGas(Desktop desktop, List<String> chain, String site) {
+    private void assertGas(Desktop desktop, List<String> chain, String site) {
         desktop.step("gas");
         assertThat(desktop.texts("results"))
                 .contains(Numbers.rounded(

@@ -1,17 +1,15 @@
 package org.clathra.tests;
-import java.util.List;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.clathra.tests.Product.clathra;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.awt.Toolkit;
-import java.awt.datatransfer.DataFlavor;
 import java.awt.event.MouseEvent;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import javax.imageio.ImageIO;
 import javax.swing.JButton;
 import javax.swing.JFileChooser;
@@ -63,7 +61,7 @@ class DesktopTest {
 
         assertThat(Product.read(folder.resolve("flow.yaml"))).contains("sh: hydrate-archie.sh");
         assertThat(command).containsExactly(folder.resolve("flow.yaml").toString(), well.toString());
-Csv byHand = Csv.parse(Product.read(folder.resolve("by-hand.csv")));
+        Csv byHand = Csv.parse(Product.read(folder.resolve("by-hand.csv")));
         Csv byCommand = Product.run(folder.resolve("flow.yaml"), well);
         assertThat(byHand.get("gas")).isEqualTo(byCommand.get("gas"));
         assertThat(byHand.get("sh"))
@@ -150,10 +148,10 @@ Csv byHand = Csv.parse(Product.read(folder.resolve("by-hand.csv")));
         desktop.tab(3);
         desktop.picture("demo-map");
         desktop.click("Export…");
-desktop.choose("format", "PNG: pixels");
-desktop.type("export width", "127");
-desktop.type("export resolution", "300");
-desktop.click("Save…");
+        desktop.choose("format", "PNG: pixels");
+        desktop.type("export width", "127");
+        desktop.type("export resolution", "300");
+        desktop.click("Save…");
         desktop.answer(folder.resolve("map"));
         assertThat(ImageIO.read(folder.resolve("map.png").toFile()).getWidth()).isEqualTo(1500);
         desktop.click("New project");
@@ -272,8 +270,8 @@ desktop.click("Save…");
         desktop.picture("nankai");
         desktop.resize(1900, 1060);
         desktop.tab(4);
-assertThat(desktop.awaitShown("wells picture", "MALLIK")).contains("hydrate-auto.sh from 0 to 1", " | ");
-desktop.picture("wells");
+        assertThat(desktop.awaitShown("wells picture", "MALLIK")).contains("hydrate-auto.sh from 0 to 1", " | ");
+        desktop.picture("wells");
         desktop.quit("Discard");
     }
 

@@ -1,11 +1,13 @@
 package org.clathra.tests;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import java.nio.file.Path;
-import java.util.function.IntPredicate;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.clathra.tests.Product.clathra;
+
+import java.nio.file.Path;
+import java.util.function.IntPredicate;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Edits of logs, on the command line. */
 class EditsTest {
@@ -15,9 +17,16 @@ class EditsTest {
     /** It is washed out from 140 to 150 m, where the density reads 1.3. */
     private Path well() {
         IntPredicate wide = i -> i >= 80 && i < 100;
-        return Csv.write(folder, "well.csv", "DEPT (m),CALI (in),RHOB (kg/m3),RT (ohm.m),DT (us/ft),DT2 (us/m),CORE (g/cm3)",
-                Csv.column(200, i -> 100 + 0.5 * i), Csv.column(200, i -> wide.test(i) ? 14 : 10), Csv.column(200, i -> wide.test(i) ? 1300 : 1990),
-                Csv.column(200, i -> i == 30 ? 200 : 2), Csv.column(200, i -> i < 120 ? 150 : Double.NaN), Csv.column(200, i -> i >= 110 ? 165 / 0.3048 : Double.NaN),
+        return Csv.write(
+                folder,
+                "well.csv",
+                "DEPT (m),CALI (in),RHOB (kg/m3),RT (ohm.m),DT (us/ft),DT2 (us/m),CORE (g/cm3)",
+                Csv.column(200, i -> 100 + 0.5 * i),
+                Csv.column(200, i -> wide.test(i) ? 14 : 10),
+                Csv.column(200, i -> wide.test(i) ? 1300 : 1990),
+                Csv.column(200, i -> i == 30 ? 200 : 2),
+                Csv.column(200, i -> i < 120 ? 150 : Double.NaN),
+                Csv.column(200, i -> i >= 110 ? 165 / 0.3048 : Double.NaN),
                 Csv.column(200, i -> i % 9 == 0 ? 1.95 : Double.NaN));
     }
 
@@ -26,7 +35,8 @@ class EditsTest {
         Path well = well();
         String before = Product.read(well);
         Csv edited = Product.run("edit-blank --set curve=rhob,RT --set depths=120:121 --keep-inputs", well);
-        assertThat(edited.between("rhob", 119.5, 121.5)).containsExactly(1990, Double.NaN, Double.NaN, Double.NaN, 1990);
+        assertThat(edited.between("rhob", 119.5, 121.5))
+                .containsExactly(1990, Double.NaN, Double.NaN, Double.NaN, 1990);
         assertThat(edited.between("edited_rt", 119.5, 121.5)).containsExactly(0, 1, 1, 1, 0);
         assertThat(edited.between("rhob_in", 120, 121)).containsOnly(1990);
         assertThat(edited.get("cali")).hasSize(200).doesNotContain(Double.NaN);
@@ -45,7 +55,8 @@ class EditsTest {
         Product.Outcome run = clathra("run", flow, well(), "-o -");
         Csv.assertClose(run.csv().get("sh"), Csv.column(200, i -> i >= 180 ? 0.75 : 0.5), 1e-6, 0);
         assertThat(run.err()).doesNotContain("washed out");
-        assertThat(Product.run(flow, well(), "--set repair.washout=5").between("sh", 141, 149)[0]).isGreaterThan(0.7);
+        assertThat(Product.run(flow, well(), "--set repair.washout=5").between("sh", 141, 149)[0])
+                .isGreaterThan(0.7);
         clathra("run", flow, well(), "-o", folder.resolve("out.las")).succeeded();
         assertThat(Product.read(folder.resolve("out.las"))).contains("Step repair uses edit-density");
     }
@@ -61,7 +72,12 @@ class EditsTest {
         Product.Outcome plain = clathra("run edit-splice --set curve=DT --set with=DT2 --set at=157 -o -", well());
         assertThat(plain.err()).contains("1.1 times DT", "--set match=true");
         Csv.assertClose(plain.csv().between("dt", 156.5, 157), new double[] {150, 165}, 1e-6, 0);
-        Csv.assertClose(Product.run("edit-splice --set curve=DT --set with=DT2 --set match=true", well()).get("dt"), Csv.column(200, i -> 150), 1e-6, 0);
+        Csv.assertClose(
+                Product.run("edit-splice --set curve=DT --set with=DT2 --set match=true", well())
+                        .get("dt"),
+                Csv.column(200, i -> 150),
+                1e-6,
+                0);
         clathra("run edit-splice --set curve=DT --set with=RT", well()).refused("cannot be converted");
     }
 
@@ -80,6 +96,9 @@ class EditsTest {
         clathra("run edit-formula --set as=X --set formula=GR", well()).refused("no curve 'GR'");
         clathra("run edit-blank --set curve=RT", well()).refused("depths");
         clathra("run edit-smooth --set curve=RT --set rho-matrix=2.7", well()).refused("no effect");
-        assertThat(clathra("run edit-blank --set curve=RT --set depths=10:20", well()).succeeded().err()).contains("changes no sample");
+        assertThat(clathra("run edit-blank --set curve=RT --set depths=10:20", well())
+                        .succeeded()
+                        .err())
+                .contains("changes no sample");
     }
 }

@@ -30,8 +30,8 @@ final class HydrateSurvey {
 
     double polarity = 1;
 
-/** Steep veins act as a far higher one. */
-double archieExponent = 2;
+    /** Steep veins act as a far higher one. */
+    double archieExponent = 2;
 
     int mistie;
     IntToDoubleFunction gain = crossline -> 1;
@@ -107,7 +107,11 @@ double archieExponent = 2;
                 depth,
                 Csv.column(rows, k -> vp(104, SEAFLOOR + k)),
                 Csv.column(rows, k -> density(104, SEAFLOOR + k)),
-                Csv.column(rows, k -> 0.3 / Math.pow(phi(104, SEAFLOOR + k), 2) / Math.pow(1 - sh(104, SEAFLOOR + k), archieExponent)));
+                Csv.column(
+                        rows,
+                        k -> 0.3
+                                / Math.pow(phi(104, SEAFLOOR + k), 2)
+                                / Math.pow(1 - sh(104, SEAFLOOR + k), archieExponent)));
         return List.of("stacks-to-gas", well.toString(), "--well-at", "11,104", "--in", "near.stack=" + stack);
     }
 }

@@ -290,13 +290,12 @@ class SeismicGasTest {
         assertThat(survey.gas()).isBetween(gas(summary, "_low"), gas(summary, "_high"));
     }
 
-
-@Test
-void aThickLayerThatOnlyResistivityShowsIsNamedAndDoubted() throws IOException {
-survey.hydrate = crossline -> above -> 0.2 * Math.max(0, Math.min(1, (150 - above) / 80.0));
-survey.archieExponent = 9;
-String summary = run("--bsr 399");
-assertThat(summary).contains("carried across the whole survey", "hydrate in fractures");
-assertThat(survey.gas()).isBetween(gas(summary, "_low"), gas(summary, "_high"));
-}
+    @Test
+    void aThickLayerThatOnlyResistivityShowsIsNamedAndDoubted() throws IOException {
+        survey.hydrate = crossline -> above -> 0.2 * Math.max(0, Math.min(1, (150 - above) / 80.0));
+        survey.archieExponent = 9;
+        String summary = run("--bsr 399");
+        assertThat(summary).contains("carried across the whole survey", "hydrate in fractures");
+        assertThat(survey.gas()).isBetween(gas(summary, "_low"), gas(summary, "_high"));
+    }
 }

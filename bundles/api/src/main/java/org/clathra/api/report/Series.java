@@ -17,9 +17,10 @@ public record Series(String label, Style style, Tone tone, double[] x, double[] 
         /** The area between {@code x} and {@code far}. */
         BAND,
         /** The line y = x, across axes that share one range. It takes no data. */
-DIAGONAL,
-/** A named depth, which is ruled across all the tracks of its figure. */
-LEVEL }
+        DIAGONAL,
+        /** A named depth, which is ruled across all the tracks of its figure. */
+        LEVEL
+    }
 
     /** What a series stands for. The host picks colours that colour-blind readers can tell apart. */
     public enum Tone {
@@ -62,5 +63,7 @@ LEVEL }
         return new Series("", Style.DIAGONAL, Tone.OBSERVED, new double[0], new double[0], new double[0]);
     }
 
-public static Series level(String label, Tone tone, double depth) { return new Series(label, Style.LEVEL, tone, new double[] {Double.NaN}, new double[] {depth}, new double[0]); }
+    public static Series level(String label, Tone tone, double depth) {
+        return new Series(label, Style.LEVEL, tone, new double[] {Double.NaN}, new double[] {depth}, new double[0]);
+    }
 }

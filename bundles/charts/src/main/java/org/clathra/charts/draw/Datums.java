@@ -1,6 +1,7 @@
 package org.clathra.charts.draw;
-import java.util.stream.Stream;
+
 import java.util.List;
+import java.util.stream.Stream;
 
 /** What wells side by side can be hung on: the sea floor, the BSR, or the top of a zone. */
 public final class Datums {
@@ -16,10 +17,14 @@ public final class Datums {
     public static double depth(String datum, double seafloor, List<Level> levels) {
         return Stream.of(datum, datum.equalsIgnoreCase(BSR) ? BASE_OF_STABILITY : datum)
                 .flatMap(name -> levels.stream().filter(level -> level.name().equalsIgnoreCase(name)))
-                .mapToDouble(Level::depth).findFirst().orElse(datum.equalsIgnoreCase(SEAFLOOR) ? seafloor : Double.NaN);
+                .mapToDouble(Level::depth)
+                .findFirst()
+                .orElse(datum.equalsIgnoreCase(SEAFLOOR) ? seafloor : Double.NaN);
     }
 
     public static String words(String datum) {
-        return datum.equalsIgnoreCase(SEAFLOOR) ? "the sea floor" : datum.equalsIgnoreCase(BSR) ? "the BSR" : "the top of " + datum;
+        return datum.equalsIgnoreCase(SEAFLOOR)
+                ? "the sea floor"
+                : datum.equalsIgnoreCase(BSR) ? "the BSR" : "the top of " + datum;
     }
 }

@@ -1,7 +1,7 @@
 package org.clathra.charts.draw;
-import java.awt.image.BufferedImage;
 
 import java.awt.Graphics2D;
+import java.awt.image.BufferedImage;
 import java.util.List;
 
 /** A picture that can be drawn at any size. */
@@ -26,13 +26,14 @@ public interface Drawing {
         };
     }
 
-/** With so many pixels to each point. */
-default BufferedImage image(int width, int height, double scale) {
-BufferedImage image = new BufferedImage((int) Math.round(scale * width), (int) Math.round(scale * height), BufferedImage.TYPE_INT_RGB);
-Graphics2D graphics = image.createGraphics();
-graphics.scale(scale, scale);
-paint(graphics, width, height);
-graphics.dispose();
-return image;
-}
+    /** With so many pixels to each point. */
+    default BufferedImage image(int width, int height, double scale) {
+        BufferedImage image = new BufferedImage(
+                (int) Math.round(scale * width), (int) Math.round(scale * height), BufferedImage.TYPE_INT_RGB);
+        Graphics2D graphics = image.createGraphics();
+        graphics.scale(scale, scale);
+        paint(graphics, width, height);
+        graphics.dispose();
+        return image;
+    }
 }

@@ -28,7 +28,8 @@ public record Ink(Graphics2D graphics) {
         graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
         graphics.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
         graphics.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
-graphics.setColor(Color.WHITE); graphics.fillRect(0, 0, width, height);
+        graphics.setColor(Color.WHITE);
+        graphics.fillRect(0, 0, width, height);
         return new Ink(graphics);
     }
 
@@ -98,7 +99,9 @@ graphics.setColor(Color.WHITE); graphics.fillRect(0, 0, width, height);
         Shape disc = new Ellipse2D.Double(x - radius, y - radius, 2 * radius, 2 * radius);
         graphics.setColor(colour);
         graphics.fill(disc);
-        if (radius > 2) { draw(disc, Color.WHITE, stroke(0.8f, false)); }
+        if (radius > 2) {
+            draw(disc, Color.WHITE, stroke(0.8f, false));
+        }
     }
 
     /** Returns the values that it marked. */

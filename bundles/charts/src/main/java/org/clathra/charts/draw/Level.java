@@ -1,4 +1,5 @@
 package org.clathra.charts.draw;
+
 import java.awt.Color;
 import java.awt.geom.Line2D;
 
@@ -19,6 +20,11 @@ public record Level(String name, double depth, boolean isTop) {
     /** A zone's name stands inside the zone, on the left. Other names stand above their line on the right, so that the two do not collide. */
     void draw(Ink ink, double left, double right, double y) {
         drawLine(ink, left, y, right, y);
-        ink.tag(ink.fitted(name, Ink.SMALL, right - left - 10), isTop ? TOP : OTHER, isTop ? left + 6 : right - 5, isTop ? y + 14 : y - 5, isTop ? Ink.LEFT : Ink.RIGHT);
+        ink.tag(
+                ink.fitted(name, Ink.SMALL, right - left - 10),
+                isTop ? TOP : OTHER,
+                isTop ? left + 6 : right - 5,
+                isTop ? y + 14 : y - 5,
+                isTop ? Ink.LEFT : Ink.RIGHT);
     }
 }

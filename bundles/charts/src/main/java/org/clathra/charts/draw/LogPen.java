@@ -1,5 +1,4 @@
 package org.clathra.charts.draw;
-import org.clathra.charts.colour.Palette;
 
 import java.awt.Color;
 import java.awt.geom.Line2D;
@@ -11,6 +10,7 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.clathra.api.Numbers;
+import org.clathra.charts.colour.Palette;
 
 /**
  * One curve in a track, on a scale of its own.
@@ -31,22 +31,24 @@ public record LogPen(
     private static final double GAP_STEPS = 2.5;
 
     /** More dots than this are drawn small. */
-private static final int FEW_DOTS = 150;
+    private static final int FEW_DOTS = 150;
 
-/** In points: a row of pixels, even in print at 300 to the inch. */
-private static final double ROW = 0.5;
+    /** In points: a row of pixels, even in print at 300 to the inch. */
+    private static final double ROW = 0.5;
 
-private static final int KEY_STEPS = 24;
+    private static final int KEY_STEPS = 24;
 
-/** How it is drawn. */
+    /** How it is drawn. */
     public enum Style {
         LINE,
         DASHED,
-        FILLED, DOTS,
-/** Its band alone. */
-BAND,
-/** No curve: its heading is the key to an image. */
-COLOURS }
+        FILLED,
+        DOTS,
+        /** Its band alone. */
+        BAND,
+        /** No curve: its heading is the key to an image. */
+        COLOURS
+    }
 
     private double x(Area area, double value) {
         return area.bounds().getX() + area.bounds().getWidth() * Math.max(-0.02, Math.min(1.02, scale.share(value)));
@@ -59,12 +61,13 @@ COLOURS }
                 fill(ink, area, run, i -> band.get(0)[i], i -> band.get(1)[i], pale);
             }
         }
-        double radius = style == Style.DOTS && Arrays.stream(values).filter(Double::isFinite).count() < FEW_DOTS ? 3.5 : 1.8;
-for (int[] run : style == Style.BAND ? List.<int[]>of() : runs(area, i -> scale.share(values[i]))) {
+        double radius = style == Style.DOTS
+                        && Arrays.stream(values).filter(Double::isFinite).count() < FEW_DOTS
+                ? 3.5
+                : 1.8;
+        for (int[] run : style == Style.BAND ? List.<int[]>of() : runs(area, i -> scale.share(values[i]))) {
             if (style == Style.DOTS || run.length == 1) {
-                Arrays.stream(run)
-                        .forEach(i -> ink.dot(
-                                x(area, values[i]), area.pixelOfY(depths[i]), radius, colour));
+                Arrays.stream(run).forEach(i -> ink.dot(x(area, values[i]), area.pixelOfY(depths[i]), radius, colour));
             } else {
                 if (style == Style.FILLED && band.isEmpty()) {
                     fill(ink, area, run, i -> 0, i -> values[i], pale);
@@ -74,13 +77,7 @@ for (int[] run : style == Style.BAND ? List.<int[]>of() : runs(area, i -> scale.
         }
     }
 
-    private void fill(
-            Ink ink,
-            Area area,
-            int[] run,
-            IntToDoubleFunction one,
-            IntToDoubleFunction other,
-            Color pale) {
+    private void fill(Ink ink, Area area, int[] run, IntToDoubleFunction one, IntToDoubleFunction other, Color pale) {
         Path2D outline = path(area, run, one);
         outline.append(
                 path(
@@ -114,15 +111,18 @@ for (int[] run : style == Style.BAND ? List.<int[]>of() : runs(area, i -> scale.
     }
 
     /** The median of the first steps; infinite if there are too few to tell. */
-static double usualStep(double[] depths) {
-double[] steps = IntStream.range(1, Math.min(2000, depths.length)).mapToDouble(i -> depths[i] - depths[i - 1]).sorted().toArray();
-return steps.length < 2 ? Double.POSITIVE_INFINITY : steps[steps.length / 2];
-}
+    static double usualStep(double[] depths) {
+        double[] steps = IntStream.range(1, Math.min(2000, depths.length))
+                .mapToDouble(i -> depths[i] - depths[i - 1])
+                .sorted()
+                .toArray();
+        return steps.length < 2 ? Double.POSITIVE_INFINITY : steps[steps.length / 2];
+    }
 
-/** The stretches in view that have no gap. */
+    /** The stretches in view that have no gap. */
     private List<int[]> runs(Area area, IntToDoubleFunction value) {
         double longest = GAP_STEPS * usualStep(depths);
-List<int[]> runs = new ArrayList<>();
+        List<int[]> runs = new ArrayList<>();
         int start = 0;
         for (int i = 0; i <= depths.length; i++) {
             boolean missing = i == depths.length
@@ -150,13 +150,18 @@ List<int[]> runs = new ArrayList<>();
                 line - 4,
                 Ink.CENTRE);
         if (style == Style.DOTS) {
-            IntStream.range(1, 4).forEach(i -> ink.dot(box.getX() + box.getWidth() * i / 4, line, 3, colour)); } else if (style == Style.BAND || style == Style.COLOURS) {
-for (int k = 0; k < KEY_STEPS; k++) {
-ink.graphics().setColor(new Color(style == Style.BAND ? Palette.mix(0xFFFFFF, colour.getRGB(), 0.3) : Palette.VIRIDIS.colour((k + 0.5) / KEY_STEPS)));
-double each = (box.getWidth() - 6) / KEY_STEPS;
-ink.graphics().fill(new Rectangle2D.Double(box.getX() + 3 + k * each, line - 2, each + 0.5, 4));
-}
-} else {
+            IntStream.range(1, 4).forEach(i -> ink.dot(box.getX() + box.getWidth() * i / 4, line, 3, colour));
+        } else if (style == Style.BAND || style == Style.COLOURS) {
+            for (int k = 0; k < KEY_STEPS; k++) {
+                ink.graphics()
+                        .setColor(new Color(
+                                style == Style.BAND
+                                        ? Palette.mix(0xFFFFFF, colour.getRGB(), 0.3)
+                                        : Palette.VIRIDIS.colour((k + 0.5) / KEY_STEPS)));
+                double each = (box.getWidth() - 6) / KEY_STEPS;
+                ink.graphics().fill(new Rectangle2D.Double(box.getX() + 3 + k * each, line - 2, each + 0.5, 4));
+            }
+        } else {
             ink.draw(
                     new Line2D.Double(box.getX() + 3, line, box.getMaxX() - 3, line),
                     colour,

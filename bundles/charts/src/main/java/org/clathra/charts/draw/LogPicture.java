@@ -1,15 +1,12 @@
 package org.clathra.charts.draw;
-import java.util.Optional;
 
-import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
-import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,7 +16,7 @@ import org.clathra.api.Numbers;
  * One well's tracks, each under the headings of its curves.
  *
  * @param headings the rows to leave room for, so that wells side by side line up
- 
+ *
  */
 public record LogPicture(
         String well, String axis, double top, double base, List<Track> tracks, int headings, List<Level> levels)
@@ -28,50 +25,78 @@ public record LogPicture(
     private static final int TITLE = 22;
     private static final int HEADING = 31;
     /** The room that the numbers of an axis with no label take. */
-private static final int BARE_AXIS = 44;
+    private static final int BARE_AXIS = 44;
 
-/** Left and right of the tracks, with such an axis. */
-static final int MARGINS = BARE_AXIS + 8;
+    /** Left and right of the tracks, with such an axis. */
+    static final int MARGINS = BARE_AXIS + 8;
 
     private static final int WIDEST = 300;
 
     /** The remarks are up to two short lines above the headings. */
     public record Track(List<LogPen> pens, List<String> remarks, Optional<TrackImage> image) {
-public Track(List<LogPen> pens, List<String> remarks) { this(pens, remarks, Optional.empty()); }
+        public Track(List<LogPen> pens, List<String> remarks) {
+            this(pens, remarks, Optional.empty());
+        }
 
-/** A pen with no name has no heading. */
-private List<LogPen> headed() { return Stream.concat(image.stream().map(TrackImage::heading), pens.stream().filter(pen -> !pen.name().isEmpty())).toList(); }
+        /** A pen with no name has no heading. */
+        private List<LogPen> headed() {
+            return Stream.concat(
+                            image.stream().map(TrackImage::heading),
+                            pens.stream().filter(pen -> !pen.name().isEmpty()))
+                    .toList();
+        }
 
-private int rows() { return (image.isPresent() ? 1 : 0) + (int) pens.stream().filter(pen -> !pen.name().isEmpty()).count() + (remarks.isEmpty() ? 0 : 1); }
+        private int rows() {
+            return (image.isPresent() ? 1 : 0)
+                    + (int) pens.stream().filter(pen -> !pen.name().isEmpty()).count()
+                    + (remarks.isEmpty() ? 0 : 1);
+        }
 
-public LogScale scale() { return image.map(TrackImage::scale).orElseGet(() -> pens.get(0).scale()); }
-}
+        public LogScale scale() {
+            return image.map(TrackImage::scale).orElseGet(() -> pens.get(0).scale());
+        }
+    }
 
-/** Of headings. */
-int rows() { return Math.max(headings, tracks.stream().mapToInt(Track::rows).max().orElse(1)); }
+    /** Of headings. */
+    int rows() {
+        return Math.max(headings, tracks.stream().mapToInt(Track::rows).max().orElse(1));
+    }
 
-public LogPicture between(double from, double to) { return new LogPicture(well, axis, from, to, tracks, headings, levels); }
+    public LogPicture between(double from, double to) {
+        return new LogPicture(well, axis, from, to, tracks, headings, levels);
+    }
 
-@Override
-public List<Area> paint(Graphics2D graphics, int width, int height) {
-Ink ink = Ink.onWhite(graphics, width, height);
-int left = axis.isEmpty() ? BARE_AXIS : AXIS;
-int title = well.isEmpty() ? 2 : TITLE;
-int below = Math.min(height / 2, title + HEADING * rows());
-int each = Math.min(WIDEST, (width - left - 8) / tracks.size());
-ink.text(ink.fitted(well, Ink.LABEL, 0.9 * each * tracks.size()), Ink.LABEL.deriveFont(Font.BOLD), Ink.TEXT, left + each * tracks.size() / 2.0, 15, Ink.CENTRE);
-List<Area> areas = IntStream.range(0, tracks.size())
-                .mapToObj(i -> new Area(
-                        new Rectangle(left + i * each, below, each, height - below - 8), 0, 1, top, base))
+    @Override
+    public List<Area> paint(Graphics2D graphics, int width, int height) {
+        Ink ink = Ink.onWhite(graphics, width, height);
+        int left = axis.isEmpty() ? BARE_AXIS : AXIS;
+        int title = well.isEmpty() ? 2 : TITLE;
+        int below = Math.min(height / 2, title + HEADING * rows());
+        int each = Math.min(WIDEST, (width - left - 8) / tracks.size());
+        ink.text(
+                ink.fitted(well, Ink.LABEL, 0.9 * each * tracks.size()),
+                Ink.LABEL.deriveFont(Font.BOLD),
+                Ink.TEXT,
+                left + each * tracks.size() / 2.0,
+                15,
+                Ink.CENTRE);
+        List<Area> areas = IntStream.range(0, tracks.size())
+                .mapToObj(
+                        i -> new Area(new Rectangle(left + i * each, below, each, height - below - 8), 0, 1, top, base))
                 .toList();
         double[] depths = ink.leftAxis(areas.get(0), axis, left);
-for (int i = 0; i < tracks.size(); i++) { drawTrack(ink, tracks.get(i), areas.get(i), depths, title); }
-levels.stream().filter(level -> level.depth() >= top && level.depth() < base).forEach(level -> level.draw(ink, left, left + each * tracks.size(), areas.get(0).pixelOfY(level.depth())));
-return areas;
-}
+        for (int i = 0; i < tracks.size(); i++) {
+            drawTrack(ink, tracks.get(i), areas.get(i), depths, title);
+        }
+        levels.stream()
+                .filter(level -> level.depth() >= top && level.depth() < base)
+                .forEach(level -> level.draw(
+                        ink, left, left + each * tracks.size(), areas.get(0).pixelOfY(level.depth())));
+        return areas;
+    }
 
-private static void drawTrack(Ink ink, Track track, Area area, double[] depths, int title) {
-Rectangle2D box = area.bounds();
+    private static void drawTrack(Ink ink, Track track, Area area, double[] depths, int title) {
+        Rectangle2D box = area.bounds();
         Arrays.stream(depths).map(area::pixelOfY).forEach(y -> ink.line(box.getX(), y, box.getMaxX(), y, Ink.GRID));
         Arrays.stream(track.scale().grid())
                 .map(share -> Ink.pixelOfX(area, share))
@@ -80,16 +105,25 @@ Rectangle2D box = area.bounds();
         Ink inside = ink.clipped(box);
         Ink above = ink.clipped(head);
         track.image().ifPresent(image -> image.draw(inside, area));
-track.pens().forEach(pen -> pen.draw(inside, area));
-List<LogPen> headed = track.headed();
-for (int k = 0; k < headed.size(); k++) { headed.get(k).drawHeading(above, new Rectangle2D.Double(box.getX(), box.getY() - HEADING * (k + 1), box.getWidth(), HEADING)); }
-for (int k = 0; k < track.remarks().size(); k++) {
+        track.pens().forEach(pen -> pen.draw(inside, area));
+        List<LogPen> headed = track.headed();
+        for (int k = 0; k < headed.size(); k++) {
+            headed.get(k)
+                    .drawHeading(
+                            above,
+                            new Rectangle2D.Double(
+                                    box.getX(), box.getY() - HEADING * (k + 1), box.getWidth(), HEADING));
+        }
+        for (int k = 0; k < track.remarks().size(); k++) {
             above.text(
                     ink.fitted(track.remarks().get(k), Ink.SMALL, box.getWidth() - 4),
                     Ink.SMALL,
                     Ink.TEXT,
                     box.getCenterX(),
-                    box.getY() - HEADING * track.rows() + 13 * (k + 3 - track.remarks().size()) - 1,
+                    box.getY()
+                            - HEADING * track.rows()
+                            + 13 * (k + 3 - track.remarks().size())
+                            - 1,
                     Ink.CENTRE);
         }
         List.of(box, head).forEach(frame -> ink.draw(frame, Ink.FRAME, Ink.stroke(1, false)));
@@ -100,7 +134,9 @@ for (int k = 0; k < track.remarks().size(); k++) {
         return Stream.of(
                         Stream.of(well),
                         tracks.stream()
-                                .flatMap(track -> Stream.concat(track.headed().stream().map(pen -> pen.name() + " from "
+                                .flatMap(track -> Stream.concat(
+                                        track.headed().stream()
+                                                .map(pen -> pen.name() + " from "
                                                         + Numbers.rounded(
                                                                 pen.scale().left(), 4) + " to "
                                                         + Numbers.rounded(

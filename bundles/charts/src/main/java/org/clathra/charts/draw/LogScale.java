@@ -1,6 +1,6 @@
 package org.clathra.charts.draw;
-import java.util.Arrays;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** The values at a track's two edges. The left may be the greater. */
@@ -17,7 +17,10 @@ public record LogScale(double left, double right, boolean logarithmic) {
     /** The shares at which lines are ruled: round values, or each digit of each decade. */
     double[] grid() {
         if (!logarithmic) {
-            return Arrays.stream(Ink.ticks(left, right, 6)).map(this::share).filter(share -> share > 0.01 && share < 0.99).toArray();
+            return Arrays.stream(Ink.ticks(left, right, 6))
+                    .map(this::share)
+                    .filter(share -> share > 0.01 && share < 0.99)
+                    .toArray();
         }
         int first = (int) Math.floor(Math.log10(Math.min(left, right)));
         int decades = (int) Math.ceil(Math.abs(Math.log10(right / left))) + 1;

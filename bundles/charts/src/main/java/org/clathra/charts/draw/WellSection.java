@@ -1,10 +1,11 @@
 package org.clathra.charts.draw;
-import java.util.ArrayList;
-import org.clathra.api.Numbers;
-import java.awt.geom.Rectangle2D;
-import java.util.List;
+
 import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Collectors;
+import org.clathra.api.Numbers;
 
 /**
  * Wells side by side at one vertical scale, with the levels of one name joined across.
@@ -22,14 +23,27 @@ public record WellSection(String axis, double top, double base, List<WellSection
 
     /** Over all of every well. */
     public static WellSection whole(String axis, List<Column> wells) {
-        return new WellSection(axis,
-                wells.stream().mapToDouble(well -> well.picture().top() - well.datum()).min().orElse(0),
-                wells.stream().mapToDouble(well -> well.picture().base() - well.datum()).max().orElse(1), wells);
+        return new WellSection(
+                axis,
+                wells.stream()
+                        .mapToDouble(well -> well.picture().top() - well.datum())
+                        .min()
+                        .orElse(0),
+                wells.stream()
+                        .mapToDouble(well -> well.picture().base() - well.datum())
+                        .max()
+                        .orElse(1),
+                wells);
     }
 
     /** In points, at which each track is so wide. */
     public int width(int ofTrack) {
-        return AXIS + wells.stream().mapToInt(well -> GAP + LogPicture.MARGINS + ofTrack * well.picture().tracks().size()).sum();
+        return AXIS
+                + wells.stream()
+                        .mapToInt(well -> GAP
+                                + LogPicture.MARGINS
+                                + ofTrack * well.picture().tracks().size())
+                        .sum();
     }
 
     /** Its one area is the whole, in distances below the datum. */
@@ -37,17 +51,36 @@ public record WellSection(String axis, double top, double base, List<WellSection
     public List<Area> paint(Graphics2D graphics, int width, int height) {
         Ink ink = Ink.onWhite(graphics, width, height);
         int each = Math.max(8, Math.min(WIDEST_TRACK, (width - width(0)) / (width(1) - width(0))));
-        int headings = wells.stream().mapToInt(well -> well.picture().rows()).max().orElse(1);
+        int headings =
+                wells.stream().mapToInt(well -> well.picture().rows()).max().orElse(1);
         List<Area> columns = new ArrayList<>();
         int left = AXIS;
         for (Column well : wells) {
             LogPicture own = well.picture();
             int room = LogPicture.MARGINS + each * own.tracks().size();
             Graphics2D part = (Graphics2D) graphics.create(left + GAP, 0, room, height);
-            Area first = new LogPicture(own.well(), "", top + well.datum(), base + well.datum(), own.tracks(), headings, own.levels()).paint(part, room, height).get(0);
+            Area first = new LogPicture(
+                            own.well(),
+                            "",
+                            top + well.datum(),
+                            base + well.datum(),
+                            own.tracks(),
+                            headings,
+                            own.levels())
+                    .paint(part, room, height)
+                    .get(0);
             part.dispose();
             Rectangle2D box = first.bounds();
-            columns.add(new Area(new Rectangle2D.Double(left + GAP + box.getX(), box.getY(), each * own.tracks().size(), box.getHeight()), 0, 1, first.top(), first.bottom()));
+            columns.add(new Area(
+                    new Rectangle2D.Double(
+                            left + GAP + box.getX(),
+                            box.getY(),
+                            each * own.tracks().size(),
+                            box.getHeight()),
+                    0,
+                    1,
+                    first.top(),
+                    first.bottom()));
             left += GAP + room;
         }
         Rectangle2D rows = columns.get(0).bounds();
@@ -62,13 +95,23 @@ public record WellSection(String axis, double top, double base, List<WellSection
 
     private void join(Ink ink, int second, Area from, Area to) {
         for (Level level : wells.get(second - 1).picture().levels()) {
-            wells.get(second).picture().levels().stream().filter(other -> other.name().equalsIgnoreCase(level.name())).findFirst()
-                    .ifPresent(other -> level.drawLine(ink, from.bounds().getMaxX(), from.pixelOfY(level.depth()), to.bounds().getX(), to.pixelOfY(other.depth())));
+            wells.get(second).picture().levels().stream()
+                    .filter(other -> other.name().equalsIgnoreCase(level.name()))
+                    .findFirst()
+                    .ifPresent(other -> level.drawLine(
+                            ink,
+                            from.bounds().getMaxX(),
+                            from.pixelOfY(level.depth()),
+                            to.bounds().getX(),
+                            to.pixelOfY(other.depth())));
         }
     }
 
     @Override
     public String description() {
-        return axis + ": " + wells.stream().map(well -> well.picture().description() + "; hung at " + Numbers.rounded(well.datum(), 6)).collect(Collectors.joining(" | "));
+        return axis + ": "
+                + wells.stream()
+                        .map(well -> well.picture().description() + "; hung at " + Numbers.rounded(well.datum(), 6))
+                        .collect(Collectors.joining(" | "));
     }
 }

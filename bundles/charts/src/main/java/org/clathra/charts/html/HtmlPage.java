@@ -40,12 +40,16 @@ public final class HtmlPage {
 
     private final Writer out;
 
-    private HtmlPage(Writer out) { this.out = out; }
+    private HtmlPage(Writer out) {
+        this.out = out;
+    }
 
-/** For more parts of a page that has been begun. */
-public static HtmlPage within(Writer out) { return new HtmlPage(out); }
+    /** For more parts of a page that has been begun. */
+    public static HtmlPage within(Writer out) {
+        return new HtmlPage(out);
+    }
 
-/** Writes the head of the page, and its title. */
+    /** Writes the head of the page, and its title. */
     public HtmlPage(Writer out, String title) throws IOException {
         this.out = out;
         out.write("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n"

@@ -1,11 +1,10 @@
 package org.clathra.formats.data;
-import java.util.stream.IntStream;
-import org.clathra.formats.text.TextLines;
 
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.clathra.api.Messages;
 import org.clathra.formats.InputFiles;
 import org.clathra.formats.LogFiles;
@@ -16,6 +15,7 @@ import org.clathra.formats.table.TextTableFormat;
 import org.clathra.formats.table.WorkbookFormat;
 import org.clathra.formats.tabular.DataTable;
 import org.clathra.formats.text.Origin;
+import org.clathra.formats.text.TextLines;
 
 /** Reads the tables that are not logs, in every format, encoding and layout that a log may have. */
 public final class DataTables {
@@ -39,9 +39,13 @@ public final class DataTables {
         return DataTableReader.cells(InputFiles.readAll(path), isKey, options, new Origin(path.toString(), messages));
     }
 
-/** The lines of a text file, in whatever encoding it has. */
-public static List<String> lines(Path path, ReadOptions options, Messages messages) {
-TextLines text = TextLines.decode(InputFiles.readAll(path), options.encoding(), new Origin(path.toString(), messages));
-return IntStream.range(0, text.count()).mapToObj(text::get).toList();
-}
+    /** The lines of a text file, in whatever encoding it has. */
+    public static List<String> lines(Path path, ReadOptions options, Messages messages) {
+        TextLines text =
+                TextLines.decode(InputFiles.readAll(path), options.encoding(), new Origin(path.toString(), messages));
+        return IntStream.range(0, text.count()).mapToObj(text::get).toList();
+    }
+
+/** Every cell of a workbook's sheet as text, by row. */
+public static List<List<String>> sheet(Path path, ReadOptions options, Messages messages) { return DataTableReader.sheet(InputFiles.readAll(path), options, new Origin(path.toString(), messages)); }
 }

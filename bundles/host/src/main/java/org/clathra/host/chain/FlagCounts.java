@@ -26,9 +26,11 @@ public final class FlagCounts {
         counts[code][port + 1]++;
     }
 
-    void clear() { Stream.of(counts).forEach(row -> Arrays.fill(row, 0)); }
+    void clear() {
+        Stream.of(counts).forEach(row -> Arrays.fill(row, 0));
+    }
 
-public synchronized void add(FlagCounts other) {
+    public synchronized void add(FlagCounts other) {
         for (int code = 0; code < counts.length; code++) {
             for (int port = 0; port < counts[code].length; port++) {
                 counts[code][port] += other.counts[code][port];

@@ -298,20 +298,27 @@ public final class StepBlock implements SurveyBlock {
     }
 
     /** Takes some rows' results from the same step under other settings, and counts the flags anew. */
-void splice(StepBlock other, int from, int to) {
-for (int o = 0; o < outputs.length; o++) { System.arraycopy(other.outputs[o], from, outputs[o], from, to - from); }
-System.arraycopy(other.flags, from, flags, from, to - from);
-counts.clear();
-for (int i = 0; i < flags.length; i++) {
-int sample = i;
-if (flags[i] != 0) {
-boolean ofInput = flags[i] == Flag.MISSING_INPUT.code() || flags[i] == Flag.UNPHYSICAL_INPUT.code();
-counts.count(flags[i], Arrays.stream(fed).filter(port -> ofInput && required[port] && Double.isNaN(loadOnce(port)[sample])).findFirst().orElse(FlagCounts.NO_PORT));
-}
-}
-}
+    void splice(StepBlock other, int from, int to) {
+        for (int o = 0; o < outputs.length; o++) {
+            System.arraycopy(other.outputs[o], from, outputs[o], from, to - from);
+        }
+        System.arraycopy(other.flags, from, flags, from, to - from);
+        counts.clear();
+        for (int i = 0; i < flags.length; i++) {
+            int sample = i;
+            if (flags[i] != 0) {
+                boolean ofInput = flags[i] == Flag.MISSING_INPUT.code() || flags[i] == Flag.UNPHYSICAL_INPUT.code();
+                counts.count(
+                        flags[i],
+                        Arrays.stream(fed)
+                                .filter(port -> ofInput && required[port] && Double.isNaN(loadOnce(port)[sample]))
+                                .findFirst()
+                                .orElse(FlagCounts.NO_PORT));
+            }
+        }
+    }
 
-/** The reverse of {@link #copyResults}: every other sample is missing. */
+    /** The reverse of {@link #copyResults}: every other sample is missing. */
     void padResults(StepBlock shorter, int offset) {
         for (int o = 0; o < outputs.length; o++) {
             Arrays.fill(outputs[o], Double.NaN);

@@ -154,27 +154,34 @@ public final class StepChain {
             byte[] sent = learnt.get(step.id());
             if (sent != null) {
                 computations.set(index, restore(step, sent));
-            } else { fit(index, inputsOfStep); } } }
+            } else {
+                fit(index, inputsOfStep);
+            }
+        }
+    }
 
-private void fit(int index, IntFunction<List<Block>> inputsOfStep) {
-Step step = plan.steps().get(index);
-if (step.reach() == Reach.FIT) {
-List<Block> data = inputsOfStep.apply(index); StepFindings findings = new StepFindings(depthUnit, messages);
-computations.set(index, PluginCall.of(step.id(), () -> step.computation().fit(data, findings))); ofFits.set(index, findings);
-}
-}
+    private void fit(int index, IntFunction<List<Block>> inputsOfStep) {
+        Step step = plan.steps().get(index);
+        if (step.reach() == Reach.FIT) {
+            List<Block> data = inputsOfStep.apply(index);
+            StepFindings findings = new StepFindings(depthUnit, messages);
+            computations.set(
+                    index, PluginCall.of(step.id(), () -> step.computation().fit(data, findings)));
+            ofFits.set(index, findings);
+        }
+    }
 
-/** Fits and computes on one log the steps that are still to do, up to and with this one. */
-void fitAndComputeThrough(TracePass pass, int last) {
-for (int index = 0; index <= last; index++) {
-if (pass.isToDo(index)) {
-fit(index, step -> List.of(pass.load(step)));
-pass.computeBefore(index + 1);
-}
-}
-}
+    /** Fits and computes on one log the steps that are still to do, up to and with this one. */
+    void fitAndComputeThrough(TracePass pass, int last) {
+        for (int index = 0; index <= last; index++) {
+            if (pass.isToDo(index)) {
+                fit(index, step -> List.of(pass.load(step)));
+                pass.computeBefore(index + 1);
+            }
+        }
+    }
 
-/** By step, what its fit found, for another process. A step that cannot say is left out. */
+    /** By step, what its fit found, for another process. A step that cannot say is left out. */
     public Map<String, byte[]> learnt() {
         Map<String, byte[]> all = new HashMap<>();
         for (int index : steps) {

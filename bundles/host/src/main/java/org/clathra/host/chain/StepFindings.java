@@ -22,8 +22,8 @@ public final class StepFindings implements Findings {
     private final List<Figure> figures = new ArrayList<>();
     private final Map<String, String> fitted = new LinkedHashMap<>();
     private final Map<String, String> ofZones = new LinkedHashMap<>();
-private final List<Message> warnings = new ArrayList<>();
-private boolean summaryEnded;
+    private final List<Message> warnings = new ArrayList<>();
+    private boolean summaryEnded;
 
     StepFindings(DepthUnit depthUnit, Messages messages) {
         this.depthUnit = depthUnit;
@@ -36,7 +36,7 @@ private boolean summaryEnded;
         copy.briefTables.addAll(briefTables);
         copy.figures.addAll(figures);
         copy.fitted.putAll(fitted);
-copy.warnings.addAll(warnings);
+        copy.warnings.addAll(warnings);
         return copy;
     }
 
@@ -54,11 +54,15 @@ copy.warnings.addAll(warnings);
     }
 
     /** The step's parameters that hold in one zone, each as NAME@ZONE. */
-public Map<String, String> settingsOfZones() { return ofZones; }
+    public Map<String, String> settingsOfZones() {
+        return ofZones;
+    }
 
-public List<Message> warnings() { return warnings; }
+    public List<Message> warnings() {
+        return warnings;
+    }
 
-public List<Table> briefTables() {
+    public List<Table> briefTables() {
         return briefTables;
     }
 
@@ -113,6 +117,6 @@ public List<Table> briefTables() {
     @Override
     public void warn(Message message) {
         warnings.add(message);
-messages.warn(message);
+        messages.warn(message);
     }
 }

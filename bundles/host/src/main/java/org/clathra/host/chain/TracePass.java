@@ -91,16 +91,20 @@ public final class TracePass {
         computeBefore(blocks.size());
     }
 
-    boolean isToDo(int step) { return step >= done && computed[step]; }
+    boolean isToDo(int step) {
+        return step >= done && computed[step];
+    }
 
-/** Takes a step's results from another pass over the same log, and from then on leaves that step out. */
-void adopt(int step, StepBlock results) {
-blocks.get(step).copyResults(results, 0);
-computed[step] = false;
-if (overburden != null) { overburden.follow(step); }
-}
+    /** Takes a step's results from another pass over the same log, and from then on leaves that step out. */
+    void adopt(int step, StepBlock results) {
+        blocks.get(step).copyResults(results, 0);
+        computed[step] = false;
+        if (overburden != null) {
+            overburden.follow(step);
+        }
+    }
 
-void computeBefore(int end) {
+    void computeBefore(int end) {
         for (; done < end; done++) {
             if (!computed[done]) {
                 continue;

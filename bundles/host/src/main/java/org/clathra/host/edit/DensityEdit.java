@@ -1,91 +1,143 @@
 package org.clathra.host.edit;
-import org.clathra.api.Numbers;
-import org.clathra.api.Computation;
-import org.clathra.api.Setup;
-import org.clathra.api.Findings;
-import org.clathra.api.Bounds;
-import org.clathra.api.Message;
-import org.clathra.api.InputException;
-import org.clathra.api.report.Value;
-import org.clathra.physics.signal.Curves;
-import org.clathra.physics.logs.Washouts;
-import org.clathra.host.well.CurveNames;
-import java.util.stream.Stream;
-import java.util.function.IntPredicate;
-import org.clathra.physics.Statistics;
-import org.clathra.api.Description;
-import org.clathra.api.Parameter;
-import java.util.Optional;
-import org.clathra.formats.Curve;
-import org.clathra.physics.logs.DensityRepair;
-import org.clathra.api.Remedy;
-import org.clathra.api.Port;
-import org.clathra.api.Unit;
+
 import java.util.List;
-import org.clathra.api.Quantity;
-import org.clathra.api.Interval;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.Stream;
+import org.clathra.api.Bounds;
 import org.clathra.api.Calculator;
+import org.clathra.api.Computation;
+import org.clathra.api.Description;
+import org.clathra.api.Findings;
+import org.clathra.api.InputException;
+import org.clathra.api.Interval;
+import org.clathra.api.Message;
+import org.clathra.api.Numbers;
+import org.clathra.api.Parameter;
+import org.clathra.api.Port;
+import org.clathra.api.Quantity;
+import org.clathra.api.Remedy;
+import org.clathra.api.Setup;
+import org.clathra.api.Unit;
+import org.clathra.api.report.Value;
+import org.clathra.formats.Curve;
+import org.clathra.host.well.CurveNames;
+import org.clathra.physics.Statistics;
+import org.clathra.physics.logs.DensityRepair;
+import org.clathra.physics.logs.Washouts;
+import org.clathra.physics.signal.Curves;
 import org.osgi.service.component.annotations.Component;
 
 /** Repairs a density log in washouts, where it reads drilling fluid. */
 @Component
 public final class DensityEdit implements Calculator {
-    private enum Origin { CALIPER, LOGS, CORES }
+    private enum Origin {
+        CALIPER,
+        LOGS,
+        CORES
+    }
 
     private static final Unit INCH = new Unit("in");
-    private static final Port CALIPER = Port.required("caliper", Quantity.of("caliper", "Caliper", INCH, Bounds.POSITIVE), "");
+    private static final Port CALIPER =
+            Port.required("caliper", Quantity.of("caliper", "Caliper", INCH, Bounds.POSITIVE), "");
 
-    private static final Parameter<Origin> FROM = Parameter.choice("from", Origin.class,
-            "What replaces it; the trend where the caliper shows good hole, that with the bedding of other logs, or the trend of cores").byDefault("caliper");
-    private static final Parameter<Double> WASHOUT = Parameter.number("washout", INCH, Bounds.inclusive(0.05, 30),
-            "The hole is bad where it is so much wider than its gauge; that is its narrowest tenth within 50 m").byDefault(1);
-    private static final Parameter<Double> WIDEST = Parameter.number("widest", INCH, Bounds.inclusive(3, 40), "It is also bad where the caliper reads more than this").otherwise("no limit");
-    private static final Parameter<List<Interval>> BAD = Parameter.intervals("bad", "It is also bad at these depths").otherwise("none");
-    private static final Parameter<String> USING = EditScope.text("using", "names with commas between", "The other logs, or the curve of the cores' density").otherwise("for logs, Vp and gamma ray");
-    private static final Parameter<String> CURVE = EditScope.text("curve", "a curve's name", "The density log").otherwise("the well's bulk density");
-    private static final Parameter<String> HOLE = EditScope.text("caliper", "a curve's name", "The caliper log").otherwise("the well's caliper");
-    private static final Description DESCRIPTION = EditScope.describe("edit-density", "Repair density in washouts",
-            "In a washout the density reads low, and so the porosity and the hydrate read high. This raises it to a prediction there, and marks what it has repaired.")
-            .parameters(FROM, WASHOUT, WIDEST, BAD, USING, CURVE, HOLE, EditScope.SOME_DEPTHS, EditScope.OTHER_NAME).build();
+    private static final Parameter<Origin> FROM = Parameter.choice(
+                    "from",
+                    Origin.class,
+                    "What replaces it; the trend where the caliper shows good hole, that with the bedding of other logs, or the trend of cores")
+            .byDefault("caliper");
+    private static final Parameter<Double> WASHOUT = Parameter.number(
+                    "washout",
+                    INCH,
+                    Bounds.inclusive(0.05, 30),
+                    "The hole is bad where it is so much wider than its gauge; that is its narrowest tenth within 50 m")
+            .byDefault(1);
+    private static final Parameter<Double> WIDEST = Parameter.number(
+                    "widest", INCH, Bounds.inclusive(3, 40), "It is also bad where the caliper reads more than this")
+            .otherwise("no limit");
+    private static final Parameter<List<Interval>> BAD =
+            Parameter.intervals("bad", "It is also bad at these depths").otherwise("none");
+    private static final Parameter<String> USING = EditScope.text(
+                    "using", "names with commas between", "The other logs, or the curve of the cores' density")
+            .otherwise("for logs, Vp and gamma ray");
+    private static final Parameter<String> CURVE =
+            EditScope.text("curve", "a curve's name", "The density log").otherwise("the well's bulk density");
+    private static final Parameter<String> HOLE =
+            EditScope.text("caliper", "a curve's name", "The caliper log").otherwise("the well's caliper");
+    private static final Description DESCRIPTION = EditScope.describe(
+                    "edit-density",
+                    "Repair density in washouts",
+                    "In a washout the density reads low, and so the porosity and the hydrate read high. This raises it to a prediction there, and marks what it has repaired.")
+            .parameters(FROM, WASHOUT, WIDEST, BAD, USING, CURVE, HOLE, EditScope.SOME_DEPTHS, EditScope.OTHER_NAME)
+            .build();
 
     /** A trend needs so many samples in good hole, and is in doubt under this share of the log. */
     private static final int FEWEST_GOOD = 10;
 
     private static final double LITTLE_GOOD = 0.25;
 
-/** In inches: hole that passes for good but is so much wider than the narrowest is worth a warning, if it is this share of the log. */
-private static final double WIDER_BIT = 2.5;
+    /** In inches: hole that passes for good but is so much wider than the narrowest is worth a warning, if it is this share of the log. */
+    private static final double WIDER_BIT = 2.5;
 
-private static final double WORTH_A_WARNING = 0.03;
+    private static final double WORTH_A_WARNING = 0.03;
 
     @Override
-    public Description description() { return DESCRIPTION; }
+    public Description description() {
+        return DESCRIPTION;
+    }
 
     @Override
     public Computation prepare(Setup setup) {
         Origin origin = setup.get(FROM);
         if (origin == Origin.CALIPER && setup.isSet(USING)) {
-            throw new InputException(Message.of("'using' has no effect here. Give ", Remedy.parameter(FROM.name(), "logs", "cores"), "."));
+            throw new InputException(Message.of(
+                    "'using' has no effect here. Give ", Remedy.parameter(FROM.name(), "logs", "cores"), "."));
         }
         if (origin == Origin.CORES && !setup.isSet(USING)) {
-            throw new InputException(Message.of("name the curve of the cores' density with ", Remedy.parameter(USING.name()), "."));
+            throw new InputException(
+                    Message.of("name the curve of the cores' density with ", Remedy.parameter(USING.name()), "."));
         }
-        return new Repair(EditScope.of(setup.find(CURVE).orElse(""), setup), origin, setup.find(USING), setup.find(HOLE),
-                setup.get(WASHOUT), setup.find(WIDEST).orElse(Double.NaN), setup.find(BAD).orElse(List.of()));
+        return LogEdit.asStep(new Repair(
+                EditScope.of(setup.find(CURVE).orElse(""), setup),
+                origin,
+                setup.find(USING),
+                setup.find(HOLE),
+                setup.get(WASHOUT),
+                setup.find(WIDEST).orElse(Double.NaN),
+                setup.find(BAD).orElse(List.of())));
     }
 
-    private record Repair(EditScope scope, Origin origin, Optional<String> using, Optional<String> caliper, double washout, double widest, List<Interval> stated) implements LogEdit {
+    private record Repair(
+            EditScope scope,
+            Origin origin,
+            Optional<String> using,
+            Optional<String> caliper,
+            double washout,
+            double widest,
+            List<Interval> stated)
+            implements LogEdit {
         @Override
         public List<Curve> apply(EditedLog log, Findings findings) {
-            String density = !scope.curves().isEmpty() ? scope.curves() : log.find(EditedLog.DENSITY).map(Curve::name)
-                    .orElseThrow(() -> new InputException(Message.of("the well has no density log. Name it with ", Remedy.parameter(CURVE.name()), ".")));
+            String density = !scope.curves().isEmpty()
+                    ? scope.curves()
+                    : log.find(EditedLog.DENSITY)
+                            .map(Curve::name)
+                            .orElseThrow(() -> new InputException(Message.of(
+                                    "the well has no density log. Name it with ",
+                                    Remedy.parameter(CURVE.name()),
+                                    ".")));
             IntPredicate bad = badHole(log, findings);
             return new EditScope(density, scope.depths(), scope.name()).change(log, curve -> {
                 DensityRepair repair = new DensityRepair(log.axis(), curve.values(), bad);
                 double[] predicted = predicted(repair, curve, log, findings);
                 double[] misses = repair.misses(predicted);
-                findings.add(new Value("good_hole_rms", Statistics.rootMeanSquare(misses), new Unit(curve.unit()), "RMS of the prediction less the log, in good hole"));
-                findings.add(new Value("good_hole_bias", Statistics.of(misses).mean(), new Unit(curve.unit()), "Its mean"));
+                findings.add(new Value(
+                        "good_hole_rms",
+                        Statistics.rootMeanSquare(misses),
+                        new Unit(curve.unit()),
+                        "RMS of the prediction less the log, in good hole"));
+                findings.add(
+                        new Value("good_hole_bias", Statistics.of(misses).mean(), new Unit(curve.unit()), "Its mean"));
                 return repair.repaired(predicted);
             });
         }
@@ -93,52 +145,91 @@ private static final double WORTH_A_WARNING = 0.03;
         private IntPredicate badHole(EditedLog log, Findings findings) {
             double[] axis = log.axis();
             IntPredicate named = i -> stated.stream().anyMatch(interval -> interval.contains(axis[i]));
-            Optional<Curve> hole = caliper.map(name -> log.named(name, HOLE.name())).or(() -> log.find(CALIPER));
+            Optional<Curve> hole =
+                    caliper.map(name -> log.named(name, HOLE.name())).or(() -> log.find(CALIPER));
             if (hole.isEmpty() && stated.isEmpty()) {
-                throw new InputException(Message.of("the well has no caliper. Name it with ", Remedy.parameter(HOLE.name()), ", or give the washouts with ", Remedy.parameter(BAD.name()), "."));
+                throw new InputException(Message.of(
+                        "the well has no caliper. Name it with ",
+                        Remedy.parameter(HOLE.name()),
+                        ", or give the washouts with ",
+                        Remedy.parameter(BAD.name()),
+                        "."));
             }
             return hole.map(curve -> {
-                double[] inches = log.unit(CALIPER, curve).apply(curve.values());
-                double[] excess = Washouts.overGauge(axis, inches);
-                findings.add(new Value("gauge", Statistics.median(Curves.of(inches.length, i -> inches[i] - excess[i])), INCH, "Usual gauge of the hole, from " + curve.name()));
-                IntPredicate bad = named.or(i -> excess[i] > washout || inches[i] > widest);
-double narrowest = Statistics.percentile(inches, 5);
-double[] wide = Curves.where(axis, i -> !bad.test(i) && inches[i] > narrowest + washout + WIDER_BIT);
-if (Double.isNaN(widest) && Statistics.of(wide).count() > WORTH_A_WARNING * (double) Statistics.of(inches).count()) {
-double scale = log.well().domain().scale(log.depthUnit());
-findings.warn(Message.of("Mostly between " + Numbers.fixed(Statistics.percentile(wide, 5) / scale, 0) + " and " + Numbers.fixed(Statistics.percentile(wide, 95) / scale, 0)
- + ", the hole is wide throughout, and so counts as in gauge. Unless a larger bit drilled it, give ", Remedy.parameter(WIDEST.name(), Numbers.fixed(narrowest + washout + WIDER_BIT, 1)), "."));
-}
-return bad;
-            }).orElse(named);
+                        double[] inches = log.unit(CALIPER, curve).apply(curve.values());
+                        double[] excess = Washouts.overGauge(axis, inches);
+                        findings.add(new Value(
+                                "gauge",
+                                Statistics.median(Curves.of(inches.length, i -> inches[i] - excess[i])),
+                                INCH,
+                                "Usual gauge of the hole, from " + curve.name()));
+                        IntPredicate bad = named.or(i -> excess[i] > washout || inches[i] > widest);
+                        double narrowest = Statistics.percentile(inches, 5);
+                        double[] wide =
+                                Curves.where(axis, i -> !bad.test(i) && inches[i] > narrowest + washout + WIDER_BIT);
+                        if (Double.isNaN(widest)
+                                && Statistics.of(wide).count()
+                                        > WORTH_A_WARNING
+                                                * (double) Statistics.of(inches).count()) {
+                            double scale = log.well().domain().scale(log.depthUnit());
+                            findings.warn(Message.of(
+                                    "Mostly between " + Numbers.fixed(Statistics.percentile(wide, 5) / scale, 0)
+                                            + " and " + Numbers.fixed(Statistics.percentile(wide, 95) / scale, 0)
+                                            + ", the hole is wide throughout, and so counts as in gauge. Unless a larger bit drilled it, give ",
+                                    Remedy.parameter(WIDEST.name(), Numbers.fixed(narrowest + washout + WIDER_BIT, 1)),
+                                    "."));
+                        }
+                        return bad;
+                    })
+                    .orElse(named);
         }
 
         private double[] predicted(DensityRepair repair, Curve density, EditedLog log, Findings findings) {
             if (origin == Origin.CORES) {
                 Curve cores = log.named(using.orElseThrow(), USING.name());
                 double toLogsUnit = 1 / log.unit(EditedLog.DENSITY, density).factor();
-                return repair.fromCores(Curves.map(log.unit(EditedLog.DENSITY, cores).apply(cores.values()), value -> toLogsUnit * value));
+                return repair.fromCores(Curves.map(
+                        log.unit(EditedLog.DENSITY, cores).apply(cores.values()), value -> toLogsUnit * value));
             }
             checkGoodHole(repair, findings);
-            if (origin == Origin.CALIPER) { return repair.fromGoodHole(); }
-            List<Curve> others = using.map(names -> log.several(names, USING.name()))
-                    .orElseGet(() -> Stream.of(EditedLog.VP, EditedLog.GAMMA_RAY).flatMap(port -> log.find(port).stream()).toList());
-            if (others.isEmpty() || others.contains(density)) {
-                throw new InputException(Message.of("name logs other than the density to predict it from, with ", Remedy.parameter(USING.name()), "."));
+            if (origin == Origin.CALIPER) {
+                return repair.fromGoodHole();
             }
-            findings.note("The density is predicted from " + CurveNames.list(others) + ". Hydrate raises velocity and resistivity but not density, so those make it too high in rich beds.");
+            List<Curve> others = using.map(names -> log.several(names, USING.name()))
+                    .orElseGet(() -> Stream.of(EditedLog.VP, EditedLog.GAMMA_RAY)
+                            .flatMap(port -> log.find(port).stream())
+                            .toList());
+            if (others.isEmpty() || others.contains(density)) {
+                throw new InputException(Message.of(
+                        "name logs other than the density to predict it from, with ",
+                        Remedy.parameter(USING.name()),
+                        "."));
+            }
+            findings.note(
+                    "The density is predicted from " + CurveNames.list(others)
+                            + ". Hydrate raises velocity and resistivity but not density, so those make it too high in rich beds.");
             return repair.fromLogs(others.stream()
-                    .map(curve -> log.isResistivity(curve) ? Curves.map(curve.values(), value -> value > 0 ? Math.log(value) : Double.NaN) : curve.values()).toList());
+                    .map(curve -> log.isResistivity(curve)
+                            ? Curves.map(curve.values(), value -> value > 0 ? Math.log(value) : Double.NaN)
+                            : curve.values())
+                    .toList());
         }
 
         private static void checkGoodHole(DensityRepair repair, Findings findings) {
-            long good = Statistics.of(Curves.where(repair.density(), repair.bad().negate())).count();
-            double share = (double) good / (double) Statistics.of(repair.density()).count();
+            long good = Statistics.of(
+                            Curves.where(repair.density(), repair.bad().negate()))
+                    .count();
+            double share =
+                    (double) good / (double) Statistics.of(repair.density()).count();
             if (good < FEWEST_GOOD) {
-                throw new InputException(Message.of("too little of the hole is good to learn from. Raise the limits, or use ", Remedy.parameter(FROM.name(), "cores"), "."));
+                throw new InputException(Message.of(
+                        "too little of the hole is good to learn from. Raise the limits, or use ",
+                        Remedy.parameter(FROM.name(), "cores"),
+                        "."));
             }
             if (share < LITTLE_GOOD) {
-                findings.warn("Only " + Math.round(100 * share) + " % of the hole is good, so the repair rests on little. Check it against cores.");
+                findings.warn("Only " + Math.round(100 * share)
+                        + " % of the hole is good, so the repair rests on little. Check it against cores.");
             }
         }
     }

@@ -1,16 +1,17 @@
 package org.clathra.host.edit;
-import org.clathra.api.Setup;
-import org.clathra.api.Reach;
+
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.List;
+import java.util.function.IntPredicate;
+import org.clathra.api.Description;
+import org.clathra.api.InputException;
+import org.clathra.api.Interval;
+import org.clathra.api.Parameter;
+import org.clathra.api.Reach;
+import org.clathra.api.Setup;
 import org.clathra.api.Unit;
 import org.clathra.formats.Curve;
-import java.util.function.IntPredicate;
-import org.clathra.api.Interval;
-import org.clathra.api.InputException;
-import org.clathra.api.Description;
-import org.clathra.api.Parameter;
 import org.clathra.physics.signal.Curves;
 
 /**
@@ -24,7 +25,8 @@ record EditScope(String curves, List<Interval> depths, Optional<String> name) {
     static final Parameter<String> CURVES = text("curve", "names with commas between, or all", "The curves to edit");
     static final Parameter<List<Interval>> DEPTHS = Parameter.intervals("depths", "The depths to edit");
     static final Parameter<List<Interval>> SOME_DEPTHS = DEPTHS.otherwise("the whole well");
-    static final Parameter<String> NAME = Parameter.text("as", Unit.NONE, "letters, digits and _", EditScope::checkedName, "Name of the result");
+    static final Parameter<String> NAME =
+            Parameter.text("as", Unit.NONE, "letters, digits and _", EditScope::checkedName, "Name of the result");
     static final Parameter<String> OTHER_NAME = NAME.otherwise("the curve's own, which it replaces");
 
     static Parameter<String> text(String name, String allowed, String help) {
@@ -32,12 +34,16 @@ record EditScope(String curves, List<Interval> depths, Optional<String> name) {
     }
 
     static Description.Builder describe(String id, String title, String help) {
-        return Description.of(id, title).menu(MENU).reach(Reach.TRACE).help(help + " Later steps read the result; the file is not changed.");
+        return Description.of(id, title)
+                .menu(MENU)
+                .reach(Reach.TRACE)
+                .help(help + " Later steps read the result; the file is not changed.");
     }
 
     private static String checkedName(String typed) {
         if (!typed.matches("\\p{L}[\\p{L}\\p{N}_]*") || typed.matches("(?i)dept|depth|time")) {
-            throw new InputException("it must start with a letter, hold only letters, digits and _, and not be that of the depth");
+            throw new InputException(
+                    "it must start with a letter, hold only letters, digits and _, and not be that of the depth");
         }
         return typed;
     }
@@ -59,12 +65,16 @@ record EditScope(String curves, List<Interval> depths, Optional<String> name) {
     List<Curve> change(EditedLog log, Function<Curve, double[]> edit) {
         List<Curve> chosen = log.several(curves);
         if (name.isPresent() && chosen.size() > 1) {
-            throw new InputException("'as' names one result, but " + chosen.size() + " curves are edited. Edit one, or leave it out.");
+            throw new InputException(
+                    "'as' names one result, but " + chosen.size() + " curves are edited. Edit one, or leave it out.");
         }
         IntPredicate inside = rows(log);
-        return chosen.stream().map(curve -> {
-            double[] edited = edit.apply(curve);
-            return curve.withName(name.orElse(curve.name())).withValues(Curves.of(edited.length, i -> inside.test(i) ? edited[i] : curve.values()[i]));
-        }).toList();
+        return chosen.stream()
+                .map(curve -> {
+                    double[] edited = edit.apply(curve);
+                    return curve.withName(name.orElse(curve.name()))
+                            .withValues(Curves.of(edited.length, i -> inside.test(i) ? edited[i] : curve.values()[i]));
+                })
+                .toList();
     }
 }

@@ -33,7 +33,9 @@ public record Request(
         Optional<Interval> range,
         Optional<DepthUnit> depthUnit,
         Optional<DepthUnit> zUnit,
-        Optional<UserValue> reference, Optional<UserValue> zones, double maxCaliper,
+        Optional<UserValue> reference,
+        Optional<UserValue> zones,
+        double maxCaliper,
         double maxDrho,
         int threads,
         boolean illustrated)
@@ -74,7 +76,12 @@ public record Request(
     public List<Path> namedFiles() {
         Stream<UserValue> ofSteps = steps.stream()
                 .flatMap(step -> Stream.concat(step.inputs().values().stream(), step.settings().values().stream()));
-        return Stream.of(ofSteps, inputs.values().stream(), settings.values().stream(), reference.stream(), zones.stream())
+        return Stream.of(
+                        ofSteps,
+                        inputs.values().stream(),
+                        settings.values().stream(),
+                        reference.stream(),
+                        zones.stream())
                 .flatMap(values -> values)
                 .flatMap(value -> value.existingFile().stream())
                 .toList();
@@ -96,22 +103,56 @@ public record Request(
                 range,
                 depthUnit,
                 zUnit,
-                reference, zones, maxCaliper,
+                reference,
+                zones,
+                maxCaliper,
                 maxDrho,
                 threads,
                 illustrated);
     }
 
     public Request withSettings(Map<String, UserValue> others) {
-return new Request(name, steps, declaredOutputs, inputs, units, others, outputs, range, depthUnit, zUnit, reference, zones, maxCaliper, maxDrho, threads, illustrated);
-}
+        return new Request(
+                name,
+                steps,
+                declaredOutputs,
+                inputs,
+                units,
+                others,
+                outputs,
+                range,
+                depthUnit,
+                zUnit,
+                reference,
+                zones,
+                maxCaliper,
+                maxDrho,
+                threads,
+                illustrated);
+    }
 
-/** A job of one step on the whole well, with nothing of this one but its unit of depth, its threads and whether it draws. */
-public Request alone(Step step, Map<String, UserValue> itsSettings) {
-return new Request(name, List.of(step), List.of(), Map.of(), Map.of(), itsSettings, List.of(), Optional.empty(), depthUnit, zUnit, Optional.empty(), Optional.empty(), Double.NaN, Double.NaN, threads, illustrated);
-}
+    /** A job of one step on the whole well, with nothing of this one but its unit of depth, its threads and whether it draws. */
+    public Request alone(Step step, Map<String, UserValue> itsSettings) {
+        return new Request(
+                name,
+                List.of(step),
+                List.of(),
+                Map.of(),
+                Map.of(),
+                itsSettings,
+                List.of(),
+                Optional.empty(),
+                depthUnit,
+                zUnit,
+                Optional.empty(),
+                Optional.empty(),
+                Double.NaN,
+                Double.NaN,
+                threads,
+                illustrated);
+    }
 
-public Request withThreads(int count) {
+    public Request withThreads(int count) {
         return new Request(
                 name,
                 steps,
@@ -123,7 +164,9 @@ public Request withThreads(int count) {
                 range,
                 depthUnit,
                 zUnit,
-                reference, zones, maxCaliper,
+                reference,
+                zones,
+                maxCaliper,
                 maxDrho,
                 count,
                 illustrated);
@@ -142,7 +185,9 @@ public Request withThreads(int count) {
                 range,
                 depthUnit.or(() -> Optional.of(unit)),
                 zUnit,
-                reference, zones, maxCaliper,
+                reference,
+                zones,
+                maxCaliper,
                 maxDrho,
                 threads,
                 illustrated);

@@ -1,5 +1,4 @@
 package org.clathra.host.log;
-import org.clathra.host.well.CurveNames;
 
 import java.util.Arrays;
 import java.util.Optional;
@@ -21,6 +20,7 @@ import org.clathra.host.names.Mnemonics;
 import org.clathra.host.plan.Plan;
 import org.clathra.host.plan.Source;
 import org.clathra.host.well.CurveFinder;
+import org.clathra.host.well.CurveNames;
 import org.clathra.host.well.IndexedLog;
 import org.clathra.physics.Statistics;
 
@@ -33,7 +33,7 @@ final class BadHole {
 
     private static final Port DENSITY = Port.required("rhob", Quantity.DENSITY, "");
 
-/** In inches over gauge, and in g/cm3: the usual limits of a trusted density log. */
+    /** In inches over gauge, and in g/cm3: the usual limits of a trusted density log. */
     private static final double WASHOUT = 2;
 
     private static final double POOR_CONTACT = 0.1;
@@ -72,8 +72,10 @@ final class BadHole {
                         .anyMatch(port -> step.sources().get(port.name()) instanceof Source.Data
                                 && (port.quantity().equals(Quantity.DENSITY)
                                         || port.quantity().equals(Quantity.POROSITY))));
-        boolean repaired = quietly(DENSITY, well, mnemonics).flatMap(density -> CurveNames.find(well.curves(), CurveNames.EDITED + density.name())).isPresent();
-if (!exposed || repaired || job.masksBadHole()) {
+        boolean repaired = quietly(DENSITY, well, mnemonics)
+                .flatMap(density -> CurveNames.find(well.curves(), CurveNames.EDITED + density.name()))
+                .isPresent();
+        if (!exposed || repaired || job.masksBadHole()) {
             return;
         }
         quietly(CALIPER, well, mnemonics).ifPresent(caliper -> {

@@ -21,18 +21,18 @@ public record Context(
     }
 
     /** For a run beside the user's own, whose remarks would repeat or confuse that one's. */
-public Context quiet() {
-Messages unheard = new Messages() {
-@Override
-public void note(String text) {}
+    public Context quiet() {
+        Messages unheard = new Messages() {
+            @Override
+            public void note(String text) {}
 
-@Override
-public void warn(String text) {}
-};
-return new Context(job, registry, reading, unheard, binding -> {});
-}
+            @Override
+            public void warn(String text) {}
+        };
+        return new Context(job, registry, reading, unheard, binding -> {});
+    }
 
-public Mnemonics mnemonics() {
+    public Mnemonics mnemonics() {
         return reading.mnemonics();
     }
 }

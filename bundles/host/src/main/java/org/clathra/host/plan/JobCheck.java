@@ -72,8 +72,8 @@ public final class JobCheck {
     private void checkStep(Request.Step step) {
         Description description = describe(step);
         step.settings().forEach((key, setting) -> {
-String name = key.split("@", 2)[0];
-checkName(name, setting, List.of(description), true);
+            String name = key.split("@", 2)[0];
+            checkName(name, setting, List.of(description), true);
             description.parameter(name).ifPresent(parameter -> checkValue(parameter, setting));
         });
         step.units().forEach((name, unit) -> checkName(name, unit, List.of(description), false));

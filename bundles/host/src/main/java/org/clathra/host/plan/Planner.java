@@ -71,7 +71,8 @@ public final class Planner {
         Request job = context.job();
         JobCheck.check(job, context.registry());
         refuseZones(job);
-Planner planner = new Planner(context, data); planner.planSteps();
+        Planner planner = new Planner(context, data);
+        planner.planSteps();
         List<Plan.RunOutput> outputs = OutputChoice.choose(job, planner.planned, allOutputs, planner.messages);
         planner.checkEverythingUsed();
         planner.remarks.forEach(Runnable::run);
@@ -79,13 +80,21 @@ Planner planner = new Planner(context, data); planner.planSteps();
     }
 
     /** A run on a well takes the settings of its zones out before it plans, so any that are left would be ignored. */
-private static void refuseZones(Request job) {
-Stream.concat(job.settings().entrySet().stream(), job.steps().stream().flatMap(step -> step.settings().entrySet().stream()))
- .filter(setting -> setting.getKey().contains("@")).findFirst().ifPresent(setting -> {
- throw setting.getValue().error("'" + setting.getKey() + "' is set for a zone, which only a calculator on a well's logs can be. Remove the zone."); });
-}
+    private static void refuseZones(Request job) {
+        Stream.concat(
+                        job.settings().entrySet().stream(),
+                        job.steps().stream().flatMap(step -> step.settings().entrySet().stream()))
+                .filter(setting -> setting.getKey().contains("@"))
+                .findFirst()
+                .ifPresent(setting -> {
+                    throw setting.getValue()
+                            .error(
+                                    "'" + setting.getKey()
+                                            + "' is set for a zone, which only a calculator on a well's logs can be. Remove the zone.");
+                });
+    }
 
-private void planSteps() {
+    private void planSteps() {
         job.steps().forEach(this::tryToPlan);
         // A step that is added may itself ask for one, as the BSR does for the sea floor.
         for (int next = 0; next < data.stepsToAdd().size(); next++) {

@@ -53,7 +53,8 @@ public final class StoredGuides {
                     stored,
                     context,
                     new VolumeSetup(
-                            SegyOptions.DETECT, Map.of(),
+                            SegyOptions.DETECT,
+                            Map.of(),
                             Optional.empty(),
                             Optional.empty(),
                             Optional.empty(),
@@ -95,7 +96,11 @@ public final class StoredGuides {
                 Optional.empty(),
                 Optional.empty(),
                 Optional.empty(),
-                Optional.empty(), Optional.empty(), Double.NaN, Double.NaN, 1,
+                Optional.empty(),
+                Optional.empty(),
+                Double.NaN,
+                Double.NaN,
+                1,
                 false);
         context = new Context(
                 noSteps,

@@ -18,7 +18,6 @@ import org.clathra.host.job.UserValue;
 import org.clathra.host.names.BareTimes;
 import org.clathra.host.names.Conversion;
 import org.clathra.host.names.Mnemonics;
-import org.clathra.host.well.Datum;
 import org.clathra.host.well.DepthColumns;
 import org.clathra.host.well.IndexedLog;
 import org.clathra.host.well.LogReading;
@@ -42,7 +41,8 @@ record Checkshots(String file, ZAxis depths, ZAxis.TwoWayTime times) {
                 column -> DepthColumns.read(table, column, log.depthUnit(), reading.mnemonics());
         Optional<DataTable.Column> namedTime = timeColumn(table);
         Optional<DataTable.Column> namedDepth = DepthColumns.of(table).stream()
-                .min(Comparator.comparingInt((DataTable.Column column) -> DepthColumns.distance(inMetres.apply(column), log.z()))
+                .min(Comparator.comparingInt(
+                                (DataTable.Column column) -> DepthColumns.distance(inMetres.apply(column), log.z()))
                         .thenComparingDouble(column -> -overlap(inMetres.apply(column), log.z())));
         boolean complete = namedTime.isPresent() && namedDepth.isPresent();
         if (table.numeric().size() < 2

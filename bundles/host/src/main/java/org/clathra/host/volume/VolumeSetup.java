@@ -1,9 +1,9 @@
 package org.clathra.host.volume;
-import java.nio.file.Path;
-import java.util.Map;
 
 import java.io.Serializable;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.clathra.api.Domain;
@@ -22,7 +22,9 @@ import org.clathra.host.tie.WellSetup;
  * @param leftOut the names of the wells that have proved of no use
  */
 public record VolumeSetup(
-        SegyOptions reading, Map<String, SegyOptions> ofFiles, Optional<Domain> domain,
+        SegyOptions reading,
+        Map<String, SegyOptions> ofFiles,
+        Optional<Domain> domain,
         Optional<UserValue> top,
         Optional<UserValue> base,
         Optional<UserValue> seafloor,
@@ -32,9 +34,11 @@ public record VolumeSetup(
         List<String> leftOut)
         implements Serializable {
 
-    public SegyOptions readingOf(Path volume) { return ofFiles.getOrDefault(volume.toAbsolutePath().normalize().toString(), reading); }
+    public SegyOptions readingOf(Path volume) {
+        return ofFiles.getOrDefault(volume.toAbsolutePath().normalize().toString(), reading);
+    }
 
-public VolumeSetup withWells(List<WellSetup> others, List<String> othersLeftOut) {
+    public VolumeSetup withWells(List<WellSetup> others, List<String> othersLeftOut) {
         return new VolumeSetup(
                 reading, ofFiles, domain, top, base, seafloor, sedimentVelocity, widestGap, others, othersLeftOut);
     }

@@ -12,9 +12,9 @@ import org.clathra.formats.Curve;
 /** Finds curves by the names that users type. */
 public final class CurveNames {
     /** Before a curve's name: the curve that is 1 where it has been edited. */
-public static final String EDITED = "EDITED_";
+    public static final String EDITED = "EDITED_";
 
-private static final int MOST_LISTED = 40;
+    private static final int MOST_LISTED = 40;
 
     private CurveNames() {}
 

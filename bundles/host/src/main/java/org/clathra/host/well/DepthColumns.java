@@ -96,6 +96,12 @@ public final class DepthColumns {
                 .findFirst();
     }
 
-/** How much a table's depths would have to be converted to match a log's: 0 for not at all. */
-public static int distance(ZAxis table, ZAxis log) { boolean otherDatum = table.datum().contradicts(log.datum()) || (table.datum() == Datum.SEA_LEVEL && log.datum() != Datum.SEA_LEVEL); return (otherDatum ? 4 : 0) + (table.getClass() == log.getClass() ? 0 : 2) + (log.datum() == Datum.UNKNOWN || table.datum() == log.datum() ? 0 : 1); }
+    /** How much a table's depths would have to be converted to match a log's: 0 for not at all. */
+    public static int distance(ZAxis table, ZAxis log) {
+        boolean otherDatum = table.datum().contradicts(log.datum())
+                || (table.datum() == Datum.SEA_LEVEL && log.datum() != Datum.SEA_LEVEL);
+        return (otherDatum ? 4 : 0)
+                + (table.getClass() == log.getClass() ? 0 : 2)
+                + (log.datum() == Datum.UNKNOWN || table.datum() == log.datum() ? 0 : 1);
+    }
 }

@@ -1,21 +1,16 @@
 package org.clathra.host.well;
-import org.clathra.formats.data.T2Bins;
 
-import java.util.Arrays;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.clathra.api.Messages;
 import org.clathra.api.Numbers;
 import org.clathra.api.Port;
 import org.clathra.api.Quantity;
 import org.clathra.formats.Curve;
+import org.clathra.formats.data.T2Bins;
 import org.clathra.physics.Statistics;
 
 /** What follows from a distribution of T2, for a well that has the bins but not their totals. */
@@ -28,10 +23,10 @@ public final class NmrBins {
     /** The total porosity, the logarithmic mean of T2 or the free water, as the port asks. The last two need each bin's time. */
     public static Optional<Curve> derive(Port port, List<Curve> curves, Messages messages) {
         Optional<T2Bins> found = T2Bins.of(curves);
-List<Curve> bins = found.map(T2Bins::bins).orElse(List.of());
-double[] times = found.map(T2Bins::times).orElse(new double[0]);
-boolean timed = found.filter(T2Bins::isTimed).isPresent();
-String quantity = port.quantity().id();
+        List<Curve> bins = found.map(T2Bins::bins).orElse(List.of());
+        double[] times = found.map(T2Bins::times).orElse(new double[0]);
+        boolean timed = found.filter(T2Bins::isTimed).isPresent();
+        String quantity = port.quantity().id();
         if (found.isEmpty()
                 || !(quantity.equals(Quantity.NMR_POROSITY.id())
                         || (timed && Set.of("t2-mean", "free-fluid").contains(quantity)))) {

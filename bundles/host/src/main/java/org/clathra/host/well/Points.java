@@ -65,7 +65,8 @@ public final class Points {
         double[] axis = log.axis();
         double mean = (axis[axis.length - 1] - axis[0]) / (axis.length - 1);
         double own = log.step();
-long gaps = IntStream.range(1, axis.length).filter(i -> axis[i] - axis[i - 1] > SPARSE * own)
+        long gaps = IntStream.range(1, axis.length)
+                .filter(i -> axis[i] - axis[i - 1] > SPARSE * own)
                 .count();
         boolean clustered = gaps > 1 && gaps * MOST_IN_A_CLUSTER > axis.length;
         return !((clustered ? mean : own) <= SPARSE * Math.max(step, LOG_STEP));

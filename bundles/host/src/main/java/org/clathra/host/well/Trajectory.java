@@ -1,6 +1,4 @@
 package org.clathra.host.well;
-import org.clathra.formats.tabular.DataTable;
-import java.util.stream.Stream;
 
 import java.util.Arrays;
 import java.util.List;
@@ -8,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.clathra.api.DepthUnit;
 import org.clathra.api.Message;
 import org.clathra.api.Messages;
@@ -157,8 +156,9 @@ public record Trajectory(ZAxis.VerticalDepth vertical, List<WellPath.Offset> off
                 .map(metres -> new ZAxis.VerticalDepth(metres, vertical.unit(), Datum.SEA_LEVEL));
     }
 
-/** Whether a curve tells the hole's path, and is no measurement of the rock. */
-public static boolean isOfPath(Curve curve, Mnemonics mnemonics) {
-return Stream.of("depth", "vertical-depth", "inclination", "azimuth").anyMatch(quantity -> mnemonics.match(quantity, curve).isPresent());
-}
+    /** Whether a curve tells the hole's path, and is no measurement of the rock. */
+    public static boolean isOfPath(Curve curve, Mnemonics mnemonics) {
+        return Stream.of("depth", "vertical-depth", "inclination", "azimuth")
+                .anyMatch(quantity -> mnemonics.match(quantity, curve).isPresent());
+    }
 }

@@ -1,22 +1,22 @@
 package org.clathra.host.zone;
-import org.clathra.formats.data.DataTables;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
-import org.clathra.physics.signal.Curves;
-import org.clathra.formats.tabular.DataTable;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clathra.api.Messages;
-import java.util.stream.IntStream;
-import org.clathra.formats.text.TextLines;
-import java.util.Optional;
-import java.nio.file.Path;
 import org.clathra.formats.Curve;
-import java.util.ArrayList;
 import org.clathra.formats.InputFiles;
+import org.clathra.formats.data.DataTables;
+import org.clathra.formats.tabular.DataTable;
 import org.clathra.host.well.LogReading;
-import java.util.List;
+import org.clathra.physics.signal.Curves;
 
 /** Tops that are parted by spaces alone, and whose names may hold spaces too, as OpendTect imports them: "1203.5 Top of sand A". */
 final class SpacedTops {
@@ -45,32 +45,57 @@ final class SpacedTops {
 
     private SpacedTops() {}
 
-    /** Empty for any other kind of table, which the reader of tables takes. */
-    static Optional<DataTable> read(Path file, LogReading reading, Messages messages) {
-        if (InputFiles.extension(file).matches("xlsx|las")) { return Optional.empty(); }
-        List<String> lines = DataTables.lines(file, reading.options(), messages).stream().map(String::strip).filter(line -> !line.isEmpty()).toList();
-        List<String> titles = lines.stream().takeWhile(line -> line.startsWith("#") || !line.matches("(.* )?" + NUMBER + "( .*)?")).toList();
-        List<String> rows = lines.stream().skip(titles.size()).filter(line -> !line.startsWith("#")).toList();
-        if (rows.isEmpty() || rows.stream().anyMatch(row -> row.matches(".*[\\t,;\"|].*"))
-                || titles.stream().anyMatch(title -> title.matches("(?i)(?!#).*\\b(well|uwi|header|tvd\\w*|twt|z)\\b.*"))) {
+    /** Empty for any other kind of table. The lines are stripped, and none is empty. */
+static Optional<DataTable> read(Path file, List<String> lines) {
+List<String> titles = lines.stream()
+                .takeWhile(line -> line.startsWith("#") || !line.matches("(.* )?" + NUMBER + "( .*)?"))
+                .toList();
+        List<String> rows = lines.stream()
+                .skip(titles.size())
+                .filter(line -> !line.startsWith("#"))
+                .toList();
+        if (rows.isEmpty()
+                || rows.stream().anyMatch(row -> row.matches(".*[\\t,;\"|].*"))
+                || titles.stream()
+                        .anyMatch(title -> title.matches("(?i)(?!#).*\\b(well|uwi|header|tvd\\w*|twt|z)\\b.*"))) {
             return Optional.empty();
         }
-        return Stream.of(Layout.values()).flatMap(layout -> table(file, titles, rows, layout).stream()).findFirst();
+        return Stream.of(Layout.values())
+                .flatMap(layout -> table(file, titles, rows, layout).stream())
+                .findFirst();
     }
 
     private static Optional<DataTable> table(Path file, List<String> titles, List<String> rows, Layout layout) {
-        List<Matcher> parts = rows.stream().map(layout.pattern::matcher).filter(Matcher::matches).toList();
+        List<Matcher> parts = rows.stream()
+                .map(layout.pattern::matcher)
+                .filter(Matcher::matches)
+                .toList();
         List<String> names = parts.stream().map(row -> row.group(layout.name)).toList();
         // In "Unit 1 120" the first number is part of the name, which shows in that the names would repeat without it.
-        boolean numbered = layout == Layout.NAME_TOP_BASE && (Set.copyOf(names).size() < names.size() || names.size() == 1);
+        boolean numbered =
+                layout == Layout.NAME_TOP_BASE && (Set.copyOf(names).size() < names.size() || names.size() == 1);
         // More numbers are more kinds of depth, which only headings can tell apart.
         boolean moreDepths = names.stream().allMatch(name -> name.matches("-?\\d+\\.\\d+ .*|.* -?\\d+\\.\\d+"));
-        if (parts.size() < rows.size() || numbered || moreDepths) { return Optional.empty(); }
-        List<DataTable.Column> columns = new ArrayList<>(List.of(
-                new DataTable.Column(new Curve("name", "", "", Curves.of(names.size(), i -> Double.NaN), names.size(), Map.of()), names)));
-        IntStream.of(layout.top, layout.base).filter(group -> group > 0).forEach(group -> columns.add(DataTable.Column.of(
-                group == layout.top ? "top" : "base", "", parts.stream().mapToDouble(row -> Double.parseDouble(row.group(group))).toArray())));
+        if (parts.size() < rows.size() || numbered || moreDepths) {
+            return Optional.empty();
+        }
+        List<DataTable.Column> columns = new ArrayList<>(List.of(new DataTable.Column(
+                new Curve("name", "", "", Curves.of(names.size(), i -> Double.NaN), names.size(), Map.of()), names)));
+        IntStream.of(layout.top, layout.base)
+                .filter(group -> group > 0)
+                .forEach(group -> columns.add(DataTable.Column.of(
+                        group == layout.top ? "top" : "base",
+                        "",
+                        parts.stream()
+                                .mapToDouble(row -> Double.parseDouble(row.group(group)))
+                                .toArray())));
         // The titles are searched for the unit of "depth", whatever they call it.
-        return Optional.of(new DataTable(file.toString(), titles.stream().map(title -> title.replaceAll("(?i)\\b(top|base)\\b", "depth")).toList(), false, columns));
+        return Optional.of(new DataTable(
+                file.toString(),
+                titles.stream()
+                        .map(title -> title.replaceAll("(?i)\\b(top|base)\\b", "depth"))
+                        .toList(),
+                false,
+                columns));
     }
 }

@@ -1,31 +1,32 @@
 package org.clathra.host.zone;
-import org.clathra.host.well.Datum;
-import org.clathra.host.well.DepthColumns;
-import java.util.Set;
-import org.clathra.api.InputException;
-import org.clathra.physics.signal.Curves;
-import java.util.Locale;
-import org.clathra.formats.tabular.DataTable;
-import java.util.function.Function;
-import org.clathra.host.job.UserValue;
-import java.util.stream.Stream;
-import org.clathra.host.well.IndexedLog;
-import org.clathra.api.Messages;
-import java.util.Comparator;
-import java.util.stream.Collectors;
-import org.clathra.api.DepthUnit;
-import java.util.Objects;
-import java.util.Optional;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
-import org.clathra.formats.data.Zones;
-import org.clathra.formats.InputFiles;
-import org.clathra.host.names.Mnemonics;
-import org.clathra.host.well.LogReading;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.clathra.api.DepthUnit;
 import org.clathra.api.Domain;
+import org.clathra.api.InputException;
+import org.clathra.api.Messages;
+import org.clathra.formats.InputFiles;
+import org.clathra.formats.data.Zones;
+import org.clathra.formats.tabular.DataTable;
+import org.clathra.host.job.UserValue;
+import org.clathra.host.names.Mnemonics;
+import org.clathra.host.well.Datum;
+import org.clathra.host.well.DepthColumns;
+import org.clathra.host.well.IndexedLog;
+import org.clathra.host.well.LogReading;
 import org.clathra.host.well.NamedRows;
 import org.clathra.host.well.ZAxis;
+import org.clathra.physics.signal.Curves;
 
 /**
  * A well's tops, from a table of them or from a list in the text itself.
@@ -35,23 +36,33 @@ import org.clathra.host.well.ZAxis;
  */
 public record TopsFile(Zones zones, Set<String> ofOtherWells) {
     private static final String WELL = "(well|wellbore|hole|borehole|uwi|api)( ?(name|id|identifier|no))?( well name)?";
-    private static final String NAME = "(zone|surface|marker|formation|unit|horizon|top|pick|interval|layer|member|name)s?( name)?";
+    private static final String NAME =
+            "(zone|surface|marker|formation|unit|horizon|top|pick|interval|layer|member|name)s?( name)?";
     private static final String TOP = "(.* )?(top|from|start|upper)( .*)?";
     private static final String BASE = "(.* )?(base|bottom|bot|btm|to|end|lower)( .*)?";
 
     /** Reads FILE, FILE:WELL or a list. A depth with no unit is in the given one. */
-    public static TopsFile read(UserValue source, IndexedLog log, DepthUnit unit, LogReading reading, Messages messages) {
+    public static TopsFile read(
+            UserValue source, IndexedLog log, DepthUnit unit, LogReading reading, Messages messages) {
         if (source.existingFile().isEmpty() && Zones.isList(source.value())) {
-            return new TopsFile(Zones.parse(source.value(), messages).times(log.domain().scale(unit)), Set.of());
+            return new TopsFile(
+                    Zones.parse(source.value(), messages).times(log.domain().scale(unit)), Set.of());
         }
         UserValue.InFile named = source.inFile();
-        DataTable all = SpacedTops.read(named.file(), reading, messages).orElseGet(() -> reading.table(named.file(), messages));
+        DataTable all =
+                TopsTable.read(named.file(), reading, messages);
         Optional<DataTable.Column> wells = wellColumn(all);
         int nameColumn = all.columns().indexOf(nameColumn(all, wells));
-        DataTable table = wells.map(column -> ofWell(all, column, named.names(), log, messages)).orElse(all);
-        Set<String> everywhere = wells.isEmpty() ? Set.of() : NamedRows.labels(all.columns().get(nameColumn)).stream()
-                .map(name -> name.toLowerCase(Locale.ROOT)).collect(Collectors.toSet());
-        if (table.rows() == 0) { return new TopsFile(Zones.NONE, everywhere); }
+        DataTable table = wells.map(column -> ofWell(all, column, named.names(), log, messages))
+                .orElse(all);
+        Set<String> everywhere = wells.isEmpty()
+                ? Set.of()
+                : NamedRows.labels(all.columns().get(nameColumn)).stream()
+                        .map(name -> name.toLowerCase(Locale.ROOT))
+                        .collect(Collectors.toSet());
+        if (table.rows() == 0) {
+            return new TopsFile(Zones.NONE, everywhere);
+        }
         DataTable.Column names = table.columns().get(nameColumn);
         List<double[]> edges = edges(table, names, log, unit, reading, messages);
         double shown = log.domain().scale(unit);
@@ -60,7 +71,10 @@ public record TopsFile(Zones zones, Set<String> ofOtherWells) {
             if (Double.isNaN(edges.get(0)[row])) {
                 messages.warn(table.name() + ": '" + names.label(row) + "' has no depth, and is left out.");
             } else {
-                tops.add(new Zones.Zone(names.label(row), edges.get(0)[row] / shown, edges.size() > 1 ? edges.get(1)[row] / shown : Double.NaN));
+                tops.add(new Zones.Zone(
+                        names.label(row),
+                        edges.get(0)[row] / shown,
+                        edges.size() > 1 ? edges.get(1)[row] / shown : Double.NaN));
             }
         }
         return new TopsFile(Zones.of(tops, table.name() + ": ", messages).times(shown), everywhere);
@@ -68,56 +82,102 @@ public record TopsFile(Zones zones, Set<String> ofOtherWells) {
 
     /** With no headings, the wells are in the one of two columns of text that repeats itself more. */
     private static Optional<DataTable.Column> wellColumn(DataTable table) {
-        List<DataTable.Column> texts = table.columns().stream().filter(DataTable.Column::isText).toList();
-        return table.headed() ? table.columns().stream().filter(column -> column.isNamed(WELL)).findFirst()
-                : texts.size() < 2 ? Optional.empty() : Optional.of(texts.get(NamedRows.labels(texts.get(1)).size() == 1 && table.rows() > 1 ? 1 : 0));
+        List<DataTable.Column> texts =
+                table.columns().stream().filter(DataTable.Column::isText).toList();
+        return table.headed()
+                ? table.columns().stream()
+                        .filter(column -> column.isNamed(WELL))
+                        .findFirst()
+                : texts.size() < 2
+                        ? Optional.empty()
+                        : Optional.of(
+                                texts.get(NamedRows.labels(texts.get(1)).size() == 1 && table.rows() > 1 ? 1 : 0));
     }
 
     private static DataTable.Column nameColumn(DataTable table, Optional<DataTable.Column> wells) {
-        List<DataTable.Column> others = table.columns().stream().filter(column -> !wells.equals(Optional.of(column)) && !column.isNamed(WELL + "|type")).toList();
+        List<DataTable.Column> others = table.columns().stream()
+                .filter(column -> !wells.equals(Optional.of(column)) && !column.isNamed(WELL + "|type"))
+                .toList();
         return Stream.of(
                         others.stream().filter(column -> column.isText() && column.isNamed(NAME)),
-                        others.stream().filter(column -> table.headed() && column.isNamed("(zone|unit|layer)( name| no| number)?|name")),
+                        others.stream()
+                                .filter(column ->
+                                        table.headed() && column.isNamed("(zone|unit|layer)( name| no| number)?|name")),
                         others.stream().filter(DataTable.Column::isText))
-                .flatMap(columns -> columns).findFirst()
-                .orElseThrow(() -> new InputException(table.name() + ": found no names among its columns (" + table.headings() + "). Give each top a depth and a name."));
+                .flatMap(columns -> columns)
+                .findFirst()
+                .orElseThrow(() -> new InputException(table.name() + ": found no names among its columns ("
+                        + table.headings() + "). Give each top a depth and a name."));
     }
 
     /** The rows of the well that the user names, or else of that which has the name of the log or of its file. */
-    private static DataTable ofWell(DataTable table, DataTable.Column wells, List<String> chosen, IndexedLog log, Messages messages) {
-        if (!chosen.isEmpty()) { return NamedRows.select(table, column -> column.curve().name().equals(wells.curve().name()), chosen); }
+    private static DataTable ofWell(
+            DataTable table, DataTable.Column wells, List<String> chosen, IndexedLog log, Messages messages) {
+        if (!chosen.isEmpty()) {
+            return NamedRows.select(
+                    table, column -> column.curve().name().equals(wells.curve().name()), chosen);
+        }
         Set<String> labels = NamedRows.labels(wells);
         Path file = Path.of(log.files().get(0)).toAbsolutePath();
-        Optional<String> own = Stream.of(log.header().wellName(), InputFiles.fileName(file).replaceFirst("\\.[^.]*$", ""), InputFiles.fileName(file),
+        Optional<String> own = Stream.of(
+                        log.header().wellName(),
+                        InputFiles.fileName(file).replaceFirst("\\.[^.]*$", ""),
+                        InputFiles.fileName(file),
                         InputFiles.fileName(Objects.requireNonNullElse(file.getParent(), file)))
                 .map(Mnemonics::nameKey)
-                .flatMap(name -> labels.stream().filter(label -> Mnemonics.nameKey(label).equals(name)))
+                .flatMap(name ->
+                        labels.stream().filter(label -> Mnemonics.nameKey(label).equals(name)))
                 .findFirst();
         if (own.isEmpty() && labels.size() <= 1) {
-            labels.forEach(label -> messages.warn(table.name() + " has the tops of '" + label + "', and the log has another name. They are used all the same."));
+            labels.forEach(label -> messages.warn(table.name() + " has the tops of '" + label
+                    + "', and the log has another name. They are used all the same."));
             return table;
         }
         if (own.isEmpty()) {
-            messages.warn("No tops have the name of this well, so it gets no zones. " + NamedRows.several(table.name(), labels).getMessage());
+            messages.warn("No tops have the name of this well, so it gets no zones. "
+                    + NamedRows.several(table.name(), labels).getMessage());
         }
         return table.where(row -> own.equals(Optional.of(wells.label(row))));
     }
 
     /** The tops, and the bases if there are any, on the log's axis. */
-    private static List<double[]> edges(DataTable table, DataTable.Column names, IndexedLog log, DepthUnit unit, LogReading reading, Messages messages) {
-        List<DataTable.Column> numbers = table.numeric().stream().filter(column -> !column.equals(names) && !column.isNamed(WELL) && column.curve().hasNumbers()).toList();
-        if (log.domain() == Domain.TIME) { return times(table, numbers); }
-        Function<DataTable.Column, ZAxis> inMetres = column -> DepthColumns.read(table, column, unit, reading.mnemonics());
+    private static List<double[]> edges(
+            DataTable table,
+            DataTable.Column names,
+            IndexedLog log,
+            DepthUnit unit,
+            LogReading reading,
+            Messages messages) {
+        List<DataTable.Column> numbers = table.numeric().stream()
+                .filter(column -> !column.equals(names)
+                        && !column.isNamed(WELL)
+                        && column.curve().hasNumbers())
+                .toList();
+        if (log.domain() == Domain.TIME) {
+            return times(table, numbers);
+        }
+        Function<DataTable.Column, ZAxis> inMetres =
+                column -> DepthColumns.read(table, column, unit, reading.mnemonics());
         if (!table.headed() && (numbers.size() == 1 || numbers.size() == 2)) {
             return numbers.stream().map(inMetres).map(ZAxis::values).toList();
         }
         List<DataTable.Column> depths = numbers.stream()
-                .filter(column -> DepthColumns.of(table).contains(column) || (column.isNamed(TOP + "|" + BASE) && !isTime(column)))
-                .sorted(Comparator.comparingInt(column -> DepthColumns.distance(inMetres.apply(column), log.z()))).toList();
-        DataTable.Column top = depths.stream().filter(column -> !column.isNamed(BASE)).findFirst()
-                .orElseThrow(() -> new InputException(table.name() + ": found no depth of a top among its columns (" + table.headings() + "). Head it MD or Top."));
+                .filter(column -> DepthColumns.of(table).contains(column)
+                        || (column.isNamed(TOP + "|" + BASE) && !isTime(column)))
+                .sorted(Comparator.comparingInt(column -> DepthColumns.distance(inMetres.apply(column), log.z())))
+                .toList();
+        DataTable.Column top = depths.stream()
+                .filter(column -> !column.isNamed(BASE))
+                .findFirst()
+                .orElseThrow(() -> new InputException(table.name() + ": found no depth of a top among its columns ("
+                        + table.headings() + "). Head it MD or Top."));
         checkKind(table, top, inMetres.apply(top), log, messages);
-        return Stream.concat(Stream.of(top), depths.stream().filter(column -> column.isNamed(BASE)).limit(1)).map(inMetres).map(ZAxis::values).toList();
+        return Stream.concat(
+                        Stream.of(top),
+                        depths.stream().filter(column -> column.isNamed(BASE)).limit(1))
+                .map(inMetres)
+                .map(ZAxis::values)
+                .toList();
     }
 
     private static boolean isTime(DataTable.Column column) {
@@ -125,17 +185,27 @@ public record TopsFile(Zones zones, Set<String> ofOtherWells) {
     }
 
     private static List<double[]> times(DataTable table, List<DataTable.Column> numbers) {
-        DataTable.Column time = numbers.stream().filter(column -> table.headed() && isTime(column)).findFirst()
-                .orElseThrow(() -> new InputException(table.name() + " has no times, and the log is in time. Head a column TWT (ms)."));
-        return List.of(Curves.map(time.values(), value -> Math.abs(value) * (time.curve().unit().equalsIgnoreCase("s") ? 1000 : 1)));
+        DataTable.Column time = numbers.stream()
+                .filter(column -> table.headed() && isTime(column))
+                .findFirst()
+                .orElseThrow(() -> new InputException(
+                        table.name() + " has no times, and the log is in time. Head a column TWT (ms)."));
+        return List.of(Curves.map(
+                time.values(), value -> Math.abs(value) * (time.curve().unit().equalsIgnoreCase("s") ? 1000 : 1)));
     }
 
-    private static void checkKind(DataTable table, DataTable.Column column, ZAxis tops, IndexedLog log, Messages messages) {
-        if (tops.datum().contradicts(log.z().datum()) || (tops.datum() == Datum.SEA_LEVEL && log.z().datum() != Datum.SEA_LEVEL)) {
-            throw new InputException(table.name() + ": " + column.heading() + " counts from another level than the log's depths. Export the tops as measured depth, and head it MD.");
+    private static void checkKind(
+            DataTable table, DataTable.Column column, ZAxis tops, IndexedLog log, Messages messages) {
+        if (tops.datum().contradicts(log.z().datum())
+                || (tops.datum() == Datum.SEA_LEVEL && log.z().datum() != Datum.SEA_LEVEL)) {
+            throw new InputException(
+                    table.name() + ": " + column.heading()
+                            + " counts from another level than the log's depths. Export the tops as measured depth, and head it MD.");
         }
         if (tops instanceof ZAxis.VerticalDepth && log.z() instanceof ZAxis.MeasuredDepth) {
-            messages.warn(table.name() + ": " + column.heading() + " is vertical depth, and is taken for the log's measured depth. In a deviated well, export the tops as MD.");
+            messages.warn(
+                    table.name() + ": " + column.heading()
+                            + " is vertical depth, and is taken for the log's measured depth. In a deviated well, export the tops as MD.");
         }
     }
 }

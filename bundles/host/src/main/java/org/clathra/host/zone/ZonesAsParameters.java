@@ -1,12 +1,13 @@
 package org.clathra.host.zone;
-import org.clathra.formats.data.Zones;
-import org.clathra.host.plan.Registry;
+
 import java.util.LinkedHashMap;
-import org.clathra.host.job.UserValue;
 import java.util.Map;
-import org.clathra.api.Numbers;
 import java.util.stream.Collectors;
+import org.clathra.api.Numbers;
+import org.clathra.formats.data.Zones;
 import org.clathra.host.job.Request;
+import org.clathra.host.job.UserValue;
+import org.clathra.host.plan.Registry;
 
 /** Hands a well's zones to the calculators that make tables of their own, through their parameters "zones" and "zone-names". */
 public final class ZonesAsParameters {
@@ -23,17 +24,34 @@ public final class ZonesAsParameters {
 
     /** Intervals that the user has given to such a step stand. */
     public static Request given(Request job, Zones zones, Registry registry) {
-        return job.withSteps(job.steps().stream().map(step -> {
-            boolean takesThem = registry.find(step.use().value()).flatMap(calculator -> calculator.description().parameter(NAMES)).isPresent();
-            if (zones.all().isEmpty() || !takesThem || step.settings().containsKey(ZONES) || job.settings().containsKey(ZONES) || job.settings().containsKey(step.id() + "." + ZONES)) {
-                return step;
-            }
-            Map<String, UserValue> settings = new LinkedHashMap<>(step.settings());
-            settings.put(ZONES, UserValue.of(zones.all().stream()
-                    .map(zone -> Numbers.exact(zone.top()) + ":" + Numbers.exact(Math.max(zone.top(), Math.min(DEEP, zones.baseOf(zone)) - SHORT_OF_BASE)) + "si")
-                    .collect(Collectors.joining(","))));
-            settings.put(NAMES, UserValue.of(zones.all().stream().map(zone -> zone.name().replace(';', ',')).collect(Collectors.joining(";"))));
-            return new Request.Step(step.id(), step.use(), step.inputs(), step.units(), settings);
-        }).toList());
+        return job.withSteps(job.steps().stream()
+                .map(step -> {
+                    boolean takesThem = registry.find(step.use().value())
+                            .flatMap(calculator -> calculator.description().parameter(NAMES))
+                            .isPresent();
+                    if (zones.all().isEmpty()
+                            || !takesThem
+                            || step.settings().containsKey(ZONES)
+                            || job.settings().containsKey(ZONES)
+                            || job.settings().containsKey(step.id() + "." + ZONES)) {
+                        return step;
+                    }
+                    Map<String, UserValue> settings = new LinkedHashMap<>(step.settings());
+                    settings.put(
+                            ZONES,
+                            UserValue.of(zones.all().stream()
+                                    .map(zone -> Numbers.exact(zone.top()) + ":"
+                                            + Numbers.exact(Math.max(
+                                                    zone.top(), Math.min(DEEP, zones.baseOf(zone)) - SHORT_OF_BASE))
+                                            + "si")
+                                    .collect(Collectors.joining(","))));
+                    settings.put(
+                            NAMES,
+                            UserValue.of(zones.all().stream()
+                                    .map(zone -> zone.name().replace(';', ','))
+                                    .collect(Collectors.joining(";"))));
+                    return new Request.Step(step.id(), step.use(), step.inputs(), step.units(), settings);
+                })
+                .toList());
     }
 }

@@ -1,11 +1,12 @@
 package org.clathra.physics.logs;
-import org.apache.commons.math3.linear.LUDecomposition;
+
 import java.util.List;
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.RealMatrix;
-import org.apache.commons.math3.linear.ArrayRealVector;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.LUDecomposition;
+import org.apache.commons.math3.linear.RealMatrix;
 import org.clathra.physics.Statistics;
 import org.clathra.physics.numerics.Vectors;
 import org.clathra.physics.signal.Curves;
@@ -40,9 +41,12 @@ public record DensityRepair(double[] depth, double[] density, IntPredicate bad) 
     public double[] fromLogs(List<double[]> logs) {
         double[] trend = fromGoodHole();
         double[] wanted = aboutTrend(inGoodHole(density), trend);
-        List<double[]> terms = logs.stream().map(log -> aboutTrend(log, trend(inGoodHole(log)))).toList();
+        List<double[]> terms = logs.stream()
+                .map(log -> aboutTrend(log, trend(inGoodHole(log))))
+                .toList();
         List<double[]> fitted = terms.stream()
-            .map(term -> Curves.of(term.length, i -> bad.test(i) || Double.isNaN(density[i]) ? 0 : term[i])).toList();
+                .map(term -> Curves.of(term.length, i -> bad.test(i) || Double.isNaN(density[i]) ? 0 : term[i]))
+                .toList();
         RealMatrix normal = new Array2DRowRealMatrix(terms.size(), terms.size());
         for (int k = 0; k < terms.size(); k++) {
             for (int l = 0; l < terms.size(); l++) {
@@ -50,9 +54,16 @@ public record DensityRepair(double[] depth, double[] density, IntPredicate bad) 
                 normal.setEntry(k, l, k != l ? product : product > 0 ? (1 + RIDGE) * product : 1);
             }
         }
-        double[] slopes = new LUDecomposition(normal, 0).getSolver()
-            .solve(new ArrayRealVector(Curves.of(terms.size(), k -> Vectors.dot(fitted.get(k), wanted)))).toArray();
-        return Curves.of(trend.length, i -> trend[i] + IntStream.range(0, slopes.length).mapToDouble(k -> slopes[k] * terms.get(k)[i]).sum());
+        double[] slopes = new LUDecomposition(normal, 0)
+                .getSolver()
+                .solve(new ArrayRealVector(Curves.of(terms.size(), k -> Vectors.dot(fitted.get(k), wanted))))
+                .toArray();
+        return Curves.of(
+                trend.length,
+                i -> trend[i]
+                        + IntStream.range(0, slopes.length)
+                                .mapToDouble(k -> slopes[k] * terms.get(k)[i])
+                                .sum());
     }
 
     /** 0 where either is missing. */
@@ -63,7 +74,8 @@ public record DensityRepair(double[] depth, double[] density, IntPredicate bad) 
     /** The trend of the cores' density, between the first core and the last; NaN beyond. */
     public double[] fromCores(double[] cores) {
         Statistics cored = Statistics.of(Curves.where(depth, i -> !Double.isNaN(cores[i])));
-        return Curves.where(trend(cores), i -> depth[i] >= cored.min() - TREND / 2 && depth[i] <= cored.max() + TREND / 2);
+        return Curves.where(
+                trend(cores), i -> depth[i] >= cored.min() - TREND / 2 && depth[i] <= cored.max() + TREND / 2);
     }
 
     /** A prediction less the log, where the hole is good. */

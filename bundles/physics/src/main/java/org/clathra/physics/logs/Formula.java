@@ -1,12 +1,13 @@
 package org.clathra.physics.logs;
-import java.util.Locale;
-import java.util.function.Function;
+
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
-import java.util.regex.Pattern;
-import java.util.function.DoubleUnaryOperator;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.regex.Pattern;
 import org.clathra.physics.signal.Curves;
 
 /** Arithmetic on curves. The text is parsed here into numbers, curves, operators and a fixed set of functions, and is never run as code. */
@@ -16,16 +17,37 @@ public final class Formula {
     private static final int MOST_TOKENS = 400;
 
     private static final Map<String, DoubleUnaryOperator> FUNCTIONS = Map.of(
-            "ln", Math::log, "log10", Math::log10, "exp", Math::exp, "sqrt", Math::sqrt, "abs", Math::abs,
-            "isnull", value -> Double.isNaN(value) ? 1 : 0);
+            "ln",
+            Math::log,
+            "log10",
+            Math::log10,
+            "exp",
+            Math::exp,
+            "sqrt",
+            Math::sqrt,
+            "abs",
+            Math::abs,
+            "isnull",
+            value -> Double.isNaN(value) ? 1 : 0);
     private static final Map<String, DoubleBinaryOperator> OF_TWO = Map.of("min", Math::min, "max", Math::max);
 
     /** From the loosest to the tightest. A comparison with a missing value is missing. */
     private static final List<Map<String, DoubleBinaryOperator>> OPERATORS = List.of(
             Map.of("or", test((a, b) -> a != 0 || b != 0)),
             Map.of("and", test((a, b) -> a != 0 && b != 0)),
-            Map.of("<", test((a, b) -> a < b), ">", test((a, b) -> a > b), "<=", test((a, b) -> a <= b), ">=", test((a, b) -> a >= b),
-                    "==", test((a, b) -> a == b), "!=", test((a, b) -> a != b)),
+            Map.of(
+                    "<",
+                    test((a, b) -> a < b),
+                    ">",
+                    test((a, b) -> a > b),
+                    "<=",
+                    test((a, b) -> a <= b),
+                    ">=",
+                    test((a, b) -> a >= b),
+                    "==",
+                    test((a, b) -> a == b),
+                    "!=",
+                    test((a, b) -> a != b)),
             Map.of("+", Double::sum, "-", (a, b) -> a - b),
             Map.of("*", (a, b) -> a * b, "/", (a, b) -> a / b));
 
@@ -41,7 +63,9 @@ public final class Formula {
     public static final class Malformed extends IllegalArgumentException {
         private static final long serialVersionUID = 1L;
 
-        Malformed(String cause) { super(cause); }
+        Malformed(String cause) {
+            super(cause);
+        }
     }
 
     private Formula(String text, Function<String, double[]> curves) {
@@ -82,25 +106,33 @@ public final class Formula {
     }
 
     private void expect(String token) {
-        if (!take(token)) { throw unexpected("'" + token + "'"); }
+        if (!take(token)) {
+            throw unexpected("'" + token + "'");
+        }
     }
 
     private Malformed unexpected(String wanted) {
-        return new Malformed((next == 0 ? "it must begin with " + wanted : wanted + " must follow '" + tokens.get(next - 1) + "'")
-                + (next < tokens.size() ? ", not '" + tokens.get(next) + "'" : ""));
+        return new Malformed(
+                (next == 0 ? "it must begin with " + wanted : wanted + " must follow '" + tokens.get(next - 1) + "'")
+                        + (next < tokens.size() ? ", not '" + tokens.get(next) + "'" : ""));
     }
 
     private IntToDoubleFunction expression(int level) {
-        if (level == OPERATORS.size()) { return signed(); }
+        if (level == OPERATORS.size()) {
+            return signed();
+        }
         IntToDoubleFunction value = expression(level + 1);
-        for (DoubleBinaryOperator operator = OPERATORS.get(level).get(ahead()); operator != null; operator = OPERATORS.get(level).get(ahead())) {
+        for (DoubleBinaryOperator operator = OPERATORS.get(level).get(ahead());
+                operator != null;
+                operator = OPERATORS.get(level).get(ahead())) {
             next++;
             value = combined(value, operator, expression(level + 1));
         }
         return value;
     }
 
-    private static IntToDoubleFunction combined(IntToDoubleFunction one, DoubleBinaryOperator operator, IntToDoubleFunction other) {
+    private static IntToDoubleFunction combined(
+            IntToDoubleFunction one, DoubleBinaryOperator operator, IntToDoubleFunction other) {
         return row -> operator.applyAsDouble(one.applyAsDouble(row), other.applyAsDouble(row));
     }
 
@@ -112,12 +144,18 @@ public final class Formula {
         }
         take("+");
         IntToDoubleFunction base = term();
-        return take("^") || take("**") ? combined(base, (a, b) -> Double.isNaN(a) ? a : Math.pow(a, b), signed()) : base;
+        return take("^") || take("**")
+                ? combined(base, (a, b) -> Double.isNaN(a) ? a : Math.pow(a, b), signed())
+                : base;
     }
 
     private IntToDoubleFunction term() {
-        if (take("(")) { return before(")"); }
-        if (take("null")) { return row -> Double.NaN; }
+        if (take("(")) {
+            return before(")");
+        }
+        if (take("null")) {
+            return row -> Double.NaN;
+        }
         if (!ahead().matches("\\.?\\d.*|[\\p{L}_].*|\\[.+\\]")) {
             throw unexpected("a number, a curve or '('");
         }
@@ -126,7 +164,9 @@ public final class Formula {
             double number = Double.parseDouble(token);
             return row -> number;
         }
-        if (take("(")) { return call(token.toLowerCase(Locale.ROOT)); }
+        if (take("(")) {
+            return call(token.toLowerCase(Locale.ROOT));
+        }
         double[] curve = curves.apply(token.startsWith("[") ? token.substring(1, token.length() - 1) : token);
         return row -> curve[row];
     }
@@ -144,9 +184,12 @@ public final class Formula {
             IntToDoubleFunction value = before(")");
             return row -> ofOne.applyAsDouble(value.applyAsDouble(row));
         }
-        if (ofTwo != null) { return combined(before(","), ofTwo, before(")")); }
+        if (ofTwo != null) {
+            return combined(before(","), ofTwo, before(")"));
+        }
         if (!name.equals("if")) {
-            throw new Malformed("there is no function '" + name + "'; the functions are ln, log10, exp, sqrt, abs, min, max, if and isnull");
+            throw new Malformed("there is no function '" + name
+                    + "'; the functions are ln, log10, exp, sqrt, abs, min, max, if and isnull");
         }
         IntToDoubleFunction condition = before(",");
         IntToDoubleFunction then = before(",");

@@ -1,9 +1,10 @@
 package org.clathra.physics.logs;
-import org.clathra.physics.signal.Gaps;
+
 import java.util.Arrays;
 import org.clathra.physics.Statistics;
-import org.clathra.physics.signal.Stretch;
 import org.clathra.physics.signal.Curves;
+import org.clathra.physics.signal.Gaps;
+import org.clathra.physics.signal.Stretch;
 
 /** Filters along a log. Lengths are in the unit of the depths, which increase but may be uneven. A missing sample stays missing. */
 public final class LogFilters {
@@ -19,8 +20,12 @@ public final class LogFilters {
     static double[] around(double[] depth, double[] values, int sample, double reach) {
         int from = sample;
         int to = sample + 1;
-        while (from > 0 && Math.abs(depth[sample] - depth[from - 1]) <= reach) { from--; }
-        while (to < depth.length && Math.abs(depth[to] - depth[sample]) <= reach) { to++; }
+        while (from > 0 && Math.abs(depth[sample] - depth[from - 1]) <= reach) {
+            from--;
+        }
+        while (to < depth.length && Math.abs(depth[to] - depth[sample]) <= reach) {
+            to++;
+        }
         return Arrays.copyOfRange(values, from, to);
     }
 
@@ -36,19 +41,26 @@ public final class LogFilters {
         for (int i = 0; i < values.length; i++) {
             double[] near = Double.isNaN(values[i]) ? new double[0] : around(depth, values, i, length / 2);
             medians[i] = sortedMedian(near);
-            for (int k = 0; k < near.length; k++) { near[k] = Math.abs(near[k] - medians[i]); }
+            for (int k = 0; k < near.length; k++) {
+                near[k] = Math.abs(near[k] - medians[i]);
+            }
             scatter[i] = sortedMedian(near);
         }
         double usual = Statistics.median(scatter);
-        return Curves.of(values.length, i ->
-            Math.abs(values[i] - medians[i]) > deviations * Math.max(usual, scatter[i]) / MEDIAN_DEVIATE ? medians[i] : values[i]);
+        return Curves.of(
+                values.length,
+                i -> Math.abs(values[i] - medians[i]) > deviations * Math.max(usual, scatter[i]) / MEDIAN_DEVIATE
+                        ? medians[i]
+                        : values[i]);
     }
 
     /** Sorts in place, which puts the missing values last. For a short window that is far quicker than {@link Statistics#median}. */
     private static double sortedMedian(double[] values) {
         Arrays.sort(values);
         int count = values.length;
-        while (count > 0 && Double.isNaN(values[count - 1])) { count--; }
+        while (count > 0 && Double.isNaN(values[count - 1])) {
+            count--;
+        }
         return count == 0 ? Double.NaN : (values[(count - 1) / 2] + values[count / 2]) / 2;
     }
 
@@ -78,13 +90,16 @@ public final class LogFilters {
             double from = depth[i] - down;
             int found = Arrays.binarySearch(depth, from);
             int below = Math.max(1, Math.min(depth.length - 1, found >= 0 ? found : -found - 1));
-            if (below >= depth.length) { return Double.NaN; }
+            if (below >= depth.length) {
+                return Double.NaN;
+            }
             double span = depth[below] - depth[below - 1];
             double share = (from - depth[below - 1]) / span;
             double between = values[below - 1] + share * (values[below] - values[below - 1]);
             int nearest = share < 0.5 ? below - 1 : below;
-            return share >= 0 && share <= 1 && span <= GAP * step && !Double.isNaN(between) ? between
-                : Math.abs(depth[nearest] - from) <= step / 2 ? values[nearest] : Double.NaN;
+            return share >= 0 && share <= 1 && span <= GAP * step && !Double.isNaN(between)
+                    ? between
+                    : Math.abs(depth[nearest] - from) <= step / 2 ? values[nearest] : Double.NaN;
         });
     }
 

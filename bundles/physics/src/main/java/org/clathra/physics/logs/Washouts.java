@@ -42,17 +42,17 @@ public final class Washouts {
     }
 
     /** In inches: by how much the hole is wider than its gauge. */
-public static double[] overGauge(double[] depth, double[] caliper) {
-double[] excess = new double[depth.length];
-double gauge = Double.NaN;
-double takenAt = Double.NaN;
-for (int i = 0; i < depth.length; i++) {
-if (!(Math.abs(depth[i] - takenAt) < REACH / 5)) {
-gauge = Statistics.percentile(LogFilters.around(depth, caliper, i, REACH), 10);
-takenAt = depth[i];
-}
-excess[i] = caliper[i] - gauge;
-}
-return excess;
-}
+    public static double[] overGauge(double[] depth, double[] caliper) {
+        double[] excess = new double[depth.length];
+        double gauge = Double.NaN;
+        double takenAt = Double.NaN;
+        for (int i = 0; i < depth.length; i++) {
+            if (!(Math.abs(depth[i] - takenAt) < REACH / 5)) {
+                gauge = Statistics.percentile(LogFilters.around(depth, caliper, i, REACH), 10);
+                takenAt = depth[i];
+            }
+            excess[i] = caliper[i] - gauge;
+        }
+        return excess;
+    }
 }

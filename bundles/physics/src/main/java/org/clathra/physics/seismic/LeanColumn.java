@@ -34,8 +34,8 @@ record LeanColumn(double[] mean, double[] low, double[] high, double[] chance) i
     /** The P10 and the P90 of thick, gradual hydrate lie this share from what its logs give. */
     private static final double UNSEEN_ERROR = 0.3;
 
-/** Resistivity overstates hydrate in steep fractures about so many times (Lee and Collett 2009). Where it may be there, the estimate lies between the two readings. */
-private static final double VEINS = 3;
+    /** Resistivity overstates hydrate in steep fractures about so many times (Lee and Collett 2009). Where it may be there, the estimate lies between the two readings. */
+    private static final double VEINS = 3;
 
     /** The usual shape, from 0 to 1, at a share of the way down the zone. */
     static double usual(double share) {
@@ -61,7 +61,7 @@ private static final double VEINS = 3;
         BiFunction<double[], Double, double[]> withUnseen = (lean, share) ->
                 down.apply(i -> unseen[i] > 0 ? share * unseen[i] + (Double.isNaN(lean[i]) ? 0 : lean[i]) : lean[i]);
         double likely = mayBeVeins ? 1 / Math.sqrt(VEINS) : 1;
-double[] mean = withUnseen.apply(well.lean(), likely);
+        double[] mean = withUnseen.apply(well.lean(), likely);
         if (Double.isNaN(mean[0])) {
             return unknown(well.methane());
         }

@@ -24,7 +24,9 @@ public record SurveyCalibration(
         WellScaling scaling,
         List<WellCheck> atWells,
         List<WellCheck> leftOut,
-        double unscaled, List<CarriedLayer> carriedLayers, Limits limits) {
+        double unscaled,
+        List<CarriedLayer> carriedLayers,
+        Limits limits) {
     /** So many traces show how much the stack scatters. */
     private static final int TRACES = 40;
 
@@ -67,9 +69,9 @@ public record SurveyCalibration(
      * @param hydrate in m3/m2
      * @param mayBeVeins whether it is so soft that it may fill fractures
      */
-public record CarriedLayer(String well, double hydrate, boolean mayBeVeins) {}
+    public record CarriedLayer(String well, double hydrate, boolean mayBeVeins) {}
 
-/** What every fit of one survey shares. The depths, the clay and the pressure are by sample of the first well. */
+    /** What every fit of one survey shares. The depths, the clay and the pressure are by sample of the first well. */
     record Survey(
             TraceReading reading,
             List<BedInversion.Muted> sampled,
@@ -107,7 +109,8 @@ public record CarriedLayer(String well, double hydrate, boolean mayBeVeins) {}
                         .map(well -> check(well, model, survey.reading()))
                         .toList(),
                 leftOut,
-                fit.pairs.get(0).found(), fit.carriedLayers,
+                fit.pairs.get(0).found(),
+                fit.carriedLayers,
                 model.limits(fit.baseRow()));
     }
 

@@ -27,8 +27,8 @@ final class SurveyFit {
 
     private static final double SHOWN = 0.6;
 
-/** A layer with less than this share of the rock models' rise in impedance may hold its hydrate in fractures. */
-private static final double SOFT = 0.5;
+    /** A layer with less than this share of the rock models' rise in impedance may hold its hydrate in fractures. */
+    private static final double SOFT = 0.5;
 
     /** Relative biases that are to be expected of a cube: against the sonic of a well in the survey, and of one outside. */
     private static final double CUBE_BIAS = 0.015;
@@ -58,7 +58,7 @@ private static final double SOFT = 0.5;
     /** By well, the rich hydrate of its logs that the stack is expected to show, and what the stack shows before it is scaled. */
     final List<WellScaling.Pair> pairs = new ArrayList<>();
 
-final List<SurveyCalibration.CarriedLayer> carriedLayers = new ArrayList<>();
+    final List<SurveyCalibration.CarriedLayer> carriedLayers = new ArrayList<>();
 
     SurveyFit(List<CalibrationWell> wells, SurveyCalibration.Survey survey) {
         this.wells = wells;
@@ -212,11 +212,11 @@ final List<SurveyCalibration.CarriedLayer> carriedLayers = new ArrayList<>();
                 found.applyAsDouble(i -> !(unseen[i] > 0)),
                 well.inSurvey()));
         boolean mayBeVeins = isSoft(well, unseen);
-if (well.volume(unseen) > 0) {
-carriedLayers.add(new SurveyCalibration.CarriedLayer(well.name(), well.volume(unseen), mayBeVeins));
-}
-Optional<Zone> zone = well.zone();
-// As a saturation that holds the same hydrate at the trends' porosity and velocity.
+        if (well.volume(unseen) > 0) {
+            carriedLayers.add(new SurveyCalibration.CarriedLayer(well.name(), well.volume(unseen), mayBeVeins));
+        }
+        Optional<Zone> zone = well.zone();
+        // As a saturation that holds the same hydrate at the trends' porosity and velocity.
         double[] carried = Curves.of(
                 size,
                 i -> unseen[i] / well.porosity()[i] * Math.exp(well.background().anomaly()[i]));
@@ -231,14 +231,20 @@ Optional<Zone> zone = well.zone();
     }
 
     /** Whether the samples that hold some of this hydrate are far softer than the rock models would make them. */
-private boolean isSoft(CalibrationWell well, double[] hydrate) {
-HydrateResponse response = unscaled.response();
-return IntStream.range(0, hydrate.length).filter(i -> hydrate[i] > 0)
-.mapToDouble(i -> well.background().anomaly()[i] - SOFT * response.anomaly(well.row(i), well.hydrate().rich()[i]) / response.strength())
-.sum() < 0;
-}
+    private boolean isSoft(CalibrationWell well, double[] hydrate) {
+        HydrateResponse response = unscaled.response();
+        return IntStream.range(0, hydrate.length)
+                        .filter(i -> hydrate[i] > 0)
+                        .mapToDouble(i -> well.background().anomaly()[i]
+                                - SOFT
+                                        * response.anomaly(
+                                                well.row(i), well.hydrate().rich()[i])
+                                        / response.strength())
+                        .sum()
+                < 0;
+    }
 
-/** Where rich hydrate fills most of the log for {@link #LAYER} or more. */
+    /** Where rich hydrate fills most of the log for {@link #LAYER} or more. */
     private boolean[] layers(CalibrationWell well) {
         int window = Math.max(3, (int) (LAYER / interval));
         double[] filled = RunningMean.of(Curves.map(well.hydrate().rich(), rich -> rich > 0 ? 1 : 0), window);

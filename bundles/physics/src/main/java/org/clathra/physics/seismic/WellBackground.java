@@ -35,8 +35,8 @@ public record WellBackground(
     /** In ms: free gas lies within this time under the stability zone. */
     private static final double GAS_REACH = 100;
 
-/** The weight in the trend of a sample with hydrate or gas. It tells only where wet samples cover so little of the log that the trend would run wild. */
-private static final double NOT_WET = 0.003;
+    /** The weight in the trend of a sample with hydrate or gas. It tells only where wet samples cover so little of the log that the trend would run wild. */
+    private static final double NOT_WET = 0.003;
 
     /**
      * The logs on the seismic axis, with NaN for gaps.

@@ -1,15 +1,17 @@
 package org.clathra.physics.logs;
-import org.clathra.physics.RunningMean;
-import org.junit.jupiter.api.Test;
-import org.clathra.physics.signal.Curves;
-import java.util.Random;
-import java.util.function.ToDoubleFunction;
-import java.util.List;
-import java.util.stream.IntStream;
-import org.clathra.physics.Statistics;
-import java.util.function.IntPredicate;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.Random;
+import java.util.function.IntPredicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.clathra.physics.RunningMean;
+import org.clathra.physics.Statistics;
+import org.clathra.physics.signal.Curves;
+import org.junit.jupiter.api.Test;
 
 class LogFiltersTest {
     private static final double[] DEPTH = Curves.of(400, i -> 0.25 * i);
@@ -20,13 +22,15 @@ class LogFiltersTest {
         double[] clean = Curves.of(400, i -> (i < 200 ? 10 : 20) + random.nextDouble());
         double[] spiky = Curves.of(400, i -> i == 50 || i == 300 || i == 301 ? 90 : i == 70 ? Double.NaN : clean[i]);
         double[] mended = LogFilters.despiked(DEPTH, spiky, 2, 4);
-        assertThat(IntStream.range(0, 400).filter(i -> Double.compare(mended[i], spiky[i]) != 0)).containsExactly(50, 300, 301);
+        assertThat(IntStream.range(0, 400).filter(i -> Double.compare(mended[i], spiky[i]) != 0))
+                .containsExactly(50, 300, 301);
         assertThat(mended[300]).isBetween(20.0, 21.0);
     }
 
     @Test
     void aMeanIsOverALengthAndKeepsGaps() {
-        assertThat(LogFilters.smoothed(new double[] {0, 1, 2, 3, 10, 11}, new double[] {1, 2, 6, Double.NaN, 5, 7}, 2)).containsExactly(1.5, 3, 4, Double.NaN, 6, 6);
+        assertThat(LogFilters.smoothed(new double[] {0, 1, 2, 3, 10, 11}, new double[] {1, 2, 6, Double.NaN, 5, 7}, 2))
+                .containsExactly(1.5, 3, 4, Double.NaN, 6, 6);
     }
 
     @Test
@@ -50,7 +54,10 @@ class LogFiltersTest {
             return Statistics.rootMeanSquare(Curves.where(Curves.of(400, i -> repaired[i] - truth[i]), bad));
         };
         assertThat(error.applyAsDouble(repair.fromGoodHole())).isBetween(0.03, 0.08);
-        assertThat(error.applyAsDouble(repair.fromLogs(List.of(Curves.of(400, i -> 1600 + 900 * truth[i]), new double[400])))).isLessThan(0.005);
-        assertThat(error.applyAsDouble(repair.fromCores(Curves.where(truth, i -> i % 10 == 0)))).isLessThan(0.08);
+        assertThat(error.applyAsDouble(repair.fromLogs(List.of(
+                        Curves.of(400, i -> 1600 + 900 * truth[i]), new double[400]))))
+                .isLessThan(0.005);
+        assertThat(error.applyAsDouble(repair.fromCores(Curves.where(truth, i -> i % 10 == 0))))
+                .isLessThan(0.08);
     }
 }

@@ -1,5 +1,4 @@
 package org.clathra.workbench.dialog;
-import org.clathra.formats.data.Zones;
 
 import java.util.List;
 import java.util.Optional;
@@ -7,6 +6,7 @@ import javax.swing.JComboBox;
 import javax.swing.JLabel;
 import org.clathra.api.Description;
 import org.clathra.api.Output;
+import org.clathra.formats.data.Zones;
 import org.clathra.host.Workflow;
 import org.clathra.workbench.project.Session;
 import org.clathra.workbench.project.Study;
@@ -29,7 +29,15 @@ public final class CalculatorDialog {
         previews = new Previews(session, seismic);
         dialog = new PreviewDialog(session, calculator.title(), "Run");
         form = new CalculatorForm(
-                calculator, step, new CalculatorForm.Choices(port -> new Offers(session).offeredTo(port, step.id()), name -> List.of(), session.study().zones().all().stream().map(Zones.Zone::name).toList()), this::update);
+                calculator,
+                step,
+                new CalculatorForm.Choices(
+                        port -> new Offers(session).offeredTo(port, step.id()),
+                        name -> List.of(),
+                        session.study().zones().all().stream()
+                                .map(Zones.Zone::name)
+                                .toList()),
+                this::update);
         String last = session.study().volumeResults().stream()
                 .filter(name -> name.startsWith(step.id() + "."))
                 .map(name -> name.substring(step.id().length() + 1))

@@ -40,24 +40,27 @@ final class CalculatorForm {
     private final Map<Parameter<?>, Form.Field> parameters = new LinkedHashMap<>();
 
     private final Choices choices;
-private final FieldRows byZone;
+    private final FieldRows byZone;
 
-/**
- * What the fields offer.
- *
- * @param sources for a port, what a workflow stores by what the list shows
- * @param values for a parameter's name, any that are worth a list
- * @param zones the names of the well's zones
- */
-record Choices(Function<Port, Map<String, String>> sources, Function<String, List<String>> values, List<String> zones) {}
+    /**
+     * What the fields offer.
+     *
+     * @param sources for a port, what a workflow stores by what the list shows
+     * @param values for a parameter's name, any that are worth a list
+     * @param zones the names of the well's zones
+     */
+    record Choices(
+            Function<Port, Map<String, String>> sources, Function<String, List<String>> values, List<String> zones) {}
 
-CalculatorForm(Description calculator, Workflow.Step step, Choices choices, Runnable onChange) {
-this.choices = choices;
+    CalculatorForm(Description calculator, Workflow.Step step, Choices choices, Runnable onChange) {
+        this.choices = choices;
         this.step = step;
         this.onChange = onChange;
         form = new Form(calculator.help());
-        if (!calculator.ports().isEmpty()) { form.heading("Inputs"); }
-calculator.ports().forEach(port -> addPort(port, choices.sources().apply(port)));
+        if (!calculator.ports().isEmpty()) {
+            form.heading("Inputs");
+        }
+        calculator.ports().forEach(port -> addPort(port, choices.sources().apply(port)));
         Map<Boolean, List<Parameter<?>>> folded = calculator.parameters().stream()
                 .collect(Collectors.partitioningBy(
                         parameter -> parameter.isAdvanced() && !step.settings().containsKey(parameter.name())));
@@ -67,15 +70,29 @@ calculator.ports().forEach(port -> addPort(port, choices.sources().apply(port)))
             form.heading("Parameters");
             usual.forEach(this::addParameter);
         }
-        byZone = new FieldRows(List.of(new FieldRows.Column("Parameter", calculator.parameters().stream().map(Parameter::name).toList()),
- new FieldRows.Column("Zone", choices.zones()), new FieldRows.Column("Value", List.of())), onChange);
-byZone.fill(step.settings().entrySet().stream().filter(setting -> setting.getKey().contains("@"))
- .map(setting -> List.of(setting.getKey().split("@", 2)[0], setting.getKey().split("@", 2)[1], setting.getValue().value())).toList());
-if (!calculator.parameters().isEmpty() && !(choices.zones().isEmpty() && byZone.values().isEmpty())) {
-form.heading("Other values in one zone");
-form.across(byZone.component(), 4);
-}
-if (!rare.isEmpty()) {
+        byZone = new FieldRows(
+                List.of(
+                        new FieldRows.Column(
+                                "Parameter",
+                                calculator.parameters().stream()
+                                        .map(Parameter::name)
+                                        .toList()),
+                        new FieldRows.Column("Zone", choices.zones()),
+                        new FieldRows.Column("Value", List.of())),
+                onChange);
+        byZone.fill(step.settings().entrySet().stream()
+                .filter(setting -> setting.getKey().contains("@"))
+                .map(setting -> List.of(
+                        setting.getKey().split("@", 2)[0],
+                        setting.getKey().split("@", 2)[1],
+                        setting.getValue().value()))
+                .toList());
+        if (!calculator.parameters().isEmpty()
+                && !(choices.zones().isEmpty() && byZone.values().isEmpty())) {
+            form.heading("Other values in one zone");
+            form.across(byZone.component(), 4);
+        }
+        if (!rare.isEmpty()) {
             JCheckBox more = new JCheckBox(
                     "Show " + rare.size() + " rarely changed " + (rare.size() == 1 ? "constant" : "constants"));
             more.setName("more");
@@ -184,17 +201,23 @@ if (!rare.isEmpty()) {
                     () -> box.getSelectedIndex() == 0 && !unset.equals(now) ? "" : Widgets.chosen(box),
                     "");
         } else {
-List<String> offered = choices.values().apply(parameter.name());
-JComboBox<String> box = Widgets.choice(parameter.name());
-Widgets.fill(box, offered, "");
-box.setEditable(true);
-box.setSelectedItem(now);
-JTextField typed = offered.isEmpty() ? new JTextField(now) : (JTextField) box.getEditor().getEditorComponent();
-JComponent editor = offered.isEmpty() ? typed : box;
-typed.setName(parameter.name());
-editor.putClientProperty("JTextField.placeholderText", unset);
-Widgets.onEdit(typed, onChange);
-field = field(parameter.name(), Unit.NONE, parameter.help(), editor,
+            List<String> offered = choices.values().apply(parameter.name());
+            JComboBox<String> box = Widgets.choice(parameter.name());
+            Widgets.fill(box, offered, "");
+            box.setEditable(true);
+            box.setSelectedItem(now);
+            JTextField typed = offered.isEmpty()
+                    ? new JTextField(now)
+                    : (JTextField) box.getEditor().getEditorComponent();
+            JComponent editor = offered.isEmpty() ? typed : box;
+            typed.setName(parameter.name());
+            editor.putClientProperty("JTextField.placeholderText", unset);
+            Widgets.onEdit(typed, onChange);
+            field = field(
+                    parameter.name(),
+                    Unit.NONE,
+                    parameter.help(),
+                    editor,
                     unit,
                     () -> typed.getText().strip(),
                     parameter.allowed());
@@ -239,8 +262,12 @@ field = field(parameter.name(), Unit.NONE, parameter.help(), editor,
             put(settings, parameter.name(), field.value().get());
         });
         settings.keySet().removeIf(name -> name.contains("@"));
-byZone.values().stream().filter(row -> !row.contains("")).forEach(row -> settings.put(row.get(0) + "@" + row.get(1).toLowerCase(Locale.ROOT), Setting.of(row.get(2))));
-return isValid() ? Optional.of(new Workflow.Step(step.id(), step.use(), inputs, given, settings))
+        byZone.values().stream()
+                .filter(row -> !row.contains(""))
+                .forEach(row ->
+                        settings.put(row.get(0) + "@" + row.get(1).toLowerCase(Locale.ROOT), Setting.of(row.get(2))));
+        return isValid()
+                ? Optional.of(new Workflow.Step(step.id(), step.use(), inputs, given, settings))
                 : Optional.empty();
     }
 

@@ -1,27 +1,28 @@
 package org.clathra.workbench.dialog;
-import org.clathra.workbench.swing.ControlWords;
-import org.clathra.workbench.project.OpenWell;
-import org.clathra.workbench.project.Session;
-import java.util.Optional;
-import org.clathra.formats.Curve;
-import org.clathra.workbench.project.WellCurves;
-import org.clathra.charts.draw.Drawing;
-import org.clathra.workbench.view.Tracks;
-import org.clathra.host.Workflow;
-import org.clathra.host.Journal;
-import org.clathra.api.Unit;
-import org.clathra.workbench.project.ViewState;
-import java.util.List;
-import org.clathra.workbench.project.LogCurve;
-import org.clathra.host.LogResult;
-import org.clathra.host.Job;
-import java.util.Map;
-import org.clathra.workbench.project.Study;
-import org.jspecify.annotations.Nullable;
-import java.util.Arrays;
+
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.clathra.api.Description;
+import org.clathra.api.Unit;
+import org.clathra.charts.draw.Drawing;
+import org.clathra.formats.Curve;
+import org.clathra.host.Job;
+import org.clathra.host.Journal;
+import org.clathra.host.LogResult;
+import org.clathra.host.Workflow;
+import org.clathra.workbench.project.LogCurve;
+import org.clathra.workbench.project.OpenWell;
+import org.clathra.workbench.project.Session;
+import org.clathra.workbench.project.Study;
+import org.clathra.workbench.project.ViewState;
+import org.clathra.workbench.project.WellCurves;
+import org.clathra.workbench.swing.ControlWords;
+import org.clathra.workbench.view.Tracks;
+import org.jspecify.annotations.Nullable;
 
 /** Fills in one edit of a well's logs, and shows the curves before and after it. */
 public final class EditDialog {
@@ -45,11 +46,22 @@ public final class EditDialog {
     public EditDialog(Session session, OpenWell well, Description calculator, Workflow.Step step) {
         this.session = session;
         this.well = well;
-        earlier = well.study().edits().stream().takeWhile(edit -> !edit.id().equals(step.id())).toList();
+        earlier = well.study().edits().stream()
+                .takeWhile(edit -> !edit.id().equals(step.id()))
+                .toList();
         dialog = new PreviewDialog(session, calculator.title(), "Apply");
-        List<String> curves = well.curves().stream().filter(curve -> !curve.computed()).map(LogCurve::name).toList();
-        form = new CalculatorForm(calculator, step, new CalculatorForm.Choices(port -> Map.of(),
-                name -> name.matches("curve|with|using|caliper") ? curves : List.of(), List.of()), this::update);
+        List<String> curves = well.curves().stream()
+                .filter(curve -> !curve.computed())
+                .map(LogCurve::name)
+                .toList();
+        form = new CalculatorForm(
+                calculator,
+                step,
+                new CalculatorForm.Choices(
+                        port -> Map.of(),
+                        name -> name.matches("curve|with|using|caliper") ? curves : List.of(),
+                        List.of()),
+                this::update);
     }
 
     public Optional<Answer> ask() {
@@ -59,39 +71,75 @@ public final class EditDialog {
 
     private void update() {
         ViewState view = well.study().view().copy();
-        form.read().ifPresentOrElse(
-                step -> dialog.compute(() -> compute(step, view), shown -> {
-                    changed = shown.curves();
-                    dialog.preview.show(shown::picture);
-                    dialog.say(shown.remarks());
-                }, form::showProblem),
-                () -> dialog.refuse("Correct the field that is marked."));
+        form.read()
+                .ifPresentOrElse(
+                        step -> dialog.compute(
+                                () -> compute(step, view),
+                                shown -> {
+                                    changed = shown.curves();
+                                    dialog.preview.show(shown::picture);
+                                    dialog.say(shown.remarks());
+                                },
+                                form::showProblem),
+                        () -> dialog.refuse("Correct the field that is marked."));
     }
 
     private Shown compute(Workflow.Step step, ViewState view) {
-        if (before == null) { before = well.after(earlier, session.host); }
+        if (before == null) {
+            before = well.after(earlier, session.host);
+        }
         WellCurves logs = before;
         Journal journal = ControlWords.journal();
-        LogResult result = session.host.run(new Job(new Workflow("", "", List.of(step), List.of())), logs.well(), journal);
-        List<LogCurve> after = result.outputs().stream().limit(result.record().outputs().size())
-                .filter(curve -> !curve.name().startsWith(LogCurve.MARK)).map(curve -> drawn(curve, logs)).toList();
+        LogResult result =
+                session.host.run(new Job(new Workflow("", "", List.of(step), List.of())), logs.well(), journal);
+        List<LogCurve> after = result.outputs().stream()
+                .limit(result.record().outputs().size())
+                .filter(curve -> !curve.name().startsWith(LogCurve.MARK))
+                .map(curve -> drawn(curve, logs))
+                .toList();
         // The caliper shows why a density was repaired.
         Stream<LogCurve> beside = logs.curves().stream()
-                .filter(curve -> step.use().value().equals("edit-density") && curve.quantity().equals(Optional.of(LogCurve.CALIPER))).limit(1);
-        List<LogCurve> shown = Stream.concat(beside, after.stream().limit(MOST_CURVES)).toList();
-        OpenWell edited = new OpenWell(Study.of(well.study().files()), well.name(), Optional.of(logs), Optional.of(logs), List.of(), Optional.empty(), "", well.origin());
+                .filter(curve -> step.use().value().equals("edit-density")
+                        && curve.quantity().equals(Optional.of(LogCurve.CALIPER)))
+                .limit(1);
+        List<LogCurve> shown =
+                Stream.concat(beside, after.stream().limit(MOST_CURVES)).toList();
+        OpenWell edited = new OpenWell(
+                Study.of(well.study().files()),
+                well.name(),
+                Optional.of(logs),
+                Optional.of(logs),
+                List.of(),
+                Optional.empty(),
+                "",
+                well.origin());
         view.remove(Tracks.HIDES_ORIGINALS);
         List<String> remarks = new ArrayList<>(ControlWords.warnings(journal));
         remarks.add(Previews.words(result.record().steps().get(0).shown().values()));
-        journal.entries().stream().filter(entry -> !entry.warning()).map(Journal.Entry::text).forEach(remarks::add);
-        return new Shown(new Tracks(edited, shown, view).picture(view.number("top", Double.NaN), view.number("base", Double.NaN), 1),
-                after.stream().map(LogCurve::name).toList(), remarks);
+        journal.entries().stream()
+                .filter(entry -> !entry.warning())
+                .map(Journal.Entry::text)
+                .forEach(remarks::add);
+        return new Shown(
+                new Tracks(edited, shown, view)
+                        .picture(view.number("top", Double.NaN), view.number("base", Double.NaN), 1),
+                after.stream().map(LogCurve::name).toList(),
+                remarks);
     }
 
     /** It keeps the quantity of the curve that it replaces, and so its track. */
     private static LogCurve drawn(Curve curve, WellCurves logs) {
-        Optional<LogCurve> old = logs.curve(curve.name()).filter(one -> one.unit().symbol().equals(curve.unit()));
-        boolean plain = old.filter(one -> Arrays.equals(one.values(), one.converted())).isPresent();
-        return new LogCurve(curve.name(), new Unit(curve.unit()), logs.depths(), curve.values(), old.flatMap(LogCurve::quantity).filter(quantity -> plain), curve.values(), false);
+        Optional<LogCurve> old =
+                logs.curve(curve.name()).filter(one -> one.unit().symbol().equals(curve.unit()));
+        boolean plain =
+                old.filter(one -> Arrays.equals(one.values(), one.converted())).isPresent();
+        return new LogCurve(
+                curve.name(),
+                new Unit(curve.unit()),
+                logs.depths(),
+                curve.values(),
+                old.flatMap(LogCurve::quantity).filter(quantity -> plain),
+                curve.values(),
+                false);
     }
 }

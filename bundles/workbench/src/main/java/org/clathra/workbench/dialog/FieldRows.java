@@ -1,18 +1,19 @@
 package org.clathra.workbench.dialog;
-import java.util.List;
-import javax.swing.JLabel;
-import java.util.Objects;
-import java.util.stream.IntStream;
-import javax.swing.JPanel;
-import java.util.Locale;
-import javax.swing.JTextField;
-import javax.swing.JComponent;
-import javax.swing.JComboBox;
-import org.clathra.workbench.swing.Widgets;
+
 import java.awt.GridLayout;
 import java.util.ArrayList;
-import java.util.stream.Stream;
 import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.swing.JComboBox;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JTextField;
+import org.clathra.workbench.swing.Widgets;
 
 /** Rows of like fields, with always one empty row at the end in which to add another. A row that is emptied counts as removed. */
 final class FieldRows {
@@ -31,7 +32,9 @@ final class FieldRows {
         fill(List.of());
     }
 
-    JComponent component() { return panel; }
+    JComponent component() {
+        return panel;
+    }
 
     /** It does not count as a change. */
     void fill(List<List<String>> values) {
@@ -43,7 +46,9 @@ final class FieldRows {
     }
 
     private void addRow(List<String> values) {
-        List<JComponent> row = IntStream.range(0, columns.size()).mapToObj(k -> field(columns.get(k), values.get(k))).toList();
+        List<JComponent> row = IntStream.range(0, columns.size())
+                .mapToObj(k -> field(columns.get(k), values.get(k)))
+                .toList();
         rows.add(row);
         row.forEach(panel::add);
         panel.revalidate();
@@ -58,8 +63,17 @@ final class FieldRows {
             field = typed;
         } else {
             JComboBox<String> box = Widgets.choice(name);
-            String known = column.choices().stream().filter(value::equalsIgnoreCase).findFirst().orElse(value);
-            Widgets.fill(box, Stream.of(List.of(""), column.choices(), List.of(known)).flatMap(List::stream).distinct().toList(), known);
+            String known = column.choices().stream()
+                    .filter(value::equalsIgnoreCase)
+                    .findFirst()
+                    .orElse(value);
+            Widgets.fill(
+                    box,
+                    Stream.of(List.of(""), column.choices(), List.of(known))
+                            .flatMap(List::stream)
+                            .distinct()
+                            .toList(),
+                    known);
             box.setPrototypeDisplayValue("a name");
             box.addActionListener(event -> changed());
             field = box;
@@ -69,16 +83,26 @@ final class FieldRows {
     }
 
     private void changed() {
-        if (!isEmpty(texts(rows.get(rows.size() - 1)))) { addRow(Collections.nCopies(columns.size(), "")); }
+        if (!isEmpty(texts(rows.get(rows.size() - 1)))) {
+            addRow(Collections.nCopies(columns.size(), ""));
+        }
         onChange.run();
     }
 
     private static List<String> texts(List<JComponent> row) {
-        return row.stream().map(field -> field instanceof JTextField typed ? typed.getText().strip() : Objects.toString(((JComboBox<?>) field).getSelectedItem(), "")).toList();
+        return row.stream()
+                .map(field -> field instanceof JTextField typed
+                        ? typed.getText().strip()
+                        : Objects.toString(((JComboBox<?>) field).getSelectedItem(), ""))
+                .toList();
     }
 
-    private static boolean isEmpty(List<String> row) { return row.stream().allMatch(String::isEmpty); }
+    private static boolean isEmpty(List<String> row) {
+        return row.stream().allMatch(String::isEmpty);
+    }
 
     /** Less the empty rows. */
-    List<List<String>> values() { return rows.stream().map(FieldRows::texts).filter(row -> !isEmpty(row)).toList(); }
+    List<List<String>> values() {
+        return rows.stream().map(FieldRows::texts).filter(row -> !isEmpty(row)).toList();
+    }
 }

@@ -45,7 +45,10 @@ final class Form {
         GridBagConstraints rest = new GridBagConstraints();
         rest.gridy = row;
         rest.weighty = 1;
-        grid.add(Box.createGlue(), rest);
+        // The middle column takes the spare width, even in a form that has no field in it.
+rest.gridx = 1;
+rest.weightx = 1;
+grid.add(Box.createGlue(), rest);
         JScrollPane pane = Widgets.scrollingDown(grid);
         // Filling the notes scrolls to them.
         SwingUtilities.invokeLater(() -> pane.getViewport().setViewPosition(new Point()));
@@ -72,8 +75,7 @@ final class Form {
                         row,
                         columns,
                         rows,
-                        column == 1 ? 1 : 0,
-                        0,
+                        column == 1 ? 1 : 0, 0,
                         rows == 1 ? GridBagConstraints.WEST : GridBagConstraints.NORTHWEST,
                         GridBagConstraints.HORIZONTAL,
                         new Insets(above, column == 0 ? 0 : 8, 0, 0),

@@ -51,7 +51,7 @@ public final class GasDialog {
         well.curves().stream()
                 .filter(curve -> !curve.computed() && curve.quantity().equals(Optional.of(Quantity.HYDRATE_SATURATION)))
                 .forEach(curve -> curves.put(curve.name(), curve.name()));
-well.saturations().forEach((name, curve) -> curves.put(curve.name(), name));
+        well.saturations().forEach((name, curve) -> curves.put(curve.name(), name));
         fields.choice(
                 GasChain.SATURATION, "Saturation at the well", OptionFields.orNone("From its logs", curves), false, "");
         fields.form.heading("The site at the well");

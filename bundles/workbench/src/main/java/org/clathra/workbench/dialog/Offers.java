@@ -44,8 +44,10 @@ public record Offers(Session session) {
             session.tied()
                     .ifPresent(well ->
                             curvesFor(port, well).forEach(name -> offered.put(name + " of " + well.name(), name)));
-session.tied().filter(well -> port.quantity().equals(Quantity.HYDRATE_SATURATION))
- .ifPresent(well -> well.saturations().forEach((name, curve) -> offered.put(curve.name() + " of " + well.name(), name)));
+            session.tied()
+                    .filter(well -> port.quantity().equals(Quantity.HYDRATE_SATURATION))
+                    .ifPresent(well -> well.saturations()
+                            .forEach((name, curve) -> offered.put(curve.name() + " of " + well.name(), name)));
         } else {
             curvesFor(port, session.well().orElseThrow()).forEach(name -> offered.put(name, name));
         }
@@ -134,14 +136,16 @@ session.tied().filter(well -> port.quantity().equals(Quantity.HYDRATE_SATURATION
                     .ifPresent(shown -> inputs.put(first.name(), Setting.of(shown)));
         }
         Map<String, Setting> settings = new LinkedHashMap<>();
-        session.carried.into(session).forEach((name, value) -> calculator
-                .parameter(name)
-                .ifPresent(parameter -> settings.put(
-                        name,
-                        Setting.of(Numbers.parse(value).stream()
-                                .mapToObj(number -> Numbers.rounded(number, 7))
-                                .findFirst()
-                                .orElse(value)))));
+        session.carried
+                .into(session)
+                .forEach((name, value) -> calculator
+                        .parameter(name)
+                        .ifPresent(parameter -> settings.put(
+                                name,
+                                Setting.of(Numbers.parse(value).stream()
+                                        .mapToObj(number -> Numbers.rounded(number, 7))
+                                        .findFirst()
+                                        .orElse(value)))));
         return new Workflow.Step(blank.id(), blank.use(), inputs, Map.of(), settings);
     }
 }

@@ -1,5 +1,4 @@
 package org.clathra.workbench.dialog;
-import org.clathra.charts.html.Drawings;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -18,11 +17,12 @@ import org.clathra.api.report.Panel;
 import org.clathra.api.report.Value;
 import org.clathra.charts.FigurePainter;
 import org.clathra.charts.VerticalAxis;
+import org.clathra.charts.draw.Drawing;
+import org.clathra.charts.bridge.Drawings;
 import org.clathra.host.Journal;
 import org.clathra.host.RunRecord;
 import org.clathra.host.VolumeJob;
 import org.clathra.host.Workflow;
-import org.clathra.charts.draw.Drawing;
 import org.clathra.workbench.project.Jobs;
 import org.clathra.workbench.project.LogCurve;
 import org.clathra.workbench.project.OpenWell;
@@ -104,7 +104,9 @@ record Previews(Session session, SeismicView seismic) {
     }
 
     static String words(List<Value> values) {
-        return values.stream().filter(value -> !value.name().contains("@")).map(value -> value.label().split(":", 2)[0] + ": "
+        return values.stream()
+                .filter(value -> !value.name().contains("@"))
+                .map(value -> value.label().split(":", 2)[0] + ": "
                         + (Numbers.rounded(value.number(), 3) + " " + value.unit()).strip() + ".")
                 .collect(Collectors.joining("  "));
     }

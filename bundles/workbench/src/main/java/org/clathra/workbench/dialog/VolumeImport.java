@@ -1,7 +1,4 @@
 package org.clathra.workbench.dialog;
-import java.util.TreeMap;
-import org.clathra.workbench.project.Options;
-import org.clathra.workbench.project.Reading;
 
 import static java.util.Objects.requireNonNull;
 
@@ -10,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.clathra.api.Domain;
 import org.clathra.api.Numbers;
@@ -17,6 +15,8 @@ import org.clathra.api.Unit;
 import org.clathra.formats.InputFiles;
 import org.clathra.formats.Volume;
 import org.clathra.host.Journal;
+import org.clathra.workbench.project.Options;
+import org.clathra.workbench.project.Reading;
 import org.clathra.workbench.project.Session;
 import org.clathra.workbench.project.Study;
 import org.clathra.workbench.project.ViewState;
@@ -76,17 +76,19 @@ public final class VolumeImport {
         values.put("domain", axis.equals("time") ? axis : "");
         values.put("z-unit", axis.equals("time") ? "" : axis);
         // What an older project has for all its volumes stays with each of the others.
-Study next = survey;
-for (Path other : survey.files()) { next = next.withReading(other, ownPart(survey.readingOf(other).values())); }
-next = next.withReading(file, ownPart(values));
-Options.OF_VOLUME.forEach(name -> values.put(name, ""));
-return next.withOptions(values);
-}
+        Study next = survey;
+        for (Path other : survey.files()) {
+            next = next.withReading(other, ownPart(survey.readingOf(other).values()));
+        }
+        next = next.withReading(file, ownPart(values));
+        Options.OF_VOLUME.forEach(name -> values.put(name, ""));
+        return next.withOptions(values);
+    }
 
-private static Reading ownPart(Map<String, String> options) {
-Map<String, String> own = new TreeMap<>(options);
-own.entrySet().removeIf(option -> option.getValue().isEmpty() || !Options.OF_VOLUME.contains(option.getKey()));
-return new Reading(own);
+    private static Reading ownPart(Map<String, String> options) {
+        Map<String, String> own = new TreeMap<>(options);
+        own.entrySet().removeIf(option -> option.getValue().isEmpty() || !Options.OF_VOLUME.contains(option.getKey()));
+        return new Reading(own);
     }
 
     /** The survey with the user's choices. */
@@ -96,7 +98,8 @@ return new Reading(own);
     }
 
     private void update() {
-        Study alone = Study.of(List.of(file)).withOptions(settled().readingOf(file).ofReading());
+        Study alone =
+                Study.of(List.of(file)).withOptions(settled().readingOf(file).ofReading());
         dialog.compute(() -> {
             Journal journal = ControlWords.journal();
             OpenVolumes volumes = new OpenVolumes(journal);

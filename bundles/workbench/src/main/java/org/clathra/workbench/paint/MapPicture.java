@@ -1,7 +1,4 @@
 package org.clathra.workbench.paint;
-import org.clathra.charts.draw.Ink;
-import org.clathra.charts.draw.Area;
-import org.clathra.charts.draw.Drawing;
 
 import java.awt.Color;
 import java.awt.Graphics2D;
@@ -18,7 +15,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.clathra.charts.FigurePainter;
+import org.clathra.charts.draw.Area;
+import org.clathra.charts.draw.Drawing;
+import org.clathra.charts.draw.Ink;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,13 +1,12 @@
 package org.clathra.workbench.paint;
-import org.clathra.charts.draw.Ink;
-import org.clathra.charts.draw.Area;
 
 import java.awt.Color;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.List;
-import org.clathra.charts.FigurePainter;
+import org.clathra.charts.draw.Area;
+import org.clathra.charts.draw.Ink;
 
 /** A horizon, a well or a line that is drawn over a picture, in the units shown. NaN leaves a gap, and a single point is a dot. */
 public record Mark(String label, Color colour, boolean dashed, double[] x, double[] y) {

@@ -1,7 +1,4 @@
 package org.clathra.workbench.paint;
-import org.clathra.charts.draw.Ink;
-import org.clathra.charts.draw.Area;
-import org.clathra.charts.draw.Drawing;
 
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
@@ -11,8 +8,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.clathra.api.Numbers;
 import org.clathra.api.report.Raster;
-import org.clathra.charts.FigurePainter;
 import org.clathra.charts.colour.Palette;
+import org.clathra.charts.draw.Area;
+import org.clathra.charts.draw.Drawing;
+import org.clathra.charts.draw.Ink;
 
 /**
  * A section or a slice, perhaps with a second volume over it. Positions are in the units shown.

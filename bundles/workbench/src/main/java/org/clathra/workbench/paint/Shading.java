@@ -1,6 +1,4 @@
 package org.clathra.workbench.paint;
-import org.clathra.charts.draw.Ink;
-import org.clathra.charts.draw.Ticks;
 
 import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
@@ -8,6 +6,8 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.clathra.api.Numbers;
 import org.clathra.charts.colour.Palette;
+import org.clathra.charts.draw.Ink;
+import org.clathra.charts.draw.Ticks;
 import org.clathra.physics.Statistics;
 
 /** How values become colours. */

@@ -1,4 +1,5 @@
 package org.clathra.workbench.project;
+
 import java.util.LinkedHashMap;
 import java.util.Map;
 
@@ -17,7 +18,11 @@ public final class CarriedConstants {
         return session.onSurvey() || place(session).equals(from) ? values : Map.of();
     }
 
-    public void clear() { values = Map.of(); }
+    public void clear() {
+        values = Map.of();
+    }
 
-    private static String place(Session session) { return session.onSurvey() ? "" : session.well().orElseThrow().key(); }
+    private static String place(Session session) {
+        return session.onSurvey() ? "" : session.well().orElseThrow().key();
+    }
 }

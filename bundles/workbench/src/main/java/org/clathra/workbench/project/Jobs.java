@@ -30,7 +30,8 @@ public record Jobs(Host host, Study study, Optional<OpenWell> tied) {
     /** Every output of every step, the newest step's first. */
     public List<String> allOutputs() {
         return IntStream.range(0, study.steps().size())
-                .mapToObj(i -> study.steps().get(study.steps().size() - 1 - i)).filter(step -> !Study.isEdit(step))
+                .mapToObj(i -> study.steps().get(study.steps().size() - 1 - i))
+                .filter(step -> !Study.isEdit(step))
                 .flatMap(step -> host.describe(step.use().value()).outputs().stream()
                         .map(output -> step.id() + "." + output.name()))
                 .toList();
@@ -47,7 +48,7 @@ public record Jobs(Host host, Study study, Optional<OpenWell> tied) {
                 .badHole(study.run().hole());
         study.range().ifPresent(job::range);
         study.run().get(Options.ZONES).ifPresent(job::zones);
-study.run().fill().ifPresent(job::fill);
+        study.run().fill().ifPresent(job::fill);
         study.run().z().unit().ifPresent(job::zUnit);
         study.run()
                 .surface("bsr")
@@ -106,8 +107,10 @@ study.run().fill().ifPresent(job::fill);
             throw new InputException("Choose a volume for at least one input.");
         }
         Options options = study.run();
-study.readings().keySet().forEach(volume -> job.reading(volume, study.readingOf(volume).segy()));
-return host.open(
+        study.readings()
+                .keySet()
+                .forEach(volume -> job.reading(volume, study.readingOf(volume).segy()));
+        return host.open(
                 job,
                 new VolumeOptions(options.segy(), options.z().domain(), options.guides(tied, journal)),
                 OpenWell.reader(host, journal),
@@ -130,9 +133,13 @@ return host.open(
                         ? !name.equals("bsr") || readsBsr()
                         : Options.isForSteps(name) || name.equals("deviation")));
         if (onVolumes) {
-study.withReadingsInUse().readings().forEach((volume, own) -> own.choices().forEach((name, value) -> words.add("--segy=" + volume + "=" + name + ":" + value.replaceAll("[,:;/ ]+", ","))));
-}
-tied.ifPresent(well -> words.addAll(well.study().run().words(name -> !Options.isForSteps(name))));
+            study.withReadingsInUse()
+                    .readings()
+                    .forEach((volume, own) -> own.choices()
+                            .forEach((name, value) -> words.add(
+                                    "--segy=" + volume + "=" + name + ":" + value.replaceAll("[,:;/ ]+", ","))));
+        }
+        tied.ifPresent(well -> words.addAll(well.study().run().words(name -> !Options.isForSteps(name))));
         words.addAll(List.of("-o", onVolumes ? "results" : "results.las"));
         return words.stream().map(ShellWords::quote).collect(Collectors.joining(" "));
     }

@@ -22,9 +22,9 @@ public record LogCurve(
         double[] converted,
         boolean computed) {
     /** Before the name of a curve that is 1 where another has been edited. */
-public static final String MARK = "EDITED_";
+    public static final String MARK = "EDITED_";
 
-public static final Quantity CALIPER = Quantity.of("caliper", "Caliper", new Unit("in"), Bounds.POSITIVE);
+    public static final Quantity CALIPER = Quantity.of("caliper", "Caliper", new Unit("in"), Bounds.POSITIVE);
     public static final Quantity CORE_SATURATION =
             Quantity.of("core-saturation", "Saturation of cores", Unit.FRACTION, Bounds.inclusive(0, 1));
 

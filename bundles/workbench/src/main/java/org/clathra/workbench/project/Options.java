@@ -27,12 +27,12 @@ public record Options(Map<String, String> values) {
     /** Of the survey: the first file of the well that is tied to it. */
     public static final String WELL = "well";
     /** Of a well: its tops, as a list. */
-public static final String ZONES = "zones";
+    public static final String ZONES = "zones";
 
-/** The options that each volume may have of its own. */
-public static final List<String> OF_VOLUME = List.of("line-bytes", "ieee", "interval", "null");
+    /** The options that each volume may have of its own. */
+    public static final List<String> OF_VOLUME = List.of("line-bytes", "ieee", "interval", "null");
 
-/** After a surface's name: how far it is moved down. */
+    /** After a surface's name: how far it is moved down. */
     public static final String OFFSET = "-offset";
 
     /** Each is a horizon's file, a number or the sea floor. */

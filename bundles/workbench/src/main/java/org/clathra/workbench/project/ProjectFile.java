@@ -23,9 +23,9 @@ public record ProjectFile(Path file) {
      * Version 2 added how logs are read, and options other than range, top and base. Version 3 added zones, edits, and how each volume is read.
      * Neither changed anything else.
      */
-private static final int VERSION = 3;
+    private static final int VERSION = 3;
 
-public String text(Project project) {
+    public String text(Project project) {
         return Node.write(JsonText.object(
                 "version",
                 VERSION,
@@ -99,10 +99,17 @@ public String text(Project project) {
         Study study = new Study(
                 items(members, "files").map(this::path).toList(), readings, steps, options, results, view(members));
         try {
-            study.range(); } catch (InputException e) { throw node.error("range: " + e.getMessage() + ".");
+            study.range();
+        } catch (InputException e) {
+            throw node.error("range: " + e.getMessage() + ".");
         }
-        try { study.zones(); } catch (InputException e) { throw node.error(String.valueOf(e.getMessage())); }
-return study; }
+        try {
+            study.zones();
+        } catch (InputException e) {
+            throw node.error(String.valueOf(e.getMessage()));
+        }
+        return study;
+    }
 
     private static ViewState view(Map<String, Node> members) {
         ViewState view = new ViewState();

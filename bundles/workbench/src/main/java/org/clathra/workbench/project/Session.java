@@ -3,7 +3,6 @@ package org.clathra.workbench.project;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -37,9 +36,9 @@ public final class Session {
     public final List<Path> horizons = new ArrayList<>();
     public final List<Path> workflows = new ArrayList<>();
     /** The fitted constants that the user has asked to use in the next step. */
-public final CarriedConstants carried = new CarriedConstants();
+    public final CarriedConstants carried = new CarriedConstants();
 
-/** Of a few samples of each volume that is open. From any thread. */
+    /** Of a few samples of each volume that is open. From any thread. */
     public final Map<Path, Statistics> amplitudes = new ConcurrentHashMap<>();
 
     public Scratch scratch = Scratch.create();
@@ -72,11 +71,18 @@ public final CarriedConstants carried = new CarriedConstants();
         /** All beside their own steps that the results on volumes depend on. */
         private List<Object> guidance() {
             return List.of(
-                    survey.options(), tied().map(well -> {
-Study seen = well.study().asSeenBy(survey);
-return List.of(seen.files(), seen.readings(), seen.steps(), seen.options(), well.origin().stamps());
-}), survey.withReadingsInUse().readings());
-}
+                    survey.options(),
+                    tied().map(well -> {
+                        Study seen = well.study().asSeenBy(survey);
+                        return List.of(
+                                seen.files(),
+                                seen.readings(),
+                                seen.steps(),
+                                seen.options(),
+                                well.origin().stamps());
+                    }),
+                    survey.withReadingsInUse().readings());
+        }
     }
 
     /** The messages are delivered on the event thread. */
@@ -227,7 +233,7 @@ return List.of(seen.files(), seen.readings(), seen.steps(), seen.options(), well
 
     /** Notes the values of a volume, which must be readable. From any thread. */
     public void sample(Path file, Study of) {
-Options options = of.readingOf(file);
+        Options options = of.readingOf(file);
         try (Volume volume = Volume.open(file, options.segy(), options.z(), true, Journal.silent())) {
             amplitudes.put(file, Statistics.of(volume.someSamples()));
         }

@@ -39,11 +39,12 @@ public final class Stamps {
     static Map<String, String> of(Jobs survey, Workflow.Step step, Map<String, Path> results) {
         Jobs jobs = survey.upTo(List.of(step));
         List<Study> studies = Stream.concat(
-                        Stream.of(jobs.study().withReadingsInUse().withFiles(List.of()).withResults(Map.of())),
-                        jobs.tied().stream()
-                                .map(OpenWell::study)
-                                .map(well -> well.asSeenBy(jobs.study())))
-.toList();
+                        Stream.of(jobs.study()
+                                .withReadingsInUse()
+                                .withFiles(List.of())
+                                .withResults(Map.of())),
+                        jobs.tied().stream().map(OpenWell::study).map(well -> well.asSeenBy(jobs.study())))
+                .toList();
         Project read =
                 new Project(studies.subList(1, studies.size()), studies.get(0), List.of(), List.of(), new ViewState());
         Map<String, String> stamps = new LinkedHashMap<>();

@@ -48,8 +48,11 @@ public record StepGraph(Host host, List<Workflow.Step> steps) {
     }
 
     private boolean mayRead(Workflow.Step later, Workflow.Step step) {
-        if (Study.isEdit(step) || Study.isEdit(later)) { return Study.isEdit(step) && (!Study.isEdit(later) || steps.indexOf(step) < steps.indexOf(later)); }
-return names(later, step) || host.find(step.use().value())
+        if (Study.isEdit(step) || Study.isEdit(later)) {
+            return Study.isEdit(step) && (!Study.isEdit(later) || steps.indexOf(step) < steps.indexOf(later));
+        }
+        return names(later, step)
+                || host.find(step.use().value())
                         .filter(calculator -> gives(calculator, sought(later)))
                         .isPresent();
     }

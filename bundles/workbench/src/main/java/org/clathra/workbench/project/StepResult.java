@@ -34,7 +34,9 @@ public record StepResult(
                             "Values",
                             "",
                             List.of("Quantity", "Value"),
-                            step.shown().values().stream().filter(value -> !value.name().contains("@")).map(value -> List.of(value.label(), number(value.number(), value.unit())))
+                            step.shown().values().stream()
+                                    .filter(value -> !value.name().contains("@"))
+                                    .map(value -> List.of(value.label(), number(value.number(), value.unit())))
                                     .toList()));
                     tables.add(new Table(
                             "Outputs",
@@ -77,9 +79,13 @@ public record StepResult(
                     tables.removeIf(
                             table -> table.rows().isEmpty() && table.caption().isEmpty());
                     // A warning that no step owns, such as one about bad hole, bears on them all.
-List<String> warnings = run.warnings().stream().filter(warning -> step.shown().warnings().contains(warning)
-  || run.steps().stream().noneMatch(other -> !other.derived() && other.shown().warnings().contains(warning))).toList();
-return new StepResult(warnings, tables, step.shown().fitted(), Map.of());
+                    List<String> warnings = run.warnings().stream()
+                            .filter(warning -> step.shown().warnings().contains(warning)
+                                    || run.steps().stream()
+                                            .noneMatch(other -> !other.derived()
+                                                    && other.shown().warnings().contains(warning)))
+                            .toList();
+                    return new StepResult(warnings, tables, step.shown().fitted(), Map.of());
                 })
                 .orElse(NONE);
     }

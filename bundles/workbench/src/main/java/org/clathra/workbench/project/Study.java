@@ -1,6 +1,4 @@
 package org.clathra.workbench.project;
-import org.clathra.formats.data.Zones;
-import org.clathra.host.Journal;
 
 import java.nio.file.Path;
 import java.util.Collection;
@@ -18,6 +16,8 @@ import java.util.stream.Stream;
 import org.clathra.api.Interval;
 import org.clathra.api.Parameter;
 import org.clathra.formats.InputFiles;
+import org.clathra.formats.data.Zones;
+import org.clathra.host.Journal;
 import org.clathra.host.Setting;
 import org.clathra.host.Workflow;
 
@@ -104,40 +104,57 @@ public record Study(
     }
 
     /** Of the survey: the options with which one volume is read. A project of version 2 has one set for all, which a file's own replace. */
-public Options readingOf(Path volume) { return withOptions(reading(volume).choices()).run(); }
+    public Options readingOf(Path volume) {
+        return withOptions(reading(volume).choices()).run();
+    }
 
-/** The files that its steps read, in their order. */
-public List<Path> volumesInUse() {
-return steps.stream().flatMap(step -> step.inputs().values().stream()).filter(source -> source.namesFile(true))
- .map(source -> source.path().toAbsolutePath().normalize()).distinct().toList();
-}
+    /** The files that its steps read, in their order. */
+    public List<Path> volumesInUse() {
+        return steps.stream()
+                .flatMap(step -> step.inputs().values().stream())
+                .filter(source -> source.namesFile(true))
+                .map(source -> source.path().toAbsolutePath().normalize())
+                .distinct()
+                .toList();
+    }
 
-/** Of the survey: less the readings of the volumes that no step reads, which change no result. */
-Study withReadingsInUse() {
-Map<Path, Reading> used = new HashMap<>(readings);
-used.keySet().retainAll(volumesInUse());
-return new Study(files, used, steps, options, results, view);
-}
+    /** Of the survey: less the readings of the volumes that no step reads, which change no result. */
+    Study withReadingsInUse() {
+        Map<Path, Reading> used = new HashMap<>(readings);
+        used.keySet().retainAll(volumesInUse());
+        return new Study(files, used, steps, options, results, view);
+    }
 
-public static boolean isEdit(Workflow.Step step) { return isEdit(step.use().value()); }
+    public static boolean isEdit(Workflow.Step step) {
+        return isEdit(step.use().value());
+    }
 
-public static boolean isEdit(String calculator) { return calculator.startsWith("edit-"); }
+    public static boolean isEdit(String calculator) {
+        return calculator.startsWith("edit-");
+    }
 
-/** The steps that edit the logs. They run before all others. */
-public List<Workflow.Step> edits() { return steps.stream().filter(Study::isEdit).toList(); }
+    /** The steps that edit the logs. They run before all others. */
+    public List<Workflow.Step> edits() {
+        return steps.stream().filter(Study::isEdit).toList();
+    }
 
-/** In the well's unit. */
-public Zones zones() { return Zones.parse(options.getOrDefault(Options.ZONES, ""), Journal.silent()); }
+    /** In the well's unit. */
+    public Zones zones() {
+        return Zones.parse(options.getOrDefault(Options.ZONES, ""), Journal.silent());
+    }
 
-public Study withZones(Zones zones) { return withOptions(Map.of(Options.ZONES, zones.text())); }
+    public Study withZones(Zones zones) {
+        return withOptions(Map.of(Options.ZONES, zones.text()));
+    }
 
-/** Of a well: all that a survey which is tied to it depends on. Its calculators count only if the survey reads one of their results. */
-Study asSeenBy(Study survey) {
-boolean readsResult = OpenWell.isResultReadBy(survey);
-return new Study(files, readings, readsResult ? steps : edits(), readsResult ? options : run().ofTie(), Map.of(), view);
-}
+    /** Of a well: all that a survey which is tied to it depends on. Its calculators count only if the survey reads one of their results. */
+    Study asSeenBy(Study survey) {
+        boolean readsResult = OpenWell.isResultReadBy(survey);
+        return new Study(
+                files, readings, readsResult ? steps : edits(), readsResult ? options : run().ofTie(), Map.of(), view);
+    }
 
-public Options run() {
+    public Options run() {
         return new Options(options);
     }
 
@@ -161,9 +178,14 @@ public Options run() {
             return withSteps(Stream.concat(Stream.of(step), steps.stream()).toList());
         }
         if (step(step.id()).isEmpty() && isEdit(step)) {
-return withSteps(Stream.of(edits().stream(), Stream.of(step), steps.stream().filter(other -> !isEdit(other))).flatMap(some -> some).toList());
-}
-return withSteps( step(step.id()).isPresent() ? steps.stream()
+            return withSteps(
+                    Stream.of(edits().stream(), Stream.of(step), steps.stream().filter(other -> !isEdit(other)))
+                            .flatMap(some -> some)
+                            .toList());
+        }
+        return withSteps(
+                step(step.id()).isPresent()
+                        ? steps.stream()
                                 .map(old -> old.id().equals(step.id()) ? step : old)
                                 .toList()
                         : Stream.concat(steps.stream(), Stream.of(step)).toList());

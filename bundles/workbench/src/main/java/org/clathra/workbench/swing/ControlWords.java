@@ -66,7 +66,7 @@ public final class ControlWords {
             case RANGE -> "the depths that the steps run on";
             case WELLS -> "Seismic > " + TIE;
             case MAP -> "the Map tab";
-case ZONES -> "Logs > Zones";
+            case ZONES -> "Logs > Zones";
             case TOP, BASE, SEAFLOOR, FILL, SEDIMENT_VELOCITY -> field + "Seismic > " + SURFACES;
             case WELL_AT, DATUM, CHECKSHOT, WELL_SHIFT, HANG_FROM -> field + "Seismic > " + TIE;
             case DECIMAL, ENCODING, TABLE, INTERVAL, IEEE, LINE_BYTES, DOMAIN, Z_UNIT -> field + reading;

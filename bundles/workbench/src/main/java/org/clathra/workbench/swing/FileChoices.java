@@ -44,22 +44,29 @@ public final class FileChoices {
     }
 
     /** A folder, which need not exist yet. It asks before one is used that holds files already. */
-public Optional<Path> folder(String title, String name) {
-JFileChooser chooser = new JFileChooser(folder);
-chooser.setDialogTitle(title);
-chooser.setFileSelectionMode(JFileChooser.DIRECTORIES_ONLY);
-chooser.setSelectedFile(new File(folder, name));
-while (chooser.showSaveDialog(parent) == JFileChooser.APPROVE_OPTION) {
-File chosen = chooser.getSelectedFile();
-String[] inside = chosen.list();
-if (inside == null || inside.length == 0 || Widgets.ask(parent, chosen.getName() + " holds files. Those of the same names will be replaced.", "Go on", "Choose another") == 0) {
-return Optional.of(chosen.toPath());
-}
-}
-return Optional.empty();
-}
+    public Optional<Path> folder(String title, String name) {
+        JFileChooser chooser = new JFileChooser(folder);
+        chooser.setDialogTitle(title);
+        chooser.setFileSelectionMode(JFileChooser.DIRECTORIES_ONLY);
+        chooser.setSelectedFile(new File(folder, name));
+        while (chooser.showSaveDialog(parent) == JFileChooser.APPROVE_OPTION) {
+            File chosen = chooser.getSelectedFile();
+            String[] inside = chosen.list();
+            if (inside == null
+                    || inside.length == 0
+                    || Widgets.ask(
+                                    parent,
+                                    chosen.getName() + " holds files. Those of the same names will be replaced.",
+                                    "Go on",
+                                    "Choose another")
+                            == 0) {
+                return Optional.of(chosen.toPath());
+            }
+        }
+        return Optional.empty();
+    }
 
-/** Adds the first ending to a name that has none of them, and asks before a file is replaced. */
+    /** Adds the first ending to a name that has none of them, and asks before a file is replaced. */
     public Optional<Path> save(String title, String name, String... endings) {
         JFileChooser chooser = new JFileChooser(folder);
         chooser.setDialogTitle(title);

@@ -1,6 +1,4 @@
 package org.clathra.workbench.view;
-import org.clathra.formats.data.Zones;
-import org.clathra.charts.html.Drawings;
 
 import java.awt.BorderLayout;
 import java.util.Arrays;
@@ -22,6 +20,8 @@ import org.clathra.api.report.Scale;
 import org.clathra.api.report.Series;
 import org.clathra.charts.FigurePainter;
 import org.clathra.charts.VerticalAxis;
+import org.clathra.charts.bridge.Drawings;
+import org.clathra.formats.data.Zones;
 import org.clathra.workbench.project.LogCurve;
 import org.clathra.workbench.project.OpenWell;
 import org.clathra.workbench.project.Session;
@@ -33,7 +33,7 @@ import org.clathra.workbench.swing.Widgets;
 public final class CrossplotView extends JPanel {
     private static final long serialVersionUID = 1L;
     private static final String NONE = "none";
-private static final String BY_ZONE = "by zone";
+    private static final String BY_ZONE = "by zone";
 
     private final transient Session session;
     private final FigureView paper = new FigureView();
@@ -88,8 +88,12 @@ private static final String BY_ZONE = "by zone";
         LogCurve up = choose(y, well, List.of(), Quantity.P_VELOCITY, Quantity.RESISTIVITY)
                 .orElseThrow();
         boolean zoned = !well.study().zones().all().isEmpty();
-Optional<LogCurve> third = choose(colour, well, zoned ? List.of(BY_ZONE, NONE) : List.of(NONE), zoned ? new Quantity[0] : new Quantity[] {Quantity.HYDRATE_SATURATION, Quantity.GAMMA_RAY});
-Zones zones = Widgets.chosen(colour).equals(BY_ZONE) ? well.study().zones() : Zones.NONE;
+        Optional<LogCurve> third = choose(
+                colour,
+                well,
+                zoned ? List.of(BY_ZONE, NONE) : List.of(NONE),
+                zoned ? new Quantity[0] : new Quantity[] {Quantity.HYDRATE_SATURATION, Quantity.GAMMA_RAY});
+        Zones zones = Widgets.chosen(colour).equals(BY_ZONE) ? well.study().zones() : Zones.NONE;
         List<String> models = Stream.concat(ModelLines.models(session.host).stream(), Stream.of(NONE))
                 .toList();
         String chosen = Widgets.fill(model, models, view.get("model"));
@@ -106,7 +110,12 @@ Zones zones = Widgets.chosen(colour).equals(BY_ZONE) ? well.study().zones() : Zo
                         : "No lines for these curves");
         Optional<Interval> depths = well.study().selection().or(well.study()::range);
         boolean alike = across.quantity().isPresent() && across.quantity().equals(up.quantity());
-        paper.show(() -> Drawings.of(plot(well, across, up, third, zones,
+        paper.show(() -> Drawings.of(plot(
+                well,
+                across,
+                up,
+                third,
+                zones,
                 alike ? List.of(Series.diagonal()) : modelled ? lines.between(across, up) : List.of(),
                 depths)));
     }
@@ -134,7 +143,9 @@ Zones zones = Widgets.chosen(colour).equals(BY_ZONE) ? well.study().zones() : Zo
             OpenWell well,
             LogCurve across,
             LogCurve up,
-            Optional<LogCurve> third, Zones zones, List<Series> lines,
+            Optional<LogCurve> third,
+            Zones zones,
+            List<Series> lines,
             Optional<Interval> range) {
         VerticalAxis axis = well.axis();
         double[] depths = Arrays.stream(across.depths())
@@ -149,8 +160,10 @@ Zones zones = Widgets.chosen(colour).equals(BY_ZONE) ? well.study().zones() : Zo
                 .map(depth -> curve.at(depth, curve.converted()))
                 .map(value -> Tracks.isLogarithmic(curve) && value <= 0 ? Double.NaN : value)
                 .toArray();
-        List<Series> points = zones.all().isEmpty() ? List.of(Series.points("", Series.Tone.OBSERVED, samples.apply(across), samples.apply(up)))
- : zones.times(axis.domain().scale(axis.depthUnit())).crossplot(depths, samples.apply(across), samples.apply(up));
+        List<Series> points = zones.all().isEmpty()
+                ? List.of(Series.points("", Series.Tone.OBSERVED, samples.apply(across), samples.apply(up)))
+                : zones.times(axis.domain().scale(axis.depthUnit()))
+                        .crossplot(depths, samples.apply(across), samples.apply(up));
         Panel panel = new Panel(
                 scale(across),
                 scale(up),

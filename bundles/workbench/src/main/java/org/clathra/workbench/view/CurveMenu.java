@@ -1,22 +1,22 @@
 package org.clathra.workbench.view;
-import java.util.Map;
-import org.clathra.workbench.project.Study;
-import javax.swing.JMenu;
-import java.util.Optional;
-import org.clathra.api.Quantity;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import javax.swing.JCheckBox;
 import javax.swing.JComboBox;
 import javax.swing.JLabel;
+import javax.swing.JMenu;
 import javax.swing.JOptionPane;
 import javax.swing.JPopupMenu;
 import javax.swing.JTextField;
 import org.clathra.api.Numbers;
+import org.clathra.api.Quantity;
 import org.clathra.charts.draw.LogScale;
 import org.clathra.workbench.project.LogCurve;
 import org.clathra.workbench.project.Session;
+import org.clathra.workbench.project.Study;
 import org.clathra.workbench.project.ViewState;
 import org.clathra.workbench.swing.Widgets;
 
@@ -28,14 +28,19 @@ record CurveMenu(Session session, Tracks tracks, LogView.Editing editing) {
         JPopupMenu menu = new JPopupMenu();
         group.forEach(curve -> menu.add(Widgets.item("Scale and track of " + curve.name() + "…", () -> edit(curve))));
         for (LogCurve curve : group.stream().filter(one -> !one.computed()).toList()) {
-JMenu edits = Widgets.plain(new JMenu());
-edits.setText("Edit " + curve.name());
-session.host.calculators().stream().filter(edit -> Study.isEdit(edit.id()) && edit.parameter("curve").isPresent())
- .filter(edit -> !edit.id().equals("edit-density") || curve.quantity().equals(Optional.of(Quantity.DENSITY)))
- .forEach(edit -> edits.add(Widgets.item(edit.title() + "…", () -> editing.begin(edit.id(), Map.of("curve", curve.name())))).setName(edit.id() + " " + curve.name()));
-menu.add(edits);
-}
-menu.addSeparator();
+            JMenu edits = Widgets.plain(new JMenu());
+            edits.setText("Edit " + curve.name());
+            session.host.calculators().stream()
+                    .filter(edit ->
+                            Study.isEdit(edit.id()) && edit.parameter("curve").isPresent())
+                    .filter(edit -> !edit.id().equals("edit-density")
+                            || curve.quantity().equals(Optional.of(Quantity.DENSITY)))
+                    .forEach(edit -> edits.add(Widgets.item(
+                                    edit.title() + "…", () -> editing.begin(edit.id(), Map.of("curve", curve.name()))))
+                            .setName(edit.id() + " " + curve.name()));
+            menu.add(edits);
+        }
+        menu.addSeparator();
         group.forEach(curve -> menu.add(Widgets.item("Hide " + curve.name(), () -> {
             tracks.well().show(curve.name(), false);
             session.refresh();

@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.clathra.api.Bounds;
 import org.clathra.api.Quantity;
-import org.clathra.physics.Statistics;
 import org.clathra.charts.draw.LogScale;
 import org.clathra.charts.draw.Ticks;
+import org.clathra.physics.Statistics;
 import org.clathra.workbench.project.LogCurve;
 
 /**

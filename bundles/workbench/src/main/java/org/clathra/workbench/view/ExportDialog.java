@@ -1,23 +1,24 @@
 package org.clathra.workbench.view;
-import org.clathra.workbench.project.Session;
-import javax.swing.JTextField;
-import java.util.Optional;
-import org.clathra.charts.draw.Drawing;
-import org.clathra.formats.OutputFiles;
-import javax.swing.JOptionPane;
-import org.clathra.svg.FigureFile;
-import javax.swing.JComboBox;
+
 import java.awt.Color;
-import org.clathra.workbench.swing.Widgets;
-import java.util.List;
-import javax.swing.JLabel;
 import java.awt.Dimension;
-import org.clathra.api.Numbers;
-import java.util.function.Supplier;
-import java.util.Map;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import javax.swing.JComboBox;
+import javax.swing.JLabel;
+import javax.swing.JOptionPane;
+import javax.swing.JTextField;
+import org.clathra.api.Numbers;
+import org.clathra.charts.draw.Drawing;
+import org.clathra.formats.OutputFiles;
+import org.clathra.svg.FigureFile;
+import org.clathra.workbench.project.Session;
+import org.clathra.workbench.swing.Widgets;
 
 /** Asks at what size a picture is to be printed, shows it so, and writes it as SVG or PNG. */
 final class ExportDialog {
@@ -54,14 +55,24 @@ final class ExportDialog {
     }
 
     private Map<String, JTextField> fields() {
-        return Map.of("export width", width, "export height", height, "export text", text, "export resolution", resolution);
+        return Map.of(
+                "export width", width, "export height", height, "export text", text, "export resolution", resolution);
     }
 
     void run(String name) {
-        Map<String, String> usual = Map.of("export width", "180", "export height", name.matches("logs|wells") ? "200" : "130", "export text", "7", "export resolution", "600");
+        Map<String, String> usual = Map.of(
+                "export width",
+                "180",
+                "export height",
+                name.matches("logs|wells") ? "200" : "130",
+                "export text",
+                "7",
+                "export resolution",
+                "600");
         fields().forEach((key, field) -> {
             field.setName(key);
-            field.setText(session.view.list(key + " " + name).map(kept -> kept.get(0)).orElse(usual.get(key)));
+            field.setText(
+                    session.view.list(key + " " + name).map(kept -> kept.get(0)).orElse(usual.get(key)));
         });
         fields().values().forEach(field -> Widgets.onEdit(field, this::update));
         Widgets.fill(format, List.of(SVG, PNG), "");
@@ -70,19 +81,36 @@ final class ExportDialog {
         preview.setName("export preview");
         preview.setPreferredSize(new Dimension(640, 470));
         update();
-        Object[] form = {Widgets.row(format, "Resolution", resolution, "dpi"), Widgets.row("Width", width, "mm    Height", height, "mm    Text", text, "pt"), problem, preview};
+        Object[] form = {
+            Widgets.row(format, "Resolution", resolution, "dpi"),
+            Widgets.row("Width", width, "mm    Height", height, "mm    Text", text, "pt"),
+            problem,
+            preview
+        };
         String[] answers = {"Save…", "Cancel"};
-        while (JOptionPane.showOptionDialog(session.tasks.getTopLevelAncestor(), form, "Export the picture", JOptionPane.DEFAULT_OPTION, JOptionPane.PLAIN_MESSAGE, null, answers, answers[0]) == 0) {
+        while (JOptionPane.showOptionDialog(
+                        session.tasks.getTopLevelAncestor(),
+                        form,
+                        "Export the picture",
+                        JOptionPane.DEFAULT_OPTION,
+                        JOptionPane.PLAIN_MESSAGE,
+                        null,
+                        answers,
+                        answers[0])
+                == 0) {
             Optional<Size> size = size();
             if (size.isPresent()) {
-                fields().forEach((key, field) -> session.view.put(key + " " + name, field.getText().strip()));
+                fields().forEach((key, field) ->
+                        session.view.put(key + " " + name, field.getText().strip()));
                 save(name, size.get());
                 return;
             }
         }
     }
 
-    private boolean isPng() { return Widgets.chosen(format).equals(PNG); }
+    private boolean isPng() {
+        return Widgets.chosen(format).equals(PNG);
+    }
 
     private static double number(JTextField field, double least, double most) {
         double value = Numbers.parse(field.getText().strip()).orElse(Double.NaN);
@@ -92,8 +120,12 @@ final class ExportDialog {
     private Optional<Size> size() {
         double dots = isPng() ? number(resolution, 50, 2400) : 72;
         Size size = new Size(number(width, 40, 1200), number(height, 40, 1200), number(text, 4, 24), (int) dots);
-        problem.setText(Double.isNaN(size.width() + size.height() + size.text() + dots) ? "Give 40 to 1200 mm, text of 4 to 24 pt, and 50 to 2400 dpi."
-                : size.width() * size.height() * Math.pow(dots / 25.4, 2) > MOST_PIXELS ? "That is too many pixels. Lower the resolution, or use SVG." : " ");
+        problem.setText(
+                Double.isNaN(size.width() + size.height() + size.text() + dots)
+                        ? "Give 40 to 1200 mm, text of 4 to 24 pt, and 50 to 2400 dpi."
+                        : size.width() * size.height() * Math.pow(dots / 25.4, 2) > MOST_PIXELS
+                                ? "That is too many pixels. Lower the resolution, or use SVG."
+                                : " ");
         return problem.getText().isBlank() ? Optional.of(size) : Optional.empty();
     }
 
@@ -116,17 +148,22 @@ final class ExportDialog {
 
     private void save(String name, Size size) {
         boolean png = isPng();
-        session.choices.save("Export the picture", name, png ? ".png" : ".svg").ifPresent(file -> session.writeFiles(file, files -> {
-            FigureFile page = size.of(figure.get());
-            if (!png) {
-                files.write(file, out -> page.writeSvg(size.width(), out));
-                return;
-            }
-            try (OutputStream out = Files.newOutputStream(files.reserve(file))) {
-                page.writePng(size.width(), size.dotsPerInch(), out);
-            } catch (IOException e) {
-                throw OutputFiles.failure(file, e);
-            }
-        }, () -> {}));
+        session.choices
+                .save("Export the picture", name, png ? ".png" : ".svg")
+                .ifPresent(file -> session.writeFiles(
+                        file,
+                        files -> {
+                            FigureFile page = size.of(figure.get());
+                            if (!png) {
+                                files.write(file, out -> page.writeSvg(size.width(), out));
+                                return;
+                            }
+                            try (OutputStream out = Files.newOutputStream(files.reserve(file))) {
+                                page.writePng(size.width(), size.dotsPerInch(), out);
+                            } catch (IOException e) {
+                                throw OutputFiles.failure(file, e);
+                            }
+                        },
+                        () -> {}));
     }
 }

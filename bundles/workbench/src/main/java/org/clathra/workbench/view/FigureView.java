@@ -1,6 +1,4 @@
 package org.clathra.workbench.view;
-import java.util.Optional;
-import org.clathra.charts.draw.Area;
 
 import java.awt.Color;
 import java.awt.Dimension;
@@ -10,17 +8,13 @@ import java.awt.event.ComponentAdapter;
 import java.awt.event.ComponentEvent;
 import java.awt.event.HierarchyEvent;
 import java.awt.image.BufferedImage;
-import java.io.IOException;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
-import javax.imageio.ImageIO;
 import javax.swing.JButton;
 import javax.swing.JPanel;
 import javax.swing.JTextArea;
-import org.clathra.charts.FigurePainter;
-import org.clathra.formats.OutputFiles;
+import org.clathra.charts.draw.Area;
 import org.clathra.charts.draw.Drawing;
 import org.clathra.workbench.project.Session;
 import org.clathra.workbench.swing.Latest;
@@ -111,13 +105,16 @@ public class FigureView extends JPanel {
     }
 
     /** The name is that which the file is offered. */
-static JButton exportButton(Session session, String name, FigureView view) {
-JButton button = Widgets.button("Export…", () -> Optional.ofNullable(view.figure).ifPresent(figure -> new ExportDialog(session, figure).run(name)));
-button.setToolTipText("As SVG or PNG, at a size for print");
-return button;
-}
+    static JButton exportButton(Session session, String name, FigureView view) {
+        JButton button = Widgets.button(
+                "Export…",
+                () -> Optional.ofNullable(view.figure)
+                        .ifPresent(figure -> new ExportDialog(session, figure).run(name)));
+        button.setToolTipText("As SVG or PNG, at a size for print");
+        return button;
+    }
 
-@Override
+    @Override
     protected void paintComponent(Graphics graphics) {
         graphics.setColor(Color.WHITE);
         graphics.fillRect(0, 0, getWidth(), getHeight());

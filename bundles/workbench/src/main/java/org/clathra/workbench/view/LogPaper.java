@@ -1,13 +1,7 @@
 package org.clathra.workbench.view;
-import javax.swing.JPopupMenu;
-import org.clathra.workbench.project.OpenWell;
-import java.util.Objects;
-import org.clathra.formats.data.Zones;
-import java.awt.Cursor;
-import java.util.Optional;
-import org.clathra.charts.draw.Area;
 
 import java.awt.Color;
+import java.awt.Cursor;
 import java.awt.Dimension;
 import java.awt.Graphics;
 import java.awt.Rectangle;
@@ -15,16 +9,21 @@ import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.awt.event.MouseWheelEvent;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import javax.swing.JPopupMenu;
 import javax.swing.SwingUtilities;
 import org.clathra.api.Domain;
 import org.clathra.api.Numbers;
 import org.clathra.api.Unit;
-import org.clathra.charts.FigurePainter;
 import org.clathra.charts.VerticalAxis;
+import org.clathra.charts.draw.Area;
+import org.clathra.formats.data.Zones;
 import org.clathra.workbench.project.LogCurve;
+import org.clathra.workbench.project.OpenWell;
 import org.clathra.workbench.project.Session;
 import org.clathra.workbench.project.ViewState;
 import org.clathra.workbench.swing.Widgets;
@@ -41,37 +40,48 @@ final class LogPaper extends FigureView {
     private final transient Session session;
     private final transient Consumer<String> readout;
     private final transient LogView.Editing editing;
-private transient @Nullable Tracks shown;
-private int cursor = -1;
-private int dragStart = -1;
+    private transient @Nullable Tracks shown;
+    private int cursor = -1;
+    private int dragStart = -1;
 
-/** The top that is being dragged. */
-private transient Optional<Zones.Zone> heldTop = Optional.empty();
+    /** The top that is being dragged. */
+    private transient Optional<Zones.Zone> heldTop = Optional.empty();
 
-/** The read-out gets an empty text when the mouse leaves. */
-LogPaper(Session session, LogView.Editing editing, Consumer<String> readout) {
-this.session = session; this.editing = editing; this.readout = readout;
-Pointer pointer = new Pointer();
+    /** The read-out gets an empty text when the mouse leaves. */
+    LogPaper(Session session, LogView.Editing editing, Consumer<String> readout) {
+        this.session = session;
+        this.editing = editing;
+        this.readout = readout;
+        Pointer pointer = new Pointer();
         addMouseListener(pointer);
         addMouseMotionListener(pointer);
         addMouseWheelListener(pointer);
     }
 
     /** Only while something is drawn. */
-private Tracks tracks() { return Objects.requireNonNull(shown); }
+    private Tracks tracks() {
+        return Objects.requireNonNull(shown);
+    }
 
-private ViewState view() { return tracks().well().study().view(); }
+    private ViewState view() {
+        return tracks().well().study().view();
+    }
 
-private TopsTool tops() { return new TopsTool(session, tracks().well()); }
+    private TopsTool tops() {
+        return new TopsTool(session, tracks().well());
+    }
 
-void show(OpenWell well) {
-shown = Tracks.shown(well);
-setPreferredSize(new Dimension(NARROWEST_TRACK * (1 + shown.groups().size()), 1));
-revalidate();
-Tracks.asOnScreen(well).ifPresentOrElse(picture -> show(picture), () -> say("Tick a curve of " + well.name() + " in the tree to show it."));
-}
+    void show(OpenWell well) {
+        shown = Tracks.shown(well);
+        setPreferredSize(new Dimension(NARROWEST_TRACK * (1 + shown.groups().size()), 1));
+        revalidate();
+        Tracks.asOnScreen(well)
+                .ifPresentOrElse(
+                        picture -> show(picture),
+                        () -> say("Tick a curve of " + well.name() + " in the tree to show it."));
+    }
 
-private void look(double top, double base) {
+    private void look(double top, double base) {
         view().put("top", top);
         view().put("base", base);
         session.refresh();
@@ -100,7 +110,10 @@ private void look(double top, double base) {
         Graphics clipped = graphics.create();
         clipped.clipRect(all.x, all.y, all.width, all.height);
         clipped.setColor(PICKED);
-        if (heldTop.isPresent()) { clipped.fillRect(all.x, cursor - 2, all.width, 5); } else if (dragStart >= 0) { clipped.fillRect(all.x, Math.min(dragStart, cursor), all.width, Math.abs(cursor - dragStart));
+        if (heldTop.isPresent()) {
+            clipped.fillRect(all.x, cursor - 2, all.width, 5);
+        } else if (dragStart >= 0) {
+            clipped.fillRect(all.x, Math.min(dragStart, cursor), all.width, Math.abs(cursor - dragStart));
         } else {
             tracks().well().study().selection().ifPresent(picked -> {
                 int top = (int) first.pixelOfY(picked.top());
@@ -123,8 +136,11 @@ private void look(double top, double base) {
             if (areas().isEmpty()) {
                 return;
             }
-            setCursor(Cursor.getPredefinedCursor(heldTop.or(() -> tops().near(areas().get(0), event.getY())).isPresent() ? Cursor.N_RESIZE_CURSOR : Cursor.DEFAULT_CURSOR));
-VerticalAxis axis = tracks().well().axis();
+            setCursor(Cursor.getPredefinedCursor(
+                    heldTop.or(() -> tops().near(areas().get(0), event.getY())).isPresent()
+                            ? Cursor.N_RESIZE_CURSOR
+                            : Cursor.DEFAULT_CURSOR));
+            VerticalAxis axis = tracks().well().axis();
             double depth = areas().get(0).y(event.getY());
             boolean time = axis.domain() == Domain.TIME;
             StringJoiner text = new StringJoiner("     ")
@@ -163,19 +179,23 @@ VerticalAxis axis = tracks().well().axis();
             if (SwingUtilities.isRightMouseButton(event)
                     || event.isPopupTrigger()
                     || event.getY() < areas().get(0).bounds().getY()) {
-                JPopupMenu menu = IntStream.range(0, Math.min(groups.size(), areas().size())).filter(i -> event.getX() < areas().get(i).bounds().getMaxX())
- .mapToObj(i -> new CurveMenu(session, tracks(), editing).of(groups.get(i))).findFirst().orElseGet(JPopupMenu::new);
-if (event.getY() >= areas().get(0).bounds().getY()) {
-menu.addSeparator();
-tops().addTo(menu, areas().get(0), event.getY());
-}
-menu.show(LogPaper.this, event.getX(), event.getY());
-} else if (event.isShiftDown() || SwingUtilities.isMiddleMouseButton(event)) {
+                JPopupMenu menu = IntStream.range(0, Math.min(groups.size(), areas().size()))
+                        .filter(i -> event.getX() < areas().get(i).bounds().getMaxX())
+                        .mapToObj(i -> new CurveMenu(session, tracks(), editing).of(groups.get(i)))
+                        .findFirst()
+                        .orElseGet(JPopupMenu::new);
+                if (event.getY() >= areas().get(0).bounds().getY()) {
+                    menu.addSeparator();
+                    tops().addTo(menu, areas().get(0), event.getY());
+                }
+                menu.show(LogPaper.this, event.getX(), event.getY());
+            } else if (event.isShiftDown() || SwingUtilities.isMiddleMouseButton(event)) {
                 held = areas().get(0);
                 heldAt = event.getY();
             } else {
                 heldTop = tops().near(areas().get(0), event.getY());
-dragStart = event.getY(); cursor = event.getY();
+                dragStart = event.getY();
+                cursor = event.getY();
             }
         }
 
@@ -193,17 +213,19 @@ dragStart = event.getY(); cursor = event.getY();
             int start = dragStart;
             dragStart = -1;
             held = null;
-Optional<Zones.Zone> top = heldTop;
-heldTop = Optional.empty();
-if (start >= 0 && !areas().isEmpty()) {
+            Optional<Zones.Zone> top = heldTop;
+            heldTop = Optional.empty();
+            if (start >= 0 && !areas().isEmpty()) {
                 Area area = areas().get(0);
-                if (top.isPresent() && start != event.getY()) { tops().move(top.get(), area.y(event.getY())); } else if (Math.abs(start - event.getY()) >= LEAST_DRAG) {
+                if (top.isPresent() && start != event.getY()) {
+                    tops().move(top.get(), area.y(event.getY()));
+                } else if (Math.abs(start - event.getY()) >= LEAST_DRAG) {
                     view().put(
                                     "selection",
                                     Numbers.fixed(area.y(Math.min(start, event.getY())), 1) + ":"
                                             + Numbers.fixed(area.y(Math.max(start, event.getY())), 1));
                 }
-                
+
                 session.refresh();
             }
         }

@@ -1,6 +1,4 @@
 package org.clathra.workbench.view;
-import org.clathra.host.Workflow;
-import java.util.stream.Stream;
 
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -8,12 +6,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.clathra.api.InputException;
 import org.clathra.api.Messages;
 import org.clathra.formats.SegyOptions;
 import org.clathra.formats.ZOptions;
 import org.clathra.host.Journal;
 import org.clathra.host.VolumeView;
+import org.clathra.host.Workflow;
 import org.clathra.workbench.paint.Shading;
 import org.clathra.workbench.project.OpenWell;
 import org.clathra.workbench.project.Options;
@@ -64,7 +64,7 @@ public final class OpenVolumes {
     /** A result is read as Clathra wrote it, save that its line numbers are where those of its inputs were. */
     Opened get(Path file, Study survey) {
         boolean own = !survey.files().contains(file);
-SegyOptions given = survey.readingOf(own ? leadOf(file, survey) : file).segy();
+        SegyOptions given = survey.readingOf(own ? leadOf(file, survey) : file).segy();
         SegyOptions reading =
                 own ? new SegyOptions(given.lineBytes(), false, Double.NaN, SegyOptions.DETECT.missing()) : given;
         ZOptions z = own ? ZOptions.DETECT : survey.run().z();
@@ -85,13 +85,18 @@ SegyOptions given = survey.readingOf(own ? leadOf(file, survey) : file).segy();
     }
 
     /** The volume whose trace headers a result took: the first that its own step reads, or else the first that any does. */
-private static Path leadOf(Path result, Study survey) {
-List<Workflow.Step> own = survey.results().entrySet().stream().filter(entry -> entry.getValue().equals(result))
- .flatMap(entry -> survey.step(entry.getKey().split("\\.", 2)[0]).stream()).toList();
-return Stream.of(survey.withSteps(own), survey).flatMap(study -> study.volumesInUse().stream()).findFirst().orElse(result);
-}
+    private static Path leadOf(Path result, Study survey) {
+        List<Workflow.Step> own = survey.results().entrySet().stream()
+                .filter(entry -> entry.getValue().equals(result))
+                .flatMap(entry -> survey.step(entry.getKey().split("\\.", 2)[0]).stream())
+                .toList();
+        return Stream.of(survey.withSteps(own), survey)
+                .flatMap(study -> study.volumesInUse().stream())
+                .findFirst()
+                .orElse(result);
+    }
 
-public synchronized void close() {
+    public synchronized void close() {
         open.values().forEach(opened -> opened.view.close());
         open.clear();
     }

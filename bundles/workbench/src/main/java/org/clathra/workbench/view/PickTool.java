@@ -1,5 +1,4 @@
 package org.clathra.workbench.view;
-import org.clathra.charts.draw.Area;
 
 import java.awt.geom.Point2D;
 import java.util.Comparator;
@@ -7,10 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import org.clathra.api.report.Raster;
 import org.clathra.api.survey.HandPicks;
-import org.clathra.charts.FigurePainter;
+import org.clathra.charts.draw.Area;
+import org.clathra.charts.draw.Ink;
 import org.clathra.physics.signal.Extremes;
 import org.clathra.physics.signal.Sampling;
-import org.clathra.charts.draw.Ink;
 
 /** What the mouse does to the hand picks of the BSR, between a press and its release on a section. */
 record PickTool(String mode, SurveyCut section, boolean inline, Area area) {

@@ -1,5 +1,4 @@
 package org.clathra.workbench.view;
-import org.clathra.charts.draw.Area;
 
 import java.awt.BorderLayout;
 import java.awt.Dimension;
@@ -27,9 +26,9 @@ import org.clathra.api.DepthUnit;
 import org.clathra.api.Domain;
 import org.clathra.api.Numbers;
 import org.clathra.api.survey.HandPicks;
-import org.clathra.charts.FigurePainter;
 import org.clathra.charts.VerticalAxis;
 import org.clathra.charts.colour.Palette;
+import org.clathra.charts.draw.Area;
 import org.clathra.host.Journal;
 import org.clathra.host.VolumeView;
 import org.clathra.workbench.project.BsrChain;

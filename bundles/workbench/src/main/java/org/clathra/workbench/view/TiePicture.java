@@ -1,5 +1,4 @@
 package org.clathra.workbench.view;
-import org.clathra.charts.html.Drawings;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,10 +15,11 @@ import org.clathra.api.report.Scale;
 import org.clathra.api.report.Series;
 import org.clathra.charts.FigurePainter;
 import org.clathra.charts.VerticalAxis;
+import org.clathra.charts.draw.Drawing;
+import org.clathra.charts.bridge.Drawings;
 import org.clathra.formats.Lines;
 import org.clathra.host.VolumeView;
 import org.clathra.physics.Statistics;
-import org.clathra.charts.draw.Drawing;
 import org.clathra.workbench.project.Jobs;
 
 /** A tie as an interpreter looks at it: the synthetic among the traces beside the well, over the wavelet. */
@@ -51,7 +51,8 @@ public final class TiePicture {
                 tracks.between(logged[0], logged[logged.length - 1]);
             }
             return titled(figures, "The wavelet")
-                    .map(wavelet -> Drawing.stacked(Drawings.of(tracks), Drawings.of(new FigurePainter(wavelet, axis)), 0.72))
+                    .map(wavelet ->
+                            Drawing.stacked(Drawings.of(tracks), Drawings.of(new FigurePainter(wavelet, axis)), 0.72))
                     .orElse(Drawings.of(tracks));
         }
     }

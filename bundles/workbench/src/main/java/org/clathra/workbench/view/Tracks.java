@@ -1,11 +1,4 @@
 package org.clathra.workbench.view;
-import org.clathra.charts.draw.TrackImage;
-import org.clathra.charts.draw.Datums;
-import org.clathra.workbench.project.WellCurves;
-import org.clathra.charts.VerticalAxis;
-import org.clathra.formats.data.Zones;
-import org.clathra.charts.draw.Level;
-import java.util.function.Supplier;
 
 import java.awt.Color;
 import java.util.ArrayList;
@@ -16,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,13 +17,19 @@ import org.clathra.api.Domain;
 import org.clathra.api.Numbers;
 import org.clathra.api.Quantity;
 import org.clathra.api.Unit;
-import org.clathra.physics.Statistics;
+import org.clathra.charts.VerticalAxis;
+import org.clathra.charts.draw.Datums;
+import org.clathra.charts.draw.Level;
 import org.clathra.charts.draw.LogPen;
 import org.clathra.charts.draw.LogPicture;
 import org.clathra.charts.draw.LogScale;
+import org.clathra.charts.draw.TrackImage;
+import org.clathra.formats.data.Zones;
+import org.clathra.physics.Statistics;
 import org.clathra.workbench.project.LogCurve;
 import org.clathra.workbench.project.OpenWell;
 import org.clathra.workbench.project.ViewState;
+import org.clathra.workbench.project.WellCurves;
 
 /**
  * Sorts some of a well's curves into tracks.
@@ -39,13 +39,13 @@ import org.clathra.workbench.project.ViewState;
  * @param withT2 whether the last track is the image of NMR's bins
  */
 public record Tracks(OpenWell well, List<LogCurve> curves, ViewState view, VerticalAxis axis, boolean withT2) {
-/** In the view: "true" if an edited curve is drawn without what it was before. */
-public static final String HIDES_ORIGINALS = "hide originals";
+    /** In the view: "true" if an edited curve is drawn without what it was before. */
+    public static final String HIDES_ORIGINALS = "hide originals";
 
-/** In the view: "true" if no heading gives a result's error against a reference. */
-static final String HIDES_ERRORS = "hide errors";
+    /** In the view: "true" if no heading gives a result's error against a reference. */
+    static final String HIDES_ERRORS = "hide errors";
 
-private static final Color ORIGINAL = new Color(0xB4B4B4);
+    private static final Color ORIGINAL = new Color(0xB4B4B4);
 
     /** Before a curve's name in the view: its left and right ends, and "log" or "linear". */
     static final String SCALE = "scale of ";
@@ -57,27 +57,42 @@ private static final Color ORIGINAL = new Color(0xB4B4B4);
             .map(Color::new)
             .toList();
 
-    public Tracks(OpenWell well, List<LogCurve> curves, ViewState view) { this(well, curves, view, well.axis(), false); }
+    public Tracks(OpenWell well, List<LogCurve> curves, ViewState view) {
+        this(well, curves, view, well.axis(), false);
+    }
 
-/** Those that are ticked. */
-public static Tracks shown(OpenWell well) {
-return new Tracks(well, well.tracks().stream().flatMap(name -> well.curve(name).stream()).toList(), well.study().view().copy(), well.axis(),
- well.t2().isPresent() && well.tracks().contains(WellCurves.T2_IMAGE));
-}
+    /** Those that are ticked. */
+    public static Tracks shown(OpenWell well) {
+        return new Tracks(
+                well,
+                well.tracks().stream()
+                        .flatMap(name -> well.curve(name).stream())
+                        .toList(),
+                well.study().view().copy(),
+                well.axis(),
+                well.t2().isPresent() && well.tracks().contains(WellCurves.T2_IMAGE));
+    }
 
-/** The picture of the Logs tab, to be made in the background; empty if nothing is ticked. */
-public static Optional<Supplier<LogPicture>> asOnScreen(OpenWell well) {
-Tracks tracks = shown(well);
-return tracks.curves.isEmpty() && !tracks.withT2 ? Optional.empty()
- : Optional.of(() -> tracks.picture(tracks.view.number("top", Double.NaN), tracks.view.number("base", Double.NaN), 1));
-}
+    /** The picture of the Logs tab, to be made in the background; empty if nothing is ticked. */
+    public static Optional<Supplier<LogPicture>> asOnScreen(OpenWell well) {
+        Tracks tracks = shown(well);
+        return tracks.curves.isEmpty() && !tracks.withT2
+                ? Optional.empty()
+                : Optional.of(() -> tracks.picture(
+                        tracks.view.number("top", Double.NaN), tracks.view.number("base", Double.NaN), 1));
+    }
 
-static void place(ViewState view, LogCurve curve, String track, LogScale scale) {
-view.put(TRACK + curve.name(), track);
-view.put(SCALE + curve.name(), List.of(Numbers.exact(scale.left()), Numbers.exact(scale.right()), scale.logarithmic() ? "log" : "linear"));
-}
+    static void place(ViewState view, LogCurve curve, String track, LogScale scale) {
+        view.put(TRACK + curve.name(), track);
+        view.put(
+                SCALE + curve.name(),
+                List.of(
+                        Numbers.exact(scale.left()),
+                        Numbers.exact(scale.right()),
+                        scale.logarithmic() ? "log" : "linear"));
+    }
 
-static boolean isLogarithmic(LogCurve curve) {
+    static boolean isLogarithmic(LogCurve curve) {
         return curve.quantity().filter(Quantity::logarithmic).isPresent();
     }
 
@@ -116,52 +131,79 @@ static boolean isLogarithmic(LogCurve curve) {
     }
 
     Optional<LogScale> typedScale(LogCurve curve) {
-return view.list(SCALE + curve.name()).filter(typed -> typed.size() == 3)
- .map(typed -> new LogScale(Numbers.parse(typed.get(0)).orElse(0), Numbers.parse(typed.get(1)).orElse(0), typed.get(2).equals("log"))).filter(LogScale::isPossible);
-}
+        return view.list(SCALE + curve.name())
+                .filter(typed -> typed.size() == 3)
+                .map(typed -> new LogScale(
+                        Numbers.parse(typed.get(0)).orElse(0),
+                        Numbers.parse(typed.get(1)).orElse(0),
+                        typed.get(2).equals("log")))
+                .filter(LogScale::isPossible);
+    }
 
-/** As the user typed it, or else as is customary. */
-LogScale scaleOf(LogCurve curve) {
-Optional<LogScale> typed = typedScale(curve);
-if (typed.isPresent()) { return typed.get(); }
-// A project of version 1 lists the curves whose scale is of the other kind.
+    /** As the user typed it, or else as is customary. */
+    LogScale scaleOf(LogCurve curve) {
+        Optional<LogScale> typed = typedScale(curve);
+        if (typed.isPresent()) {
+            return typed.get();
+        }
+        // A project of version 1 lists the curves whose scale is of the other kind.
         boolean flipped = view.list("flipped").orElse(List.of()).contains(curve.name());
         List<LogCurve> alike = curves.stream()
                 .filter(other -> trackOf(other).equals(trackOf(curve))
                         && (other.name().equals(curve.name()) || areAlike(curve, other)))
-                .flatMap(other -> Stream.concat(Stream.of(other), original(other).stream())).sorted(Comparator.comparing(other -> other.quantity().isEmpty()))
+                .flatMap(other -> Stream.concat(Stream.of(other), original(other).stream()))
+                .sorted(Comparator.comparing(other -> other.quantity().isEmpty()))
                 .toList();
         return Custom.of(alike.get(0)).scaleFor(alike, isLogarithmic(alike.get(0)) != flipped);
     }
 
-    private Optional<LogCurve> original(LogCurve curve) { return view.get(HIDES_ORIGINALS).equals("true") ? Optional.empty() : well.beforeEdits(curve); }
+    private Optional<LogCurve> original(LogCurve curve) {
+        return view.get(HIDES_ORIGINALS).equals("true") ? Optional.empty() : well.beforeEdits(curve);
+    }
 
-private double shown(double depth) { return axis.domain() == Domain.DEPTH ? axis.depthUnit().fromMetres(depth) : depth; }
+    private double shown(double depth) {
+        return axis.domain() == Domain.DEPTH ? axis.depthUnit().fromMetres(depth) : depth;
+    }
 
-/** Between two depths in the well's unit, or over the whole well if they are NaN. */
+    /** Between two depths in the well's unit, or over the whole well if they are NaN. */
     public LogPicture picture(double top, double base, int headings) {
         double[] depths = well.curves().get(0).depths();
-        Stream<LogPicture.Track> image = well.t2().stream().filter(bins -> withT2).map(bins -> new LogPicture.Track(List.of(), List.of(),
- Optional.of(TrackImage.of(bins.track(depths, values -> values), Arrays.stream(depths).map(this::shown).toArray()))));
-return new LogPicture(well.name(), axis.domain() == Domain.DEPTH ? axis.depthUnit().unit().label("Depth") : Unit.MILLISECOND.label("Two-way time"),
- top < base ? top : shown(depths[0]), top < base ? base : shown(Math.max(depths[0] + 1, depths[depths.length - 1])),
- Stream.concat(groups().stream().map(this::track), image).toList(), headings, levels());
-}
+        Stream<LogPicture.Track> image = well.t2().stream()
+                .filter(bins -> withT2)
+                .map(bins -> new LogPicture.Track(
+                        List.of(),
+                        List.of(),
+                        Optional.of(TrackImage.of(
+                                bins.track(depths, values -> values),
+                                Arrays.stream(depths).map(this::shown).toArray()))));
+        return new LogPicture(
+                well.name(),
+                axis.domain() == Domain.DEPTH
+                        ? axis.depthUnit().unit().label("Depth")
+                        : Unit.MILLISECOND.label("Two-way time"),
+                top < base ? top : shown(depths[0]),
+                top < base ? base : shown(Math.max(depths[0] + 1, depths[depths.length - 1])),
+                Stream.concat(groups().stream().map(this::track), image).toList(),
+                headings,
+                levels());
+    }
 
-/** The tops, and the edges of stability. */
-List<Level> levels() {
-double scale = well.axis().domain().scale(well.axis().depthUnit());
-Zones zones = well.study().zones();
-List<Level> levels = new ArrayList<>();
-for (Zones.Zone zone : zones.all()) {
-levels.add(new Level(zone.name(), shown(scale * zone.top()), true));
-if (!Double.isNaN(zone.base()) && zones.all().stream().noneMatch(next -> next.top() == zone.base())) { levels.add(new Level("Base of " + zone.name(), shown(scale * zone.base()), false)); }
-}
-edgesOfStability().forEach((depth, name) -> levels.add(new Level(name, depth, false)));
-return levels;
-}
+    /** The tops, and the edges of stability. */
+    List<Level> levels() {
+        double scale = well.axis().domain().scale(well.axis().depthUnit());
+        Zones zones = well.study().zones();
+        List<Level> levels = new ArrayList<>();
+        for (Zones.Zone zone : zones.all()) {
+            levels.add(new Level(zone.name(), shown(scale * zone.top()), true));
+            if (!Double.isNaN(zone.base()) && zones.all().stream().noneMatch(next -> next.top() == zone.base())) {
+                levels.add(new Level("Base of " + zone.name(), shown(scale * zone.base()), false));
+            }
+        }
+        edgesOfStability().forEach((depth, name) -> levels.add(new Level(name, depth, false)));
+        return levels;
+    }
 
-private LogPicture.Track track(List<LogCurve> group) {
+    private LogPicture.Track track(List<LogCurve> group) {
         List<LogPen> pens = new ArrayList<>();
         for (LogCurve curve : group) {
             Custom custom = Custom.of(curve);
@@ -177,20 +219,38 @@ private LogPicture.Track track(List<LogCurve> group) {
                     .toList();
             LogPen.Style style = curve.isPoints()
                     ? LogPen.Style.DOTS
-                    : (saturation && curve.computed() && colour.equals(own)) || curve.name().startsWith(LogCurve.MARK) ? LogPen.Style.FILLED
+                    : (saturation && curve.computed() && colour.equals(own))
+                                    || curve.name().startsWith(LogCurve.MARK)
+                            ? LogPen.Style.FILLED
                             : curve.quantity().equals(Optional.of(LogCurve.CALIPER))
                                     ? LogPen.Style.DASHED
                                     : LogPen.Style.LINE;
             double[] depths = Arrays.stream(curve.depths()).map(this::shown).toArray();
-LogScale scale = scaleOf(curve);
-original(curve).ifPresent(old -> pens.add(new LogPen(old.name() + " before", old.unit().symbol(), depths, old.values(), List.of(), scale, ORIGINAL, old.isPoints() ? LogPen.Style.DOTS : LogPen.Style.LINE)));
-pens.add(new LogPen(curve.name(), curve.unit().symbol(), depths,
+            LogScale scale = scaleOf(curve);
+            original(curve)
+                    .ifPresent(old -> pens.add(new LogPen(
+                            old.name() + " before",
+                            old.unit().symbol(),
+                            depths,
+                            old.values(),
+                            List.of(),
+                            scale,
+                            ORIGINAL,
+                            old.isPoints() ? LogPen.Style.DOTS : LogPen.Style.LINE)));
+            pens.add(new LogPen(
+                    curve.name(),
+                    curve.unit().symbol(),
+                    depths,
                     curve.values(),
-                    band.size() == 2 && curve.computed() ? band : List.of(), scale, colour,
+                    band.size() == 2 && curve.computed() ? band : List.of(),
+                    scale,
+                    colour,
                     style));
         }
         List<LogCurve> pair = pair(group);
-        return new LogPicture.Track(pens, pair.isEmpty() || view.get(HIDES_ERRORS).equals("true") ? List.of() : error(pair.get(0), pair.get(1)));
+        return new LogPicture.Track(
+                pens,
+                pair.isEmpty() || view.get(HIDES_ERRORS).equals("true") ? List.of() : error(pair.get(0), pair.get(1)));
     }
 
     /** The last result of a track that has a measured curve to be compared with, and that curve; else nothing. */

@@ -1,6 +1,5 @@
 package org.clathra.calculators.common;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.clathra.api.Block;
@@ -95,8 +94,18 @@ public final class Panels {
     }
 
     /** Rules the base of stability across the tracks, unless it is NaN. */
-public static void markBase(List<Panel> tracks, double depth) {
-Panel first = tracks.get(0);
-if (!Double.isNaN(depth)) { tracks.set(0, new Panel(first.x(), first.y(), Stream.concat(first.series().stream(), Stream.of(Series.level("Base of stability", Series.Tone.WATER, depth))).toList())); }
-}
+    public static void markBase(List<Panel> tracks, double depth) {
+        Panel first = tracks.get(0);
+        if (!Double.isNaN(depth)) {
+            tracks.set(
+                    0,
+                    new Panel(
+                            first.x(),
+                            first.y(),
+                            Stream.concat(
+                                            first.series().stream(),
+                                            Stream.of(Series.level("Base of stability", Series.Tone.WATER, depth)))
+                                    .toList()));
+        }
+    }
 }

@@ -181,7 +181,8 @@ record SeismicFindings(
                             + " ms of the stability zone. There the porosity, the velocity and the lean hydrate are continued from the nearest logs.");
         }
         calibration.carriedLayers().forEach(layer -> findings.warn(words(layer)));
-if (model.isPresent()) { findings.note("model=" + model.get() + " is used as it stands, and not calibrated at the well.");
+        if (model.isPresent()) {
+            findings.note("model=" + model.get() + " is used as it stands, and not calibrated at the well.");
         } else if (!calibration.scaling().drilled()) {
             findings.warn(
                     (wells.size() > 1 ? "Each well " : "The well ")
@@ -193,12 +194,16 @@ if (model.isPresent()) { findings.note("model=" + model.get() + " is used as it 
     }
 
     private static String words(SurveyCalibration.CarriedLayer layer) {
-return "The stack does not show the " + Numbers.rounded(layer.hydrate(), 2) + " m3/m2 of thick, rich hydrate in " + layer.well()
-+ ". It is carried across the whole survey as part of the lean gas, which is too much if it is local."
-+ (layer.mayBeVeins() ? " It is also far softer than its resistivity implies, as hydrate in fractures is. The logs then overstate it about three times, so the low case takes a third of it, and the estimate 58 %. Give a better saturation as well_sh." : "");
-}
+        return "The stack does not show the " + Numbers.rounded(layer.hydrate(), 2)
+                + " m3/m2 of thick, rich hydrate in " + layer.well()
+                + ". It is carried across the whole survey as part of the lean gas, which is too much if it is local."
+                + (layer.mayBeVeins()
+                        ? " It is also far softer than its resistivity implies, as hydrate in fractures is. The logs then overstate it about three times, so the low case takes a third of it, and the estimate 58 %. Give a better saturation as well_sh."
+                        : "");
+    }
 
-/** In ms. */ private double unlogged(CalibrationWell well) {
+    /** In ms. */
+    private double unlogged(CalibrationWell well) {
         double[] live = stack.inSediment(well.trace().amplitudes(), well.trace().belowSeafloor());
         return stack.interval()
                 * (double) IntStream.range(0, live.length)

@@ -36,9 +36,16 @@ import org.osgi.service.component.annotations.ReferencePolicyOption;
 public final class MethodComparison implements Calculator {
     private static final Parameter<List<Interval>> ZONES = Parameter.intervals("zones", "The rows of the table")
             .otherwise("the thickest clear intervals, and the stretches between them");
-    private static final Parameter<List<String>> NAMES = Parameter.text("zone-names", Unit.NONE, "with semicolons between", text -> List.of(text.split(";", -1)), "Their names").otherwise("their depths; a run with tops gives both").advanced();
+    private static final Parameter<List<String>> NAMES = Parameter.text(
+                    "zone-names",
+                    Unit.NONE,
+                    "with semicolons between",
+                    text -> List.of(text.split(";", -1)),
+                    "Their names")
+            .otherwise("their depths; a run with tops gives both")
+            .advanced();
 
-private static final Output SPREAD = Output.of(
+    private static final Output SPREAD = Output.of(
             "sh_spread",
             Quantity.of("method-spread", "Spread of the methods", Unit.FRACTION, Bounds.inclusive(0, 1)),
             "The highest less the lowest of the logs' estimates for hydrate in pores");
@@ -85,10 +92,12 @@ private static final Output SPREAD = Output.of(
             throw new InputException(
                     "no method has its inputs. Give logs with density or porosity, and resistivity, Vp or NMR; or samples of chloride.");
         }
-        return new Comparing(models.all(setup), setup.find(ZONES), setup.find(NAMES).orElse(List.of()));
+        return new Comparing(
+                models.all(setup), setup.find(ZONES), setup.find(NAMES).orElse(List.of()));
     }
 
-    private record Comparing(Map<String, RockModel> models, Optional<List<Interval>> zones, List<String> names) implements Computation {
+    private record Comparing(Map<String, RockModel> models, Optional<List<Interval>> zones, List<String> names)
+            implements Computation {
         @Override
         public void compute(Block block) {
             List<double[]> curves = Stream.of(
@@ -110,10 +119,10 @@ private static final Output SPREAD = Output.of(
         public void summarize(Block log, Findings findings) {
             ComparedMethods methods = new ComparedMethods(log);
             ZoneTable table = new ZoneTable(methods);
-List<ZoneTable.Row> rows = table.rows(zones, names, findings.depthUnit());
-String heading = names.isEmpty() ? findings.depthUnit().unit().label("Depths") : "Zone";
-findings.add(table.means(heading, rows));
-new MethodScores(methods).tables(heading, rows).forEach(findings::add);
+            List<ZoneTable.Row> rows = table.rows(zones, names, findings.depthUnit());
+            String heading = names.isEmpty() ? findings.depthUnit().unit().label("Depths") : "Zone";
+            findings.add(table.means(heading, rows));
+            new MethodScores(methods).tables(heading, rows).forEach(findings::add);
             HabitCrossplot.of(methods, models).flatMap(HabitCrossplot::ranking).ifPresent(findings::add);
         }
 

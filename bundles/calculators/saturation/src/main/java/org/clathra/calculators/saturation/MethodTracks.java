@@ -78,7 +78,7 @@ record MethodTracks(ComparedMethods methods) {
         double end = base + BELOW_BASE * (base - top);
         boolean cut = log.axis()[log.size() - 1] > end + BELOW_BASE * (base - top);
         tracks.replaceAll(track -> cut ? above(end, track) : track);
-Panels.markBase(tracks, base);
+        Panels.markBase(tracks, base);
         return Figure.tracks(
                 "Hydrate saturation by each method",
                 caption() + (cut ? " The deeper logs are not drawn." : ""),
@@ -115,8 +115,7 @@ Panels.markBase(tracks, base);
                         : methods.mayHaveVeins()
                                 ? " Archie holds for hydrate in pores, and Veins for hydrate in steep fractures."
                                 : " The estimate for veins is not shown, as the logs give no sign of any.")
-                + (points().isEmpty() ? "" : " Dots are single samples, each of some centimetres of core.")
-                ;
+                + (points().isEmpty() ? "" : " Dots are single samples, each of some centimetres of core.");
     }
 
     private Optional<Panel> logTrack(Port port, Port baseline) {

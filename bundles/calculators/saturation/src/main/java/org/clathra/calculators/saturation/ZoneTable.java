@@ -29,33 +29,38 @@ record ZoneTable(ComparedMethods methods) {
     private static final double LONGEST = 0.2;
 
     /** A zone's name, or its depths in words, and its samples. */
-record Row(String label, IntPredicate inside) {}
+    record Row(String label, IntPredicate inside) {}
 
-List<Row> rows(Optional<List<Interval>> given, List<String> names, DepthUnit unit) {
-double[] depth = methods.log().axis();
-List<Interval> zones = given.orElseGet(this::zones);
-List<Row> rows = new ArrayList<>();
-for (int k = 0; k < zones.size(); k++) {
-Interval zone = zones.get(k);
-// Zones that the table made itself touch, and a sample belongs to the lower one.
-IntPredicate inside = i -> zone.contains(depth[i]) && (given.isPresent() || depth[i] < zone.base() || i == depth.length - 1);
-if (given.isPresent() || methods.present().stream().anyMatch(method -> !cell(method, inside).equals("-"))) {
-rows.add(new Row(k < names.size() ? names.get(k) : PortCurves.roundedSpan(zone, unit), inside));
-}
-}
-return rows;
-}
+    List<Row> rows(Optional<List<Interval>> given, List<String> names, DepthUnit unit) {
+        double[] depth = methods.log().axis();
+        List<Interval> zones = given.orElseGet(this::zones);
+        List<Row> rows = new ArrayList<>();
+        for (int k = 0; k < zones.size(); k++) {
+            Interval zone = zones.get(k);
+            // Zones that the table made itself touch, and a sample belongs to the lower one.
+            IntPredicate inside = i ->
+                    zone.contains(depth[i]) && (given.isPresent() || depth[i] < zone.base() || i == depth.length - 1);
+            if (given.isPresent()
+                    || methods.present().stream()
+                            .anyMatch(method -> !cell(method, inside).equals("-"))) {
+                rows.add(new Row(k < names.size() ? names.get(k) : PortCurves.roundedSpan(zone, unit), inside));
+            }
+        }
+        return rows;
+    }
 
-Table means(String heading, List<Row> zones) {
-List<ComparedMethods.Method> columns = methods.present();
-List<List<String>> rows = zones.stream().map(zone -> Stream.concat(Stream.of(zone.label()), columns.stream().map(method -> cell(method, zone.inside()))).toList()).toList();
-return new Table(
+    Table means(String heading, List<Row> zones) {
+        List<ComparedMethods.Method> columns = methods.present();
+        List<List<String>> rows = zones.stream()
+                .map(zone -> Stream.concat(
+                                Stream.of(zone.label()), columns.stream().map(method -> cell(method, zone.inside())))
+                        .toList())
+                .toList();
+        return new Table(
                 "Mean saturation by zone",
                 "Each mean is over the depths at which that method has a result."
                         + (columns.stream().anyMatch(methods::isPoints) ? " In brackets: the count of samples." : ""),
-                Stream.concat(
-                                Stream.of(heading),
-                                columns.stream().map(ComparedMethods.Method::label))
+                Stream.concat(Stream.of(heading), columns.stream().map(ComparedMethods.Method::label))
                         .toList(),
                 rows);
     }

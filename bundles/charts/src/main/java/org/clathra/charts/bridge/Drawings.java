@@ -1,7 +1,8 @@
-package org.clathra.charts.html;
+package org.clathra.charts.bridge;
+
 import org.clathra.charts.FigurePainter;
-import org.clathra.charts.draw.Drawing;
 import org.clathra.charts.draw.Area;
+import org.clathra.charts.draw.Drawing;
 
 /** Figures as drawings, which the desktop shows and files are written from. */
 public final class Drawings {
@@ -9,6 +10,7 @@ public final class Drawings {
 
     public static Drawing of(FigurePainter painter) {
         return (graphics, width, height) -> painter.paint(graphics, width, height).stream()
-                .map(area -> new Area(area.bounds(), area.left(), area.right(), area.top(), area.bottom())).toList();
+                .map(area -> new Area(area.bounds(), area.left(), area.right(), area.top(), area.bottom()))
+                .toList();
     }
 }
