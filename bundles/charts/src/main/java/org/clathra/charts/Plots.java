@@ -1,5 +1,4 @@
 package org.clathra.charts;
-import org.jfree.chart.text.TextUtils;
 
 import java.awt.Color;
 import java.awt.Stroke;
@@ -21,6 +20,7 @@ import org.jfree.chart.plot.DatasetRenderingOrder;
 import org.jfree.chart.plot.PlotOrientation;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.text.TextUtils;
 import org.jfree.chart.ui.Layer;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.xy.DefaultXYDataset;
@@ -34,11 +34,11 @@ final class Plots {
     private static final int MOST_POINTS = 20_000;
 
     static {
-// Otherwise JFreeChart draws a turned label as outlines, which an SVG file cannot hold as text.
-TextUtils.setUseDrawRotatedStringWorkaround(false);
-}
+        // Otherwise JFreeChart draws a turned label as outlines, which an SVG file cannot hold as text.
+        TextUtils.setUseDrawRotatedStringWorkaround(false);
+    }
 
-private Plots() {}
+    private Plots() {}
 
     static XYPlot of(Panel panel, VerticalAxis vertical) {
         List<Series> all = panel.series().stream()

@@ -143,6 +143,10 @@ final class OpendtectCommand implements Callable<Integer> {
         if (header != 40 && header != 44) {
             throw new InputException("--header takes 40 or 44, not " + header + ".");
         }
+        if (job.workflow().steps().stream().anyMatch(step -> step.use().value().startsWith("edit-"))) {
+            throw new InputException(
+                    "an edit works on a well's logs, and OpendTect supplies traces. Edit the well with 'clathra run'.");
+        }
         if ((!serve && !fromHost.isEmpty())
                 || job.readsVolumes()
                 || job.range().isPresent()

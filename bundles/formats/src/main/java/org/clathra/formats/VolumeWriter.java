@@ -88,6 +88,12 @@ public final class VolumeWriter implements AutoCloseable {
             output.putSamples(samples, words, nativeWords, count++ * output.traceBytes());
         }
 
+        /** Likewise for floats. */
+        public void add(TraceBatch source, int slot, boolean movesStart, float[] samples) {
+            putHeader(source, slot, movesStart);
+            output.putSamples(samples, 0, words, nativeWords, count++ * output.traceBytes());
+        }
+
         /** Likewise for a trace on the source's own axis, which starts at an index of some floats. */
         public void add(TraceBatch source, int slot, float[] samples, int at) {
             putHeader(source, slot, false);

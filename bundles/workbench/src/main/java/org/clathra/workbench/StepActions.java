@@ -117,8 +117,11 @@ record StepActions(Session session, SeismicView seismic) {
             session.view.put("step", step.id());
             session.rerun(well, well.study().with(answer.step()), done -> {
                 done.study().view().put("selection", "");
+                // An edit of many curves is seen on those that are shown already.
+                boolean seen = answer.curves().size() > MOST_SHOWN
+                        && answer.curves().stream().anyMatch(done.tracks()::contains);
                 answer.curves().stream()
-                        .filter(name -> !done.tracks().contains(name))
+                        .filter(name -> !seen && !done.tracks().contains(name))
                         .limit(MOST_SHOWN)
                         .forEach(name -> done.show(name, true));
             });

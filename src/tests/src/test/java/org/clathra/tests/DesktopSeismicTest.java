@@ -195,7 +195,7 @@ class DesktopSeismicTest {
         desktop.accept("Read it so");
         desktop.click("elastic-impedance");
         desktop.choose("in vs", "800");
-desktop.type("angle", "25");
+        desktop.type("angle", "25");
         desktop.choose("output", "ai");
         desktop.accept("Run");
         double[] expected = Csv.column(20, i -> i == 2 || i == 4 ? -999.25 : 4000);

@@ -101,4 +101,25 @@ class EditsTest {
                         .err())
                 .contains("changes no sample");
     }
+
+    @Test
+    void impossibleReadingsEnterNoRepairAndSurviveNoFilter() {
+        Path well = Csv.write(
+                folder,
+                "zeros.csv",
+                "DEPT (m),CALI (in),RHOB (g/cm3),RT (ohm.m)",
+                Csv.column(200, i -> 0.5 * i),
+                Csv.column(200, i -> i >= 100 && i < 120 ? 14 : 10),
+                Csv.column(200, i -> i >= 88 && i < 94 ? 0 : i >= 100 && i < 120 ? 1.3 : 1.8),
+                Csv.column(200, i -> i == 30 ? -5 : 2));
+        Csv.assertClose(Product.run("edit-density", well).between("rhob", 55, 55), new double[] {1.8}, 1e-6, 0);
+        assertThat(Product.run("edit-despike --set curve=rt", well).between("rt", 14.5, 15.5))
+                .containsExactly(2, Double.NaN, 2);
+    }
+
+    @Test
+    void anEditIsNotSetByZone() {
+        clathra("run edit-smooth --set curve=RT --zones A=120 --set length@A=9", well())
+                .refused("not set by zone", "depths");
+    }
 }

@@ -175,6 +175,11 @@ class OpendtectTest {
                         .refused("makes a surface");
                 continue;
             }
+            if (id.toString().startsWith("edit-")) {
+                clathra("opendtect", id, "--force -o", folder.resolve("attribute.sh"))
+                        .refused("a well's logs");
+                continue;
+            }
             // All of this one's inputs are optional, so it must be told which to compare.
             write(id, id.equals("method-comparison") ? "--in sh_archie=hydrate-archie.sh --force" : "--force");
         }

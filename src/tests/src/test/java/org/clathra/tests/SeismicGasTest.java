@@ -17,6 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.clathra.physics.Traces;
 import org.clathra.physics.Wavelet;
+import org.clathra.testkit.Cube;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -297,5 +298,23 @@ class SeismicGasTest {
         String summary = run("--bsr 399");
         assertThat(summary).contains("carried across the whole survey", "hydrate in fractures");
         assertThat(survey.gas()).isBetween(gas(summary, "_low"), gas(summary, "_high"));
+    }
+
+    @Test
+    void aMuteInsideTheZoneAndAGapInTheLogsAreNamed() throws IOException {
+        assertThat(run(SITE)).doesNotContain("missing or zero", "is missing at");
+        List<String> job = survey.write(folder);
+        Path stack = folder.resolve("near.sgy");
+        List<double[]> traces =
+                Cube.read(stack).stream().map(trace -> trace.samples()).toList();
+        survey.cube()
+                .write(
+                        stack,
+                        (inline, x, time) -> x > 120 && time > 300 ? 0 : traces.get((x - 100) / 2)[(int) time / 2]);
+        Path well = folder.resolve("well.csv");
+        List<String> rows = new ArrayList<>(Files.readAllLines(well));
+        IntStream.range(60, 80).forEach(row -> rows.set(row, rows.get(row).replaceFirst(",[^,]*", ",")));
+        Files.write(well, rows);
+        assertThat(Product.summary(folder, job, SITE)).contains("On 15 of the 48 traces", "of the well is missing at");
     }
 }

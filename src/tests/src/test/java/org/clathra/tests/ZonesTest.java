@@ -197,4 +197,10 @@ class ZonesTest {
                     .isSorted();
         }
     }
+
+    @Test
+    void aListedTopMaySayItsUnit() {
+        String summary = Product.summary(folder, ARCHIE, well("w1.csv"), "--zones", "A=328.0839ft:120m");
+        assertThat(Product.number(summary, "zones", "A", "net_thickness")).isCloseTo(20, within(1e-6));
+    }
 }

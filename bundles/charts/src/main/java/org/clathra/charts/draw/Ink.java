@@ -80,7 +80,7 @@ public record Ink(Graphics2D graphics) {
     /** On a pale patch, so that it can be read over a picture. */
     public void tag(String text, Color colour, double x, double baseline, double anchor) {
         int width = width(text, SMALL);
-        graphics.setColor(new Color(0xE0FFFFFF, true));
+        graphics.setColor(new Color(0xB0FFFFFF, true));
         graphics.fill(new Rectangle2D.Double(x - anchor * width - 2, baseline - 11, width + 4, 14));
         text(text, SMALL, colour, x, baseline, anchor);
     }

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.clathra.api.Numbers;
 import org.clathra.charts.colour.Palette;
 
@@ -142,8 +143,21 @@ public record LogPen(
     /** Its name over a sample of its line, with the scale's ends below. */
     void drawHeading(Ink ink, Rectangle2D box) {
         double line = box.getY() + 15;
+        String left = Numbers.rounded(scale.left(), 4);
+        String right = Numbers.rounded(scale.right(), 4);
+        String printed = unit.replaceAll("(?i)^ohm\\.?m$", "Ω·m")
+                .replaceAll("(?<=m)3", "³")
+                .replaceAll("(?<=m)2", "²");
+        double between = box.getWidth() - 10 - ink.width(left + right, Ink.SMALL);
+        String middle = firstThatFits(
+                ink, between, scale.logarithmic() && !printed.isEmpty() ? printed + ", log" : printed, printed, "");
+        // In a narrow track the unit moves up beside the name.
+        String heading = middle.isEmpty() && !printed.isEmpty() ? name + " (" + printed + ")" : name;
+        String withBand =
+                band.isEmpty() || style == Style.BAND || style == Style.DOTS ? heading : heading + ", P10–P90";
         ink.text(
-                ink.fitted(name, Ink.SMALL, box.getWidth() - 4),
+                ink.fitted(
+                        firstThatFits(ink, box.getWidth() - 4, withBand, heading, name), Ink.SMALL, box.getWidth() - 4),
                 Ink.SMALL,
                 colour.darker(),
                 box.getCenterX(),
@@ -167,17 +181,17 @@ public record LogPen(
                     colour,
                     Ink.stroke(1.6f, style == Style.DASHED));
         }
-        String left = Numbers.rounded(scale.left(), 4);
-        String right = Numbers.rounded(scale.right(), 4);
         ink.text(left, Ink.SMALL, Ink.TEXT, box.getX() + 3, line + 12, Ink.LEFT);
         ink.text(right, Ink.SMALL, Ink.TEXT, box.getMaxX() - 3, line + 12, Ink.RIGHT);
         double shift = (ink.width(left, Ink.SMALL) - ink.width(right, Ink.SMALL)) / 2.0;
-        ink.text(
-                ink.fitted(unit, Ink.SMALL, box.getWidth() - 10 - ink.width(left + right, Ink.SMALL)),
-                Ink.SMALL,
-                Ink.FRAME,
-                box.getCenterX() + shift,
-                line + 12,
-                Ink.CENTRE);
+        ink.text(middle, Ink.SMALL, Ink.FRAME, box.getCenterX() + shift, line + 12, Ink.CENTRE);
+    }
+
+    /** The last, if none does. */
+    private static String firstThatFits(Ink ink, double room, String... texts) {
+        return Stream.of(texts)
+                .filter(text -> ink.width(text, Ink.SMALL) <= room)
+                .findFirst()
+                .orElse(texts[texts.length - 1]);
     }
 }

@@ -46,6 +46,8 @@ public final class DataTables {
         return IntStream.range(0, text.count()).mapToObj(text::get).toList();
     }
 
-/** Every cell of a workbook's sheet as text, by row. */
-public static List<List<String>> sheet(Path path, ReadOptions options, Messages messages) { return DataTableReader.sheet(InputFiles.readAll(path), options, new Origin(path.toString(), messages)); }
+    /** Every cell of a workbook's sheet as text, by row. */
+    public static List<List<String>> sheet(Path path, ReadOptions options, Messages messages) {
+        return DataTableReader.sheet(InputFiles.readAll(path), options, new Origin(path.toString(), messages));
+    }
 }

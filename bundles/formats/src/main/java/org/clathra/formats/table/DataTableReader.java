@@ -225,6 +225,11 @@ public final class DataTableReader {
         return row.comment();
     }
 
-/** Every cell of a workbook's sheet as text, by row. */
-public static List<List<String>> sheet(byte[] bytes, ReadOptions options, Origin origin) { return open(bytes, options, origin).stream().filter(row -> !row.isBlank()).map(Row::cells).toList(); }
+    /** Every cell of a workbook's sheet as text, by row. */
+    public static List<List<String>> sheet(byte[] bytes, ReadOptions options, Origin origin) {
+        return open(bytes, options, origin).stream()
+                .filter(row -> !row.isBlank())
+                .map(Row::cells)
+                .toList();
+    }
 }

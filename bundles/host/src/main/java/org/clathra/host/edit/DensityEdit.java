@@ -71,6 +71,11 @@ public final class DensityEdit implements Calculator {
             .parameters(FROM, WASHOUT, WIDEST, BAD, USING, CURVE, HOLE, EditScope.SOME_DEPTHS, EditScope.OTHER_NAME)
             .build();
 
+    /** In g/cm3: the range of a reading, in a washout too. */
+    private static final double LIGHTEST = 0.5;
+
+    private static final double DENSEST = 5;
+
     /** A trend needs so many samples in good hole, and is in doubt under this share of the log. */
     private static final int FEWEST_GOOD = 10;
 
@@ -128,7 +133,11 @@ public final class DensityEdit implements Calculator {
                                     ".")));
             IntPredicate bad = badHole(log, findings);
             return new EditScope(density, scope.depths(), scope.name()).change(log, curve -> {
-                DensityRepair repair = new DensityRepair(log.axis(), curve.values(), bad);
+                double[] converted = log.unit(EditedLog.DENSITY, curve).apply(curve.values());
+                // A reading that no rock could give, such as a zero that stands for none, must not enter the trend.
+                double[] possible =
+                        Curves.where(curve.values(), i -> converted[i] >= LIGHTEST && converted[i] <= DENSEST);
+                DensityRepair repair = new DensityRepair(log.axis(), possible, bad);
                 double[] predicted = predicted(repair, curve, log, findings);
                 double[] misses = repair.misses(predicted);
                 findings.add(new Value(
@@ -138,7 +147,8 @@ public final class DensityEdit implements Calculator {
                         "RMS of the prediction less the log, in good hole"));
                 findings.add(
                         new Value("good_hole_bias", Statistics.of(misses).mean(), new Unit(curve.unit()), "Its mean"));
-                return repair.repaired(predicted);
+                double[] repaired = repair.repaired(predicted);
+                return Curves.of(repaired.length, i -> Double.isNaN(repaired[i]) ? curve.values()[i] : repaired[i]);
             });
         }
 
@@ -156,7 +166,8 @@ public final class DensityEdit implements Calculator {
                         "."));
             }
             return hole.map(curve -> {
-                        double[] inches = log.unit(CALIPER, curve).apply(curve.values());
+                        double[] inches =
+                                Washouts.inOpenHole(log.unit(CALIPER, curve).apply(curve.values()));
                         double[] excess = Washouts.overGauge(axis, inches);
                         findings.add(new Value(
                                 "gauge",

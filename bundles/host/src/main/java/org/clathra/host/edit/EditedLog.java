@@ -88,15 +88,14 @@ record EditedLog(IndexedLog well, DepthUnit depthUnit, Mnemonics mnemonics, Mess
         return finder().others(RESISTIVITY, null).contains(curve);
     }
 
-    /** Resistivity spans decades, so it is filtered in its logarithm. Samples that the filter leaves keep every digit. */
+    /** Resistivity spans decades, so it is filtered in its logarithm. Samples that the filter leaves keep every digit, and those not above 0 are blanked. */
     double[] filtered(Curve curve, UnaryOperator<double[]> filter) {
         if (!isResistivity(curve)) {
             return filter.apply(curve.values());
         }
         double[] before = Curves.map(curve.values(), value -> value > 0 ? Math.log(value) : Double.NaN);
         double[] after = filter.apply(before);
-        return Curves.of(
-                before.length, i -> Double.compare(after[i], before[i]) == 0 ? curve.values()[i] : Math.exp(after[i]));
+        return Curves.of(before.length, i -> after[i] == before[i] ? curve.values()[i] : Math.exp(after[i]));
     }
 
     /** A window that holds one sample would change nothing. */

@@ -14,6 +14,8 @@ import org.clathra.api.Calculator;
 import org.clathra.api.DepthUnit;
 import org.clathra.api.Description;
 import org.clathra.api.InputException;
+import org.clathra.api.Message;
+import org.clathra.api.Remedy;
 import org.clathra.api.Unit;
 import org.clathra.api.report.Figure;
 import org.clathra.api.report.Panel;
@@ -77,6 +79,7 @@ public record LogEdits(IndexedLog well, List<RunResult> results, List<String> ch
         for (Request.Step step : context.job().steps()) {
             Optional<Description> edit = editOf(step, context);
             if (edit.isPresent()) {
+                refuseZones(step, edit.get(), context, calculators);
                 Map<String, UserValue> own = new LinkedHashMap<>(context.job().settings());
                 own.keySet()
                         .removeIf(key -> edit.get()
@@ -198,5 +201,24 @@ public record LogEdits(IndexedLog well, List<RunResult> results, List<String> ch
                                     Stream.of(Series.line("After", Series.Tone.OBSERVED, after.values(), log.axis())))
                             .toList());
         }
+    }
+
+    private static void refuseZones(
+            Request.Step step, Description edit, Context context, List<Request.Step> calculators) {
+        Stream.of(step.settings(), context.job().settings())
+                .forEach(settings -> settings.forEach((key, value) -> {
+                    String name = key.split("@", 2)[0];
+                    boolean meant = step.settings().containsKey(key)
+                            || name.startsWith(step.id() + ".")
+                            || (edit.parameter(name).isPresent() && !isRead(name, calculators, context));
+                    if (key.contains("@") && meant) {
+                        throw value.error(
+                                step.id() + ": ",
+                                Message.of(
+                                        "an edit is not set by zone. Make one edit for each interval, and give its ",
+                                        Remedy.parameter(EditScope.DEPTHS.name()),
+                                        "."));
+                    }
+                }));
     }
 }

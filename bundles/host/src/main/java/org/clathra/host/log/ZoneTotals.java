@@ -97,7 +97,7 @@ final class ZoneTotals {
         }
     }
 
-    /** A short table goes to the step of the main output, to each that sums gas, and to each whose saturation no other step reads. */
+    /** A short table goes to the step of the main output, to each that sums gas, and to each whose saturation no later step sums or refines. */
     void addTo(List<StepFindings> findings) {
         int main = plan.outputs().get(0).step();
         boolean sumsGas = plan.steps().stream().anyMatch(ZoneTotals::isGas);
@@ -143,6 +143,9 @@ final class ZoneTotals {
 
     private boolean isRead(int step) {
         return plan.steps().stream()
+                .filter(later -> isGas(later)
+                        || later.description().outputs().stream()
+                                .anyMatch(output -> output.quantity().equals(Quantity.HYDRATE_SATURATION)))
                 .flatMap(later -> later.sources().values().stream())
                 .anyMatch(source -> source instanceof Source.Computed computed && computed.step() == step);
     }
@@ -231,7 +234,10 @@ final class ZoneTotals {
                         0,
                         new Table(
                                 "By zone",
-                                "Depths with no result add nothing." + remark,
+                                "Depths with no result add nothing." + remark
+                                        + (amounts.isEmpty()
+                                                ? ""
+                                                : " The gas is a mean, and may rest mostly on a prior; where hydrate is unlikely it can exceed the high case."),
                                 Stream.concat(
                                                 Stream.of(
                                                         "Zone",

@@ -10,12 +10,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.clathra.api.Messages;
 import org.clathra.formats.Curve;
-import org.clathra.formats.InputFiles;
-import org.clathra.formats.data.DataTables;
 import org.clathra.formats.tabular.DataTable;
-import org.clathra.host.well.LogReading;
 import org.clathra.physics.signal.Curves;
 
 /** Tops that are parted by spaces alone, and whose names may hold spaces too, as OpendTect imports them: "1203.5 Top of sand A". */
@@ -46,8 +42,8 @@ final class SpacedTops {
     private SpacedTops() {}
 
     /** Empty for any other kind of table. The lines are stripped, and none is empty. */
-static Optional<DataTable> read(Path file, List<String> lines) {
-List<String> titles = lines.stream()
+    static Optional<DataTable> read(Path file, List<String> lines) {
+        List<String> titles = lines.stream()
                 .takeWhile(line -> line.startsWith("#") || !line.matches("(.* )?" + NUMBER + "( .*)?"))
                 .toList();
         List<String> rows = lines.stream()

@@ -9,12 +9,14 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.clathra.api.DepthUnit;
 import org.clathra.api.Domain;
 import org.clathra.api.InputException;
 import org.clathra.api.Messages;
+import org.clathra.api.Numbers;
 import org.clathra.formats.InputFiles;
 import org.clathra.formats.data.Zones;
 import org.clathra.formats.tabular.DataTable;
@@ -41,16 +43,32 @@ public record TopsFile(Zones zones, Set<String> ofOtherWells) {
     private static final String TOP = "(.* )?(top|from|start|upper)( .*)?";
     private static final String BASE = "(.* )?(base|bottom|bot|btm|to|end|lower)( .*)?";
 
+    private static final Pattern WITH_UNIT =
+            Pattern.compile("(?<=[=:])\\s*([-+]?\\d*\\.?\\d+)\\s*(m|ft)\\s*(?=[:;]|$)");
+
+    /** A list's depths may each say m or ft, so that one list suits wells of both. */
+    private static String inOneUnit(String list, IndexedLog log, DepthUnit unit) {
+        return log.domain() == Domain.TIME
+                ? list
+                : WITH_UNIT
+                        .matcher(list)
+                        .replaceAll(depth -> Numbers.rounded(
+                                unit.fromMetres((depth.group(2).equals("m") ? DepthUnit.METRE : DepthUnit.FOOT)
+                                        .toMetres(Double.parseDouble(depth.group(1)))),
+                                12));
+    }
+
     /** Reads FILE, FILE:WELL or a list. A depth with no unit is in the given one. */
     public static TopsFile read(
             UserValue source, IndexedLog log, DepthUnit unit, LogReading reading, Messages messages) {
         if (source.existingFile().isEmpty() && Zones.isList(source.value())) {
             return new TopsFile(
-                    Zones.parse(source.value(), messages).times(log.domain().scale(unit)), Set.of());
+                    Zones.parse(inOneUnit(source.value(), log, unit), messages)
+                            .times(log.domain().scale(unit)),
+                    Set.of());
         }
         UserValue.InFile named = source.inFile();
-        DataTable all =
-                TopsTable.read(named.file(), reading, messages);
+        DataTable all = TopsTable.read(named.file(), reading, messages);
         Optional<DataTable.Column> wells = wellColumn(all);
         int nameColumn = all.columns().indexOf(nameColumn(all, wells));
         DataTable table = wells.map(column -> ofWell(all, column, named.names(), log, messages))

@@ -51,6 +51,8 @@ public final class Formula {
             Map.of("+", Double::sum, "-", (a, b) -> a - b),
             Map.of("*", (a, b) -> a * b, "/", (a, b) -> a / b));
 
+    private static final int COMPARISONS = 2;
+
     private final List<String> tokens;
     private final Function<String, double[]> curves;
     private int next;
@@ -127,6 +129,10 @@ public final class Formula {
                 operator = OPERATORS.get(level).get(ahead())) {
             next++;
             value = combined(value, operator, expression(level + 1));
+            if (level == COMPARISONS && OPERATORS.get(level).containsKey(ahead())) {
+                throw new Malformed(
+                        "two comparisons follow each other; join them with 'and', as in 50 < DEPTH and DEPTH < 60");
+            }
         }
         return value;
     }

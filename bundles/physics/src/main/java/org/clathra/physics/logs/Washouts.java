@@ -15,7 +15,18 @@ public final class Washouts {
 
     private static final double BAD = 1.5;
 
+    /** A caliper that reads under so many inches, and under this share of its median, is closed or inside the pipe. */
+    private static final double CLOSED = 7;
+
+    private static final double CLOSED_SHARE = 0.7;
+
     private Washouts() {}
+
+    /** The caliper, in inches, without the readings that are not of the open hole. */
+    public static double[] inOpenHole(double[] caliper) {
+        double least = Math.min(CLOSED, CLOSED_SHARE * Statistics.median(caliper));
+        return Curves.where(caliper, i -> caliper[i] >= least);
+    }
 
     /**
      * The density, raised toward that of the good hole above and below. It is never lowered, and at least half of the hole counts as good.
@@ -42,7 +53,8 @@ public final class Washouts {
     }
 
     /** In inches: by how much the hole is wider than its gauge. */
-    public static double[] overGauge(double[] depth, double[] caliper) {
+    public static double[] overGauge(double[] depth, double[] readings) {
+        double[] caliper = inOpenHole(readings);
         double[] excess = new double[depth.length];
         double gauge = Double.NaN;
         double takenAt = Double.NaN;

@@ -39,7 +39,9 @@ public record WellScaling(double factor, double error, boolean drilled) {
         double precision = 1 / prior;
         double sum = 0;
         for (Pair well : wells) {
-            if (well.logged() > 0) {
+            // With no tie either, a well that is missed by so much is more likely misplaced.
+            boolean failed = !tied && well.inSurvey() && well.logged() > MOST * MOST * well.found();
+            if (well.logged() > 0 && !failed) {
                 double weight = 1 / (AT_WELL * AT_WELL + Math.pow(noise / well.logged(), 2));
                 precision += weight;
                 sum += weight * Math.log(Math.max(1 / MOST, Math.min(MOST, well.logged() / well.found())));

@@ -57,6 +57,7 @@ class FormulaTest {
                 "1 2",
                 "2,5",
                 "A = 1",
+                "0 < A < 3",
                 "exit(0)",
                 "java.lang.System.exit(0)",
                 "min(1)",

@@ -46,9 +46,9 @@ final class Form {
         rest.gridy = row;
         rest.weighty = 1;
         // The middle column takes the spare width, even in a form that has no field in it.
-rest.gridx = 1;
-rest.weightx = 1;
-grid.add(Box.createGlue(), rest);
+        rest.gridx = 1;
+        rest.weightx = 1;
+        grid.add(Box.createGlue(), rest);
         JScrollPane pane = Widgets.scrollingDown(grid);
         // Filling the notes scrolls to them.
         SwingUtilities.invokeLater(() -> pane.getViewport().setViewPosition(new Point()));
@@ -75,7 +75,8 @@ grid.add(Box.createGlue(), rest);
                         row,
                         columns,
                         rows,
-                        column == 1 ? 1 : 0, 0,
+                        column == 1 ? 1 : 0,
+                        0,
                         rows == 1 ? GridBagConstraints.WEST : GridBagConstraints.NORTHWEST,
                         GridBagConstraints.HORIZONTAL,
                         new Insets(above, column == 0 ? 0 : 8, 0, 0),

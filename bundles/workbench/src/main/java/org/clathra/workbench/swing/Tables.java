@@ -1,7 +1,7 @@
 package org.clathra.workbench.swing;
-import java.awt.Dimension;
 
 import java.awt.Color;
+import java.awt.Dimension;
 import java.awt.Font;
 import java.awt.GridBagConstraints;
 import java.awt.GridBagLayout;
@@ -45,8 +45,11 @@ public final class Tables {
             heading.setBorder(BorderFactory.createCompoundBorder(
                     BorderFactory.createMatteBorder(0, 0, 1, 0, Color.LIGHT_GRAY),
                     BorderFactory.createEmptyBorder(0, 3, 1, 0)));
-            return heading; });
-table.getTableHeader().setPreferredSize(new Dimension(1, 2 * table.getFontMetrics(font).getHeight() + 4));
+            return heading;
+        });
+        table.getTableHeader()
+                .setPreferredSize(
+                        new Dimension(1, 2 * table.getFontMetrics(font).getHeight() + 4));
         for (int column = 0; column < header.size(); column++) {
             int at = column;
             ToIntFunction<Stream<String>> widest = texts -> MARGIN

@@ -52,6 +52,7 @@ record CurveMenu(Session session, Tracks tracks, LogView.Editing editing) {
         LogScale now = tracks.scaleOf(curve);
         JTextField left = Widgets.field("left", Numbers.rounded(now.left(), 6), 8);
         JTextField right = Widgets.field("right", Numbers.rounded(now.right(), 6), 8);
+        JTextField label = Widgets.field("heading", tracks.labelOf(curve), 24);
         JCheckBox decades = new JCheckBox("Logarithmic", now.logarithmic());
         JComboBox<String> track = Widgets.choice("track");
         Widgets.fill(
@@ -62,7 +63,12 @@ record CurveMenu(Session session, Tracks tracks, LogView.Editing editing) {
                 tracks.trackOf(curve));
         JLabel problem = new JLabel(" ");
         problem.setForeground(Widgets.ERROR);
-        Object[] form = {Widgets.row("Left", left, "Right", right, decades), Widgets.row("Track", track), problem};
+        Object[] form = {
+            Widgets.row("Left", left, "Right", right, decades),
+            Widgets.row("Track", track),
+            Widgets.row("Heading", label),
+            problem
+        };
         String[] answers = {"Apply", "As is customary", "Cancel"};
         ViewState view = tracks.well().study().view();
         while (true) {
@@ -85,6 +91,11 @@ record CurveMenu(Session session, Tracks tracks, LogView.Editing editing) {
             }
             if (answer == 0) {
                 view.put(
+                        Tracks.LABEL + curve.name(),
+                        label.getText().strip().equals(curve.name())
+                                ? ""
+                                : label.getText().strip());
+                view.put(
                         Tracks.TRACK + curve.name(),
                         Widgets.chosen(track).equals(OWN) ? curve.name() : Widgets.chosen(track));
                 // A curve that is only moved takes the scale of its like in the new track.
@@ -101,6 +112,7 @@ record CurveMenu(Session session, Tracks tracks, LogView.Editing editing) {
             } else if (answer == 1) {
                 view.put(Tracks.TRACK + curve.name(), List.of());
                 view.put(Tracks.SCALE + curve.name(), List.of());
+                view.put(Tracks.LABEL + curve.name(), "");
             }
             session.refresh();
             return;

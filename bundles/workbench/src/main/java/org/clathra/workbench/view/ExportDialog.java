@@ -75,7 +75,8 @@ final class ExportDialog {
                     session.view.list(key + " " + name).map(kept -> kept.get(0)).orElse(usual.get(key)));
         });
         fields().values().forEach(field -> Widgets.onEdit(field, this::update));
-        Widgets.fill(format, List.of(SVG, PNG), "");
+        Widgets.fill(
+                format, List.of(SVG, PNG), session.view.get("export format").equals("png") ? PNG : SVG);
         format.addActionListener(event -> update());
         problem.setForeground(Widgets.ERROR);
         preview.setName("export preview");
@@ -148,6 +149,7 @@ final class ExportDialog {
 
     private void save(String name, Size size) {
         boolean png = isPng();
+        session.view.put("export format", png ? "png" : "svg");
         session.choices
                 .save("Export the picture", name, png ? ".png" : ".svg")
                 .ifPresent(file -> session.writeFiles(

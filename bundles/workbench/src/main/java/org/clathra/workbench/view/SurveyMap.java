@@ -1,5 +1,4 @@
 package org.clathra.workbench.view;
-import org.dhatim.fastexcel.reader.Cell;
 
 import java.awt.Color;
 import java.nio.file.Path;

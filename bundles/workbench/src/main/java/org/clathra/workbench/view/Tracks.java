@@ -52,6 +52,9 @@ public record Tracks(OpenWell well, List<LogCurve> curves, ViewState view, Verti
     /** Before a curve's name in the view. */
     static final String TRACK = "track of ";
 
+    /** Before a curve's name in the view: what its heading says. */
+    static final String LABEL = "label of ";
+
     /** For the second and later curves of a track that would have one colour. */
     private static final List<Color> OTHERS = Stream.of(0xD55E00, 0x0072B2, 0xA0509F, 0xC08A00, 0x56A0C8)
             .map(Color::new)
@@ -94,6 +97,10 @@ public record Tracks(OpenWell well, List<LogCurve> curves, ViewState view, Verti
 
     static boolean isLogarithmic(LogCurve curve) {
         return curve.quantity().filter(Quantity::logarithmic).isPresent();
+    }
+
+    String labelOf(LogCurve curve) {
+        return view.get(LABEL + curve.name()).isEmpty() ? curve.name() : view.get(LABEL + curve.name());
     }
 
     String trackOf(LogCurve curve) {
@@ -222,14 +229,12 @@ public record Tracks(OpenWell well, List<LogCurve> curves, ViewState view, Verti
                     : (saturation && curve.computed() && colour.equals(own))
                                     || curve.name().startsWith(LogCurve.MARK)
                             ? LogPen.Style.FILLED
-                            : curve.quantity().equals(Optional.of(LogCurve.CALIPER))
-                                    ? LogPen.Style.DASHED
-                                    : LogPen.Style.LINE;
+                            : LogPen.Style.LINE;
             double[] depths = Arrays.stream(curve.depths()).map(this::shown).toArray();
             LogScale scale = scaleOf(curve);
             original(curve)
                     .ifPresent(old -> pens.add(new LogPen(
-                            old.name() + " before",
+                            labelOf(curve) + " before",
                             old.unit().symbol(),
                             depths,
                             old.values(),
@@ -238,7 +243,7 @@ public record Tracks(OpenWell well, List<LogCurve> curves, ViewState view, Verti
                             ORIGINAL,
                             old.isPoints() ? LogPen.Style.DOTS : LogPen.Style.LINE)));
             pens.add(new LogPen(
-                    curve.name(),
+                    labelOf(curve),
                     curve.unit().symbol(),
                     depths,
                     curve.values(),

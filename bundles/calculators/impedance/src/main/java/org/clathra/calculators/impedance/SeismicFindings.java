@@ -2,8 +2,10 @@ package org.clathra.calculators.impedance;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.clathra.api.Findings;
+import org.clathra.api.Interval;
 import org.clathra.api.Numbers;
 import org.clathra.api.Unit;
 import org.clathra.api.report.Table;
@@ -16,6 +18,7 @@ import org.clathra.physics.seismic.SurveyCalibration;
 import org.clathra.physics.seismic.TraceEstimate;
 import org.clathra.physics.seismic.WellScaling;
 import org.clathra.physics.signal.Curves;
+import org.clathra.physics.signal.Stretch;
 import org.clathra.physics.tie.StackSpectrum;
 
 /**
@@ -34,6 +37,9 @@ record SeismicFindings(
     /** If more than this share of the traces has a sea floor unlike the well's, the user is warned. */
     private static final double MANY_TRACES = 0.15;
 
+    /** In ms: a trace that lacks so much of the zone may lack a bed. */
+    private static final double HOLE = 20;
+
     /** So many traces are inverted to learn what the lean part rests on. */
     private static final int TRACES = 40;
 
@@ -50,6 +56,42 @@ record SeismicFindings(
                     "On " + Math.round(100 * echoes.uneven())
                             + " % of the traces the sea floor's amplitude differs by over a third from that at the well. Where the sediment's amplitude differs likewise, that is taken for the stack's gain and removed. Elsewhere the rich beds may be as far off.");
         }
+    }
+
+    static void warnOfGaps(String well, List<Interval> gaps, Findings findings) {
+        if (!gaps.isEmpty()) {
+            findings.warn(
+                    "The velocity or the density of " + well + " is missing at "
+                            + gaps.stream()
+                                    .map(gap -> Numbers.fixed(gap.top(), 0) + " to " + Numbers.fixed(gap.base(), 0))
+                                    .collect(Collectors.joining(", "))
+                            + " ms. That part is left out of the tie and of the scaling. Without checkshots the times below it may be off, which spoils the tie and can halve or double the rich beds. Give checkshots, or splice in another run.");
+        }
+    }
+
+    /** The traces are from all over the survey. */
+    static void warnOfHoles(List<StackTrace> traces, double interval, Findings findings) {
+        long holed = traces.stream().filter(trace -> hasHole(trace, interval)).count();
+        if (holed > 0) {
+            findings.warn(
+                    "On " + holed + " of the " + traces.size()
+                            + " traces that were checked, the stack is missing or zero over part of the "
+                            + "stability zone. No rich beds are counted there, so their gas, the mean and the total may be too low.");
+        }
+    }
+
+    /** What lies above a trace's first value is a mute, or is outside the run. */
+    private static boolean hasHole(StackTrace trace, double interval) {
+        double[] amplitudes = trace.amplitudes();
+        return Stretch.where(
+                        trace.size(),
+                        i -> trace.stable()[i] >= 0.5
+                                && trace.belowSeafloor()[i] >= 0
+                                && !(Math.abs(amplitudes[i]) > 0))
+                .stream()
+                .anyMatch(hole -> (hole.to() - hole.from()) * interval > HOLE
+                        && hole.from() > 0
+                        && Math.abs(amplitudes[hole.from() - 1]) > 0);
     }
 
     static void noteWashouts(String well, double share, Findings findings) {

@@ -53,6 +53,7 @@ record SeismicFit(
         List<CalibrationWell> wells = prepared(ties, logs, reading, findings);
         List<StackTrace> survey = data.stream().map(ports::trace).toList();
         checkCube(survey);
+        SeismicFindings.warnOfHoles(survey, stack.interval(), findings);
         SeismicFindings.warnIfUneven(SeafloorEchoes.of(wells.get(0).trace(), survey, stack), findings);
         SurveyCalibration calibration = SurveyCalibration.of(
                 wells,
@@ -84,6 +85,7 @@ record SeismicFit(
                                 name, ports.trace(tied.block()), tied.well().inSurvey(), tied.tie(), first),
                         reading,
                         site));
+                SeismicFindings.warnOfGaps(ties.all().size() > 1 ? name : "the well", own.gaps(), findings);
                 SeismicFindings.noteWashouts(ties.all().size() > 1 ? name : "the well", own.shareMended(), findings);
             } catch (CalibrationWell.Unfit e) {
                 if (wells.isEmpty()) {

@@ -59,11 +59,25 @@ final class SeismicWellFindings {
         findings.add(new Value("hydrate_logged", logged, Gas.PER_AREA, "Hydrate at the well, from its logs"));
         findings.add(new Value(
                 "hydrate_inverted", found, Gas.PER_AREA, "Hydrate at the well, before the stack is scaled to it"));
+        // Among several wells the lean part is a blend of them all, so only the rich beds test the stack.
+        if (calibration.leftOut().isEmpty()) {
+            warnIfFar("At the well", found, logged, calibration, findings);
+        } else {
+            warnIfFar(
+                    "In the rich beds of " + first.well().name(),
+                    calibration.unscaled(),
+                    first.logged().rich(),
+                    calibration,
+                    findings);
+        }
+    }
+
+    private static void warnIfFar(
+            String place, double found, double logged, SurveyCalibration calibration, Findings findings) {
         if (Math.abs(Math.log(found / logged)) > Math.log(FAR)
                 && Math.abs(found - logged) > calibration.limits().unseen()) {
-            findings.warn(
-                    "At the well the stack gives " + Numbers.rounded(found, 2) + " m3/m2 of hydrate, and the logs "
-                            + Numbers.rounded(logged, 2) + ". See the report's figure of the well, and check the tie.");
+            findings.warn(place + " the stack gives " + Numbers.rounded(found, 2) + " m3/m2 of hydrate, and the logs "
+                    + Numbers.rounded(logged, 2) + ". See the report's figure of the well, and check the tie.");
         }
     }
 

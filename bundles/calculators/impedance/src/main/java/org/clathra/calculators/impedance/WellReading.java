@@ -1,8 +1,10 @@
 package org.clathra.calculators.impedance;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.clathra.api.Block;
+import org.clathra.api.Interval;
 import org.clathra.api.Port;
 import org.clathra.api.survey.SurveyWell;
 import org.clathra.calculators.common.PortCurves;
@@ -27,6 +29,11 @@ final class WellReading {
 
     /** In ms: the error of a base of stability that is given as a depth. */
     private static final double BASE_ERROR = 8;
+
+    /** In ms: a gap in the logs that is left out of the tie, and how far to either side the reflections of what it hides would reach. */
+    private static final double LONG_GAP = 15;
+
+    private static final double GAP_MARGIN = 12;
 
     private final SurveyWell well;
     private final Block block;
@@ -65,7 +72,20 @@ final class WellReading {
     }
 
     double[] impedance() {
-        return Vectors.times(block.input(HydrateSeismic.WELL_VP), density);
+        double[] axis = block.axis();
+        List<Interval> gaps = gaps();
+        return Curves.where(
+                Vectors.times(block.input(HydrateSeismic.WELL_VP), density),
+                i -> gaps.stream()
+                        .noneMatch(gap -> axis[i] > gap.top() - GAP_MARGIN && axis[i] < gap.base() + GAP_MARGIN));
+    }
+
+    /** In ms: where the velocity or the density lacks for so long that a bed could hide there. */
+    List<Interval> gaps() {
+        return Gaps.inner(Vectors.times(fine(HydrateSeismic.WELL_VP), measured)).stream()
+                .filter(gap -> positions[gap.to()] - positions[gap.from() - 1] > LONG_GAP)
+                .map(gap -> new Interval(positions[gap.from() - 1], positions[gap.to()]))
+                .toList();
     }
 
     /** The share of the density log that was raised by over a per cent. */
