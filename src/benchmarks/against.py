@@ -40,8 +40,8 @@ def main() -> None:
         compare(f"`hydrate-joint`, {rows:,} rows of {suffix.upper()}", ["run", "hydrate-joint", well, "-o", out], launchers, runs, {}, out)
         well.unlink()
     out = folder / "out.sgy"
-    for call in volumes.calls(folder).values():
-        compare(f"`{call[1]}`", [*call, "-o", out], launchers, 3, volumes.SMALL_HEAP, out)
+    for job in volumes.JOBS[:5]:
+        compare(job.name, [*job.call(folder), "-o", out], launchers, 3, volumes.SMALL_HEAP, out)
 
 
 if __name__ == "__main__":

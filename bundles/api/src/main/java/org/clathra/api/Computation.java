@@ -40,7 +40,7 @@ public interface Computation {
     }
 
     /**
-     * A new kernel that gives this computation's main output and flags in floats, if it has one.
+     * A new kernel that gives this computation's outputs and flags in floats, if it has one.
      *
      * @param capacity the most samples that a block will hold
      */

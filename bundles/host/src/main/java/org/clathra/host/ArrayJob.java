@@ -62,10 +62,7 @@ final class ArrayJob {
         // Beside times, depths are an input like any other.
         Optional<String> axis =
                 Stream.of("time", depths).filter(arrays::containsKey).findFirst();
-        double[] positions = axis.map(inputs::remove)
-                .orElseGet(() -> IntStream.range(0, inputs.values().iterator().next().length)
-                        .asDoubleStream()
-                        .toArray());
+        double[] positions = axis.map(inputs::remove).orElse(new double[0]);
         Context context = given;
         if (axis.equals(Optional.of(depths))) {
             Conversion unit = unitOfDepths(given);

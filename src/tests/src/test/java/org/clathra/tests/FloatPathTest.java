@@ -25,13 +25,24 @@ import org.junit.jupiter.params.provider.ValueSource;
 class FloatPathTest {
     private static final double MISSING = -999.25;
     private static final Map<String, double[]> RANGES = Map.of(
-            "vp", new double[] {1300, 4200},
-            "phi", new double[] {0.15, 0.7},
-            "rhob", new double[] {1.7, 2.3},
-            "ei", new double[] {3000, 8000},
-            "ai", new double[] {3000, 8000},
-            "vclay", new double[] {0.3, 0.35},
-            "p_stable", new double[] {-1, 2});
+            "vp",
+            new double[] {1300, 4200},
+            "phi",
+            new double[] {0.15, 0.7},
+            "rhob",
+            new double[] {1.7, 2.3},
+            "ei",
+            new double[] {3000, 8000},
+            "ai",
+            new double[] {3000, 8000},
+            "vclay",
+            new double[] {0.3, 0.35},
+            "rt",
+            new double[] {0.8, 60},
+            "vs",
+            new double[] {300, 1100},
+            "p_stable",
+            new double[] {-1, 2});
 
     @TempDir
     Path folder;
@@ -67,6 +78,14 @@ class FloatPathTest {
         "hydrate-velocity, sh, vp phi, , , 3e-5",
         "hydrate-velocity, sh, ai phi, , , 3e-5",
         "vs-from-ei, vs, ei vp rhob, , method=original k=0.18 angle=25, 0.05",
+        "hydrate-velocity, sh, vp phi vclay, pressure=2, model=load-bearing, 1e-4",
+        "hydrate-velocity, sh, ai phi p_stable, pressure=6, model=pore-filling, 1e-4",
+        "hydrate-archie, sh, rt phi p_stable, , , 1e-4",
+        "hydrate-joint, sh, vp rt phi, , , 1e-4",
+        "hydrate-joint, sh, vp vs rt phi p_stable, , method=fixed-rw, 1e-4",
+        "hydrate-joint, sh, vp vs rt phi, , gamma=0.2, 1e-4",
+        "rw-joint, rw, vp rt phi, , , 2e-3",
+        "vs-from-ei, vs, ei vp rhob phi, vs_low=600, angle=25, 1.5",
         "hydrate-bayes, sh, vp phi p_stable, vclay=0.23 pressure=5, , 1e-4",
         "hydrate-bayes, sh, vp phi vclay, pressure=2, , 1e-4"
     })
@@ -90,6 +109,9 @@ class FloatPathTest {
             words.addAll(List.of("--in", port + "=" + value));
         });
         pairs(settings).forEach((name, value) -> words.addAll(List.of("--set", name + "=" + value)));
+        if (id.equals("rw-joint")) {
+            arrays.put("depth", Csv.column(15_000, i -> i));
+        }
         ArrayResult plain = Host.withInstalledCalculators().compute(id, arrays, pairs(settings));
         Path summary = folder.resolve("summary.json");
         String alone = Product.clathra("run", id, words, "-o", folder.resolve("alone.sgy"), "--summary", summary)
@@ -144,13 +166,19 @@ class FloatPathTest {
         assertThat(samples(folder.resolve("alone.sgy"))).containsExactly(plain, within(0.02));
     }
 
-    @Test
-    void theCountOfThreadsChangesNoSample() throws IOException {
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "hydrate-velocity",
+                "hydrate-joint --in rt=7",
+                "hydrate-velocity --set model=load-bearing --in pressure=3"
+            })
+    void theCountOfThreadsChangesNoSample(String job) throws IOException {
         cube.places = Cube.grid(40, 20);
         Path vp = cube.write(folder.resolve("vp.sgy"), (inline, crossline, time) -> sample("vp", inline));
         for (String threads : List.of("1", "3")) {
             Product.clathra(
-                            "run hydrate-velocity --in phi=0.4 --in vp=" + vp,
+                            "run " + job + " --in phi=0.4 --in vp=" + vp,
                             "--threads",
                             threads,
                             "-o",
@@ -159,5 +187,22 @@ class FloatPathTest {
         }
         assertThat(Arrays.equals(samples(folder.resolve("1.sgy")), samples(folder.resolve("3.sgy"))))
                 .isTrue();
+    }
+
+    @Test
+    void longArraysGiveWhatShortOnesDo() {
+        Map<String, double[]> arrays = new HashMap<>();
+        for (String port : List.of("vp", "rt", "phi")) {
+            arrays.put(port, Csv.column(70_001, i -> sample(port, i / 3000)));
+        }
+        Host host = Host.withInstalledCalculators();
+        ArrayResult whole = host.compute("hydrate-joint", arrays, Map.of());
+        arrays.replaceAll((port, values) -> Arrays.copyOfRange(values, 55_000, values.length));
+        ArrayResult tail = host.compute("hydrate-joint", arrays, Map.of());
+        for (String output : List.of("sh", "misfit", "flag")) {
+            assertThat(Arrays.copyOfRange(whole.get(output), 55_000, 70_001))
+                    .as(output)
+                    .containsExactly(tail.get(output), within(2e-4));
+        }
     }
 }

@@ -4,213 +4,214 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.clathra.api.Bounds;
+import java.util.stream.Stream;
 import org.clathra.api.Computation;
 import org.clathra.api.Flag;
-import org.clathra.api.FloatBlock;
 import org.clathra.api.FloatKernel;
-import org.clathra.api.Port;
+import org.clathra.api.Output;
 import org.clathra.formats.missing.FloatRange;
 import org.clathra.host.plan.PluginCall;
-import org.clathra.host.plan.Source;
 import org.clathra.host.plan.Step;
+import org.jspecify.annotations.Nullable;
 
-/** One step's buffers in floats, for its {@link FloatKernel}. The rules around it are those of {@link StepBlock}, to which a test holds it. */
-public final class FloatStep implements FloatBlock {
+/** Runs one step's {@link FloatKernel} on a trace. The rules around it are those of {@link StepBlock}, to which a test holds it. */
+final class FloatStep {
     private final Step step;
-    private final FloatKernel kernel;
-    private final List<Port> ports;
-    private final boolean[] required;
-    private final float[][] inputs;
-    /** By port, why each sample that is NaN is so. */
-    private final byte[][] reasons;
+    private final KernelBlock block;
+    private final Wiring wiring;
+    private final int size;
+
+    /** By port, where an input that has unphysical samples is copied with those blanked. */
+    private final float[][] checked;
 
     private final boolean[] incomplete;
-    private final float[] lowest;
-    private final float[] highest;
-    private final float[] result;
-    private final byte[] flags;
+    private final float[][] portLimits;
+    private final float[][] outputLimits;
     private final FloatRange range = new FloatRange();
-    private final FloatSums sums;
-    private int size;
-    private boolean anyFlag;
 
-    private FloatStep(Step step, FloatKernel kernel, int capacity) {
+    /** For several traces at once, if this is the first of them. */
+    private @Nullable KernelBlock together;
+
+    /**
+     * What the step's block shares with it.
+     *
+     * @param feeds by port; null for a constant, or for no source
+     * @param results by output, with the flags last
+     */
+    record Wiring(
+            @Nullable Feed[] feeds,
+            boolean[] required,
+            Feed[] results,
+            boolean[] wanted,
+            byte[] flags,
+            FlagCounts counts,
+            Supplier<double[]> axis) {}
+
+    private FloatStep(Step step, FloatKernel kernel, Wiring wiring) {
         this.step = step;
-        this.kernel = kernel;
-        ports = step.description().ports();
-        required = new boolean[ports.size()];
-        incomplete = new boolean[ports.size()];
-        inputs = new float[ports.size()][capacity];
-        reasons = new byte[ports.size()][capacity];
-        lowest = new float[ports.size()];
-        highest = new float[ports.size()];
-        for (int p = 0; p < ports.size(); p++) {
-            required[p] = step.required().contains(ports.get(p).name());
-            Arrays.fill(
-                    inputs[p],
-                    step.sources().get(ports.get(p).name()) instanceof Source.Constant constant
-                            ? (float) constant.value()
-                            : Float.NaN);
-            lowest[p] = atLeast(ports.get(p).quantity().physical().lowest());
-            highest[p] = -atLeast(-ports.get(p).quantity().physical().highest());
+        this.wiring = wiring;
+        size = wiring.flags().length;
+        block = new KernelBlock(step, kernel, wiring.flags(), wiring.axis());
+        checked = block.inputs.clone();
+        incomplete = new boolean[checked.length];
+        portLimits = step.description().ports().stream()
+                .map(port -> port.quantity().physical())
+                .map(bounds -> limits(bounds.lowest(), bounds.highest()))
+                .toArray(float[][]::new);
+        // A result may lie on a bound that an input may not.
+        outputLimits = step.description().outputs().stream()
+                .map(output -> output.quantity().physical())
+                .map(bounds -> limits(bounds.min(), bounds.max()))
+                .toArray(float[][]::new);
+    }
+
+    /** Empty unless the computation has a kernel that gives every output that is wanted. */
+    static Optional<FloatStep> of(Step step, Computation computation, Wiring wiring) {
+        List<Output> outputs = step.description().outputs();
+        return PluginCall.of(step.id(), () -> computation.floatKernel(wiring.flags().length))
+                .filter(kernel -> IntStream.range(1, outputs.size() - 1)
+                        .allMatch(o -> !wiring.wanted()[o] || kernel.gives(outputs.get(o))))
+                .map(kernel -> new FloatStep(step, kernel, wiring));
+    }
+
+    /** The finite floats that lie just inside two limits. */
+    private static float[] limits(double lowest, double highest) {
+        float low = Math.max(-Float.MAX_VALUE, (float) lowest);
+        float high = Math.min(Float.MAX_VALUE, (float) highest);
+        return new float[] {low < lowest ? Math.nextUp(low) : low, high > highest ? Math.nextDown(high) : high};
+    }
+
+    boolean worksAcrossTraces() {
+        return block.kernel().worksAcrossTraces();
+    }
+
+    void run() {
+        load();
+        block.compute();
+        finish();
+    }
+
+    /** Runs the same step of several traces in one call of its kernel. There are never more than the capacity. */
+    static void runTogether(List<FloatStep> traces, int capacity, Computation computation) {
+        FloatStep first = traces.get(0);
+        int size = first.size;
+        if (first.together == null) {
+            first.together = new KernelBlock(
+                    first.step,
+                    PluginCall.of(
+                            first.step.id(),
+                            () -> computation.floatKernel(capacity * size).orElseThrow()),
+                    new byte[capacity * size],
+                    first.wiring.axis());
+            first.together.outputs[0] = new float[capacity * size];
         }
-        result = new float[capacity];
-        flags = new byte[capacity];
-        sums = new FloatSums(capacity);
-    }
-
-    /** Empty if the computation has no kernel. */
-    static Optional<FloatStep> of(Step step, Computation computation, int capacity) {
-        return PluginCall.of(step.id(), () -> computation.floatKernel(capacity))
-                .map(kernel -> new FloatStep(step, kernel, capacity));
-    }
-
-    /** The least finite float that is no less. */
-    private static float atLeast(double limit) {
-        float near = Math.max(-Float.MAX_VALUE, (float) limit);
-        return near < limit ? Math.nextUp(near) : near;
-    }
-
-    /** The array of the port at this place among the description's, to be filled. */
-    public float[] input(int port) {
-        return inputs[port];
-    }
-
-    @Override
-    public float[] input(Port port) {
-        for (int p = 0; p < inputs.length; p++) {
-            if (ports.get(p).name().equals(port.name())) {
-                return inputs[p];
+        KernelBlock all = first.together;
+        all.size = traces.size() * size;
+        for (int k = 0; k < traces.size(); k++) {
+            FloatStep trace = traces.get(k);
+            trace.load();
+            for (int p = 0; p < all.inputs.length; p++) {
+                if (trace.wiring.feeds()[p] != null) {
+                    System.arraycopy(trace.block.inputs[p], 0, all.inputs[p], k * size, size);
+                }
             }
         }
-        throw new IllegalArgumentException(step.description().id() + " does not declare the port " + port.name());
+        all.compute();
+        for (int k = 0; k < traces.size(); k++) {
+            FloatStep trace = traces.get(k);
+            System.arraycopy(all.outputs[0], k * size, trace.block.outputs[0], 0, size);
+            System.arraycopy(all.flags, k * size, trace.block.flags, 0, size);
+            trace.block.anyFlag = all.anyFlag;
+            trace.finish();
+        }
     }
 
-    public float lowest(int port) {
-        return lowest[port];
-    }
-
-    public float highest(int port) {
-        return highest[port];
-    }
-
-    /** Blanks the unphysical samples in a stretch of a port. A stretch that is known to lie within its limits needs no check. */
-    public void check(int port, int from, int to) {
-        float[] values = inputs[port];
-        byte[] why = reasons[port];
-        byte missing = (byte) Flag.MISSING_INPUT.code();
-        byte unphysical = (byte) Flag.UNPHYSICAL_INPUT.code();
-        for (int i = from; i < to; i++) {
-            if (!(values[i] >= lowest[port] && values[i] <= highest[port])) {
-                why[i] = Float.isNaN(values[i]) ? missing : unphysical;
-                values[i] = Float.NaN;
-                incomplete[port] = true;
+    /** An input that is sound throughout, as most are, is not even copied. */
+    private void load() {
+        for (int p = 0; p < checked.length; p++) {
+            Feed feed = wiring.feeds()[p];
+            if (feed != null) {
+                float[] given = feed.floats();
+                incomplete[p] = !range.holds(given, 0, size, portLimits[p][0], portLimits[p][1]);
+                block.inputs[p] = incomplete[p] ? blanked(given, portLimits[p], checked[p]) : given;
+            }
+        }
+        for (int o = 0; o < block.outputs.length - 1; o++) {
+            if (wiring.wanted()[o]) {
+                block.outputs[o] = wiring.results()[o].refillFloats();
             }
         }
     }
 
-    /** Runs the kernel on the first so many samples. */
-    private void compute(int count) {
-        size = count;
-        if (anyFlag) {
-            Arrays.fill(flags, (byte) 0);
+    private static float[] blanked(float[] values, float[] limits, float[] into) {
+        float lowest = limits[0];
+        float highest = limits[1];
+        for (int i = 0; i < values.length; i++) {
+            into[i] = values[i] >= lowest && values[i] <= highest ? values[i] : Float.NaN;
         }
-        anyFlag = false;
-        kernel.compute(this);
+        return into;
     }
 
-    /** Computes the first so many samples, which make whole traces, as the only step of a run. */
-    public void run(int count, int traces, RunStatistics statistics) {
-        try {
-            compute(count);
-        } catch (Exception e) {
-            throw PluginCall.failure(step.id(), e);
+    private void finish() {
+        boolean doubtful = block.anyFlag;
+        for (int o = 0; o < block.outputs.length - 1; o++) {
+            if (wiring.wanted()[o] && !range.holds(block.outputs[o], 0, size, outputLimits[o][0], outputLimits[o][1])) {
+                blanked(block.outputs[o], outputLimits[o], block.outputs[o]);
+                doubtful |= o == 0;
+            }
         }
-        Bounds bounds = step.description().outputs().get(0).quantity().physical();
-        float least = atLeast(bounds.min());
-        float most = -atLeast(-bounds.max());
-        boolean doubtful = anyFlag;
-        for (int p = 0; p < inputs.length; p++) {
-            doubtful |= incomplete[p] && required[p];
+        for (int p = 0; p < incomplete.length; p++) {
+            doubtful |= incomplete[p] && wiring.required()[p];
         }
-        RunningStatistics running = statistics.addInFloats(traces);
-        if (doubtful || !range.holds(result, 0, size, least, most)) {
-            settle(least, most, statistics.flags(0));
-            running.add(result, size);
-        } else {
-            sums.add(result, size);
+        if (doubtful) {
+            settle();
         }
-        Arrays.fill(incomplete, false);
+        int flagOutput = block.outputs.length - 1;
+        if (wiring.wanted()[flagOutput]) {
+            float[] codes = wiring.results()[flagOutput].refillFloats();
+            Arrays.fill(codes, 0);
+            for (int i = 0; doubtful && i < size; i++) {
+                codes[i] = block.flags[i];
+            }
+        }
     }
 
-    /** Completes the statistics. Call it after each batch of traces. */
-    public void endBatch(RunStatistics statistics) {
-        sums.emptyInto(statistics.addInFloats(0));
-    }
-
-    private void settle(float least, float most, FlagCounts counts) {
-        int[] lacking = IntStream.range(0, inputs.length)
-                .filter(p -> incomplete[p] && required[p])
+    private void settle() {
+        int[] lacking = IntStream.range(0, incomplete.length)
+                .filter(p -> incomplete[p] && wiring.required()[p])
                 .toArray();
         int[] anyLacking =
-                IntStream.range(0, inputs.length).filter(p -> incomplete[p]).toArray();
+                IntStream.range(0, incomplete.length).filter(p -> incomplete[p]).toArray();
+        float[][] wanted =
+                Stream.of(block.outputs).filter(output -> output.length > 0).toArray(float[][]::new);
+        byte[] flags = block.flags;
         for (int i = 0; i < size; i++) {
             int port = firstWithout(lacking, i);
-            int code = flags[i];
-            if (port != FlagCounts.NO_PORT || !(result[i] >= least && result[i] <= most)) {
-                result[i] = Float.NaN;
-                port = port == FlagCounts.NO_PORT && code == 0 ? firstWithout(anyLacking, i) : port;
-                code = port != FlagCounts.NO_PORT ? reasons[port][i] : code == 0 ? Flag.NO_SOLUTION.code() : code;
+            if (port != FlagCounts.NO_PORT) {
+                for (float[] output : wanted) {
+                    output[i] = Float.NaN;
+                }
+            } else if (flags[i] == 0 && Float.isNaN(wanted[0][i])) {
+                port = firstWithout(anyLacking, i);
+                flags[i] = (byte) Flag.NO_SOLUTION.code();
             }
-            if (code != 0) {
-                counts.count(code, port);
+            if (port != FlagCounts.NO_PORT) {
+                flags[i] = (byte) Objects.requireNonNull(wiring.feeds()[port]).reasonAt(i);
+            }
+            if (flags[i] != 0) {
+                wiring.counts().count(flags[i], port);
             }
         }
     }
 
     private int firstWithout(int[] candidates, int sample) {
         for (int port : candidates) {
-            if (Float.isNaN(inputs[port][sample])) {
+            if (Float.isNaN(block.inputs[port][sample])) {
                 return port;
             }
         }
         return FlagCounts.NO_PORT;
-    }
-
-    /** Stands in for a computation in doubles, on the inputs of these ports. Returns whether it flagged any sample. */
-    boolean computeFor(double[][] doubles, int[] fed, double[] output, byte[] itsFlags) {
-        for (int port : fed) {
-            float[] narrow = inputs[port];
-            double[] wide = doubles[port];
-            for (int i = 0; i < wide.length; i++) {
-                narrow[i] = (float) wide[i];
-            }
-        }
-        compute(output.length);
-        for (int i = 0; i < output.length; i++) {
-            output[i] = result[i];
-        }
-        System.arraycopy(flags, 0, itsFlags, 0, size);
-        return anyFlag;
-    }
-
-    @Override
-    public int size() {
-        return size;
-    }
-
-    @Override
-    public float[] result() {
-        return result;
-    }
-
-    @Override
-    public void flag(int sample, Flag reason) {
-        if (flags[Objects.checkIndex(sample, size)] == 0) {
-            flags[sample] = (byte) reason.code();
-            anyFlag = true;
-        }
     }
 }

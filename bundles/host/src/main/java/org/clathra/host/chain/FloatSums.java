@@ -29,9 +29,9 @@ final class FloatSums {
     }
 
     void add(float[] values, int size) {
-        addPiece(values, Math.min(size, PLACES));
-        for (int from = PLACES; from < size; from += PLACES) {
-            int length = Math.min(size - from, PLACES);
+        addPiece(values, Math.min(size, piece.length));
+        for (int from = piece.length; from < size; from += piece.length) {
+            int length = Math.min(size - from, piece.length);
             System.arraycopy(values, from, piece, 0, length);
             addPiece(piece, length);
         }

@@ -43,7 +43,7 @@ public final class RunStatistics {
     void add(TracePass pass) {
         traces++;
         for (int i = 0; i < outputs.size(); i++) {
-            outputs.get(i).add(pass.output(i));
+            outputs.get(i).add(pass.result(i));
         }
         for (int step = 0; step < sums.size(); step++) {
             for (int o = 0; o < sums.get(step).size(); o++) {
@@ -52,10 +52,10 @@ public final class RunStatistics {
         }
     }
 
-    /** Counts traces that a run of one step and one output computed in floats, and returns where their samples go. */
-    RunningStatistics addInFloats(int more) {
-        traces += more;
-        return outputs.get(0);
+    /** Adds the statistics of some pieces of the one trace that a run has. */
+    public void addAsOneTrace(RunStatistics pieces) {
+        add(pieces);
+        traces = 1;
     }
 
     public long traces() {

@@ -3,7 +3,9 @@ package org.clathra.host.chain;
 import java.util.function.DoubleConsumer;
 import java.util.function.DoubleSupplier;
 import java.util.stream.DoubleStream;
+import org.clathra.formats.missing.FloatRange;
 import org.clathra.physics.Statistics;
+import org.jspecify.annotations.Nullable;
 
 /** The statistics of samples that pass by a trace at a time. NaN is left out. */
 public final class RunningStatistics {
@@ -12,6 +14,34 @@ public final class RunningStatistics {
     private double squares;
     private double min = Double.POSITIVE_INFINITY;
     private double max = Double.NEGATIVE_INFINITY;
+
+    /** Floats with no gap are summed in vector loops, and wait there until so many traces have come. */
+    private static final int WAITING = 64;
+
+    private final FloatRange range = new FloatRange();
+    private @Nullable FloatSums whole;
+    private int waiting;
+
+    void add(Feed samples) {
+        if (!samples.isInFloats()) {
+            add(samples.values());
+        } else if (!range.holds(samples.floats(), 0, samples.size(), -Float.MAX_VALUE, Float.MAX_VALUE)) {
+            add(samples.floats(), samples.size());
+        } else {
+            whole = whole == null ? new FloatSums(samples.size()) : whole;
+            whole.add(samples.floats(), samples.size());
+            if (++waiting == WAITING) {
+                flush();
+            }
+        }
+    }
+
+    private void flush() {
+        if (whole != null) {
+            whole.emptyInto(this);
+        }
+        waiting = 0;
+    }
 
     public void add(double[] samples) {
         long known = 0;
@@ -31,7 +61,7 @@ public final class RunningStatistics {
         add(known, total, ofSquares, least, most);
     }
 
-    void add(float[] samples, int size) {
+    private void add(float[] samples, int size) {
         long known = 0;
         double total = 0;
         double ofSquares = 0;
@@ -70,6 +100,7 @@ public final class RunningStatistics {
     }
 
     public Statistics statistics() {
+        flush();
         if (count == 0) {
             return Statistics.of(new double[0]);
         }
@@ -81,6 +112,7 @@ public final class RunningStatistics {
     }
 
     void write(DoubleConsumer out) {
+        flush();
         DoubleStream.of((double) count, sum, squares, min, max).forEach(out);
     }
 

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.clathra.api.Bounds;
 import org.clathra.api.Computation;
 import org.clathra.api.Flag;
@@ -47,12 +48,21 @@ public final class StepBlock implements SurveyBlock {
     private final boolean[] required;
     private final double[][] inputs;
     private final double[][] outputs;
+
+    /** By output. After a kernel has run they hold floats, and fill {@link #outputs} only when those are read. */
+    private final Feed[] results;
+
     private final boolean[] wanted;
     private final boolean[] incomplete;
     private final byte[] flags;
     private final FlagCounts counts;
     private final int[] fed;
-    private Function<Computation, Optional<FloatStep>> floats = computation -> Optional.empty();
+    private final IdentityHashMap<Computation, Optional<FloatStep>> kernels = new IdentityHashMap<>();
+    private boolean prefersFloats;
+
+    /** Whether a kernel has run since the inputs were loaded. They are then loaded again if asked for. */
+    private boolean stale;
+
     private boolean anyFlag;
     private Surroundings surroundings = Surroundings.NONE;
     private boolean inParts;
@@ -92,23 +102,44 @@ public final class StepBlock implements SurveyBlock {
             wanted[o] = o == 0 || isWanted.test(declared.get(o));
         }
         flags = new byte[axis.length];
+        results = Stream.of(outputs).map(values -> new Feed(values, flags)).toArray(Feed[]::new);
         this.counts = counts;
         fed = IntStream.range(0, feeds.length).filter(p -> feeds[p] != null).toArray();
     }
 
-    /** From now on a computation's kernel is used, if it has one and only the main output or the flags are read. */
+    /** From now on a computation's kernel is used, if it has one that gives the outputs which are read. */
     void preferFloats() {
-        if (IntStream.range(1, wanted.length - 1).noneMatch(o -> wanted[o])) {
-            IdentityHashMap<Computation, Optional<FloatStep>> made = new IdentityHashMap<>();
-            Function<Computation, Optional<FloatStep>> make =
-                    computation -> FloatStep.of(step, computation, axis.length);
-            floats = computation -> made.computeIfAbsent(computation, make);
+        prefersFloats = true;
+    }
+
+    Optional<FloatStep> kernel(Computation computation) {
+        Optional<FloatStep> known = prefersFloats ? kernels.get(computation) : Optional.empty();
+        if (known == null) {
+            known = FloatStep.of(
+                    step,
+                    computation,
+                    new FloatStep.Wiring(feeds, required, results, wanted, flags, counts, this::axis));
+            kernels.put(computation, known);
+        }
+        stale |= known.isPresent();
+        return known;
+    }
+
+    /** Computes from the feeds: by the kernel if there is one, and else in doubles. */
+    void compute(Computation computation) {
+        Optional<FloatStep> kernel = kernel(computation);
+        if (kernel.isPresent()) {
+            kernel.get().run();
+        } else {
+            load();
+            run(computation);
         }
     }
 
     /** Fills the inputs from their feeds. */
     void load() {
         inParts = false;
+        stale = false;
         for (int p = 0; p < feeds.length; p++) {
             load(p);
         }
@@ -155,18 +186,13 @@ public final class StepBlock implements SurveyBlock {
         int flagOutput = outputs.length - 1;
         for (int o = 0; o < flagOutput; o++) {
             if (wanted[o]) {
-                Arrays.fill(outputs[o], Double.NaN);
+                Arrays.fill(results[o].refill(), Double.NaN);
             }
         }
         Arrays.fill(flags, (byte) 0);
         anyFlag = false;
-        Optional<FloatStep> quick = floats.apply(computation);
         try {
-            if (quick.isPresent()) {
-                anyFlag = quick.get().computeFor(inputs, fed, outputs[0], flags);
-            } else {
-                computation.compute(this);
-            }
+            computation.compute(this);
         } catch (Exception e) {
             throw PluginCall.failure(step.id(), e);
         }
@@ -193,6 +219,7 @@ public final class StepBlock implements SurveyBlock {
             }
         }
         if (wanted[flagOutput]) {
+            results[flagOutput].refill();
             for (int i = 0; i < flags.length; i++) {
                 outputs[flagOutput][i] = flags[i];
             }
@@ -226,7 +253,7 @@ public final class StepBlock implements SurveyBlock {
             flags[sample] = (byte) Flag.NO_SOLUTION.code();
         }
         if (port != FlagCounts.NO_PORT) {
-            flags[sample] = (byte) reason(requireNonNull(feeds[port]), sample);
+            flags[sample] = (byte) requireNonNull(feeds[port]).reasonAt(sample);
         }
         if (flags[sample] != 0) {
             counts.count(flags[sample], port);
@@ -240,19 +267,6 @@ public final class StepBlock implements SurveyBlock {
             }
         }
         return FlagCounts.NO_PORT;
-    }
-
-    private static int reason(Feed feed, int sample) {
-        if (!Double.isNaN(feed.values()[sample])) {
-            return Flag.UNPHYSICAL_INPUT.code();
-        }
-        byte[] reasons = feed.reasons();
-        int earlier = reasons == null ? 0 : reasons[sample];
-        if (earlier == Flag.BAD_HOLE.code()) {
-            return earlier;
-        }
-        boolean unphysical = earlier == Flag.UNPHYSICAL_INPUT.code() || earlier == Flag.NO_SOLUTION.code();
-        return (unphysical ? Flag.UNPHYSICAL_INPUT : Flag.MISSING_INPUT).code();
     }
 
     /** As {@link #run}, in short parts that threads share and load. Only for a step whose samples are independent. */
@@ -291,7 +305,7 @@ public final class StepBlock implements SurveyBlock {
     /** Takes the results of the same step on a longer block, in which this one starts at the offset. */
     void copyResults(StepBlock longer, int offset) {
         for (int o = 0; o < outputs.length; o++) {
-            System.arraycopy(longer.outputs[o], offset, outputs[o], 0, axis.length);
+            System.arraycopy(longer.results[o].values(), offset, results[o].refill(), 0, axis.length);
         }
         System.arraycopy(longer.flags, offset, flags, 0, axis.length);
         anyFlag = true;
@@ -321,8 +335,8 @@ public final class StepBlock implements SurveyBlock {
     /** The reverse of {@link #copyResults}: every other sample is missing. */
     void padResults(StepBlock shorter, int offset) {
         for (int o = 0; o < outputs.length; o++) {
-            Arrays.fill(outputs[o], Double.NaN);
-            System.arraycopy(shorter.outputs[o], 0, outputs[o], offset, shorter.size());
+            Arrays.fill(results[o].refill(), Double.NaN);
+            System.arraycopy(shorter.results[o].values(), 0, outputs[o], offset, shorter.size());
         }
     }
 
@@ -335,9 +349,9 @@ public final class StepBlock implements SurveyBlock {
         return copy;
     }
 
-    /** An output as the feed of a later step. */
+    /** An output, as a later step or a file reads it. */
     Feed feed(Output output) {
-        return new Feed(output(output), flags);
+        return results[indexOf(step, output)];
     }
 
     @Override
@@ -375,18 +389,24 @@ public final class StepBlock implements SurveyBlock {
 
     @Override
     public double[] input(Port port) {
-        return inParts ? loadOnce(indexOf(port)) : inputs[indexOf(port)];
+        if (stale) {
+            load();
+        }
+        return inParts ? loadOnce(indexOf(step, port)) : inputs[indexOf(step, port)];
     }
 
     @Override
     public List<double[]> neighbours(Port port) {
-        return step.survey().windowPorts().contains(ports.get(indexOf(port)).name())
+        return step.survey()
+                        .windowPorts()
+                        .contains(ports.get(indexOf(step, port)).name())
                 ? window().nearest(port).stream().map(double[]::clone).toList()
                 : List.of();
     }
 
-    private int indexOf(Port port) {
-        for (int p = 0; p < inputs.length; p++) {
+    static int indexOf(Step step, Port port) {
+        List<Port> ports = step.description().ports();
+        for (int p = 0; p < ports.size(); p++) {
             if (ports.get(p).name().equals(port.name())) {
                 return p;
             }
@@ -396,16 +416,17 @@ public final class StepBlock implements SurveyBlock {
 
     @Override
     public double[] output(Output output) {
-        return outputs[indexOf(output)];
+        return feed(output).values();
     }
 
     @Override
     public boolean wants(Output output) {
-        return wanted[indexOf(output)];
+        return wanted[indexOf(step, output)];
     }
 
-    private int indexOf(Output output) {
-        for (int o = 0; o < outputs.length; o++) {
+    static int indexOf(Step step, Output output) {
+        List<Output> declared = step.description().outputs();
+        for (int o = 0; o < declared.size(); o++) {
             if (declared.get(o).name().equals(output.name())) {
                 return o;
             }

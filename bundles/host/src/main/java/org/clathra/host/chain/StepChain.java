@@ -128,20 +128,6 @@ public final class StepChain {
         }
     }
 
-    /** One thread's buffers for a plan that can run in floats from end to end: one step with a kernel, and only its main output. */
-    public Optional<FloatStep> newFloatStep(int capacity) {
-        Step step = plan.steps().get(0);
-        boolean simple = plan.steps().size() == 1
-                && plan.outputs().size() == 1
-                && plan.outputs()
-                        .get(0)
-                        .output()
-                        .equals(step.description().outputs().get(0))
-                && step.description().summed().isEmpty()
-                && !step.needsOverburden();
-        return simple ? FloatStep.of(step, computations.get(0), capacity) : Optional.empty();
-    }
-
     /** Fits each step that learns from the data, in order. The function gives that step's inputs on some traces. */
     public void fit(IntFunction<List<Block>> inputsOfStep) {
         fit(Map.of(), inputsOfStep);

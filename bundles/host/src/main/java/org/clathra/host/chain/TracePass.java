@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.clathra.api.Computation;
 import org.clathra.api.Output;
 import org.clathra.api.Reach;
@@ -120,13 +121,49 @@ public final class TracePass {
             if (inParts && step.reach() == Reach.SAMPLE) {
                 block.runInParts(computation, threads);
             } else {
-                block.load();
-                block.run(computation);
+                block.compute(computation);
             }
             if (overburden != null) {
                 overburden.follow(done);
             }
         }
+    }
+
+    /** Whether one of its steps has a kernel that is much quicker on many traces at once. Ask only after the fits. */
+    public boolean gainsFromManyTraces() {
+        return IntStream.range(0, blocks.size()).anyMatch(this::worksAcrossTraces);
+    }
+
+    private boolean worksAcrossTraces(int step) {
+        return computed[step]
+                && overburden == null
+                && blocks.get(step)
+                        .kernel(chain.computation(step))
+                        .filter(FloatStep::worksAcrossTraces)
+                        .isPresent();
+    }
+
+    /** Computes like passes a step at a time, so that such a kernel gets all their traces in one call. There are never more than the capacity. */
+    public static void computeTogether(List<TracePass> passes, int capacity) {
+        TracePass first = passes.get(0);
+        for (int index = 0; index < first.blocks.size(); index++) {
+            int step = index;
+            if (capacity > 1 && first.worksAcrossTraces(step)) {
+                Computation computation = first.chain.computation(step);
+                passes.forEach(pass -> pass.computeBefore(step));
+                FloatStep.runTogether(
+                        passes.stream()
+                                .map(pass -> pass.blocks
+                                        .get(step)
+                                        .kernel(computation)
+                                        .orElseThrow())
+                                .toList(),
+                        capacity,
+                        computation);
+                passes.forEach(pass -> pass.done = step + 1);
+            }
+        }
+        passes.forEach(TracePass::compute);
     }
 
     /** If the step that is next has an input with no value, leaves it and the later ones without results, and returns true. */
@@ -187,7 +224,12 @@ public final class TracePass {
 
     /** One of the outputs that leave the run. The next trace refills the array. */
     public double[] output(int index) {
+        return result(index).values();
+    }
+
+    /** The same, in whichever precision it was computed. */
+    public Feed result(int index) {
         Plan.RunOutput output = plan.outputs().get(index);
-        return blocks.get(output.step()).output(output.output());
+        return blocks.get(output.step()).feed(output.output());
     }
 }

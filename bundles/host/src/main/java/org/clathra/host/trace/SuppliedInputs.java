@@ -1,13 +1,13 @@
 package org.clathra.host.trace;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.clathra.api.DepthUnit;
 import org.clathra.api.Domain;
+import org.clathra.api.InputException;
 import org.clathra.api.Port;
 import org.clathra.api.Unit;
 import org.clathra.formats.missing.MissingValues;
@@ -18,6 +18,7 @@ import org.clathra.host.plan.Context;
 import org.clathra.host.plan.Plan;
 import org.clathra.host.plan.Source;
 import org.clathra.host.plan.Sources;
+import org.clathra.physics.signal.Curves;
 
 /** The arrays that another program fills, as the planner sees them. Each has a slot, which is its place in {@link #inputs}. */
 public abstract sealed class SuppliedInputs implements Sources permits OfferedInputs, NamedInputs {
@@ -63,13 +64,11 @@ public abstract sealed class SuppliedInputs implements Sources permits OfferedIn
         return Source.Data.of(slot, name);
     }
 
-    /** In the port's unit. With {@code check}, it warns if the values look wrong in the unit that was declared. */
-    final double[] convert(int slot, double[] given, boolean check) {
-        double[] samples = Arrays.stream(given)
-                .map(value -> MissingValues.isHuge(value) ? Double.NaN : value)
-                .toArray();
+    /** Warns if the values look wrong in the unit that was declared. */
+    final void check(int slot, double[] given) {
         Use use = uses.get(slot);
-        if (use != null && check) {
+        if (use != null) {
+            double[] samples = Curves.map(given, value -> MissingValues.isHuge(value) ? Double.NaN : value);
             units.chosen(
                     use.port(),
                     use.unit(),
@@ -79,9 +78,25 @@ public abstract sealed class SuppliedInputs implements Sources permits OfferedIn
                             UnitResolver.Evidence.medianOf(samples, use.port()),
                             false));
         }
-        return use == null || use.conversion().isIdentity()
-                ? samples
-                : use.conversion().apply(samples);
+    }
+
+    /** Fills an array with the samples from an index on, in the port's unit. */
+    final void convert(int slot, double[] given, int from, double[] samples) {
+        for (int i = 0; i < samples.length; i++) {
+            samples[i] = MissingValues.isHuge(given[from + i]) ? Double.NaN : given[from + i];
+        }
+        Use use = uses.get(slot);
+        for (int i = 0; use != null && !use.conversion().isIdentity() && i < samples.length; i++) {
+            samples[i] = use.conversion().apply(samples[i]);
+        }
+    }
+
+    /** Refuses an array that has not so many values. */
+    final void checkLength(int slot, double[] given, int samples) {
+        if (given.length != samples) {
+            throw new InputException(inputs.get(slot).name() + " has " + given.length + " values, where there are "
+                    + samples + " samples. Give every input one value for each, with NaN where it is missing.");
+        }
     }
 
     /** Called once the plan is made, with the slots that it reads. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeSet;
@@ -13,6 +14,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.clathra.api.Block;
 import org.clathra.api.InputException;
+import org.clathra.api.Reach;
 import org.clathra.host.chain.RunResult;
 import org.clathra.host.chain.RunStatistics;
 import org.clathra.host.chain.StepChain;
@@ -23,6 +25,7 @@ import org.clathra.host.plan.Context;
 import org.clathra.host.plan.Plan;
 import org.clathra.host.plan.Planner;
 import org.clathra.host.plan.Source;
+import org.clathra.physics.signal.Curves;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a plan on traces that another program supplies one at a time. For one thread. */
@@ -35,6 +38,10 @@ public final class SuppliedRun {
     private final boolean[] checked;
     private final List<TraceSummary> summaries = new ArrayList<>();
     private @Nullable SuppliedTrace trace;
+
+    /** The traces that are summarised are computed again in this one, in doubles and with all their outputs. */
+    private @Nullable SuppliedTrace checking;
+
     private boolean fitted;
     private long samples;
     private long withResult;
@@ -74,7 +81,7 @@ public final class SuppliedRun {
 
     /** Fits once, to traces that share their positions, in place of a fit to each trace alone. */
     public void fit(double[] positions, List<List<double[]>> traces) {
-        SuppliedTrace sample = layOut(positions, new RunStatistics(plan));
+        SuppliedTrace sample = layOut(positions, true, new RunStatistics(plan));
         if (traces.isEmpty()) {
             throw new InputException("a fit needs at least one trace.");
         }
@@ -87,6 +94,7 @@ public final class SuppliedRun {
     /** The outputs of one trace, whose positions are in ms or m. The next call refills the arrays. */
     public List<double[]> compute(double[] positions, List<double[]> inputs) {
         if (trace != null
+                && !trace.isAt(positions)
                 && SuppliedTrace.rowsInRange(sources, positions, context.job().range()).length == 0) {
             double[] missing = DoubleStream.generate(() -> Double.NaN)
                     .limit(positions.length)
@@ -94,21 +102,53 @@ public final class SuppliedRun {
             return Collections.nCopies(plan.outputs().size(), missing);
         }
         if (trace == null || !trace.isAt(positions)) {
-            trace = layOut(positions, statistics);
+            // A fit to each trace gives a new computation each time, which would need a new kernel.
+            boolean quick = fitted || plan.steps().stream().noneMatch(step -> step.reach() == Reach.FIT);
+            trace = layOut(positions, !quick, statistics);
+            checking = quick ? layOut(positions, true, new RunStatistics(plan)) : trace;
+            if (quick) {
+                trace.pass().inFloats();
+            }
         }
         TracePass pass = run(trace, inputs, chain::fitAndComputeUnlessDead);
-        if (pass.hasResult() && withResult++ % stride == 0) {
-            keep(chain.summarize(pass, "trace " + statistics.traces()));
+        boolean kept = pass.hasResult() && withResult++ % stride == 0;
+        SuppliedTrace again = Objects.requireNonNull(checking);
+        if ((kept || summaries.isEmpty()) && !again.equals(trace)) {
+            fill(again, inputs).compute();
+        }
+        if (kept) {
+            keep(chain.summarize(again.pass(), "trace " + statistics.traces()));
         }
         return trace.outputs(plan.outputs().size());
     }
 
-    /** For arrays that are the whole of a run, as a log is. */
+    /** For arrays that are the whole of a run, as a log is. The positions are empty if there is no axis. */
     public List<double[]> computeAlone(double[] positions, List<double[]> inputs) {
-        SuppliedTrace only = layOut(positions, statistics);
+        int size = sources.hasAxis() ? positions.length : inputs.get(0).length;
+        String place = sources.hasAxis() ? "" : "the arrays";
+        if (size >= LongArrays.SHORTEST
+                && !inputs.isEmpty()
+                && context.job().range().isEmpty()
+                && plan.steps().stream()
+                        .allMatch(step -> step.reach() == Reach.SAMPLE
+                                && !step.needsOverburden()
+                                && step.description().summed().isEmpty())) {
+            IntStream.range(0, inputs.size()).forEach(slot -> sources.checkLength(slot, inputs.get(slot), size));
+            SuppliedTrace.checkIncreasing(positions);
+            List<double[]> some = inputs.stream().map(LongArrays::spread).toList();
+            checking = layOut(
+                    sources.hasAxis() ? LongArrays.spread(positions) : Curves.of(some.get(0).length, i -> i),
+                    true,
+                    new RunStatistics(plan));
+            fill(checking, some).compute();
+            summaries.add(chain.summarize(checking.pass(), place));
+            samples = size;
+            return new LongArrays(chain, sources, context.job().threads()).compute(positions, inputs, statistics);
+        }
+        SuppliedTrace only = layOut(sources.hasAxis() ? positions : Curves.of(size, i -> i), true, statistics);
         only.pass().sharedAmong(context.job().threads());
-        trace = only;
-        summaries.add(chain.summarize(run(only, inputs, chain::fitAndCompute), sources.hasAxis() ? "" : "the arrays"));
+        checking = only;
+        summaries.add(chain.summarize(run(only, inputs, chain::fitAndCompute), place));
         return only.outputs(plan.outputs().size());
     }
 
@@ -136,9 +176,9 @@ public final class SuppliedRun {
         }
     }
 
-    private SuppliedTrace layOut(double[] positions, RunStatistics into) {
+    private SuppliedTrace layOut(double[] positions, boolean allOutputs, RunStatistics into) {
         sources.checkComputable();
-        return new SuppliedTrace(chain, sources, positions, context.job().range(), into);
+        return new SuppliedTrace(chain, sources, positions, context.job().range(), allOutputs, into);
     }
 
     private TracePass fill(SuppliedTrace present, List<double[]> inputs) {
@@ -148,9 +188,11 @@ public final class SuppliedRun {
                     + ". Give one for each, in that order.");
         }
         for (int slot = 0; slot < checked.length; slot++) {
-            boolean check = !checked[slot] && Arrays.stream(inputs.get(slot)).anyMatch(value -> value > 0);
-            checked[slot] |= check;
-            present.fill(slot, sources.convert(slot, inputs.get(slot), check));
+            if (!checked[slot] && Arrays.stream(inputs.get(slot)).anyMatch(value -> value > 0)) {
+                sources.check(slot, inputs.get(slot));
+                checked[slot] = true;
+            }
+            present.fill(slot, inputs.get(slot));
         }
         present.pass().restart();
         return present.pass();
@@ -158,11 +200,11 @@ public final class SuppliedRun {
 
     /** Of the traces so far. */
     public RunResult result() {
-        if (trace == null) {
+        if (checking == null) {
             throw new IllegalStateException("no trace has been computed yet");
         }
         List<TraceSummary> kept =
-                summaries.isEmpty() ? List.of(chain.summarize(trace.pass(), "the last trace")) : summaries;
+                summaries.isEmpty() ? List.of(chain.summarize(checking.pass(), "the last trace")) : summaries;
         String extent = statistics.traces() + (statistics.traces() == 1 ? " trace" : " traces");
         return new RunResult(
                 plan,

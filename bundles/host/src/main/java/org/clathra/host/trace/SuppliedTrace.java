@@ -18,17 +18,19 @@ import org.clathra.host.chain.TracePass;
 final class SuppliedTrace {
     private final SuppliedInputs sources;
     private final double[] positions;
-    private final double[][] whole;
-    private final double[][] inRange;
+    private final List<Feed> whole;
+    private final List<Feed> inRange;
     private final int first;
     private final int count;
     private final TracePass pass;
 
+    /** With {@code allOutputs} it fills those that nothing reads, as a summary needs. */
     SuppliedTrace(
             StepChain chain,
             SuppliedInputs sources,
             double[] given,
             Optional<Interval> range,
+            boolean allOutputs,
             RunStatistics statistics) {
         this.sources = sources;
         positions = given.clone();
@@ -47,13 +49,19 @@ final class SuppliedTrace {
         }
         first = rows[0];
         count = rows.length;
-        whole = new double[sources.inputs.size()][positions.length];
-        inRange = isCut() ? new double[whole.length][count] : whole;
+        whole = feeds(positions.length);
+        inRange = isCut() ? feeds(count) : whole;
         pass = chain.newPass(
                 inputs(Arrays.copyOfRange(positions, first, first + count), inRange),
                 isCut() ? Optional.of(inputs(positions, whole)) : Optional.empty(),
-                true,
+                allOutputs,
                 statistics);
+    }
+
+    private List<Feed> feeds(int size) {
+        return sources.inputs.stream()
+                .map(input -> new Feed(new double[size], null))
+                .toList();
     }
 
     static int[] rowsInRange(SuppliedInputs sources, double[] positions, Optional<Interval> range) {
@@ -63,7 +71,7 @@ final class SuppliedTrace {
                 .toArray();
     }
 
-    private static void checkIncreasing(double[] positions) {
+    static void checkIncreasing(double[] positions) {
         for (int i = 0; i < positions.length; i++) {
             if (!Double.isFinite(positions[i]) || (i > 0 && positions[i] <= positions[i - 1])) {
                 throw new InputException("depths and times must increase, but at index " + i + " there is "
@@ -76,9 +84,9 @@ final class SuppliedTrace {
         return count < positions.length;
     }
 
-    private TraceInputs inputs(double[] axis, double[][] values) {
+    private TraceInputs inputs(double[] axis, List<Feed> feeds) {
         return new TraceInputs(
-                axis, sources.hasAxis(), slot -> new Feed(slot == SuppliedInputs.AXIS ? axis : values[slot], null));
+                axis, sources.hasAxis(), slot -> slot == SuppliedInputs.AXIS ? new Feed(axis, null) : feeds.get(slot));
     }
 
     boolean isAt(double[] others) {
@@ -86,14 +94,10 @@ final class SuppliedTrace {
     }
 
     void fill(int slot, double[] samples) {
-        if (samples.length != positions.length) {
-            throw new InputException(sources.inputs.get(slot).name() + " has " + samples.length
-                    + " values, where there are " + positions.length
-                    + " samples. Give every input one value for each, with NaN where it is missing.");
-        }
-        System.arraycopy(samples, 0, whole[slot], 0, samples.length);
+        sources.checkLength(slot, samples, positions.length);
+        sources.convert(slot, samples, 0, whole.get(slot).refill());
         if (isCut()) {
-            System.arraycopy(samples, first, inRange[slot], 0, count);
+            System.arraycopy(whole.get(slot).values(), first, inRange.get(slot).refill(), 0, count);
         }
     }
 

@@ -9,6 +9,7 @@ import org.clathra.api.Message;
 import org.clathra.api.Messages;
 import org.clathra.api.Remedy;
 import org.clathra.formats.Volume;
+import org.clathra.host.chain.Feed;
 import org.clathra.host.surface.Guide;
 
 /** The top and the base of what a run computes. Positions are in ms or m. */
@@ -60,16 +61,23 @@ public record Limits(Optional<Guide> top, Optional<Guide> base) {
         return from >= to || (below > 0 && below < axis.length && to + SLACK < axis[below]);
     }
 
-    void blankOutside(TraceLocation place, double[] axis, List<double[]> curves) {
+    void blankOutside(TraceLocation place, double[] axis, List<Feed> curves) {
         if (!cut()) {
             return;
         }
         double from = top.isEmpty() ? Double.NEGATIVE_INFINITY : place.on(top.get());
         double to = base.isEmpty() ? Double.POSITIVE_INFINITY : place.on(base.get());
-        for (double[] values : curves) {
-            for (int i = 0; i < axis.length; i++) {
-                values[i] = axis[i] >= from - SLACK && axis[i] <= to + SLACK ? values[i] : Double.NaN;
-            }
+        int first = 0;
+        int end = Double.isNaN(from) || Double.isNaN(to) ? 0 : axis.length;
+        while (first < end && axis[first] < from - SLACK) {
+            first++;
+        }
+        while (end > first && axis[end - 1] > to + SLACK) {
+            end--;
+        }
+        for (Feed curve : curves) {
+            curve.blank(0, first);
+            curve.blank(end, axis.length);
         }
     }
 }

@@ -1,13 +1,13 @@
 package org.clathra.host.volume;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.clathra.api.survey.Window;
 import org.clathra.formats.TraceBatch;
-import org.clathra.formats.Volume;
 import org.clathra.host.chain.RunStatistics;
 import org.clathra.host.chain.TracePass;
 import org.clathra.host.plan.Step;
@@ -22,6 +22,11 @@ public final class TraceReader {
     private final TraceSampler inRange;
     private final Optional<TraceSampler> whole;
     private final TracePass pass;
+    private final RunStatistics statistics;
+
+    /** By step and by whether they pass over the range. */
+    private final Map<List<Object>, TraceWindows> windows;
+
     private int selected;
 
     /**
@@ -31,17 +36,35 @@ public final class TraceReader {
      * @param allOutputs whether to fill the outputs that nothing reads, as a summary needs
      */
     public TraceReader(Route route, int capacity, boolean allOutputs, RunStatistics statistics) {
-        this(route, capacity, allOutputs, statistics, false);
+        this(route, Shared.of(route.survey(), capacity), allOutputs, statistics, false);
     }
 
-    private TraceReader(Route route, int capacity, boolean allOutputs, RunStatistics statistics, boolean wholeAxis) {
+    /** What the readers of one thread have in common. */
+    private record Shared(PairedTraces paired, TraceBatch[] batches, Map<List<Object>, TraceWindows> windows) {
+        static Shared of(Survey survey, int capacity) {
+            PairedTraces paired = new PairedTraces(survey, capacity);
+            return new Shared(
+                    paired,
+                    IntStream.range(0, survey.volumes().size())
+                            .mapToObj(v -> new TraceBatch(survey.volumes().get(v), capacity * paired.width(v)))
+                            .toArray(TraceBatch[]::new),
+                    new HashMap<>());
+        }
+    }
+
+    /** A reader with a pass of its own, which selects from the traces that this one reads. */
+    public TraceReader sibling() {
+        return new TraceReader(route, new Shared(paired, batches, windows), false, statistics, false);
+    }
+
+    private TraceReader(Route route, Shared shared, boolean allOutputs, RunStatistics statistics, boolean wholeAxis) {
         this.route = route;
+        this.statistics = statistics;
         survey = route.survey();
         place = new TraceLocation(survey.lead());
-        paired = new PairedTraces(survey, capacity);
-        batches = IntStream.range(0, survey.volumes().size())
-                .mapToObj(v -> new TraceBatch(survey.volumes().get(v), capacity * paired.width(v)))
-                .toArray(TraceBatch[]::new);
+        paired = shared.paired();
+        batches = shared.batches();
+        windows = shared.windows();
         inRange = new TraceSampler(route, wholeAxis ? survey.wholePositions() : survey.positions(), batches, paired);
         boolean limited = route.limits().cut() || survey.wholePositions().length > inRange.axis().length;
         whole = limited
@@ -65,13 +88,14 @@ public final class TraceReader {
     }
 
     static TraceReader ofWindows(Route route, boolean wholeAxis) {
-        return new TraceReader(route, 1, false, new RunStatistics(route.plan()), wholeAxis);
+        return new TraceReader(route, Shared.of(route.survey(), 1), false, new RunStatistics(route.plan()), wholeAxis);
     }
 
     private Function<Step, Optional<Window>> windows(boolean wholeAxis) {
-        Map<String, TraceWindows> ofSteps = new HashMap<>();
-        return step -> Optional.of(ofSteps.computeIfAbsent(
-                        step.id(), id -> new TraceWindows(route, route.plan().indexOf(id), 1, wholeAxis))
+
+        return step -> Optional.of(windows.computeIfAbsent(
+                        List.of(step.id(), wholeAxis),
+                        key -> new TraceWindows(route, route.plan().indexOf(step.id()), 1, wholeAxis))
                 .around(trace()));
     }
 
@@ -143,10 +167,6 @@ public final class TraceReader {
     /** The selected trace's axis, in an array that later traces leave alone. */
     double[] lastingAxis() {
         return inRange.lastingAxis();
-    }
-
-    TraceBatch batchOf(Volume volume) {
-        return batches[survey.volumes().indexOf(volume)];
     }
 
     public TraceBatch leadBatch() {

@@ -24,13 +24,13 @@ final class TraceSampler {
     private final int[] used;
 
     /** The values that a top and a base cut. */
-    private final List<double[]> curves;
+    private final List<Feed> curves;
 
     private final TraceBatch[] batches;
     private final PairedTraces paired;
     private final double[] positions;
     private final double[] axis;
-    private final double[][] values;
+    private final Feed[] feeds;
     private final @Nullable Input[] inputs;
 
     /** How much later than the lead's first trace the present one starts. */
@@ -44,6 +44,11 @@ final class TraceSampler {
         private final double[] whole;
         private final int offset;
         private final @Nullable Resampler resampler;
+
+        /** For a trace that is only cut, and so can stay in floats. It is empty for any other, and for one that is not even cut. */
+        private final float[] uncut;
+
+        private final boolean inFloats;
 
         Input(TraceSource.Samples source, double[] target) {
             this.source = source;
@@ -71,10 +76,13 @@ final class TraceSampler {
                                     .toArray(),
                             positions);
             whole = aligned && own.count() == target.length ? target : new double[own.count()];
+            inFloats = aligned && blend.isEmpty() && source.unit().isIdentity();
+            uncut = new float[inFloats && own.count() > target.length ? own.count() : 0];
         }
 
         @SuppressWarnings("ReferenceEquality") // whether the trace is decoded in place
-        void fill(int trace, TraceLocation place, double[] target) {
+        void fill(int trace, TraceLocation place, Feed feed) {
+            double[] target = feed.refill();
             if (blend.isEmpty() && batch.isDead(trace)) {
                 Arrays.fill(target, Double.NaN);
                 return;
@@ -86,6 +94,10 @@ final class TraceSampler {
                                 + " starts at another time than the first. That works only without ",
                         Remedy.of(Remedy.Kind.RANGE),
                         ", and if all inputs agree; export the volumes with one start time."));
+            }
+            if (inFloats) {
+                fillFloats(trace, feed.refillFloats());
+                return;
             }
             if (blend.isEmpty()) {
                 batch.decode(trace, source.zeroIsMissing(), whole);
@@ -103,6 +115,20 @@ final class TraceSampler {
                 System.arraycopy(whole, offset, target, 0, target.length);
             }
         }
+
+        private void fillFloats(int trace, float[] target) {
+            float[] samples = uncut.length > 0 ? uncut : target;
+            boolean zeroIsMissing = source.zeroIsMissing();
+            if (!batch.decode(trace, zeroIsMissing ? Float.MIN_NORMAL : -Float.MAX_VALUE, Float.MAX_VALUE, samples, 0)
+                    && zeroIsMissing) {
+                for (int i = 0; i < samples.length; i++) {
+                    samples[i] = samples[i] == 0 ? Float.NaN : samples[i];
+                }
+            }
+            if (uncut.length > 0) {
+                System.arraycopy(uncut, offset, target, 0, target.length);
+            }
+        }
     }
 
     /** The positions are in ms or m. There is a batch for each of the survey's volumes. */
@@ -116,20 +142,23 @@ final class TraceSampler {
                 .toList();
         used = route.slots().stream().mapToInt(Integer::intValue).toArray();
         axis = positions.clone();
-        values = new double[sources.size()][axis.length];
+        feeds = sources.stream()
+                .map(source -> new Feed(new double[axis.length], null))
+                .toArray(Feed[]::new);
         inputs = new Input[sources.size()];
         for (int slot : used) {
-            inputs[slot] =
-                    sources.get(slot) instanceof TraceSource.Samples samples ? new Input(samples, values[slot]) : null;
+            inputs[slot] = sources.get(slot) instanceof TraceSource.Samples samples
+                    ? new Input(samples, feeds[slot].refill())
+                    : null;
         }
         curves = Arrays.stream(used)
                 .filter(slot -> !(sources.get(slot) instanceof TraceSource.OfSurface))
-                .mapToObj(slot -> values[slot])
+                .mapToObj(slot -> feeds[slot])
                 .toList();
     }
 
     TraceInputs inputs(Function<Step, Optional<Window>> windows) {
-        return new TraceInputs(axis, true, () -> axis, slot -> new Feed(values[slot], null), windows);
+        return new TraceInputs(axis, true, () -> axis, slot -> feeds[slot], windows);
     }
 
     boolean reads(Volume volume) {
@@ -150,7 +179,7 @@ final class TraceSampler {
     }
 
     double[] values(int slot) {
-        return values[slot];
+        return feeds[slot].values();
     }
 
     /** Takes one of the traces that the batches hold. */
@@ -163,9 +192,9 @@ final class TraceSampler {
         for (int s : used) {
             Input input = inputs[s];
             if (input != null) {
-                input.fill(trace, place, values[s]);
+                input.fill(trace, place, feeds[s]);
             } else {
-                ((TraceSource.Function) sources.get(s)).fill(place, axis, values[s]);
+                ((TraceSource.Function) sources.get(s)).fill(place, axis, feeds[s].refill());
             }
         }
     }

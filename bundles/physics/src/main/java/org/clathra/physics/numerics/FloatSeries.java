@@ -95,7 +95,7 @@ public final class FloatSeries {
         }
     }
 
-    private static void addFourthPower(float[] roots, float factor, float[] total, int count) {
+    static void addFourthPower(float[] roots, float factor, float[] total, int count) {
         for (int i = 0; i < count; i++) {
             float square = roots[i] * roots[i];
             total[i] += factor * (square * square);
@@ -109,7 +109,7 @@ public final class FloatSeries {
     }
 
     /** A mark is zero, or NaN beyond reach. */
-    private static void markBeyondReach(float[] values, float[] marks, int count) {
+    static void markBeyondReach(float[] values, float[] marks, int count) {
         for (int i = 0; i < count; i++) {
             marks[i] = 0 * (float) Math.sqrt(REACH - Math.abs(values[i]));
         }

@@ -116,6 +116,19 @@ public final class WeightedKernel {
         return finish(observed, phi, c, count);
     }
 
+    /** For a kernel of Vp that never inverts: leaves the model in {@link #slowness} and {@link #slope}, until the next call. */
+    void model(float[] phi, float[] c, int count) {
+        evaluate(phi, c, count);
+    }
+
+    float[] slowness() {
+        return wood;
+    }
+
+    float[] slope() {
+        return slope;
+    }
+
     /** Leaves the modelled less the observed slowness in {@link #wood}, and its slope in {@link #slope}. */
     private void evaluate(float[] phi, float[] c, int count) {
         density.fill(phi, c, gap, count);

@@ -16,7 +16,7 @@ public record JointLogs(boolean p, boolean s, boolean r) implements Serializable
     }
 
     public int count() {
-        return toString().length();
+        return (p ? 1 : 0) + (s ? 1 : 0) + (r ? 1 : 0);
     }
 
     public boolean acoustic() {

@@ -14,6 +14,7 @@ import org.clathra.api.Port;
 import org.clathra.api.Setup;
 import org.clathra.api.Unit;
 import org.clathra.physics.JointInversion;
+import org.jspecify.annotations.Nullable;
 
 /** The settings of a joint inversion, and the loop that applies them to a block. */
 public record JointSettings(JointLogs logs, JointInversion.Options options) implements Serializable {
@@ -128,25 +129,30 @@ public record JointSettings(JointLogs logs, JointInversion.Options options) impl
         double[] vs = block.input(VS);
         double[] rt = block.input(RT);
         double[] rw = block.input(ArchieConstants.RW_CURVE);
-        int inUse = logs.count();
         for (int i = 0; i < phi.length; i++) {
-            double sp = logs.p() ? PortCurves.METRES_PER_KM / vp[i] : Double.NaN;
-            double ss = logs.s() ? PortCurves.METRES_PER_KM / vs[i] : Double.NaN;
-            // Without Rw a resistivity says nothing.
-            double resistivity = logs.r() && !Double.isNaN(rw[i]) ? rt[i] : Double.NaN;
-            // Such a Vs means a negative bulk modulus, and there is no telling which of the two logs is wrong.
-            boolean impossible = 3 * ss * ss <= 4 * sp * sp;
-            inversion.solve(impossible ? Double.NaN : phi[i], sp, ss, resistivity, rw[i]);
+            Flag flag = solve(inversion, vp[i], vs[i], rt[i], phi[i], rw[i]);
             result.saturation()[i] = inversion.saturation();
             result.rw()[i] = inversion.rw();
             result.misfit()[i] = inversion.misfit();
-            if (impossible) {
-                flags.accept(Flag.UNPHYSICAL_INPUT, i);
-            } else if (!Double.isNaN(inversion.saturation())
-                    && present(sp) + present(ss) + present(resistivity) < inUse) {
-                flags.accept(Flag.PARTIAL_INPUT, i);
+            if (flag != null) {
+                flags.accept(flag, i);
             }
         }
+    }
+
+    /** Solves one sample, and returns any reason to doubt it. */
+    @Nullable
+    Flag solve(JointInversion inversion, double vp, double vs, double rt, double phi, double rw) {
+        double sp = logs.p() ? PortCurves.METRES_PER_KM / vp : Double.NaN;
+        double ss = logs.s() ? PortCurves.METRES_PER_KM / vs : Double.NaN;
+        // Without Rw a resistivity says nothing.
+        double resistivity = logs.r() && !Double.isNaN(rw) ? rt : Double.NaN;
+        // Such a Vs means a negative bulk modulus, and there is no telling which of the two logs is wrong.
+        boolean impossible = 3 * ss * ss <= 4 * sp * sp;
+        inversion.solve(impossible ? Double.NaN : phi, sp, ss, resistivity, rw);
+        boolean partial = !Double.isNaN(inversion.saturation())
+                && present(sp) + present(ss) + present(resistivity) < logs.count();
+        return impossible ? Flag.UNPHYSICAL_INPUT : partial ? Flag.PARTIAL_INPUT : null;
     }
 
     private static int present(double value) {

@@ -30,7 +30,7 @@ import org.clathra.physics.signal.Curves;
 record ShearInversion(boolean impedance, Convention convention, Formula formula, PriorVs prior, PostProcessing post)
         implements Computation {
     /** Below this k the original formula magnifies errors too much, and the hybrid turns to the decomposed one. */
-    private static final double SMALL_K = 0.07;
+    static final double SMALL_K = 0.07;
 
     enum Method {
         HYBRID,
@@ -81,6 +81,9 @@ record ShearInversion(boolean impedance, Convention convention, Formula formula,
 
     @Override
     public Optional<FloatKernel> floatKernel(int capacity) {
+        if (formula.predicts() && post.smooth() == 1 && !post.matchMean()) {
+            return Optional.of(new PredictedShear(this, capacity));
+        }
         if (!hasOneK() || convention.physics().gain(formula.k().getAsDouble()) > ShearKernel.LARGEST_GAIN) {
             return Optional.empty();
         }
@@ -165,7 +168,7 @@ record ShearInversion(boolean impedance, Convention convention, Formula formula,
     }
 
     /** The paper's figure 6: one line through everything, replaced in each segment by that segment's own. */
-    private double[] trend(double[] axis, double[] predicted) {
+    double[] trend(double[] axis, double[] predicted) {
         double[] trend = Curves.map(axis, Line.fit(axis, predicted)::at);
         for (Interval segment : prior.segments()) {
             Line own = Line.fit(axis, Curves.where(predicted, i -> segment.contains(axis[i])));

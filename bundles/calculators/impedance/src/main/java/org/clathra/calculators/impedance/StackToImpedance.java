@@ -11,6 +11,7 @@ import org.clathra.api.Calculator;
 import org.clathra.api.Computation;
 import org.clathra.api.Description;
 import org.clathra.api.Findings;
+import org.clathra.api.FloatBlock;
 import org.clathra.api.FloatKernel;
 import org.clathra.api.Numbers;
 import org.clathra.api.Output;
@@ -262,8 +263,17 @@ public final class StackToImpedance implements Calculator {
         @Override
         public Optional<FloatKernel> floatKernel(int capacity) {
             StackKernel kernel = new StackKernel(system, trendShift, capacity);
-            return Optional.of(
-                    block -> kernel.invert(block.input(STACK), block.input(TREND), block.result(), block.size()));
+            return Optional.of(new FloatKernel() {
+                @Override
+                public void compute(FloatBlock block) {
+                    kernel.invert(block.input(STACK), block.input(TREND), block.result(), block.size());
+                }
+
+                @Override
+                public boolean worksAcrossTraces() {
+                    return true;
+                }
+            });
         }
 
         /** Fills in the logarithms of a trend that is moved down by so many samples. False if it has no value. */

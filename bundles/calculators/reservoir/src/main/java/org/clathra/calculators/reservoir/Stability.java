@@ -151,6 +151,7 @@ public final class Stability implements Calculator {
             double[] pressure = block.output(PRESSURE);
             double[] stable = block.output(STABLE);
             double density = Double.isNaN(densityAbove) ? topDensity(depth, rhob) : densityAbove;
+            boolean wantsStable = block.wants(STABLE);
             double reached = 0;
             double load = 0;
             for (int i = 0; i < depth.length; i++) {
@@ -166,7 +167,10 @@ public final class Stability implements Calculator {
                 temperature[i] = zone.temperature(below);
                 porePressure[i] = zone.porePressure(below);
                 pressure[i] = load;
-                stable[i] = zone.isStable(below) ? 1 : 0;
+                // The phase boundary costs more than all the rest, and on a volume it is seldom asked for.
+                if (wantsStable) {
+                    stable[i] = zone.isStable(below) ? 1 : 0;
+                }
                 chance[i] = edges.probability(below);
                 if (temperature[i] < StabilityZone.COLDEST) {
                     block.flag(i, Flag.EXTRAPOLATED);

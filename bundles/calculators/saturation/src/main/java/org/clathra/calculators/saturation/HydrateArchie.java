@@ -9,6 +9,7 @@ import org.clathra.api.Computation;
 import org.clathra.api.Description;
 import org.clathra.api.Domain;
 import org.clathra.api.Findings;
+import org.clathra.api.FloatKernel;
 import org.clathra.api.Numbers;
 import org.clathra.api.Output;
 import org.clathra.api.Parameter;
@@ -22,6 +23,7 @@ import org.clathra.calculators.common.Panels;
 import org.clathra.calculators.common.Ports;
 import org.clathra.calculators.common.StabilityMask;
 import org.clathra.calculators.common.StatedSite;
+import org.clathra.physics.rock.ArchieKernel;
 import org.clathra.physics.rock.ShalySand;
 import org.clathra.physics.signal.Curves;
 import org.osgi.service.component.annotations.Component;
@@ -92,6 +94,23 @@ public final class HydrateArchie implements Calculator {
                 sh[i] = sand.saturation(rt[i], phi[i], vclay[i], rw[i]);
             }
             StabilityMask.apply(block, sh);
+        }
+
+        @Override
+        public Optional<FloatKernel> floatKernel(int capacity) {
+            if (sand.model() != ShalySand.Model.ARCHIE) {
+                return Optional.empty();
+            }
+            ArchieKernel kernel = new ArchieKernel(sand.archie(), capacity);
+            return Optional.of(block -> {
+                kernel.invert(
+                        block.input(Ports.RT),
+                        block.input(Ports.PHI),
+                        block.input(ArchieConstants.RW_CURVE),
+                        block.result(),
+                        block.size());
+                StabilityMask.apply(block);
+            });
         }
 
         @Override

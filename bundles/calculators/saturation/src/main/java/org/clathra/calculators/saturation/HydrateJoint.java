@@ -1,17 +1,25 @@
 package org.clathra.calculators.saturation;
 
+import java.util.Optional;
 import org.clathra.api.Block;
 import org.clathra.api.Calculator;
 import org.clathra.api.Computation;
 import org.clathra.api.Description;
 import org.clathra.api.Findings;
+import org.clathra.api.FloatBlock;
+import org.clathra.api.FloatKernel;
 import org.clathra.api.Output;
 import org.clathra.api.Quantity;
 import org.clathra.api.Setup;
 import org.clathra.calculators.common.ArchieConstants;
+import org.clathra.calculators.common.JointFloats;
+import org.clathra.calculators.common.JointLogs;
 import org.clathra.calculators.common.JointSettings;
+import org.clathra.calculators.common.PortCurves;
 import org.clathra.calculators.common.Ports;
 import org.clathra.calculators.common.StabilityMask;
+import org.clathra.physics.rock.JointKernel;
+import org.clathra.physics.rock.WeightedKernel;
 import org.osgi.service.component.annotations.Component;
 
 /** Lee's (2002) joint inversion of velocities and resistivity. */
@@ -67,6 +75,23 @@ public final class HydrateJoint implements Calculator {
         }
 
         @Override
+        public Optional<FloatKernel> floatKernel(int capacity) {
+            if (settings.logs().equals(new JointLogs(true, false, false))) {
+                return Optional.of(fromVpAlone(capacity));
+            }
+            return JointFloats.of(settings, capacity).map(inversion -> new Kernel(inversion, new float[4][capacity]));
+        }
+
+        private FloatKernel fromVpAlone(int capacity) {
+            WeightedKernel kernel =
+                    new WeightedKernel(settings.options().rock(), false, PortCurves.METRES_PER_KM, capacity);
+            return block -> {
+                kernel.invert(block.input(JointSettings.VP), block.input(Ports.PHI), block.result(), block.size());
+                StabilityMask.apply(block);
+            };
+        }
+
+        @Override
         public void summarize(Block log, Findings findings) {
             ConstantsCheck.resistivity(settings.options().archie(), log, findings);
             ConstantsCheck.velocity(settings.options().rock(), log, findings);
@@ -76,6 +101,37 @@ public final class HydrateJoint implements Calculator {
         @Override
         public void illustrate(Block log, Findings findings) {
             new JointReport(settings, log).addTo(findings);
+        }
+    }
+
+    /** The spare arrays take the outputs that are computed but not wanted. */
+    private record Kernel(JointFloats inversion, float[][] spare) implements FloatKernel {
+        @Override
+        public boolean gives(Output other) {
+            return true;
+        }
+
+        @Override
+        public void compute(FloatBlock block) {
+            float[] rw = array(block, RW, 0);
+            inversion.invert(block, block.result(), rw, block.output(MISFIT));
+            StabilityMask.apply(block);
+            if (block.wants(VP_MODEL) || block.wants(VS_MODEL) || block.wants(RT_MODEL)) {
+                inversion
+                        .kernel()
+                        .model(
+                                block.result(),
+                                new JointKernel.Logs(
+                                        array(block, VP_MODEL, 1),
+                                        array(block, VS_MODEL, 2),
+                                        array(block, RT_MODEL, 3),
+                                        block.input(Ports.PHI),
+                                        rw));
+            }
+        }
+
+        private float[] array(FloatBlock block, Output output, int otherwise) {
+            return block.wants(output) ? block.output(output) : spare[otherwise];
         }
     }
 }

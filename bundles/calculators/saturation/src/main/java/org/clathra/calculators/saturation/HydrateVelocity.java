@@ -10,6 +10,7 @@ import org.clathra.api.Computation;
 import org.clathra.api.Description;
 import org.clathra.api.Findings;
 import org.clathra.api.Flag;
+import org.clathra.api.FloatBlock;
 import org.clathra.api.FloatKernel;
 import org.clathra.api.Numbers;
 import org.clathra.api.Output;
@@ -27,10 +28,12 @@ import org.clathra.calculators.common.RockModels;
 import org.clathra.calculators.common.RockSettings;
 import org.clathra.calculators.common.StabilityMask;
 import org.clathra.physics.Elastic;
+import org.clathra.physics.GrainPack;
 import org.clathra.physics.Saturation;
 import org.clathra.physics.Statistics;
 import org.clathra.physics.VelocityInversion;
 import org.clathra.physics.WeightedEquation;
+import org.clathra.physics.rock.GrainPackKernel;
 import org.clathra.physics.rock.WeightedKernel;
 import org.clathra.physics.signal.Curves;
 import org.clathra.rocks.RockModelProvider;
@@ -120,6 +123,20 @@ public final class HydrateVelocity implements Calculator {
 
         @Override
         public Optional<FloatKernel> floatKernel(int capacity) {
+            if (settings.model() instanceof GrainPack pack && !hasBaseline) {
+                GrainPackKernel kernel = new GrainPackKernel(pack, impedance, PortCurves.METRES_PER_KM, capacity);
+                float[] noClay = new float[capacity];
+                return Optional.of(block -> finish(
+                        block,
+                        kernel.invert(
+                                new GrainPackKernel.Logs(
+                                        block.input(observed()),
+                                        block.input(Ports.PHI),
+                                        settings.hasClay() ? block.input(Ports.VCLAY) : noClay,
+                                        block.input(Ports.PRESSURE)),
+                                block.result(),
+                                block.size())));
+            }
             if (!(settings.model() instanceof WeightedEquation rock)) {
                 return Optional.empty();
             }
@@ -134,16 +151,20 @@ public final class HydrateVelocity implements Calculator {
                     levelled[i] =
                             (float) (observed[i] * PortCurves.METRES_PER_KM / (brine[i] * rock.pSlowness(phi[i], 0)));
                 }
-                boolean anyFull = kernel.invert(hasBaseline ? levelled : observed, phi, sh, block.size());
-                if (hasSite) {
-                    StabilityMask.apply(block);
-                }
-                for (int i = 0; anyFull && i < block.size(); i++) {
-                    if (sh[i] == (float) Saturation.MAX) {
-                        block.flag(i, TOO_FAST);
-                    }
-                }
+                finish(block, kernel.invert(hasBaseline ? levelled : observed, phi, sh, block.size()));
             });
+        }
+
+        private void finish(FloatBlock block, boolean anyFull) {
+            if (hasSite) {
+                StabilityMask.apply(block);
+            }
+            float[] sh = block.result();
+            for (int i = 0; anyFull && i < block.size(); i++) {
+                if (sh[i] == (float) Saturation.MAX) {
+                    block.flag(i, TOO_FAST);
+                }
+            }
         }
 
         @Override

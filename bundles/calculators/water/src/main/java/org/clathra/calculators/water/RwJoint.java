@@ -2,6 +2,7 @@ package org.clathra.calculators.water;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.Optional;
 import org.clathra.api.Block;
 import org.clathra.api.Calculator;
 import org.clathra.api.Computation;
@@ -9,6 +10,8 @@ import org.clathra.api.Description;
 import org.clathra.api.Domain;
 import org.clathra.api.Findings;
 import org.clathra.api.Flag;
+import org.clathra.api.FloatBlock;
+import org.clathra.api.FloatKernel;
 import org.clathra.api.InputException;
 import org.clathra.api.Output;
 import org.clathra.api.Quantity;
@@ -17,6 +20,7 @@ import org.clathra.api.Setup;
 import org.clathra.api.Unit;
 import org.clathra.api.report.Value;
 import org.clathra.calculators.common.ArchieConstants;
+import org.clathra.calculators.common.JointFloats;
 import org.clathra.calculators.common.JointSettings;
 import org.clathra.calculators.common.Panels;
 import org.clathra.calculators.common.PortCurves;
@@ -107,6 +111,45 @@ public final class RwJoint implements Calculator {
                 if (line[i] <= 0) {
                     line[i] = Double.NaN;
                     block.flag(i, Flag.NO_SOLUTION);
+                }
+            }
+        }
+
+        @Override
+        public Optional<FloatKernel> floatKernel(int capacity) {
+            float[] saturation = new float[capacity];
+            return JointFloats.of(settings, capacity).map(inversion -> new FloatKernel() {
+                @Override
+                public boolean gives(Output other) {
+                    return true;
+                }
+
+                @Override
+                public void compute(FloatBlock block) {
+                    inversion.invert(block, saturation, block.result(), new float[0]);
+                    finish(block);
+                }
+            });
+        }
+
+        /** As {@link #estimated} and the end of {@link #compute}, in floats. */
+        private void finish(FloatBlock block) {
+            float[] rw = block.result();
+            float[] vp = block.input(Ports.VP);
+            float[] rt = block.input(Ports.RT);
+            float[] shear = settings.logs().p() ? vp : block.input(JointSettings.VS);
+            float[] line = block.output(TREND);
+            double[] axis = block.axis();
+            for (int i = 0; i < block.size(); i++) {
+                double onLine = trend.at(axis[i]);
+                if (Float.isNaN(vp[i] + rt[i] + shear[i])) {
+                    rw[i] = Float.NaN;
+                }
+                if (onLine <= 0) {
+                    block.flag(i, Flag.NO_SOLUTION);
+                }
+                if (line.length > 0) {
+                    line[i] = onLine > 0 ? (float) onLine : Float.NaN;
                 }
             }
         }
