@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 CLATHRA = Path(__file__).resolve().parents[2] / "clathra"
+TIMED_OUT = 124  # The exit code of the program timeout.
 
 
 class Cost(NamedTuple):
@@ -21,6 +22,8 @@ def measure(command: list[object], environment: dict[str, str] | None = None) ->
     assert process.stderr is not None
     messages = process.stderr.read().decode()
     _, status, usage = os.wait4(process.pid, 0)
+    if command[0] == "timeout" and os.waitstatus_to_exitcode(status) == TIMED_OUT:
+        return Cost(float("inf"), usage.ru_maxrss / 1024)
     if status != 0:
         raise SystemExit(f"{command} failed:\n{messages}")
     return Cost(time.perf_counter() - start, usage.ru_maxrss / 1024)

@@ -18,8 +18,8 @@ import numpy as np
 from timing import CLATHRA, Cost, measure
 
 RUNS = 3
-# A job that takes longer than this many seconds is run once.
-LONG = 8
+# A job that takes longer than this many seconds is run once, and one that takes longer than the limit is stopped.
+LONG, LIMIT = 8, 120
 # Without these glibc hands NumPy's temporaries back to the kernel after every chunk.
 KEEP_MEMORY = {"MALLOC_TRIM_THRESHOLD_": str(1 << 30), "MALLOC_MMAP_THRESHOLD_": str(1 << 30)}
 SMALL_HEAP = {"JAVA_OPTS": "-Xmx256m"}
@@ -75,7 +75,7 @@ JOBS = [
     Job("clay-volume", "gr"),
     Job("permeability", "sh=phi_nmr phi"),
     Job("gas-in-place", "sh=phi_nmr phi vp", "--set area=625"),
-    Job("stability-zone", "rhob", f"--in vp=1800 {SITE}"),
+    Job("stability-zone", "rhob", SITE),
 ]
 
 
@@ -101,7 +101,9 @@ def row(job: Job, folder: Path) -> str:
     cubes = job.files(folder)
     copy = median(["sh", "-c", 'out=$1; first=$2; shift 2; dd bs=256k if="$first" of="$out" && cat "$@" /dev/null >/dev/null', "sh", theirs,
                    *cubes.values()], theirs, {})
-    cost = median([CLATHRA, *job.call(folder), "-o", ours], ours, SMALL_HEAP)
+    cost = median(["timeout", LIMIT, CLATHRA, *job.call(folder), "-o", ours], ours, SMALL_HEAP)
+    if cost.seconds > LIMIT:
+        return f"| {job.name} | over {LIMIT} s | | | |"
     cells = [job.name, f"{cost.seconds:.1f} s", f"{cost.megabytes:.0f} MB", f"{cost.seconds / copy.seconds:.0f}", ""]
     if job.script:
         script = median([sys.executable, baseline.__file__, job.script, theirs, *cubes.values()], theirs, KEEP_MEMORY)
