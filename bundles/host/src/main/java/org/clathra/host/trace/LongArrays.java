@@ -3,24 +3,35 @@ package org.clathra.host.trace;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
+import org.clathra.api.Reach;
 import org.clathra.host.chain.Feed;
 import org.clathra.host.chain.RunStatistics;
 import org.clathra.host.chain.StepChain;
 import org.clathra.host.chain.TraceInputs;
 import org.clathra.host.chain.TracePass;
 import org.clathra.host.chain.Workers;
+import org.clathra.host.plan.Plan;
 import org.clathra.physics.signal.Curves;
 
 /** Runs steps whose samples are independent on long arrays, in pieces that stay in the processor's cache. Threads share them, and kernels compute them. */
 record LongArrays(StepChain chain, SuppliedInputs sources, int threads) {
     /** Shorter arrays are computed whole and in doubles, as a log is. */
-    static final int SHORTEST = 1 << 16;
+    private static final int SHORTEST = 1 << 16;
 
     private static final int PIECE = 2048;
     private static final int PIECES_IN_A_TASK = 16;
 
     /** So many samples, spread evenly, stand for the whole in the checks of a summary. */
     private static final int CHECKED = 1024;
+
+    /** Whether arrays of this size are long, and every step can be computed in pieces. */
+    static boolean suits(Plan plan, int size) {
+        return size >= SHORTEST
+                && plan.steps().stream()
+                        .allMatch(step -> step.reach() == Reach.SAMPLE
+                                && !step.needsOverburden()
+                                && step.description().summed().isEmpty());
+    }
 
     /** The positions are empty if there is no axis. */
     List<double[]> compute(double[] positions, List<double[]> inputs, RunStatistics statistics) {
@@ -56,9 +67,7 @@ record LongArrays(StepChain chain, SuppliedInputs sources, int threads) {
         Piece(int size, RunStatistics statistics) {
             axis = Curves.of(size, i -> i);
             ofAxis = new Feed(axis, null);
-            feeds = sources.inputs.stream()
-                    .map(input -> new Feed(new double[size], null))
-                    .toList();
+            feeds = sources.newFeeds(size);
             pass = chain.newPass(
                             new TraceInputs(
                                     axis,

@@ -11,6 +11,7 @@ import org.clathra.api.InputException;
 import org.clathra.api.Port;
 import org.clathra.api.Unit;
 import org.clathra.formats.missing.MissingValues;
+import org.clathra.host.chain.Feed;
 import org.clathra.host.job.UserValue;
 import org.clathra.host.names.Conversion;
 import org.clathra.host.names.UnitResolver;
@@ -89,6 +90,11 @@ public abstract sealed class SuppliedInputs implements Sources permits OfferedIn
         for (int i = 0; use != null && !use.conversion().isIdentity() && i < samples.length; i++) {
             samples[i] = use.conversion().apply(samples[i]);
         }
+    }
+
+    /** An empty feed for each slot. */
+    final List<Feed> newFeeds(int samples) {
+        return inputs.stream().map(input -> new Feed(new double[samples], null)).toList();
     }
 
     /** Refuses an array that has not so many values. */

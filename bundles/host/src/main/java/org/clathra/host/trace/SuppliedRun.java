@@ -126,13 +126,7 @@ public final class SuppliedRun {
     public List<double[]> computeAlone(double[] positions, List<double[]> inputs) {
         int size = sources.hasAxis() ? positions.length : inputs.get(0).length;
         String place = sources.hasAxis() ? "" : "the arrays";
-        if (size >= LongArrays.SHORTEST
-                && !inputs.isEmpty()
-                && context.job().range().isEmpty()
-                && plan.steps().stream()
-                        .allMatch(step -> step.reach() == Reach.SAMPLE
-                                && !step.needsOverburden()
-                                && step.description().summed().isEmpty())) {
+        if (!inputs.isEmpty() && context.job().range().isEmpty() && LongArrays.suits(plan, size)) {
             IntStream.range(0, inputs.size()).forEach(slot -> sources.checkLength(slot, inputs.get(slot), size));
             SuppliedTrace.checkIncreasing(positions);
             List<double[]> some = inputs.stream().map(LongArrays::spread).toList();

@@ -49,19 +49,13 @@ final class SuppliedTrace {
         }
         first = rows[0];
         count = rows.length;
-        whole = feeds(positions.length);
-        inRange = isCut() ? feeds(count) : whole;
+        whole = sources.newFeeds(positions.length);
+        inRange = isCut() ? sources.newFeeds(count) : whole;
         pass = chain.newPass(
                 inputs(Arrays.copyOfRange(positions, first, first + count), inRange),
                 isCut() ? Optional.of(inputs(positions, whole)) : Optional.empty(),
                 allOutputs,
                 statistics);
-    }
-
-    private List<Feed> feeds(int size) {
-        return sources.inputs.stream()
-                .map(input -> new Feed(new double[size], null))
-                .toList();
     }
 
     static int[] rowsInRange(SuppliedInputs sources, double[] positions, Optional<Interval> range) {

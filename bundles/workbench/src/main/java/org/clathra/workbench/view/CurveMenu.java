@@ -102,12 +102,7 @@ record CurveMenu(Session session, Tracks tracks, LogView.Editing editing) {
                 if (!(Numbers.rounded(now.left(), 6).equals(left.getText())
                         && Numbers.rounded(now.right(), 6).equals(right.getText())
                         && now.logarithmic() == typed.logarithmic())) {
-                    view.put(
-                            Tracks.SCALE + curve.name(),
-                            List.of(
-                                    Numbers.exact(typed.left()),
-                                    Numbers.exact(typed.right()),
-                                    typed.logarithmic() ? "log" : "linear"));
+                    Tracks.fixScale(view, curve, typed);
                 }
             } else if (answer == 1) {
                 view.put(Tracks.TRACK + curve.name(), List.of());

@@ -87,6 +87,10 @@ public record Tracks(OpenWell well, List<LogCurve> curves, ViewState view, Verti
 
     static void place(ViewState view, LogCurve curve, String track, LogScale scale) {
         view.put(TRACK + curve.name(), track);
+        fixScale(view, curve, scale);
+    }
+
+    static void fixScale(ViewState view, LogCurve curve, LogScale scale) {
         view.put(
                 SCALE + curve.name(),
                 List.of(

@@ -85,8 +85,9 @@ record SeismicFit(
                                 name, ports.trace(tied.block()), tied.well().inSurvey(), tied.tie(), first),
                         reading,
                         site));
-                SeismicFindings.warnOfGaps(ties.all().size() > 1 ? name : "the well", own.gaps(), findings);
-                SeismicFindings.noteWashouts(ties.all().size() > 1 ? name : "the well", own.shareMended(), findings);
+                String called = ties.all().size() > 1 ? name : "the well";
+                SeismicFindings.warnOfGaps(called, own.gaps(), findings);
+                SeismicFindings.noteWashouts(called, own.shareMended(), findings);
             } catch (CalibrationWell.Unfit e) {
                 if (wells.isEmpty()) {
                     throw new SurveyWell.Unusable(name, new InputException(words(e.lack()), e));
