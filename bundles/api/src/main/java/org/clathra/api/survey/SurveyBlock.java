@@ -1,4 +1,5 @@
 package org.clathra.api.survey;
+import java.util.Optional;
 
 import java.util.List;
 import org.clathra.api.Block;
@@ -15,4 +16,9 @@ public interface SurveyBlock extends Block {
 
     /** In a fit on volumes, the run's wells, of which the first gives its logs to all other traces. Else empty. */
     List<SurveyWell> wells();
+
+    /** In a fit on volumes, the way to every other trace. Else empty. */
+    default Optional<SurveyTraces> survey() {
+        return Optional.empty();
+    }
 }

@@ -46,6 +46,16 @@ public interface Window {
 
     boolean isLine();
 
+    /** The row of the layout in which the tile begins. */
+    default int firstRow() {
+        return 0;
+    }
+
+    /** Likewise the column. */
+    default int firstColumn() {
+        return 0;
+    }
+
     /**
      * Empty where the survey has no trace.
      *

@@ -1,4 +1,5 @@
 package org.clathra.host.chain;
+import org.clathra.api.survey.SurveyTraces;
 
 import static java.util.Objects.requireNonNull;
 
@@ -365,7 +366,9 @@ public final class StepBlock implements SurveyBlock {
     }
 
     @Override
-    public Window window() {
+    public Optional<SurveyTraces> survey() { return surroundings.survey(); }
+
+@Override public Window window() {
         return surroundings.window().or(() -> positions.windows().apply(step)).orElseGet(() -> new LoneWindow(this));
     }
 

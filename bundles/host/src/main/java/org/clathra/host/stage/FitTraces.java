@@ -1,4 +1,5 @@
 package org.clathra.host.stage;
+import org.clathra.api.survey.SurveyTraces;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -54,11 +55,12 @@ final class FitTraces {
         TraceReader reader = TraceReader.ofSingleTraces(route, false);
         List<SurveyWell> all = new ArrayList<>();
         List<SurveyWell> seen = Collections.unmodifiableList(all);
+Optional<SurveyTraces> survey = Optional.of((row, column) -> read(route.survey().grid().trace(row, column), step, reader, seen, Optional.empty()));
         for (int index = 0; index < wells.size(); index++) {
             WellSetup well = wells.get(index).setup();
             all.add(new SurveyWell(
                     well.title(),
-                    alongWell(index, step, reader, seen),
+                    alongWell(index, step, reader, seen, survey),
                     well.inSurvey(),
                     route.logOf(wells.get(index), route.plan().steps().get(step))));
         }
@@ -71,22 +73,29 @@ final class FitTraces {
                 .toArray()) {
             if (trace >= 0 && trace == atWell) {
                 blocks.add(all.get(0).block());
-            } else if (trace >= 0 && reader.read(trace, 1) == 1) {
-                StepBlock loaded = reader.select(0).load(step);
-                blocks.add(loaded.copyOfInputs(new Surroundings(Optional.of(loaded.window()), false, seen)));
-            }
-        }
-        return blocks;
-    }
+            } else {
+ read(trace, step, reader, seen, survey).ifPresent(blocks::add);
+}
+}
+return blocks;
+}
 
-    /** Wells are placed on the first volume that the user named, which this stage need not read. */
+private static Optional<Block> read(long trace, int step, TraceReader reader, List<SurveyWell> wells, Optional<SurveyTraces> survey) {
+    if (trace < 0 || reader.read(trace, 1) == 0) {
+        return Optional.empty();
+    }
+    StepBlock loaded = reader.select(0).load(step);
+    return Optional.of(loaded.copyOfInputs(new Surroundings(Optional.of(loaded.window()), false, wells, survey)));
+}
+
+/** Wells are placed on the first volume that the user named, which this stage need not read. */
     private long inLead(long trace) {
         Volume placedOn = route.sources().surfaces().lead();
         return placedOn.equals(lead) ? trace : lead.find(placedOn.inline(trace), placedOn.crossline(trace));
     }
 
     /** The trace at the well head, in which each sample has the inputs of the trace that the well is in there. */
-    private Block alongWell(int index, int step, TraceReader reader, List<SurveyWell> all) {
+    private Block alongWell(int index, int step, TraceReader reader, List<SurveyWell> all, Optional<SurveyTraces> survey) {
         WellSetup setup = wells.get(index).setup();
         PlacedWell well = WellSources.blaming(setup, wells.get(index)::placed);
         long head = inLead(well.head());
@@ -100,7 +109,7 @@ final class FitTraces {
         }
         StepBlock loaded = reader.select(0, index).load(step);
         WellWindow window = new WellWindow(loaded.window());
-        Block inputs = loaded.copyOfInputs(new Surroundings(Optional.of(window), index == 0 && setup.inSurvey(), all));
+        Block inputs = loaded.copyOfInputs(new Surroundings(Optional.of(window), index == 0 && setup.inSurvey(), all, survey));
         IntStream.range(0, inputs.size())
                 .boxed()
                 .collect(Collectors.groupingBy(sample -> inLead(well.traceAt(inputs.axis()[sample]))))

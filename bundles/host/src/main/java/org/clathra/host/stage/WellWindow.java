@@ -29,7 +29,11 @@ final class WellWindow implements Window {
     }
 
     @Override
-    public int columns() {
+    public int firstRow() { return atHead.firstRow(); }
+
+@Override public int firstColumn() { return atHead.firstColumn(); }
+
+@Override public int columns() {
         return 1;
     }
 

@@ -129,7 +129,11 @@ public final class TraceWindows {
         }
 
         @Override
-        public int columns() {
+        public int firstRow() { return rows.from(); }
+
+@Override public int firstColumn() { return columns.from(); }
+
+@Override public int columns() {
             return columns.length();
         }
 

@@ -63,7 +63,16 @@ public final class BedInversion implements Serializable {
         return stable > RULED_OUT;
     }
 
-    /** With the scatter that these traces have in the zone, once their clear beds are taken out. Logs may overstate or miss it. */
+    /** The sample after the last at which hydrate may be stable. */
+static int endOfZone(double[] stable) {
+    int end = stable.length;
+    while (end > 0 && !isPossible(stable[end - 1])) {
+        end--;
+    }
+    return end;
+}
+
+/** With the scatter that these traces have in the zone, once their clear beds are taken out. Logs may overstate or miss it. */
     BedInversion withScatterOf(List<Muted> traces) {
         BedInversion now = this;
         for (int round = 0; round < 3; round++) {
@@ -127,11 +136,8 @@ public final class BedInversion implements Serializable {
         while (from < amplitudes.length && Double.isNaN(amplitudes[from])) {
             from++;
         }
-        int base = amplitudes.length;
-        while (base > from && !isPossible(trace.stable()[base - 1])) {
-            base--;
-        }
-        int to = Math.min(amplitudes.length, base + (int) (BELOW_ZONE / interval));
+        int base = Math.max(from, endOfZone(trace.stable()));
+int to = Math.min(amplitudes.length, base + (int) (BELOW_ZONE / interval));
         while (to > from && Double.isNaN(amplitudes[to - 1])) {
             to--;
         }

@@ -154,7 +154,9 @@ public record CalibrationWell(
                 .sum();
     }
 
-    Optional<Zone> zone() {
+    StackTrace.Place place() { return inSurvey ? trace.place() : StackTrace.Place.NOWHERE; }
+
+Optional<Zone> zone() {
         return Zone.of(stable, trace.belowSeafloor(), background.interval());
     }
 

@@ -31,13 +31,26 @@ record LeanColumn(double[] mean, double[] low, double[] high, double[] chance) i
     /** The P90 of its saturation there, in mud that has methane. Drilling has found 2 to 12 %. */
     private static final double HIGH_BY_PRIOR = 0.1;
 
-    /** The P10 and the P90 of thick, gradual hydrate lie this share from what its logs give. */
-    private static final double UNSEEN_ERROR = 0.3;
+    /** Thick, gradual hydrate is often local, so its P10 is this share of the estimate. Its P90 is the second, or more if it may fill fractures. */
+private static final double UNSEEN_LOW = 0.5;
 
-    /** Resistivity overstates hydrate in steep fractures about so many times (Lee and Collett 2009). Where it may be there, the estimate lies between the two readings. */
-    private static final double VEINS = 3;
+private static final double UNSEEN_HIGH = 1.3;
 
-    /** The usual shape, from 0 to 1, at a share of the way down the zone. */
+/** Resistivity overstates hydrate in steep fractures about so many times (Lee and Collett 2009). */
+private static final double VEINS = 3;
+
+/** Hydrate in the pores gives at least about the first share of the rock models' mean rise in impedance. In steep fractures it gives under the second. */
+private static final double SOFTEST_IN_PORES = 0.7;
+
+private static final double IN_VEINS = 0.4;
+
+/** The share of a layer's logged hydrate that is believed, from its rise in impedance over that of the rock models. */
+static double trustedShare(double stiffness) {
+    double inVeins = (SOFTEST_IN_PORES - stiffness) / (SOFTEST_IN_PORES - IN_VEINS);
+    return inVeins > 0 ? Math.pow(VEINS, -Math.min(1, inVeins)) : 1;
+}
+
+/** The usual shape, from 0 to 1, at a share of the way down the zone. */
     static double usual(double share) {
         return Math.max(0, Math.min(1, (share - ONSET) / (WHOLE - ONSET)));
     }
@@ -53,14 +66,14 @@ record LeanColumn(double[] mean, double[] low, double[] high, double[] chance) i
      * From a well.
      *
      * @param unseen the saturation of thick, gradual hydrate that the stack does not show, which is carried likewise
-     * @param mayBeVeins whether that hydrate may fill fractures
+     * @param likely the {@link #trustedShare} of that hydrate
      */
-    static LeanColumn of(WellHydrate well, double[] unseen, boolean mayBeVeins, double[] stable, Zone zone) {
+    static LeanColumn of(WellHydrate well, double[] unseen, double likely, double[] stable, Zone zone) {
         Function<IntToDoubleFunction, double[]> down = log -> downZone(
                 Curves.of(stable.length, i -> stable[i] >= 0.5 ? log.applyAsDouble(i) / stable[i] : Double.NaN), zone);
         BiFunction<double[], Double, double[]> withUnseen = (lean, share) ->
                 down.apply(i -> unseen[i] > 0 ? share * unseen[i] + (Double.isNaN(lean[i]) ? 0 : lean[i]) : lean[i]);
-        double likely = mayBeVeins ? 1 / Math.sqrt(VEINS) : 1;
+        
         double[] mean = withUnseen.apply(well.lean(), likely);
         if (Double.isNaN(mean[0])) {
             return unknown(well.methane());
@@ -80,8 +93,8 @@ record LeanColumn(double[] mean, double[] low, double[] high, double[] chance) i
         UnaryOperator<double[]> scaled = curve -> Curves.map(curve, value -> scale * value);
         return new LeanColumn(
                 scaled.apply(mean),
-                scaled.apply(withUnseen.apply(well.leanLow(), mayBeVeins ? 1 / VEINS : 1 - UNSEEN_ERROR)),
-                scaled.apply(withUnseen.apply(well.leanHigh(), mayBeVeins ? 1 : 1 + UNSEEN_ERROR)),
+                scaled.apply(withUnseen.apply(well.leanLow(), UNSEEN_LOW * likely)),
+                scaled.apply(withUnseen.apply(well.leanHigh(), UNSEEN_HIGH * Math.pow(likely, 0.75))),
                 Curves.map(down.apply(i -> unseen[i] > 0 ? 1 : well.leanChance()[i]), value -> Math.min(1, value)));
     }
 

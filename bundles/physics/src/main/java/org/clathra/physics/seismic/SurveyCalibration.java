@@ -16,6 +16,7 @@ import org.clathra.physics.signal.Gaps;
  * @param wavelet in the stack's amplitude
  * @param atWells each well in the survey, by the model of them all
  * @param leftOut each of those, by the model of the others; empty if there is only one well
+ * @param followed how the hard beds behave along the strata; empty if they could not be followed
  * @param unscaled in m3/m2 of hydrate: the rich beds that the stack shows at the first well, before it is scaled to the logs
  */
 public record SurveyCalibration(
@@ -25,8 +26,7 @@ public record SurveyCalibration(
         List<WellCheck> atWells,
         List<WellCheck> leftOut,
         double unscaled,
-        List<CarriedLayer> carriedLayers,
-        Limits limits) {
+        List<CarriedLayer> carriedLayers, Optional<BedContinuity.Shares> followed, Limits limits) {
     /** So many traces show how much the stack scatters. */
     private static final int TRACES = 40;
 
@@ -67,11 +67,18 @@ public record SurveyCalibration(
      * Thick, rich hydrate in a well that the stack does not show there, and that is therefore carried with the lean part.
      *
      * @param hydrate in m3/m2
-     * @param mayBeVeins whether it is so soft that it may fill fractures
+     * @param trusted the share of it that is carried, which is under 1 where it is so soft that it seems to fill fractures
      */
-    public record CarriedLayer(String well, double hydrate, boolean mayBeVeins) {}
+    public record CarriedLayer(String well, double hydrate, double trusted) {}
 
-    /** What every fit of one survey shares. The depths, the clay and the pressure are by sample of the first well. */
+    /** Reads the trace at a row and a column of the survey, if it has a live one there. */
+@FunctionalInterface
+public interface Traces { Optional<StackTrace> read(int row, int column); }
+
+/** The traces on which beds are followed. */
+public record Followed(TraceLattice lattice, Traces traces) {}
+
+/** What every fit of one survey shares. The depths, the clay and the pressure are by sample of the first well. */
     record Survey(
             TraceReading reading,
             List<BedInversion.Muted> sampled,
@@ -86,16 +93,14 @@ public record SurveyCalibration(
      * @param traces from all over the stack
      */
     public static SurveyCalibration of(
-            List<CalibrationWell> wells, TraceReading reading, List<StackTrace> traces, Choices choices) {
-        Survey survey = survey(wells, reading, traces, choices);
-        SurveyFit fit = new SurveyFit(wells, survey);
+            List<CalibrationWell> wells, TraceReading reading, List<StackTrace> traces, Optional<Followed> followed, Choices choices) { Survey survey = survey(wells, reading, traces, choices); SurveyFit fit = new SurveyFit(wells, survey, followed);
         List<CalibrationWell> inSurvey =
                 wells.stream().filter(CalibrationWell::inSurvey).toList();
         List<WellCheck> leftOut = inSurvey.stream()
                 .filter(well -> wells.size() > 1)
                 .map(well -> {
-                    SurveyFit others = new SurveyFit(
-                            wells.stream().filter(other -> !other.equals(well)).toList(), survey);
+                    // Beds are not followed again for each well, and those of the whole fit owe something to the well that is left out.
+SurveyFit others = new SurveyFit( wells.stream().filter(other -> !other.equals(well)).toList(), survey, Optional.empty());
                     return check(well, others.model(others.scaling), survey.reading());
                 })
                 .toList();
@@ -110,7 +115,7 @@ public record SurveyCalibration(
                         .toList(),
                 leftOut,
                 fit.pairs.get(0).found(),
-                fit.carriedLayers,
+                fit.carriedLayers, fit.continuity.shares(),
                 model.limits(fit.baseRow()));
     }
 

@@ -27,9 +27,6 @@ final class SurveyFit {
 
     private static final double SHOWN = 0.6;
 
-    /** A layer with less than this share of the rock models' rise in impedance may hold its hydrate in fractures. */
-    private static final double SOFT = 0.5;
-
     /** Relative biases that are to be expected of a cube: against the sonic of a well in the survey, and of one outside. */
     private static final double CUBE_BIAS = 0.015;
 
@@ -45,6 +42,7 @@ final class SurveyFit {
     private final SurveyCalibration.Survey survey;
     private final double interval;
     final Wavelet wavelet;
+final BedContinuity continuity;
     private final BedInversion inversion;
     private final List<double[]> atWells;
     private final RichTerm unscaled;
@@ -60,7 +58,8 @@ final class SurveyFit {
 
     final List<SurveyCalibration.CarriedLayer> carriedLayers = new ArrayList<>();
 
-    SurveyFit(List<CalibrationWell> wells, SurveyCalibration.Survey survey) {
+    /** Beds are followed on the lattice, if there is one. */
+SurveyFit(List<CalibrationWell> wells, SurveyCalibration.Survey survey, Optional<SurveyCalibration.Followed> followed) {
         this.wells = wells;
         this.survey = survey;
         StackSpectrum stack = survey.reading().stack();
@@ -78,20 +77,17 @@ final class SurveyFit {
         atWells = wells.stream()
                 .map(well -> inversion.anomaly(well.toInvert(survey.reading(), wavelet)))
                 .toList();
-        unscaled = new RichTerm(
-                response(),
-                HydrateOdds.of(
+        HydrateOdds odds = HydrateOdds.of(
                         hardnessOfWells(),
                         wells.stream()
                                 .mapToDouble(well -> well.volume(well.hydrate().richPores()))
                                 .sum(),
                         inversion.error(),
                         inversion.reflectiveness(survey.sampled()),
-                        interval),
-                tightness(),
-                1,
-                0);
-        column = new WellColumn(
+                        interval);
+continuity = followed.map(nodes -> BedContinuity.of(nodes.lattice(), new BedTracker(nodes.lattice(), stack).follow(nodes.traces(), survey.reading(), inversion, odds), wells, atWells, stack)).orElse(BedContinuity.NONE);
+unscaled = new RichTerm(response(), odds, continuity, tightness(), 1, 0);
+column = new WellColumn(
                 survey.depths(),
                 IntStream.range(0, wells.size()).mapToObj(this::trends).toList());
         lean = withCubeBias(new SurveyModel.Lean(
@@ -193,8 +189,7 @@ final class SurveyFit {
     private WellColumn.Trends trends(int index) {
         CalibrationWell well = wells.get(index);
         int size = well.stable().length;
-        RichTerm.Beds beds = unscaled.read(
-                atWells.get(index), IntStream.range(0, size).map(well::row).toArray(), well.stable(), well.zone());
+        RichTerm.Beds beds = unscaled.read(well.place(), atWells.get(index), IntStream.range(0, size).map(well::row).toArray(), well.stable(), well.zone());
         double[] vp = Curves.of(size, i -> Math.exp(well.logVp()[i] + beds.anomaly()[i]));
         ToDoubleFunction<IntPredicate> found = where -> TraceEstimate.volume(
                 Curves.of(
@@ -211,40 +206,40 @@ final class SurveyFit {
                 well.volume(Curves.of(size, i -> rich[i] - unseen[i])),
                 found.applyAsDouble(i -> !(unseen[i] > 0)),
                 well.inSurvey()));
-        boolean mayBeVeins = isSoft(well, unseen);
+        double trusted = LeanColumn.trustedShare(stiffness(well, unseen));
         if (well.volume(unseen) > 0) {
-            carriedLayers.add(new SurveyCalibration.CarriedLayer(well.name(), well.volume(unseen), mayBeVeins));
+            carriedLayers.add(new SurveyCalibration.CarriedLayer(well.name(), well.volume(unseen), trusted));
         }
         Optional<Zone> zone = well.zone();
         // As a saturation that holds the same hydrate at the trends' porosity and velocity.
         double[] carried = Curves.of(
                 size,
                 i -> unseen[i] / well.porosity()[i] * Math.exp(well.background().anomaly()[i]));
-        LeanColumn ofWell = zone.map(known -> LeanColumn.of(well.hydrate(), carried, mayBeVeins, well.stable(), known))
+        LeanColumn ofWell = zone.map(known -> LeanColumn.of(well.hydrate(), carried, trusted, well.stable(), known))
                 .orElseGet(() -> LeanColumn.unknown(well.hydrate().methane()));
         return new WellColumn.Trends(
-                well.inSurvey() ? well.trace().place() : new StackTrace.Place(Double.NaN, Double.NaN),
+                well.place(),
                 Gaps.held(well.onColumn(well.porosity())),
                 Gaps.held(well.onColumn(Curves.map(well.logVp(), Math::exp))),
                 well.onColumn(wetCube(well)),
                 ofWell);
     }
 
-    /** Whether the samples that hold some of this hydrate are far softer than the rock models would make them. */
-    private boolean isSoft(CalibrationWell well, double[] hydrate) {
-        HydrateResponse response = unscaled.response();
-        return IntStream.range(0, hydrate.length)
-                        .filter(i -> hydrate[i] > 0)
-                        .mapToDouble(i -> well.background().anomaly()[i]
-                                - SOFT
-                                        * response.anomaly(
-                                                well.row(i), well.hydrate().rich()[i])
-                                        / response.strength())
-                        .sum()
-                < 0;
+    /** What the samples that hold some of this hydrate add to ln(impedance), over what the rock models would make of it; NaN if there is none. */
+private double stiffness(CalibrationWell well, double[] hydrate) {
+    HydrateResponse response = unscaled.response();
+    double logged = 0;
+    double modelled = 0;
+    for (int i = 0; i < hydrate.length; i++) {
+        if (hydrate[i] > 0) {
+            logged += well.background().anomaly()[i];
+            modelled += response.anomaly(well.row(i), well.hydrate().rich()[i]) / response.strength();
+        }
     }
+    return logged / modelled;
+}
 
-    /** Where rich hydrate fills most of the log for {@link #LAYER} or more. */
+/** Where rich hydrate fills most of the log for {@link #LAYER} or more. */
     private boolean[] layers(CalibrationWell well) {
         int window = Math.max(3, (int) (LAYER / interval));
         double[] filled = RunningMean.of(Curves.map(well.hydrate().rich(), rich -> rich > 0 ? 1 : 0), window);
@@ -280,7 +275,7 @@ final class SurveyFit {
         for (int k = 0; k < wells.size(); k++) {
             CalibrationWell well = wells.get(k);
             LeanLevel logged = LeanLevel.of(column.wells().get(k).lean());
-            RichTerm.Beds beds = unscaled.read(atWells.get(k), column.rows(well.trace()), well.stable(), well.zone());
+            RichTerm.Beds beds = unscaled.read(well.place(), atWells.get(k), column.rows(well.trace()), well.stable(), well.zone());
             well.zone()
                     .filter(zone -> well.inSurvey())
                     .flatMap(zone -> model.readCube(well.trace(), zone, beds))

@@ -42,7 +42,10 @@ public final class SurveyModel implements Serializable {
         this.lean = lean;
     }
 
-    public TraceEstimate estimate(StackTrace trace) {
+    /** The stack's, in ms. */
+public double interval() { return reading.stack().interval(); }
+
+public TraceEstimate estimate(StackTrace trace) {
         return estimate(trace, reading.mixed(trace));
     }
 
@@ -52,10 +55,10 @@ public final class SurveyModel implements Serializable {
         int[] rows = column.rows(trace);
         WellColumn.Trends trends = column.at(trace.place());
         Optional<Zone> zone = muted.zone().map(found -> found.orThickness(lean.thickness));
-        RichTerm.Beds beds = rich.read(inversion.anomaly(muted), rows, stable, zone);
+        RichTerm.Beds beds = rich.read(trace.place(), inversion.anomaly(muted), rows, stable, zone);
         LeanLevel ofWells = LeanLevel.of(trends.lean());
         LeanLevel level = zone.flatMap(known -> readCube(trace, known, beds))
-                .map(cube -> ofWells.with(cube.less(lean.bias), lean.methane))
+                .map(cube -> ofWells.with(cube.less(lean.bias), lean.methane, column.distanceToNearest(trace.place())))
                 .orElse(ofWells);
         double[] porosity = trace.porosity().length > 0 ? Gaps.held(trace.porosity()) : new double[size];
         double[] vp = new double[size];
@@ -67,7 +70,7 @@ public final class SurveyModel implements Serializable {
             }
         }
         TraceSum sum = new TraceSum(
-                TraceEstimate.barren(beds.anomaly(), stable, porosity, vp, level.ofCube()),
+                TraceEstimate.barren(beds.anomaly(), stable, porosity, vp, level.ofCube(), level.unlike()),
                 beds,
                 rich.error(),
                 trends.lean(),
@@ -81,7 +84,7 @@ public final class SurveyModel implements Serializable {
         }
         sum.add(shares);
         int base = (int) Math.min(size - 1, zone.map(Zone::base).orElse(0.0));
-        return sum.finish(unseen(trends, rows[base]), reading.stack().interval());
+        return sum.finish(unseen(trends, rows[base]), interval());
     }
 
     /** With the cube's bias still in it. Empty if there is no cube, or it has no values in the zone. */
@@ -100,7 +103,7 @@ public final class SurveyModel implements Serializable {
                 rise(rich.response(), rows[(int) Math.min(rows.length - 1, zone.base())]),
                 zone,
                 Math.hypot(cube.error(), BACKGROUND_ERROR),
-                reading.stack().interval());
+                interval());
     }
 
     /** What a unit of lean saturation adds to ln(velocity), at a sample of the column. */
@@ -111,7 +114,7 @@ public final class SurveyModel implements Serializable {
     /** In m3/m2 of hydrate: what the high case allows for beds under the limit of detection. */
     private double unseen(WellColumn.Trends trends, int row) {
         return Math.max(UNSEEN_ANYWAY, lean.methane)
-                * rich.thinBedAtThreshold(trends, row, reading.stack().interval());
+                * rich.thinBedAtThreshold(trends, row, interval());
     }
 
     /** At a sample of the column. */

@@ -7,6 +7,7 @@ package org.clathra.physics.seismic;
  * @param vp in m/s, with the beds in it
  * @param low the low case, and {@code high} the high one: they sum to the survey's P10 and P90
  * @param leanOfCube the share of the lean part that rests on a velocity cube
+ * @param unlikeWells the probability, by that cube, that the lean hydrate here is nothing like that of the wells
  */
 public record TraceEstimate(
         double[] anomaly,
@@ -19,9 +20,9 @@ public record TraceEstimate(
         double[] high,
         double[] deviation,
         double[] probability,
-        double leanOfCube) {
+        double leanOfCube, double unlikeWells) {
     /** With every saturation at 0, to be filled. */
-    static TraceEstimate barren(double[] anomaly, double[] stable, double[] porosity, double[] vp, double leanOfCube) {
+    static TraceEstimate barren(double[] anomaly, double[] stable, double[] porosity, double[] vp, double leanOfCube, double unlikeWells) {
         int size = vp.length;
         return new TraceEstimate(
                 anomaly,
@@ -33,8 +34,7 @@ public record TraceEstimate(
                 new double[size],
                 new double[size],
                 new double[size],
-                new double[size],
-                leanOfCube);
+                new double[size], leanOfCube, unlikeWells);
     }
 
     /** In m3/m2: the hydrate that a saturation stands for, over the samples that have one. The interval is in ms. */

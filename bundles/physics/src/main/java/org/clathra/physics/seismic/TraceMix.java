@@ -62,7 +62,7 @@ public final class TraceMix {
 
     private static Optional<double[]> aligned(double[] own, double[] other) {
         double[] likeness = new double[2 * STEEPEST + 3];
-        Arrays.setAll(likeness, k -> correlation(own, other, k - STEEPEST - 1));
+        Arrays.setAll(likeness, k -> correlation(own, other, k - STEEPEST - 1, 0, own.length));
         int best = STEEPEST + 1;
         for (int k = 1; k < likeness.length - 1; k++) {
             best = likeness[k] > likeness[best] ? k : best;
@@ -76,11 +76,13 @@ public final class TraceMix {
                 Arrays.copyOf(other, Math.min(other.length, own.length + 2 * STEEPEST)), best - STEEPEST - 1 + part));
     }
 
-    private static double correlation(double[] own, double[] other, int lag) {
+    /** Of a stretch of a trace with the other trace so many samples lower. Gaps are passed over. */
+static double correlation(double[] own, double[] other, int lag, int from, int to) {
         double both = 0;
         double first = 0;
         double second = 0;
-        for (int i = Math.max(0, -lag); i < Math.min(own.length, own.length - lag); i++) {
+        int end = Math.min(to, Math.min(own.length, own.length - lag));
+for (int i = Math.max(from, Math.max(0, -lag)); i < end; i++) {
             double product = own[i] * other[i + lag];
             if (!Double.isNaN(product)) {
                 both += product;

@@ -49,11 +49,8 @@ public record TraceReading(StackSpectrum stack, int zoneShift, TraceGain usual) 
 
     /** The amplitudes down to where beds are sought. What lies deeper would only cost time, and could have another dip. */
     private double[] searched(StackTrace trace) {
-        int base = trace.size();
-        while (base > 0 && !BedInversion.isPossible(trace.stable()[base - 1])) {
-            base--;
-        }
-        return Arrays.copyOf(
+        int base = BedInversion.endOfZone(trace.stable());
+return Arrays.copyOf(
                 trace.amplitudes(), Math.min(trace.size(), base + (int) (BedInversion.BELOW_ZONE / stack.interval())));
     }
 

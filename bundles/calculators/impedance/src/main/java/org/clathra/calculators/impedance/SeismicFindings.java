@@ -1,4 +1,5 @@
 package org.clathra.calculators.impedance;
+import org.clathra.physics.seismic.BedContinuity;
 
 import java.util.List;
 import java.util.Optional;
@@ -34,13 +35,13 @@ record SeismicFindings(
     /** A limit of detection above this saturation leaves only the richest sands in view. */
     private static final double RICHEST = 0.45;
 
-    /** If more than this share of the traces has a sea floor unlike the well's, the user is warned. */
+    /** If more than this share of the traces is unlike the wells, the user is warned. */
     private static final double MANY_TRACES = 0.15;
 
-    /** In ms: a trace that lacks so much of the zone may lack a bed. */
-    private static final double HOLE = 20;
+    /** From this probability that a trace is unlike the wells, the cube is said to contradict them. */
+private static final double CONTRADICTS = 0.25;
 
-    /** So many traces are inverted to learn what the lean part rests on. */
+/** So many traces are inverted to learn what the lean part rests on. */
     private static final int TRACES = 40;
 
     /** In ms: logs that miss more of the zone than this are worth a word. */
@@ -65,36 +66,18 @@ record SeismicFindings(
                             + gaps.stream()
                                     .map(gap -> Numbers.fixed(gap.top(), 0) + " to " + Numbers.fixed(gap.base(), 0))
                                     .collect(Collectors.joining(", "))
-                            + " ms. That part is left out of the tie and of the scaling. Without checkshots the times below it may be off, which spoils the tie and can halve or double the rich beds. Give checkshots, or splice in another run.");
+                            + " ms. That part is left out of the tie and of the scaling. Without checkshots the times below it are a guess, and if they spoil the tie only one side of the gap is used. Give checkshots, or splice in another run.");
         }
     }
 
-    /** The traces are from all over the survey. */
-    static void warnOfHoles(List<StackTrace> traces, double interval, Findings findings) {
-        long holed = traces.stream().filter(trace -> hasHole(trace, interval)).count();
-        if (holed > 0) {
-            findings.warn(
-                    "On " + holed + " of the " + traces.size()
-                            + " traces that were checked, the stack is missing or zero over part of the "
-                            + "stability zone. No rich beds are counted there, so their gas, the mean and the total may be too low.");
-        }
-    }
+    static void warnOfHoles(long holed, int checked, boolean leftOut, Findings findings) {
+ if (holed > 0) {
+  findings.warn("On " + holed + " of the " + checked + " traces that were checked, the stack is missing or zero over part of the stability zone. "
+   + (leftOut ? "Such traces get no result, and are left out of the mean and the total." : "No rich beds are counted there, so their gas, the mean and the total may be too low."));
+ }
+}
 
-    /** What lies above a trace's first value is a mute, or is outside the run. */
-    private static boolean hasHole(StackTrace trace, double interval) {
-        double[] amplitudes = trace.amplitudes();
-        return Stretch.where(
-                        trace.size(),
-                        i -> trace.stable()[i] >= 0.5
-                                && trace.belowSeafloor()[i] >= 0
-                                && !(Math.abs(amplitudes[i]) > 0))
-                .stream()
-                .anyMatch(hole -> (hole.to() - hole.from()) * interval > HOLE
-                        && hole.from() > 0
-                        && Math.abs(amplitudes[hole.from() - 1]) > 0);
-    }
-
-    static void noteWashouts(String well, double share, Findings findings) {
+static void noteWashouts(String well, double share, Findings findings) {
         if (share >= 0.01) {
             findings.note("The density of " + well + " was raised on " + Math.round(100 * share)
                     + " % of its log, where the caliper shows washouts.");
@@ -116,6 +99,10 @@ record SeismicFindings(
         findings.add(limits());
         addValues(findings, ofCube);
         addWarnings(findings, ofCube);
+double unlike = sampled.stream().filter(trace -> trace.unlikeWells() > CONTRADICTS).count() / (double) sampled.size();
+if (unlike > MANY_TRACES) {
+ findings.warn("On " + Math.round(100 * unlike) + " % of the traces the velocity cube contradicts " + ofWells() + " lean hydrate. The estimate lies between them, and the range covers both. If the cube changes there for another reason, such as compaction or more sand, raise velocity-error.");
+}
     }
 
     private String ofWells() {
@@ -134,7 +121,7 @@ record SeismicFindings(
                         scaling.drilled()
                                 ? "The stack, scaled by " + Numbers.fixed(scaling.factor(), 2) + " to match "
                                         + ofWells() + " logs"
-                                : "The stack, and the mean of four rock models: no well holds rich hydrate to scale it");
+                                : "The stack, and the mean of four rock models: no well gives it a scale");
         String carried = isMeasured()
                 ? ofWells() + " logs and hydrate-auto's prior, carried in step with the base of stability"
                 : "none is claimed, as no well has a resistivity log";
@@ -147,7 +134,8 @@ record SeismicFindings(
                 List.of("Part", "Source"),
                 List.of(
                         List.of("Rich beds", rich),
-                        List.of("Lean hydrate", lean),
+                        List.of("Their continuity", calibration.followed().map(SeismicFindings::words).orElse("Not used: the survey is too small, or its traces lie too far apart")),
+List.of("Lean hydrate", lean),
                         List.of(
                                 "Wavelet",
                                 tied > 1
@@ -160,7 +148,14 @@ record SeismicFindings(
                                         : "The well's trend")));
     }
 
-    private Table limits() {
+    private static String words(BedContinuity.Shares beds) {
+    double all = beds.sand() + beds.rock() + beds.unproven();
+    return all == 0 ? "No bed in the zone is hard enough to follow"
+        : Math.round(100 * beds.sand() / all) + " % end at the base of stability or in drilled hydrate; "
+        + Math.round(100 * beds.rock() / all) + " % prove to be other rock; " + Math.round(100 * beds.unproven() / all) + " % rest on hardness alone";
+}
+
+private Table limits() {
         double[] gains = Curves.of(501, i -> calibration.wavelet().gain(i / 500.0));
         double edge = BAND_EDGE * Statistics.of(gains).max();
         Statistics band =
@@ -184,7 +179,7 @@ record SeismicFindings(
                                 "Gradual hydrate",
                                 "The stack has nothing below " + Numbers.fixed(band.min(), 0)
                                         + " Hz, so that is in the lean part"),
-                        List.of("Other hard rock", "A cemented bed in the zone reads as hydrate")));
+                        List.of("Other hard rock", "A cemented bed reads as hydrate, unless it crosses the base of stability or a well")));
     }
 
     private void addValues(Findings findings, double ofCube) {
@@ -226,22 +221,24 @@ record SeismicFindings(
         if (model.isPresent()) {
             findings.note("model=" + model.get() + " is used as it stands, and not calibrated at the well.");
         } else if (!calibration.scaling().drilled()) {
-            findings.warn(
-                    (wells.size() > 1 ? "Each well " : "The well ")
-                            + (isMeasured()
-                                    ? "holds too little hydrate in beds that the stack shows"
-                                    : "has no resistivity or saturation log")
-                            + ", so saturation follows from impedance by the mean of four rock models, and may be a third off.");
-        }
-    }
+            findings.warn((wells.size() > 1 ? "Each well " : "The well ") + whyUnscaled() + ", so saturation follows from impedance by the mean of four rock models, and may be a third off.");
+}
+}
+
+private String whyUnscaled() {
+ if (!isMeasured()) {
+  return "has no resistivity or saturation log";
+ }
+ boolean missed = calibration.atWells().stream().anyMatch(check -> check.well().tie().isPoor() && check.logged().rich() > calibration.limits().unseen());
+ return missed ? "has rich hydrate that the stack does not show there, as when a well is misplaced. It gives no scale" : "holds too little hydrate in beds that the stack shows"; }
 
     private static String words(SurveyCalibration.CarriedLayer layer) {
         return "The stack does not show the " + Numbers.rounded(layer.hydrate(), 2)
                 + " m3/m2 of thick, rich hydrate in " + layer.well()
                 + ". It is carried across the whole survey as part of the lean gas, which is too much if it is local."
-                + (layer.mayBeVeins()
-                        ? " It is also far softer than its resistivity implies, as hydrate in fractures is. The logs then overstate it about three times, so the low case takes a third of it, and the estimate 58 %. Give a better saturation as well_sh."
-                        : "");
+                + (layer.trusted() < 1
+? " It is also far softer than its resistivity implies, as hydrate in fractures is. The logs then overstate it up to three times, so only " + Math.round(100 * layer.trusted()) + " % of it is carried. If you know better, give the saturation as well_sh."
+: "");
     }
 
     /** In ms. */

@@ -1,4 +1,8 @@
 package org.clathra.calculators.impedance;
+import org.clathra.physics.tie.WellTie;
+import org.clathra.api.survey.SurveyBlock;
+import org.clathra.api.survey.Window;
+import org.clathra.physics.seismic.TraceLattice;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -43,7 +47,7 @@ record SeismicFit(
         WellTies ties = WellTies.of(
                 data,
                 well -> logs.computeIfAbsent(well.name(), name -> new WellReading(well))
-                        .impedance(),
+                        .impedance(stack.period(), log -> misfit(well, log, stack)),
                 tying,
                 stack,
                 findings);
@@ -53,13 +57,15 @@ record SeismicFit(
         List<CalibrationWell> wells = prepared(ties, logs, reading, findings);
         List<StackTrace> survey = data.stream().map(ports::trace).toList();
         checkCube(survey);
-        SeismicFindings.warnOfHoles(survey, stack.interval(), findings);
+        long holed = survey.stream().filter(trace -> trace.hasHole(stack.interval())).count();
+// Where most traces lack a part, that is the survey's own limit, and the rest of each trace is all that there is to read.
+boolean needsWholeZone = 2 * holed < survey.size();
+SeismicFindings.warnOfHoles(holed, survey.size(), needsWholeZone, findings);
         SeismicFindings.warnIfUneven(SeafloorEchoes.of(wells.get(0).trace(), survey, stack), findings);
         SurveyCalibration calibration = SurveyCalibration.of(
                 wells,
                 reading,
-                survey,
-                new SurveyCalibration.Choices(
+                survey, followed(SurveyBlock.of(guide)), new SurveyCalibration.Choices(
                         tying.scale(),
                         rock.map(RockSettings::model),
                         ports.cube().map(port -> new SlowCube(port.equals(HydrateSeismic.AI), cubeError)),
@@ -68,10 +74,26 @@ record SeismicFit(
                         guide.input(Ports.PRESSURE)));
         new SeismicFindings(wells, calibration, rock.map(RockSettings::id), stack).addTo(findings, survey);
         SeismicWellFindings.add(calibration, guide.axis(), findings);
-        return new SeismicHydrate(calibration.model(), ports);
+        return new SeismicHydrate(calibration.model(), ports, needsWholeZone);
     }
 
-    /** The first must serve. Any other that cannot is left out. */
+    /** The share of the trace's energy that a log's tie leaves unexplained; all of it if the tie is poor, or the log too short for one. */
+private double misfit(SurveyWell well, double[] impedance, StackSpectrum stack) {
+ try {
+  WellTie tie = tying.tie(well, impedance, stack, Optional::empty, false, warning -> {});
+  return tie.isPoor() ? 1 : 1 - tie.correlation() * tie.correlation();
+ } catch (InputException tooShort) {
+  return 1;
+ }
+}
+
+private Optional<SurveyCalibration.Followed> followed(SurveyBlock block) {
+    Window.Layout layout = block.window().layout();
+    return block.survey().flatMap(traces -> TraceLattice.of(layout.rows(), layout.columns(), layout.rowSpacing(), layout.columnSpacing())
+        .map(lattice -> new SurveyCalibration.Followed(lattice, (row, column) -> traces.read(row, column).map(ports::trace).filter(StackTrace::isLive))));
+}
+
+/** The first must serve. Any other that cannot is left out. */
     private List<CalibrationWell> prepared(
             WellTies ties, Map<String, WellReading> logs, TraceReading reading, Findings findings) {
         StackTrace first = ports.trace(ties.guide().block());

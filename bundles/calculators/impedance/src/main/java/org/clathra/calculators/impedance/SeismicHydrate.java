@@ -1,4 +1,5 @@
 package org.clathra.calculators.impedance;
+import org.clathra.physics.seismic.StackTrace;
 
 import java.io.Serializable;
 import java.util.Arrays;
@@ -11,20 +12,24 @@ import org.clathra.physics.seismic.HydrateResponse;
 import org.clathra.physics.seismic.SurveyModel;
 import org.clathra.physics.seismic.TraceEstimate;
 
-/** Gives each trace its rich beds and its lean hydrate. */
-record SeismicHydrate(SurveyModel model, TracePorts ports) implements Computation, Serializable {
+/**
+ * Gives each trace its rich beds and its lean hydrate.
+ *
+ * @param needsWholeZone whether a trace that lacks part of the stability zone gets no result
+ */
+record SeismicHydrate(SurveyModel model, TracePorts ports, boolean needsWholeZone) implements Computation, Serializable {
     /** In ln(impedance): a smaller anomaly is within ordinary bedding. */
     private static final double SLIGHT = 0.08;
 
     @Override
     public void compute(Block block) {
         double[] stack = block.input(TieSettings.STACK);
-        // A trace of zeros is dead, though its header does not say so. It holds an unknown amount, and not none.
-        if (Arrays.stream(stack).noneMatch(value -> Math.abs(value) > 0)) {
-            return;
-        }
-        TraceEstimate found = model.estimate(ports.trace(block));
-        BiConsumer<Output, double[]> fill =
+        StackTrace trace = ports.trace(block);
+if (!trace.isLive() || (needsWholeZone && trace.hasHole(model.interval()))) {
+ return;
+}
+TraceEstimate found = model.estimate(trace);
+BiConsumer<Output, double[]> fill =
                 (output, values) -> System.arraycopy(values, 0, block.output(output), 0, stack.length);
         fill.accept(HydrateSeismic.SD, found.deviation());
         fill.accept(HydrateSeismic.PROBABILITY, found.probability());

@@ -85,7 +85,7 @@ final class SeismicWellFindings {
         DoubleFunction<String> shown = hydrate -> Double.isNaN(hydrate) ? "-" : Numbers.fixed(hydrate, 1);
         findings.add(new Table(
                 "Each well, predicted from the others",
-                "Hydrate in m3/m2, over the logged part. The wavelet, the trend, the scale and the lean hydrate all come from the other wells.",
+                "Hydrate in m3/m2, over the logged part. The wavelet, the trend, the scale and the lean hydrate all come from the other wells, and beds are not followed.",
                 List.of("Well", "Logged", "Predicted", "P10", "P90", "Rich, logged", "Rich, predicted"),
                 checks.stream()
                         .map(check -> Stream.concat(

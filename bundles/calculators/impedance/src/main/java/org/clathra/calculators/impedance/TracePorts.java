@@ -1,4 +1,5 @@
 package org.clathra.calculators.impedance;
+import org.clathra.api.survey.Window;
 
 import java.io.Serializable;
 import java.util.Optional;
@@ -22,14 +23,9 @@ record TracePorts(@Nullable Port slow, boolean porosityIsGiven) implements Seria
 
     /** A block's inputs as the physics takes them. */
     StackTrace trace(Block block) {
-        return new StackTrace(
-                SurveyBlock.of(block)
-                        .window()
-                        .trace(0, 0)
-                        .map(own -> new StackTrace.Place(
-                                own.position().x(), own.position().y()))
-                        .orElse(new StackTrace.Place(Double.NaN, Double.NaN)),
-                block.input(TieSettings.STACK),
+        Window window = SurveyBlock.of(block).window();
+return new StackTrace(window.trace(0, 0).map(own -> new StackTrace.Place(own.position().x(), own.position().y(), window.firstRow(), window.firstColumn())).orElse(StackTrace.Place.NOWHERE),
+block.input(TieSettings.STACK),
                 () -> TieSettings.neighbours(block),
                 block.input(TieSettings.BELOW_SEAFLOOR),
                 block.input(Ports.DEPTH),
