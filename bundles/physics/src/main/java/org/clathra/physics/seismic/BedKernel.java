@@ -1,4 +1,6 @@
 package org.clathra.physics.seismic;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 import java.io.Serializable;
 import java.util.Arrays;
@@ -27,10 +29,19 @@ public final class BedKernel implements Serializable {
     final int samples;
 
     private final int size;
-    private final double[][] filter;
+
+/** No transform is shorter than the wavelet. */
+private final int shortest;
+    /** By the logarithm of a transform's length. A short stretch needs only a short transform, whose frequencies are some of the longest one's. */
+private final double[][][] filters;
 
     /** What a corner of one bed adds to the matched data, by their distance plus {@link #samples}. */
     private final double[] products;
+
+/** Likewise what a sharp edge adds, and the product of two such edges: the first and second differences of those. */
+private final double[] edges;
+
+private final double[] edgePairs;
 
     /**
      * For stretches of up to so many samples.
@@ -40,7 +51,8 @@ public final class BedKernel implements Serializable {
      */
     public BedKernel(Wavelet wavelet, double[] bedding, double[] noise, int samples) {
         this.samples = samples;
-        size = 2 * Integer.highestOneBit(Math.max(samples + PADDING, wavelet.samples().length) - 1);
+        shortest = wavelet.samples().length;
+size = lengthFor(samples);
         double[][] response = response(wavelet);
         DoubleUnaryOperator ofBedding = Spectra.power(bedding);
         DoubleUnaryOperator ofNoise = Spectra.power(noise);
@@ -48,7 +60,7 @@ public final class BedKernel implements Serializable {
         double[] signal = Curves.of(
                 size / 2, f -> gains[f] * (ofBedding.applyAsDouble(angle(f)) + LEAST_BEDDING * LEAST_BEDDING));
         double floor = WAVELET_ERROR * WAVELET_ERROR * Statistics.of(signal).max();
-        filter = new double[2][size / 2];
+        double[][] filter = new double[2][size / 2];
         double[][] fourfold = new double[2][size / 2];
         for (int f = 1; f < size / 2; f++) {
             double variance = signal[f] + ofNoise.applyAsDouble(angle(f)) + floor;
@@ -59,7 +71,15 @@ public final class BedKernel implements Serializable {
         }
         double[] byLag = Spectra.inverse(fourfold, size, 1);
         products = Curves.of(2 * samples + 1, k -> byLag[Math.abs(k - samples)]);
-    }
+edges = Curves.of(products.length, k -> k == 0 ? 0 : products[k] - products[k - 1]);
+edgePairs = Curves.of(products.length, k -> k == 0 || k == 2 * samples ? 0 : products[k + 1] - 2 * products[k] + products[k - 1]);
+filters = IntStream.rangeClosed(0, Integer.numberOfTrailingZeros(size)).mapToObj(power -> Stream.of(filter)
+   .map(part -> Curves.of((1 << power) / 2, f -> part[f * (size >> power)])).toArray(double[][]::new)).toArray(double[][][]::new);
+}
+
+private int lengthFor(int stretch) {
+ return 2 * Integer.highestOneBit(Math.max(stretch + PADDING, shortest) - 1);
+}
 
     private double angle(int frequency) {
         return 2 * Math.PI * frequency / size;
@@ -81,28 +101,47 @@ public final class BedKernel implements Serializable {
 
     /** The data in the form that {@link Bed#product} takes. NaN counts as 0. */
     double[] match(double[] trace) {
-        double[][] data = Spectra.forward(trace, size);
-        for (int f = 1; f < size / 2; f++) {
-            double real = data[0][f] * filter[0][f] - data[1][f] * filter[1][f];
+        int length = lengthFor(trace.length);
+double[][] filter = filters[Integer.numberOfTrailingZeros(length)];
+double[][] data = Spectra.belowNyquist(trace, length);
+for (int f = 1; f < length / 2; f++) {
+double real = data[0][f] * filter[0][f] - data[1][f] * filter[1][f];
             data[1][f] = data[0][f] * filter[1][f] + data[1][f] * filter[0][f];
             data[0][f] = real;
         }
-        return Arrays.copyOf(Spectra.inverse(data, size, 1), trace.length);
+        return Arrays.copyOf(Spectra.inverse(data, length, 1), trace.length);
     }
 
     /** Takes a bed of this height out of the matched data. */
     void subtract(Bed bed, double height, double[] matched) {
         int above = samples - bed.top() + 1;
-        int base = samples - bed.base();
         int end = samples - bed.end();
-        double slope = height / bed.fading();
-        for (int i = 0; i < matched.length; i++) {
-            matched[i] -= height * (products[i + above] - products[i + above - 1])
-                    + slope * (products[i + end] - products[i + base]);
-        }
+if (bed.fading() == 1) {
+    for (int i = 0; i < matched.length; i++) {
+        matched[i] -= height * (edges[i + above] - edges[i + end + 1]);
     }
+    return;
+}
+int base = samples - bed.base();
+double slope = height / bed.fading();
+for (int i = 0; i < matched.length; i++) {
+    matched[i] -= height * edges[i + above] + slope * (products[i + end] - products[i + base]);
+}
+}
 
-    double product(Bed one, Bed other) {
+/** Fills in the {@link #product} of one bed with each of many, whose tops and ends are given again as arrays. */
+void products(Bed one, Bed[] others, int[] tops, int[] ends, double[] into) {
+    int top = samples + one.top();
+    int end = samples + one.end();
+    boolean sharp = one.fading() == 1;
+    for (int k = 0; k < into.length; k++) {
+        into[k] = sharp && others[k].fading() == 1
+            ? edgePairs[top - ends[k]] + edgePairs[end - tops[k]] - edgePairs[top - tops[k]] - edgePairs[end - ends[k]]
+            : product(one, others[k]);
+    }
+}
+
+double product(Bed one, Bed other) {
         return at(one.top() - 1, other)
                 - at(one.top(), other)
                 + (at(one.end(), other) - at(one.base(), other)) / one.fading();

@@ -1,9 +1,6 @@
 package org.clathra.physics.seismic;
-
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import org.clathra.physics.numerics.Vectors;
+import java.util.ArrayList;
 
 /**
  * Explains a stretch of a trace by few beds: least squares with an L1 penalty whose weights are the costs of a {@link BedPrior}. It is solved on
@@ -28,12 +25,13 @@ final class SparseBeds {
     private final BedPrior prior;
     private final double scatter;
     private final double[] matched;
+
+    /** Those that have a size come first, and the ones that were just added after them. */
     private final List<Member> members = new ArrayList<>();
 
     /** A bed of the working set. Its size is its height in standard errors. */
     private static final class Member {
         final BedShapes.Candidate candidate;
-        double penalty;
         double size;
 
         /** In standard errors, how far it stands out with the beds that are nearly the same. */
@@ -41,7 +39,6 @@ final class SparseBeds {
 
         Member(BedShapes.Candidate candidate) {
             this.candidate = candidate;
-            penalty = candidate.cost();
         }
 
         double height() {
@@ -56,7 +53,6 @@ final class SparseBeds {
         this.prior = prior;
         this.scatter = scatter;
         matched = kernel.match(trace);
-
         for (int round = 0; round < PLAIN_ROUNDS && grow(); round++) {
             solve(false);
         }
@@ -71,7 +67,9 @@ final class SparseBeds {
     /** False if the residual asks for no more beds. */
     private boolean grow() {
         List<BedShapes.Candidate> wanted = shapes.wantedBy(residual(0), prior, SLIGHT * scatter);
-        wanted.forEach(candidate -> members.add(new Member(candidate)));
+        for (BedShapes.Candidate candidate : wanted) {
+            members.add(new Member(candidate));
+        }
         return !wanted.isEmpty();
     }
 
@@ -86,22 +84,26 @@ final class SparseBeds {
         return left;
     }
 
-    /** By coordinate descent. */
+    /** By coordinate descent. The pull on a bed is what the residual asks of it, less its penalty. */
     private void solve(boolean eased) {
-        double[][] likeness = likeness();
+        Likeness likeness = new Likeness();
         int count = members.size();
         double[] sizes = new double[count];
         double[] pull = new double[count];
-        Arrays.setAll(sizes, j -> members.get(j).size);
+        double[] standing = new double[count];
         for (int j = 0; j < count; j++) {
-            Member member = members.get(j);
-            member.standing = standing(j, likeness[j]);
-            if (eased) {
-                member.penalty = member.candidate.cost() / (1 + Math.pow(member.standing / (CLEAR * scatter), 2));
+            sizes[j] = members.get(j).size;
+            if (sizes[j] > 0) {
+                subtract(likeness.row(j), sizes[j], pull);
             }
-            pull[j] = member.candidate.unit() * member.candidate.bed().product(matched)
-                    - member.penalty
-                    - Vectors.dot(likeness[j], sizes);
+            if (sizes[j] > 0 && eased) {
+                likeness.addStanding(j, sizes[j], standing);
+            }
+        }
+        for (int j = 0; j < count; j++) {
+            BedShapes.Candidate candidate = members.get(j).candidate;
+            double clear = standing[j] / (CLEAR * scatter);
+            pull[j] += candidate.unit() * candidate.bed().product(matched) - candidate.cost() / (1 + clear * clear);
         }
         double moved = Double.POSITIVE_INFINITY;
         for (int sweep = 0; sweep < SWEEPS && moved > SLIGHT * scatter; sweep++) {
@@ -109,53 +111,76 @@ final class SparseBeds {
         }
         for (int j = 0; j < count; j++) {
             members.get(j).size = sizes[j];
+            members.get(j).standing = standing[j];
         }
         members.removeIf(member -> member.size == 0);
     }
 
-    /** Returns the largest change. The pull on a bed is what the residual asks of it, less its penalty. */
-    private static double sweep(double[][] likeness, double[] sizes, double[] pull) {
+    /** Returns the largest change. */
+    private static double sweep(Likeness likeness, double[] sizes, double[] pull) {
         double moved = 0;
         for (int j = 0; j < sizes.length; j++) {
-            double change = Math.max(-sizes[j], pull[j]);
+            double change = pull[j] > -sizes[j] ? pull[j] : -sizes[j];
             if (change != 0) {
                 sizes[j] += change;
-                double[] row = likeness[j];
-                for (int k = 0; k < row.length; k++) {
-                    pull[k] -= change * row[k];
-                }
-                moved = Math.max(moved, Math.abs(change));
+                subtract(likeness.row(j), change, pull);
+                moved = Math.abs(change) > moved ? Math.abs(change) : moved;
             }
         }
         return moved;
     }
 
-    /** Only beds of nearly its own shape count. Else a faint, thick bed under a strong, thin one would ride on that. */
-    private double standing(int index, double[] likeness) {
-        BedShapes.Candidate own = members.get(index).candidate;
-        double sum = 0;
-        for (int k = 0; k < likeness.length; k++) {
-            Member other = members.get(k);
-            if (likeness[k] > 0 && other.size > 0 && own.overlaps(other.candidate)) {
-                sum += likeness[k] * likeness[k] * likeness[k] * likeness[k] * other.size;
-            }
+    private static void subtract(double[] row, double times, double[] from) {
+        for (int k = 0; k < row.length; k++) {
+            from[k] -= times * row[k];
         }
-        return sum;
     }
 
-    /** The correlations of the members' reflections. */
-    private double[][] likeness() {
-        double[][] likeness = new double[members.size()][members.size()];
-        for (int j = 0; j < likeness.length; j++) {
-            BedShapes.Candidate one = members.get(j).candidate;
-            likeness[j][j] = 1;
-            for (int k = 0; k < j; k++) {
-                BedShapes.Candidate other = members.get(k).candidate;
-                likeness[j][k] = one.unit() * other.unit() * kernel.product(one.bed(), other.bed());
-                likeness[k][j] = likeness[j][k];
+    /** The correlations of the members' reflections. Many a member never gets a size, so a row is worked out when it is first needed. */
+    private final class Likeness {
+        private final int count = members.size();
+        private final double[][] rows = new double[count][];
+        private final Bed[] beds = new Bed[count];
+        private final int[] tops = new int[count];
+        private final int[] ends = new int[count];
+        private final double[] units = new double[count];
+
+        Likeness() {
+            for (int j = 0; j < count; j++) {
+                BedShapes.Candidate candidate = members.get(j).candidate;
+                beds[j] = candidate.bed();
+                tops[j] = beds[j].top();
+                ends[j] = beds[j].end();
+                units[j] = candidate.unit();
             }
         }
-        return likeness;
+
+        double[] row(int member) {
+            double[] row = rows[member];
+            if (row == null) {
+                row = new double[count];
+                kernel.products(beds[member], beds, tops, ends, row);
+                double unit = units[member];
+                for (int k = 0; k < row.length; k++) {
+                    row[k] *= unit * units[k];
+                }
+                row[member] = 1;
+                rows[member] = row;
+            }
+            return row;
+        }
+
+        /** Adds a member's size to the standing of those of nearly its own shape. Else a faint, thick bed under a strong, thin one would ride on that. */
+        void addStanding(int member, double size, double[] standing) {
+            double[] row = row(member);
+            for (int k = 0; k < row.length; k++) {
+                double square = row[k] * row[k];
+                // Few overlap, so that is asked first.
+                if (Math.min(ends[k], ends[member]) > Math.max(tops[k], tops[member]) && row[k] > 0 && units[k] * units[member] > 0) {
+                    standing[k] += square * square * size;
+                }
+            }
+        }
     }
 
     /** What the beds add to ln(impedance). */
