@@ -73,7 +73,16 @@ public interface Window {
                 .flatMap(offset -> trace(offset[0], offset[1]).stream())
                 .filter(trace -> trace.axis()[0] == start)
                 .map(trace -> trace.input(port))
-                .filter(samples -> !Arrays.stream(samples).allMatch(Double::isNaN))
+                .filter(Window::isLive)
                 .toList();
     }
+
+private static boolean isLive(double[] samples) {
+ for (double sample : samples) {
+  if (!Double.isNaN(sample)) {
+   return true;
+  }
+ }
+ return false;
+}
 }

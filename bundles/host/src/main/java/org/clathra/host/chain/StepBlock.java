@@ -1,4 +1,5 @@
 package org.clathra.host.chain;
+import java.util.function.IntPredicate;
 import org.clathra.api.survey.SurveyTraces;
 
 import static java.util.Objects.requireNonNull;
@@ -54,8 +55,12 @@ public final class StepBlock implements SurveyBlock {
     private final Feed[] results;
 
     private final boolean[] wanted;
-    private final boolean[] incomplete;
+    /** By port. */
+private final Blanks[] missing;
+
+private final Blanks ofOutput = new Blanks();
     private final byte[] flags;
+private final boolean[] discarded;
     private final FlagCounts counts;
     private final int[] fed;
     private final IdentityHashMap<Computation, Optional<FloatStep>> kernels = new IdentityHashMap<>();
@@ -87,7 +92,7 @@ public final class StepBlock implements SurveyBlock {
         declared = step.description().outputs();
         feeds = new Feed[ports.size()];
         required = new boolean[ports.size()];
-        incomplete = new boolean[ports.size()];
+        missing = Stream.generate(Blanks::new).limit(ports.size()).toArray(Blanks[]::new);
         inputs = new double[ports.size()][];
         Arrays.fill(inputs, UNFILLED);
         for (int p = 0; p < ports.size(); p++) {
@@ -103,6 +108,7 @@ public final class StepBlock implements SurveyBlock {
             wanted[o] = o == 0 || isWanted.test(declared.get(o));
         }
         flags = new byte[axis.length];
+discarded = new boolean[axis.length];
         results = Stream.of(outputs).map(values -> new Feed(values, flags)).toArray(Feed[]::new);
         this.counts = counts;
         fed = IntStream.range(0, feeds.length).filter(p -> feeds[p] != null).toArray();
@@ -132,19 +138,16 @@ public final class StepBlock implements SurveyBlock {
         if (kernel.isPresent()) {
             kernel.get().run();
         } else {
-            load();
-            run(computation);
-        }
+load(port -> !step.survey().fitPorts().contains(port));
+run(computation);
+}
     }
 
     /** Fills the inputs from their feeds. */
-    void load() {
-        inParts = false;
-        stale = false;
-        for (int p = 0; p < feeds.length; p++) {
-            load(p);
-        }
-    }
+    void load() { load(port -> true); }
+
+/** Likewise, but any other port keeps what it had. */
+void load(Predicate<String> isRead) { inParts = false; stale = false; for (int p = 0; p < feeds.length; p++) { if (isRead.test(ports.get(p).name()) || inputs[p].length != axis.length) { load(p); } } }
 
     private void load(int port) {
         Feed feed = feeds[port];
@@ -159,7 +162,7 @@ public final class StepBlock implements SurveyBlock {
         if (feed != null) {
             Bounds bounds = ports.get(port).quantity().physical();
             System.arraycopy(feed.values(), 0, inputs[port], 0, axis.length);
-            incomplete[port] = blankOutside(inputs[port], bounds.lowest(), bounds.highest());
+            missing[port].blankOutside(inputs[port], bounds.lowest(), bounds.highest());
         }
     }
 
@@ -201,7 +204,7 @@ public final class StepBlock implements SurveyBlock {
             if (wanted[o]) {
                 // A result may lie on a bound that an input may not: a porosity of 0 is true, but cannot be inverted.
                 Bounds bounds = declared.get(o).quantity().physical();
-                boolean gaps = blankOutside(
+                boolean gaps = ofOutput.blankOutside(
                         outputs[o],
                         Math.max(bounds.min(), -Double.MAX_VALUE),
                         Math.min(bounds.max(), Double.MAX_VALUE));
@@ -209,17 +212,17 @@ public final class StepBlock implements SurveyBlock {
             }
         }
         for (int p = 0; p < feeds.length; p++) {
-            anyFlag |= incomplete[p] && required[p];
+            anyFlag |= missing[p].any() && required[p];
         }
         if (anyFlag) {
-            int[] withGaps = IntStream.range(0, feeds.length)
-                    .filter(p -> incomplete[p] && required[p])
-                    .toArray();
-            for (int i = 0; i < flags.length; i++) {
-                settle(i, withGaps);
-            }
-        }
-        if (wanted[flagOutput]) {
+            for (int p = 0; p < feeds.length; p++) {
+ if (missing[p].any() && required[p]) {
+  discardWhereMissing(p);
+ }
+}
+settleTheRest();
+}
+if (wanted[flagOutput]) {
             results[flagOutput].refill();
             for (int i = 0; i < flags.length; i++) {
                 outputs[flagOutput][i] = flags[i];
@@ -227,43 +230,43 @@ public final class StepBlock implements SurveyBlock {
         }
     }
 
-    /** Returns whether any value is NaN afterwards. */
-    private static boolean blankOutside(double[] values, double lowest, double highest) {
+    /** Takes away the results where a required port has no value, unless an earlier port has done so. Gaps come in runs, which are filled at once. */
+private void discardWhereMissing(int port) {
+ Feed feed = requireNonNull(feeds[port]);
+Blanks blanks = missing[port];
+for (int run = 0; run < blanks.runs(); run++) {
+ for (int i = blanks.from(run); i < blanks.to(run); i++) {
+  if (!discarded[i]) {
+   discarded[i] = true;
+   flags[i] = (byte) feed.reasonAt(i);
+   counts.count(flags[i], port);
+  }
+ }
+ for (double[] output : outputs) {
+  Arrays.fill(output, blanks.from(run), blanks.to(run), Double.NaN);
+ }
+}
+}
 
-        boolean gaps = false;
-        for (int i = 0; i < values.length; i++) {
-            if (!(values[i] >= lowest && values[i] <= highest)) {
-                values[i] = Double.NaN;
-                gaps = true;
-            }
-        }
-        return gaps;
-    }
+/** Gives a reason to each other sample that has no result, and counts the calculator's own flags. */
+private void settleTheRest() {
+ double[] main = outputs[0];
+ for (int i = 0; i < flags.length; i++) {
+  if (discarded[i]) {
+   discarded[i] = false;
+  } else if (flags[i] != 0) {
+   counts.count(flags[i], FlagCounts.NO_PORT);
+  } else if (outputs.length > 1 && Double.isNaN(main[i])) {
+   int port = lackingPort(i);
+   flags[i] = (byte) (port == FlagCounts.NO_PORT ? Flag.NO_SOLUTION.code() : requireNonNull(feeds[port]).reasonAt(i));
+   counts.count(flags[i], port);
+  }
+ }
+}
 
-    private void settle(int sample, int[] requiredWithGaps) {
-        int port = FlagCounts.NO_PORT;
-        for (int k = 0; k < requiredWithGaps.length && port == FlagCounts.NO_PORT; k++) {
-            port = Double.isNaN(inputs[requiredWithGaps[k]][sample]) ? requiredWithGaps[k] : port;
-        }
-        if (port != FlagCounts.NO_PORT) {
-            for (double[] output : outputs) {
-                output[sample] = Double.NaN;
-            }
-        } else if (flags[sample] == 0 && outputs.length > 1 && Double.isNaN(outputs[0][sample])) {
-            port = lackingPort(sample);
-            flags[sample] = (byte) Flag.NO_SOLUTION.code();
-        }
-        if (port != FlagCounts.NO_PORT) {
-            flags[sample] = (byte) requireNonNull(feeds[port]).reasonAt(sample);
-        }
-        if (flags[sample] != 0) {
-            counts.count(flags[sample], port);
-        }
-    }
-
-    private int lackingPort(int sample) {
+private int lackingPort(int sample) {
         for (int p = 0; p < feeds.length; p++) {
-            if (incomplete[p] && Double.isNaN(inputs[p][sample])) {
+            if (missing[p].any() && Double.isNaN(inputs[p][sample])) {
                 return p;
             }
         }

@@ -157,7 +157,7 @@ final class VolumeStage implements Stage {
             Workers.run(context.job().threads(), to - from, () -> {
                 RunStatistics own = new RunStatistics(plan);
                 ofThreads.add(own);
-                SurveyWorker worker = new SurveyWorker(route, own, sums, reference, writers);
+                SurveyWorker worker = new SurveyWorker(route.afterFits(reference), own, sums, reference, writers);
                 return batch -> {
                     worker.process(from + batch, survey.tracesBefore(from));
                     progress.accept((double) done.incrementAndGet() / (to - from));

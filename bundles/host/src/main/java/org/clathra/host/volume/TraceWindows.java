@@ -87,7 +87,7 @@ public final class TraceWindows {
         if (reader.read(trace, 1) == 0) {
             return Optional.empty();
         }
-        Block block = reader.select(0).load(index);
+        Block block = reader.select(0).loadWindowPorts(index);
         Map<String, double[]> inputs = new HashMap<>();
         step.survey()
                 .windowPorts()

@@ -87,8 +87,9 @@ final class BedTracker {
     private OptionalInt lag(double[] one, double[] next, int sample) {
         OptionalInt best = OptionalInt.empty();
         double most = LEAST_LIKENESS;
-        for (int lag = -steepest; lag <= steepest; lag++) {
-            double likeness = TraceMix.correlation(one, next, lag, sample - window, sample + window + 1);
+        double[] byLag = TraceMix.correlations(one, next, steepest, sample - window, sample + window + 1);
+for (int lag = -steepest; lag <= steepest; lag++) {
+ double likeness = byLag[lag + steepest];
             if (likeness > most) {
                 most = likeness;
                 best = OptionalInt.of(lag);

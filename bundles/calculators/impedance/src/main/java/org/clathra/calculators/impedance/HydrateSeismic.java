@@ -1,4 +1,5 @@
 package org.clathra.calculators.impedance;
+import org.clathra.api.survey.SurveySetup;
 
 import java.util.List;
 import java.util.Optional;
@@ -175,7 +176,11 @@ public final class HydrateSeismic implements Calculator {
                     .filter(port -> !setup.isBound(port))
                     .forEach(setup::ignore);
         }
-        setup.tag(LOW, Cases.OF_TOTAL);
+        SurveySetup.of(setup).readOnlyInFit(WELL_VP, WELL_RHOB, WELL_RT, WELL_SH, WELL_VS, WELL_GR, WELL_CALIPER, Ports.VCLAY, Ports.PRESSURE);
+if (!setup.isBound(Ports.PHI)) {
+ SurveySetup.of(setup).readOnlyInFit(Ports.PHI);
+}
+setup.tag(LOW, Cases.OF_TOTAL);
         setup.tag(
                 LEAN,
                 Cases.restingOn(
