@@ -217,10 +217,14 @@ public final class StackInversion implements Serializable {
         for (double amplitude : stack) {
             if (Double.isNaN(amplitude)) {
                 double[] ofTrend = Traces.reflectivity(logTrend);
-                return IntStream.range(0, size)
-                        .mapToDouble(i -> Double.isNaN(stack[i]) ? wavelet.convolveAt(ofTrend, i) : stack[i])
-                        .toArray();
-            }
+                double[] filled = stack.clone();
+for (int i = 0; i < size; i++) {
+ if (Double.isNaN(filled[i])) {
+  filled[i] = wavelet.convolveAt(ofTrend, i);
+ }
+}
+return filled;
+}
         }
         return stack;
     }

@@ -1,4 +1,5 @@
 package org.clathra.physics;
+import org.clathra.physics.rock.ImpedanceKernel;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -49,7 +50,23 @@ class KernelTest {
         assertThat(1 / rock.pSlowness(0.4, saturation)).isCloseTo(2.2, within(1e-6));
     }
 
-    private static float[] floats(double[] values) {
+    @ParameterizedTest
+@CsvSource({"0, 0.2", "25, 0.12", "40, NaN"})
+void theElasticImpedanceIsTheSame(double angle, double k) {
+ float[] vp = floats(random.doubles(501, 1400, 6000).toArray());
+ float[] vs = floats(random.doubles(501, 20, 1300).toArray());
+ float[] rho = floats(random.doubles(501, 1.1, 2.9).toArray());
+ vs[3] = Float.NaN;
+ float[] quick = new float[vp.length];
+ new ImpedanceKernel(angle, 2500, 1100, 2.1, k, vp.length).compute(vp, vs, rho, quick, vp.length);
+ ElasticImpedance impedance = new ElasticImpedance(angle, 2500, 1100, 2.1);
+ for (int i = 0; i < vp.length; i++) {
+  double plain = impedance.of(vp[i], vs[i], rho[i], Double.isNaN(k) ? ElasticImpedance.k(vp[i], vs[i]) : k);
+  assertThat((double) quick[i]).isCloseTo(plain, within(0.1));
+ }
+}
+
+private static float[] floats(double[] values) {
         float[] narrow = new float[values.length];
         for (int i = 0; i < values.length; i++) {
             narrow[i] = (float) values[i];

@@ -81,6 +81,8 @@ class FloatPathTest {
         "hydrate-velocity, sh, vp phi vclay, pressure=2, model=load-bearing, 1e-4",
         "hydrate-velocity, sh, ai phi p_stable, pressure=6, model=pore-filling, 1e-4",
         "hydrate-archie, sh, rt phi p_stable, , , 1e-4",
+"elastic-impedance, ei, vp vs rhob, , angle=30, 0.1",
+"vp-from-ai, vp, ai rhob, , , 1e-3",
         "hydrate-joint, sh, vp rt phi, , , 1e-4",
         "hydrate-joint, sh, vp vs rt phi p_stable, , method=fixed-rw, 1e-4",
         "hydrate-joint, sh, vp vs rt phi, , gamma=0.2, 1e-4",

@@ -1,4 +1,5 @@
 package org.clathra.calculators.impedance;
+import org.clathra.physics.rock.ImpedanceKernel;
 
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -71,7 +72,9 @@ record Convention(double angle, OptionalDouble k, double vp0, double vs0, double
         return stored;
     }
 
-    Map<String, String> tags() {
+    ImpedanceKernel kernel(int capacity) { return new ImpedanceKernel(angle, vp0, vs0, rho0, k.orElse(Double.NaN), capacity); }
+
+Map<String, String> tags() {
         return Map.of(
                 "angle", Numbers.exact(angle),
                 "k", k.isPresent() ? Numbers.exact(k.getAsDouble()) : "local",

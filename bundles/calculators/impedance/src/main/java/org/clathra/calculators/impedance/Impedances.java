@@ -1,4 +1,8 @@
 package org.clathra.calculators.impedance;
+import org.clathra.api.FloatBlock;
+import org.clathra.physics.rock.ImpedanceKernel;
+import java.util.Optional;
+import org.clathra.api.FloatKernel;
 
 import java.util.List;
 import org.clathra.api.Block;
@@ -67,7 +71,35 @@ public final class Impedances implements Calculator {
         }
 
         @Override
-        public void illustrate(Block log, Findings findings) {
+public Optional<FloatKernel> floatKernel(int capacity) {
+ ImpedanceKernel kernel = convention.kernel(capacity);
+ return Optional.of(new FloatKernel() {
+  @Override
+  public void compute(FloatBlock block) {
+   float[] vp = block.input(Ports.VP);
+   float[] vs = block.input(Ports.VS);
+   float[] rhob = block.input(Ports.RHOB);
+   float[] ai = block.output(AI);
+   kernel.compute(vp, vs, rhob, block.result(), block.size());
+   for (int i = 0; block.wants(AI) && i < block.size(); i++) {
+    ai[i] = vs[i] >= vp[i] ? Float.NaN : vp[i] * rhob[i];
+   }
+   for (int i = 0; i < block.size(); i++) {
+    if (vs[i] >= vp[i]) {
+     block.result()[i] = Float.NaN;
+     block.flag(i, Flag.UNPHYSICAL_INPUT);
+    }
+   }
+  }
+
+  @Override
+  public boolean gives(Output other) {
+   return other.equals(AI);
+  }
+ });
+}
+
+@Override public void illustrate(Block log, Findings findings) {
             findings.add(Figure.tracks(
                     "Logs and impedances",
                     "Elastic impedance at " + Numbers.exact(convention.angle()) + " degrees.",

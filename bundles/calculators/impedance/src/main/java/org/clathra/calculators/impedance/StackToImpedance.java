@@ -1,4 +1,5 @@
 package org.clathra.calculators.impedance;
+import org.clathra.api.survey.SurveySetup;
 
 import java.io.Serializable;
 import java.util.Arrays;
@@ -93,6 +94,7 @@ public final class StackToImpedance implements Calculator {
     @Override
     public Computation prepare(Setup setup) {
         TieSettings tie = TieSettings.read(setup, setup.has(WELL));
+SurveySetup.of(setup).readOnlyInFit(WELL, TieSettings.BELOW_SEAFLOOR);
         if (!setup.has(WELL)) {
             setup.ignore(TieSettings.BELOW_SEAFLOOR);
         }
