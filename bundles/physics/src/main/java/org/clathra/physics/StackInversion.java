@@ -218,13 +218,13 @@ public final class StackInversion implements Serializable {
             if (Double.isNaN(amplitude)) {
                 double[] ofTrend = Traces.reflectivity(logTrend);
                 double[] filled = stack.clone();
-for (int i = 0; i < size; i++) {
- if (Double.isNaN(filled[i])) {
-  filled[i] = wavelet.convolveAt(ofTrend, i);
- }
-}
-return filled;
-}
+                for (int i = 0; i < size; i++) {
+                    if (Double.isNaN(filled[i])) {
+                        filled[i] = wavelet.convolveAt(ofTrend, i);
+                    }
+                }
+                return filled;
+            }
         }
         return stack;
     }

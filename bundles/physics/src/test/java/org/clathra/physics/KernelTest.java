@@ -1,5 +1,4 @@
 package org.clathra.physics;
-import org.clathra.physics.rock.ImpedanceKernel;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -9,6 +8,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import org.clathra.physics.numerics.FloatSeries;
+import org.clathra.physics.rock.ImpedanceKernel;
 import org.clathra.physics.rock.ShearKernel;
 import org.clathra.physics.rock.WeightedKernel;
 import org.clathra.physics.rock.WeightedSlopes;
@@ -51,22 +51,22 @@ class KernelTest {
     }
 
     @ParameterizedTest
-@CsvSource({"0, 0.2", "25, 0.12", "40, NaN"})
-void theElasticImpedanceIsTheSame(double angle, double k) {
- float[] vp = floats(random.doubles(501, 1400, 6000).toArray());
- float[] vs = floats(random.doubles(501, 20, 1300).toArray());
- float[] rho = floats(random.doubles(501, 1.1, 2.9).toArray());
- vs[3] = Float.NaN;
- float[] quick = new float[vp.length];
- new ImpedanceKernel(angle, 2500, 1100, 2.1, k, vp.length).compute(vp, vs, rho, quick, vp.length);
- ElasticImpedance impedance = new ElasticImpedance(angle, 2500, 1100, 2.1);
- for (int i = 0; i < vp.length; i++) {
-  double plain = impedance.of(vp[i], vs[i], rho[i], Double.isNaN(k) ? ElasticImpedance.k(vp[i], vs[i]) : k);
-  assertThat((double) quick[i]).isCloseTo(plain, within(0.1));
- }
-}
+    @CsvSource({"0, 0.2", "25, 0.12", "40, NaN"})
+    void theElasticImpedanceIsTheSame(double angle, double k) {
+        float[] vp = floats(random.doubles(501, 1400, 6000).toArray());
+        float[] vs = floats(random.doubles(501, 20, 1300).toArray());
+        float[] rho = floats(random.doubles(501, 1.1, 2.9).toArray());
+        vs[3] = Float.NaN;
+        float[] quick = new float[vp.length];
+        new ImpedanceKernel(angle, 2500, 1100, 2.1, k, vp.length).compute(vp, vs, rho, quick, vp.length);
+        ElasticImpedance impedance = new ElasticImpedance(angle, 2500, 1100, 2.1);
+        for (int i = 0; i < vp.length; i++) {
+            double plain = impedance.of(vp[i], vs[i], rho[i], Double.isNaN(k) ? ElasticImpedance.k(vp[i], vs[i]) : k);
+            assertThat((double) quick[i]).isCloseTo(plain, within(0.1));
+        }
+    }
 
-private static float[] floats(double[] values) {
+    private static float[] floats(double[] values) {
         float[] narrow = new float[values.length];
         for (int i = 0; i < values.length; i++) {
             narrow[i] = (float) values[i];

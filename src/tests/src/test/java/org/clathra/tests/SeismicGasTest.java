@@ -315,6 +315,19 @@ class SeismicGasTest {
         List<String> rows = new ArrayList<>(Files.readAllLines(well));
         IntStream.range(60, 80).forEach(row -> rows.set(row, rows.get(row).replaceFirst(",[^,]*", ",")));
         Files.write(well, rows);
-        assertThat(Product.summary(folder, job, SITE)).contains("On 15 of the 48 traces", "of the well is missing at");
+        assertThat(Product.summary(folder, job, SITE))
+                .contains("On 15 of the 48 traces", "no result on 15 of 48 traces", "of the well is missing at");
+    }
+
+    /** The time across the gap is too long, so the logs below it would turn the wavelet's phase. */
+    @Test
+    void aGapInTheSonicOverTheHydrateDoesNotSpoilTheTie() throws IOException {
+        survey.hydrate = crossline -> above -> above >= 40 && above < 60 ? 0.65 : 0;
+        List<String> job = survey.write(folder);
+        Path well = folder.resolve("well.csv");
+        List<String> rows = new ArrayList<>(Files.readAllLines(well));
+        IntStream.range(108, 134).forEach(row -> rows.set(row, rows.get(row).replaceFirst(",[^,]*", ",")));
+        Files.write(well, rows);
+        assertThat(gas(Product.summary(folder, job, "--bsr 399"), "")).isCloseTo(survey.gas(), withinPercentage(30));
     }
 }

@@ -1,7 +1,7 @@
 package org.clathra.api.survey;
-import java.util.Optional;
 
 import java.util.List;
+import java.util.Optional;
 import org.clathra.api.Block;
 
 /** A block that knows its place in a survey. A log is a line of one trace. */

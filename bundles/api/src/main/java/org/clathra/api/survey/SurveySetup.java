@@ -14,8 +14,8 @@ public interface SurveySetup extends Setup {
     /** Asks for these ports in the traces around each block or tile. A step that makes surfaces gets all its ports. */
     void needWindow(Margin margin, Port... ports);
 
-/** Promises that only the fit reads these ports, so that the host need not fill them on every trace. A required one must {@link #allowGaps allow gaps}. */
-void readOnlyInFit(Port... ports);
+    /** Promises that only the fit reads these ports, so that the host need not fill them on every trace. A required one must {@link #allowGaps allow gaps}. */
+    void readOnlyInFit(Port... ports);
 
     /** Says that the computation is a {@link SurfaceComputation}, and which of its outputs it fills in this run. It then makes no volume. */
     void makeSurfaces(Output... surfaces);

@@ -1,6 +1,7 @@
 package org.clathra.api.survey;
-import org.clathra.api.Block;
+
 import java.util.Optional;
+import org.clathra.api.Block;
 
 /** Any trace of a survey, for a fit that needs more than the few which it is given. One thread at a time may read. */
 @FunctionalInterface

@@ -1,7 +1,6 @@
 package org.clathra.api.survey;
 
 import java.io.Serializable;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -77,12 +76,12 @@ public interface Window {
                 .toList();
     }
 
-private static boolean isLive(double[] samples) {
- for (double sample : samples) {
-  if (!Double.isNaN(sample)) {
-   return true;
-  }
- }
- return false;
-}
+    private static boolean isLive(double[] samples) {
+        for (double sample : samples) {
+            if (!Double.isNaN(sample)) {
+                return true;
+            }
+        }
+        return false;
+    }
 }

@@ -1,4 +1,5 @@
 package org.clathra.host.chain;
+
 import java.util.Arrays;
 
 /** The runs of missing values in one array, as they were when it was last checked. Finding them once spares every later rule a pass over the samples. */

@@ -1,6 +1,4 @@
 package org.clathra.host.chain;
-import java.util.function.IntPredicate;
-import org.clathra.api.survey.SurveyTraces;
 
 import static java.util.Objects.requireNonNull;
 
@@ -23,6 +21,7 @@ import org.clathra.api.Output;
 import org.clathra.api.Port;
 import org.clathra.api.Remedy;
 import org.clathra.api.survey.SurveyBlock;
+import org.clathra.api.survey.SurveyTraces;
 import org.clathra.api.survey.SurveyWell;
 import org.clathra.api.survey.Window;
 import org.clathra.host.plan.PluginCall;
@@ -56,11 +55,11 @@ public final class StepBlock implements SurveyBlock {
 
     private final boolean[] wanted;
     /** By port. */
-private final Blanks[] missing;
+    private final Blanks[] missing;
 
-private final Blanks ofOutput = new Blanks();
+    private final Blanks ofOutput = new Blanks();
     private final byte[] flags;
-private final boolean[] discarded;
+    private final boolean[] discarded;
     private final FlagCounts counts;
     private final int[] fed;
     private final IdentityHashMap<Computation, Optional<FloatStep>> kernels = new IdentityHashMap<>();
@@ -108,7 +107,7 @@ private final boolean[] discarded;
             wanted[o] = o == 0 || isWanted.test(declared.get(o));
         }
         flags = new byte[axis.length];
-discarded = new boolean[axis.length];
+        discarded = new boolean[axis.length];
         results = Stream.of(outputs).map(values -> new Feed(values, flags)).toArray(Feed[]::new);
         this.counts = counts;
         fed = IntStream.range(0, feeds.length).filter(p -> feeds[p] != null).toArray();
@@ -138,16 +137,26 @@ discarded = new boolean[axis.length];
         if (kernel.isPresent()) {
             kernel.get().run();
         } else {
-load(port -> !step.survey().fitPorts().contains(port));
-run(computation);
-}
+            load(port -> !step.survey().fitPorts().contains(port));
+            run(computation);
+        }
     }
 
     /** Fills the inputs from their feeds. */
-    void load() { load(port -> true); }
+    void load() {
+        load(port -> true);
+    }
 
-/** Likewise, but any other port keeps what it had. */
-void load(Predicate<String> isRead) { inParts = false; stale = false; for (int p = 0; p < feeds.length; p++) { if (isRead.test(ports.get(p).name()) || inputs[p].length != axis.length) { load(p); } } }
+    /** Likewise, but any other port keeps what it had. */
+    void load(Predicate<String> isRead) {
+        inParts = false;
+        stale = false;
+        for (int p = 0; p < feeds.length; p++) {
+            if (isRead.test(ports.get(p).name()) || inputs[p].length != axis.length) {
+                load(p);
+            }
+        }
+    }
 
     private void load(int port) {
         Feed feed = feeds[port];
@@ -216,13 +225,13 @@ void load(Predicate<String> isRead) { inParts = false; stale = false; for (int p
         }
         if (anyFlag) {
             for (int p = 0; p < feeds.length; p++) {
- if (missing[p].any() && required[p]) {
-  discardWhereMissing(p);
- }
-}
-settleTheRest();
-}
-if (wanted[flagOutput]) {
+                if (missing[p].any() && required[p]) {
+                    discardWhereMissing(p);
+                }
+            }
+            settleTheRest();
+        }
+        if (wanted[flagOutput]) {
             results[flagOutput].refill();
             for (int i = 0; i < flags.length; i++) {
                 outputs[flagOutput][i] = flags[i];
@@ -231,40 +240,43 @@ if (wanted[flagOutput]) {
     }
 
     /** Takes away the results where a required port has no value, unless an earlier port has done so. Gaps come in runs, which are filled at once. */
-private void discardWhereMissing(int port) {
- Feed feed = requireNonNull(feeds[port]);
-Blanks blanks = missing[port];
-for (int run = 0; run < blanks.runs(); run++) {
- for (int i = blanks.from(run); i < blanks.to(run); i++) {
-  if (!discarded[i]) {
-   discarded[i] = true;
-   flags[i] = (byte) feed.reasonAt(i);
-   counts.count(flags[i], port);
-  }
- }
- for (double[] output : outputs) {
-  Arrays.fill(output, blanks.from(run), blanks.to(run), Double.NaN);
- }
-}
-}
+    private void discardWhereMissing(int port) {
+        Feed feed = requireNonNull(feeds[port]);
+        Blanks blanks = missing[port];
+        for (int run = 0; run < blanks.runs(); run++) {
+            for (int i = blanks.from(run); i < blanks.to(run); i++) {
+                if (!discarded[i]) {
+                    discarded[i] = true;
+                    flags[i] = (byte) feed.reasonAt(i);
+                    counts.count(flags[i], port);
+                }
+            }
+            for (double[] output : outputs) {
+                Arrays.fill(output, blanks.from(run), blanks.to(run), Double.NaN);
+            }
+        }
+    }
 
-/** Gives a reason to each other sample that has no result, and counts the calculator's own flags. */
-private void settleTheRest() {
- double[] main = outputs[0];
- for (int i = 0; i < flags.length; i++) {
-  if (discarded[i]) {
-   discarded[i] = false;
-  } else if (flags[i] != 0) {
-   counts.count(flags[i], FlagCounts.NO_PORT);
-  } else if (outputs.length > 1 && Double.isNaN(main[i])) {
-   int port = lackingPort(i);
-   flags[i] = (byte) (port == FlagCounts.NO_PORT ? Flag.NO_SOLUTION.code() : requireNonNull(feeds[port]).reasonAt(i));
-   counts.count(flags[i], port);
-  }
- }
-}
+    /** Gives a reason to each other sample that has no result, and counts the calculator's own flags. */
+    private void settleTheRest() {
+        double[] main = outputs[0];
+        for (int i = 0; i < flags.length; i++) {
+            if (discarded[i]) {
+                discarded[i] = false;
+            } else if (flags[i] != 0) {
+                counts.count(flags[i], FlagCounts.NO_PORT);
+            } else if (outputs.length > 1 && Double.isNaN(main[i])) {
+                int port = lackingPort(i);
+                flags[i] = (byte)
+                        (port == FlagCounts.NO_PORT
+                                ? Flag.NO_SOLUTION.code()
+                                : requireNonNull(feeds[port]).reasonAt(i));
+                counts.count(flags[i], port);
+            }
+        }
+    }
 
-private int lackingPort(int sample) {
+    private int lackingPort(int sample) {
         for (int p = 0; p < feeds.length; p++) {
             if (missing[p].any() && Double.isNaN(inputs[p][sample])) {
                 return p;
@@ -369,9 +381,12 @@ private int lackingPort(int sample) {
     }
 
     @Override
-    public Optional<SurveyTraces> survey() { return surroundings.survey(); }
+    public Optional<SurveyTraces> survey() {
+        return surroundings.survey();
+    }
 
-@Override public Window window() {
+    @Override
+    public Window window() {
         return surroundings.window().or(() -> positions.windows().apply(step)).orElseGet(() -> new LoneWindow(this));
     }
 

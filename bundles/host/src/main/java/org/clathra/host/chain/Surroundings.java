@@ -1,8 +1,8 @@
 package org.clathra.host.chain;
-import org.clathra.api.survey.SurveyTraces;
 
 import java.util.List;
 import java.util.Optional;
+import org.clathra.api.survey.SurveyTraces;
 import org.clathra.api.survey.SurveyWell;
 import org.clathra.api.survey.Window;
 
@@ -12,6 +12,7 @@ import org.clathra.api.survey.Window;
  * @param window empty outside a survey
  * @param atWell whether it is the trace of the well that guides the run
  */
-public record Surroundings(Optional<Window> window, boolean atWell, List<SurveyWell> wells, Optional<SurveyTraces> survey) {
+public record Surroundings(
+        Optional<Window> window, boolean atWell, List<SurveyWell> wells, Optional<SurveyTraces> survey) {
     public static final Surroundings NONE = new Surroundings(Optional.empty(), false, List.of(), Optional.empty());
 }

@@ -89,13 +89,13 @@ public final class TracePass {
     }
 
     /** Likewise, with only the ports that the step reads in its window. */
-public StepBlock loadWindowPorts(int step) {
- computeBefore(step);
- blocks.get(step).load(plan.steps().get(step).survey().windowPorts()::contains);
- return blocks.get(step);
-}
+    public StepBlock loadWindowPorts(int step) {
+        computeBefore(step);
+        blocks.get(step).load(plan.steps().get(step).survey().windowPorts()::contains);
+        return blocks.get(step);
+    }
 
-public void compute() {
+    public void compute() {
         computeBefore(blocks.size());
     }
 

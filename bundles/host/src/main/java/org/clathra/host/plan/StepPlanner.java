@@ -45,7 +45,7 @@ final class StepPlanner implements SurveySetup {
     private List<Port> windowPorts = List.of();
     private List<Output> surfaces = List.of();
     private boolean wholeSurfaces;
-private final Set<String> fitPorts = new HashSet<>();
+    private final Set<String> fitPorts = new HashSet<>();
     private Reach reach;
     private boolean needsOverburden;
 
@@ -105,7 +105,9 @@ private final Set<String> fitPorts = new HashSet<>();
         return new SurveyNeeds(
                 margin.orElse(surfaces.isEmpty() ? Margin.NEAREST : Margin.NONE),
                 description.ports().stream().filter(inWindow).map(Port::name).collect(Collectors.toSet()),
-                Set.copyOf(fitPorts), surfaces, wholeSurfaces);
+                Set.copyOf(fitPorts),
+                surfaces,
+                wholeSurfaces);
     }
 
     private Computation prepare() {
@@ -190,10 +192,11 @@ private final Set<String> fitPorts = new HashSet<>();
 
     @Override
     public void readOnlyInFit(Port... ports) {
- Stream.of(ports).map(this::declared).map(Port::name).forEach(fitPorts::add);
-}
+        Stream.of(ports).map(this::declared).map(Port::name).forEach(fitPorts::add);
+    }
 
-@Override public void makeSurfaces(Output... outputs) {
+    @Override
+    public void makeSurfaces(Output... outputs) {
         if (!planner.data.isSurvey()) {
             throw new InputException("it makes a surface, and so runs only on SEG-Y volumes.");
         }

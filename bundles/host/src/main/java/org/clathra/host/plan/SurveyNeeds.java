@@ -13,4 +13,5 @@ import org.clathra.api.survey.Margin;
  * @param surfaces none for a step that computes volumes
  * @param whole whether its surfaces are known only when every tile is done
  */
-public record SurveyNeeds(Margin margin, Set<String> windowPorts, Set<String> fitPorts, List<Output> surfaces, boolean whole) {}
+public record SurveyNeeds(
+        Margin margin, Set<String> windowPorts, Set<String> fitPorts, List<Output> surfaces, boolean whole) {}

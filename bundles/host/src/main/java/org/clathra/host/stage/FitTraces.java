@@ -1,5 +1,4 @@
 package org.clathra.host.stage;
-import org.clathra.api.survey.SurveyTraces;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,6 +13,7 @@ import org.clathra.api.InputException;
 import org.clathra.api.Message;
 import org.clathra.api.Port;
 import org.clathra.api.Remedy;
+import org.clathra.api.survey.SurveyTraces;
 import org.clathra.api.survey.SurveyWell;
 import org.clathra.formats.Volume;
 import org.clathra.host.chain.StepBlock;
@@ -55,7 +55,8 @@ final class FitTraces {
         TraceReader reader = TraceReader.ofSingleTraces(route, false);
         List<SurveyWell> all = new ArrayList<>();
         List<SurveyWell> seen = Collections.unmodifiableList(all);
-Optional<SurveyTraces> survey = Optional.of((row, column) -> read(route.survey().grid().trace(row, column), step, reader, seen, Optional.empty()));
+        Optional<SurveyTraces> survey = Optional.of(
+                (row, column) -> read(route.survey().grid().trace(row, column), step, reader, seen, Optional.empty()));
         for (int index = 0; index < wells.size(); index++) {
             WellSetup well = wells.get(index).setup();
             all.add(new SurveyWell(
@@ -74,28 +75,30 @@ Optional<SurveyTraces> survey = Optional.of((row, column) -> read(route.survey()
             if (trace >= 0 && trace == atWell) {
                 blocks.add(all.get(0).block());
             } else {
- read(trace, step, reader, seen, survey).ifPresent(blocks::add);
-}
-}
-return blocks;
-}
-
-private static Optional<Block> read(long trace, int step, TraceReader reader, List<SurveyWell> wells, Optional<SurveyTraces> survey) {
-    if (trace < 0 || reader.read(trace, 1) == 0) {
-        return Optional.empty();
+                read(trace, step, reader, seen, survey).ifPresent(blocks::add);
+            }
+        }
+        return blocks;
     }
-    StepBlock loaded = reader.select(0).load(step);
-    return Optional.of(loaded.copyOfInputs(new Surroundings(Optional.of(loaded.window()), false, wells, survey)));
-}
 
-/** Wells are placed on the first volume that the user named, which this stage need not read. */
+    private static Optional<Block> read(
+            long trace, int step, TraceReader reader, List<SurveyWell> wells, Optional<SurveyTraces> survey) {
+        if (trace < 0 || reader.read(trace, 1) == 0) {
+            return Optional.empty();
+        }
+        StepBlock loaded = reader.select(0).load(step);
+        return Optional.of(loaded.copyOfInputs(new Surroundings(Optional.of(loaded.window()), false, wells, survey)));
+    }
+
+    /** Wells are placed on the first volume that the user named, which this stage need not read. */
     private long inLead(long trace) {
         Volume placedOn = route.sources().surfaces().lead();
         return placedOn.equals(lead) ? trace : lead.find(placedOn.inline(trace), placedOn.crossline(trace));
     }
 
     /** The trace at the well head, in which each sample has the inputs of the trace that the well is in there. */
-    private Block alongWell(int index, int step, TraceReader reader, List<SurveyWell> all, Optional<SurveyTraces> survey) {
+    private Block alongWell(
+            int index, int step, TraceReader reader, List<SurveyWell> all, Optional<SurveyTraces> survey) {
         WellSetup setup = wells.get(index).setup();
         PlacedWell well = WellSources.blaming(setup, wells.get(index)::placed);
         long head = inLead(well.head());
@@ -109,7 +112,8 @@ private static Optional<Block> read(long trace, int step, TraceReader reader, Li
         }
         StepBlock loaded = reader.select(0, index).load(step);
         WellWindow window = new WellWindow(loaded.window());
-        Block inputs = loaded.copyOfInputs(new Surroundings(Optional.of(window), index == 0 && setup.inSurvey(), all, survey));
+        Block inputs =
+                loaded.copyOfInputs(new Surroundings(Optional.of(window), index == 0 && setup.inSurvey(), all, survey));
         IntStream.range(0, inputs.size())
                 .boxed()
                 .collect(Collectors.groupingBy(sample -> inLead(well.traceAt(inputs.axis()[sample]))))

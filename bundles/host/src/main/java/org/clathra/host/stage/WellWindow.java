@@ -29,11 +29,17 @@ final class WellWindow implements Window {
     }
 
     @Override
-    public int firstRow() { return atHead.firstRow(); }
+    public int firstRow() {
+        return atHead.firstRow();
+    }
 
-@Override public int firstColumn() { return atHead.firstColumn(); }
+    @Override
+    public int firstColumn() {
+        return atHead.firstColumn();
+    }
 
-@Override public int columns() {
+    @Override
+    public int columns() {
         return 1;
     }
 

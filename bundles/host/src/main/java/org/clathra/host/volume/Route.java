@@ -1,9 +1,9 @@
 package org.clathra.host.volume;
-import java.util.Optional;
 
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -37,36 +37,37 @@ public record Route(
     }
 
     /**
- * What is left to do on each trace once the fits are made: the steps that give an output or a sum, and all that those still read.
- *
- * @param compared a source that is read beside the outputs
- */
-public Route afterFits(Optional<Source.Data> compared) {
-    Set<Integer> needed = new TreeSet<>();
-    plan().outputs().forEach(output -> needed.add(output.step()));
-    Set<Integer> read = new TreeSet<>();
-    compared.ifPresent(source -> read.add(source.slot()));
-    for (int index = plan().steps().size() - 1; index >= 0; index--) {
-        Step step = plan().steps().get(index);
-        if (steps.contains(index) && (needed.contains(index) || !step.description().summed().isEmpty())) {
-            needed.add(index);
-            step.sources().forEach((port, source) -> {
-                if (!step.survey().fitPorts().contains(port)) {
-                    if (source instanceof Source.Computed computed) {
-                        needed.add(computed.step());
-                    } else if (source instanceof Source.Data data) {
-                        read.add(data.slot());
+     * What is left to do on each trace once the fits are made: the steps that give an output or a sum, and all that those still read.
+     *
+     * @param compared a source that is read beside the outputs
+     */
+    public Route afterFits(Optional<Source.Data> compared) {
+        Set<Integer> needed = new TreeSet<>();
+        plan().outputs().forEach(output -> needed.add(output.step()));
+        Set<Integer> read = new TreeSet<>();
+        compared.ifPresent(source -> read.add(source.slot()));
+        for (int index = plan().steps().size() - 1; index >= 0; index--) {
+            Step step = plan().steps().get(index);
+            if (steps.contains(index)
+                    && (needed.contains(index) || !step.description().summed().isEmpty())) {
+                needed.add(index);
+                step.sources().forEach((port, source) -> {
+                    if (!step.survey().fitPorts().contains(port)) {
+                        if (source instanceof Source.Computed computed) {
+                            needed.add(computed.step());
+                        } else if (source instanceof Source.Data data) {
+                            read.add(data.slot());
+                        }
                     }
-                }
-            });
+                });
+            }
         }
+        needed.retainAll(steps);
+        read.retainAll(slots);
+        return new Route(survey, sources, chain, needed, read, limits);
     }
-    needed.retainAll(steps);
-    read.retainAll(slots);
-    return new Route(survey, sources, chain, needed, read, limits);
-}
 
-/** The way to the ports that a step reads in its window. No top or base cuts those. */
+    /** The way to the ports that a step reads in its window. No top or base cuts those. */
     Route toWindowOf(Step step) {
         List<Source> read = step.survey().windowPorts().stream()
                 .flatMap(port -> Stream.ofNullable(step.sources().get(port)))

@@ -129,11 +129,17 @@ public final class TraceWindows {
         }
 
         @Override
-        public int firstRow() { return rows.from(); }
+        public int firstRow() {
+            return rows.from();
+        }
 
-@Override public int firstColumn() { return columns.from(); }
+        @Override
+        public int firstColumn() {
+            return columns.from();
+        }
 
-@Override public int columns() {
+        @Override
+        public int columns() {
             return columns.length();
         }
 

@@ -39,7 +39,8 @@ public final class FloatSeries {
         fourthRootOfExponential(work, count);
         addFourthPower(work, unit, values, count);
         for (int i = 0; i < count; i++) {
-            if (Float.isNaN(values[i]) && !Float.isNaN(logarithms[i])) { values[i] = (float) (unit * Math.exp(logarithms[i]));
+            if (Float.isNaN(values[i]) && !Float.isNaN(logarithms[i])) {
+                values[i] = (float) (unit * Math.exp(logarithms[i]));
             }
         }
     }

@@ -1,6 +1,7 @@
 package org.clathra.physics.rock;
-import org.clathra.physics.numerics.FloatSeries;
+
 import java.util.Arrays;
+import org.clathra.physics.numerics.FloatSeries;
 
 /** {@link org.clathra.physics.ElasticImpedance#of} for many floats, in loops that Java vectorises. Give each thread its own. */
 public final class ImpedanceKernel {

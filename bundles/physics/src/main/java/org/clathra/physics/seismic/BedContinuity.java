@@ -1,13 +1,14 @@
 package org.clathra.physics.seismic;
-import java.util.function.DoubleFunction;
-import java.util.List;
-import java.util.ArrayList;
-import org.clathra.physics.tie.StackSpectrum;
-import java.util.Optional;
+
 import java.io.Serializable;
-import org.jspecify.annotations.Nullable;
-import java.util.stream.IntStream;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
+import org.clathra.physics.tie.StackSpectrum;
+import org.jspecify.annotations.Nullable;
 
 /** What following the beds across a survey has shown, in a form that any trace can look up. */
 public final class BedContinuity implements Serializable {
@@ -64,12 +65,21 @@ public final class BedContinuity implements Serializable {
 
     /** The anomalies are what the stack gives at each well. */
     static BedContinuity of(
-            TraceLattice lattice, List<List<BedPick>> picks, List<CalibrationWell> wells, List<double[]> anomalies, StackSpectrum stack) {
+            TraceLattice lattice,
+            List<List<BedPick>> picks,
+            List<CalibrationWell> wells,
+            List<double[]> anomalies,
+            StackSpectrum stack) {
         BedEvidence.Drilled drilled = new BedEvidence.Drilled(new ArrayList<>(), new LinkedHashMap<>());
         for (int k = 0; k < wells.size(); k++) {
             CalibrationWell well = wells.get(k);
             if (well.inSurvey() && !well.tie().isPoor()) {
-                addDrilled(well, anomalies.get(k), picks.get(lattice.nearest(well.trace().place())), stack, drilled);
+                addDrilled(
+                        well,
+                        anomalies.get(k),
+                        picks.get(lattice.nearest(well.trace().place())),
+                        stack,
+                        drilled);
             }
         }
         BedEvidence evidence = new BedEvidence(picks, drilled, lattice.spacing(), stack);
@@ -88,16 +98,28 @@ public final class BedContinuity implements Serializable {
 
     /** The picks are those of the node nearest to the well. A bed there is barren only if the logs show no rich hydrate for a period around it. */
     private static void addDrilled(
-            CalibrationWell well, double[] anomaly, List<BedPick> picks, StackSpectrum stack, BedEvidence.Drilled drilled) {
+            CalibrationWell well,
+            double[] anomaly,
+            List<BedPick> picks,
+            StackSpectrum stack,
+            BedEvidence.Drilled drilled) {
         double[] hardness = HydrateOdds.hardness(anomaly, stack.interval());
         double[] rich = well.hydrate().rich();
         double period = stack.period() / stack.interval();
         for (BedPick pick : picks) {
-            DoubleFunction<IntStream> within = reach -> IntStream.range(0, rich.length).filter(i -> pick.distanceTo(i) <= reach);
+            DoubleFunction<IntStream> within =
+                    reach -> IntStream.range(0, rich.length).filter(i -> pick.distanceTo(i) <= reach);
             if (within.apply(period / 4).anyMatch(i -> rich[i] >= WellHydrate.RICH)) {
                 drilled.rich().add(pick);
-            } else if (within.apply(period).allMatch(i -> rich[i] == 0 && !(well.hydrate().lean()[i] > WellHydrate.RICH / 2))) {
-                drilled.barren().put(pick, within.apply(period / 4).mapToDouble(i -> hardness[i]).max().orElse(0));
+            } else if (within.apply(period)
+                    .allMatch(i -> rich[i] == 0 && !(well.hydrate().lean()[i] > WellHydrate.RICH / 2))) {
+                drilled.barren()
+                        .put(
+                                pick,
+                                within.apply(period / 4)
+                                        .mapToDouble(i -> hardness[i])
+                                        .max()
+                                        .orElse(0));
             }
         }
     }
@@ -111,7 +133,7 @@ public final class BedContinuity implements Serializable {
             packed[at + BASE] = pick.sample + pick.down;
             packed[at + ROW_DIP] = Double.isNaN(pick.dip[0]) ? 0 : (float) pick.dip[0];
             packed[at + COLUMN_DIP] = Double.isNaN(pick.dip[1]) ? 0 : (float) pick.dip[1];
-            packed[at + ALONG] = (float) evidence.along(pick);
+            packed[at + ALONG] = (float) BedEvidence.along(pick);
             packed[at + FAVOUR] = (float) evidence.favour(pick);
             packed[at + ROCK] = evidence.isRock(pick) ? 1 : 0;
         }

@@ -1,11 +1,12 @@
 package org.clathra.physics.seismic;
-import java.util.Map;
-import java.util.List;
+
 import java.util.ArrayList;
-import org.clathra.physics.tie.StackSpectrum;
-import java.util.stream.Stream;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.clathra.physics.tie.StackSpectrum;
 
 /**
  * Reads what each bed is from how it behaves along the strata. A hydrate sand ends at the base of stability, or is seen in a well. A slump, a
@@ -31,11 +32,9 @@ final class BedEvidence {
     /** In ms: a bed must still be hard so far under the zone to be called rock, as the base may have been placed too high. */
     private static final double WELL_UNDER = 30;
 
-    private final List<BedPick> all;
-    private final Map<BedPick, Double> along = new IdentityHashMap<>();
     private final Map<BedPick, Double> nearClear;
     private final Map<BedPick, Double> asSand;
-    private final Map<BedPick, Double> asRock = new IdentityHashMap<>();
+    private final Map<BedPick, Double> asRock = new HashMap<>();
     private final double spacing;
 
     /**
@@ -48,8 +47,8 @@ final class BedEvidence {
     /** The spacing of the nodes is in m. */
     BedEvidence(List<List<BedPick>> picks, Drilled drilled, double spacing, StackSpectrum stack) {
         this.spacing = spacing;
-        all = picks.stream().flatMap(List::stream).toList();
-        all.forEach(pick -> along.put(pick, meanAround(pick)));
+        List<BedPick> all = picks.stream().flatMap(List::stream).toList();
+
         List<BedPick> under = all.stream()
                 .filter(pick -> pick.underPossible * stack.interval() > WELL_UNDER && pick.links.size() > 1)
                 .toList();
@@ -58,13 +57,17 @@ final class BedEvidence {
         spreadRock(rock);
         double period = stack.period() / stack.interval();
         asSand = nearness(
-                Stream.concat(drilled.rich().stream(), all.stream().filter(pick -> Math.abs(pick.underBase) < period && !isRock(pick))),
+                Stream.concat(
+                        drilled.rich().stream(),
+                        all.stream().filter(pick -> Math.abs(pick.underBase) < period && !isRock(pick))),
                 KIND_REACH);
-        nearClear = nearness(all.stream().filter(pick -> pick.links.size() > 1 && along(pick) >= CLEAR && !isRock(pick)), CLEAR_REACH);
+        nearClear = nearness(
+                all.stream().filter(pick -> pick.links.size() > 1 && along(pick) >= CLEAR && !isRock(pick)),
+                CLEAR_REACH);
     }
 
     /** The geometric mean of its hardness over the threshold, and that of the same bed at the nodes around. */
-    private static double meanAround(BedPick pick) {
+    static double along(BedPick pick) {
         return Math.exp(Stream.concat(Stream.of(pick), pick.links.stream())
                 .mapToDouble(one -> Math.log(one.overThreshold))
                 .average()
@@ -73,7 +76,7 @@ final class BedEvidence {
 
     /** A bed stays rock for as long as it is not much harder than where it was seen to be rock. */
     private void spreadRock(Map<BedPick, Double> seen) {
-        seen.forEach((pick, hardness) -> asRock.put(pick, hardness));
+        asRock.putAll(seen);
         List<BedPick> front = List.copyOf(seen.keySet());
         for (double distance = spacing; distance < KIND_REACH && !front.isEmpty(); distance += spacing) {
             List<BedPick> next = new ArrayList<>();
@@ -92,7 +95,7 @@ final class BedEvidence {
 
     /** For each pick that is linked to a seed within the reach: 1 at the seed, and falling to 0 at the reach. */
     private Map<BedPick, Double> nearness(Stream<BedPick> seeds, double reach) {
-        Map<BedPick, Double> nearness = new IdentityHashMap<>();
+        Map<BedPick, Double> nearness = new HashMap<>();
         List<BedPick> front = seeds.toList();
         for (double distance = 0; distance < reach && !front.isEmpty(); distance += spacing) {
             List<BedPick> next = new ArrayList<>();
@@ -104,10 +107,6 @@ final class BedEvidence {
             front = next;
         }
         return nearness;
-    }
-
-    double along(BedPick pick) {
-        return along.getOrDefault(pick, 0.0);
     }
 
     /** By how many times its behaviour lowers the threshold for hydrate. */

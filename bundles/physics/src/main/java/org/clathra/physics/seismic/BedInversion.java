@@ -64,15 +64,15 @@ public final class BedInversion implements Serializable {
     }
 
     /** The sample after the last at which hydrate may be stable. */
-static int endOfZone(double[] stable) {
-    int end = stable.length;
-    while (end > 0 && !isPossible(stable[end - 1])) {
-        end--;
+    static int endOfZone(double[] stable) {
+        int end = stable.length;
+        while (end > 0 && !isPossible(stable[end - 1])) {
+            end--;
+        }
+        return end;
     }
-    return end;
-}
 
-/** With the scatter that these traces have in the zone, once their clear beds are taken out. Logs may overstate or miss it. */
+    /** With the scatter that these traces have in the zone, once their clear beds are taken out. Logs may overstate or miss it. */
     BedInversion withScatterOf(List<Muted> traces) {
         BedInversion now = this;
         for (int round = 0; round < 3; round++) {
@@ -137,7 +137,7 @@ static int endOfZone(double[] stable) {
             from++;
         }
         int base = Math.max(from, endOfZone(trace.stable()));
-int to = Math.min(amplitudes.length, base + (int) (BELOW_ZONE / interval));
+        int to = Math.min(amplitudes.length, base + (int) (BELOW_ZONE / interval));
         while (to > from && Double.isNaN(amplitudes[to - 1])) {
             to--;
         }

@@ -1,10 +1,10 @@
 package org.clathra.physics.seismic;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.clathra.physics.Statistics;
 import org.clathra.physics.Wavelet;
 import org.clathra.physics.signal.Curves;
@@ -30,18 +30,18 @@ public final class BedKernel implements Serializable {
 
     private final int size;
 
-/** No transform is shorter than the wavelet. */
-private final int shortest;
+    /** No transform is shorter than the wavelet. */
+    private final int shortest;
     /** By the logarithm of a transform's length. A short stretch needs only a short transform, whose frequencies are some of the longest one's. */
-private final double[][][] filters;
+    private final double[][][] filters;
 
     /** What a corner of one bed adds to the matched data, by their distance plus {@link #samples}. */
     private final double[] products;
 
-/** Likewise what a sharp edge adds, and the product of two such edges: the first and second differences of those. */
-private final double[] edges;
+    /** Likewise what a sharp edge adds, and the product of two such edges: the first and second differences of those. */
+    private final double[] edges;
 
-private final double[] edgePairs;
+    private final double[] edgePairs;
 
     /**
      * For stretches of up to so many samples.
@@ -52,7 +52,7 @@ private final double[] edgePairs;
     public BedKernel(Wavelet wavelet, double[] bedding, double[] noise, int samples) {
         this.samples = samples;
         shortest = wavelet.samples().length;
-size = lengthFor(samples);
+        size = lengthFor(samples);
         double[][] response = response(wavelet);
         DoubleUnaryOperator ofBedding = Spectra.power(bedding);
         DoubleUnaryOperator ofNoise = Spectra.power(noise);
@@ -71,15 +71,20 @@ size = lengthFor(samples);
         }
         double[] byLag = Spectra.inverse(fourfold, size, 1);
         products = Curves.of(2 * samples + 1, k -> byLag[Math.abs(k - samples)]);
-edges = Curves.of(products.length, k -> k == 0 ? 0 : products[k] - products[k - 1]);
-edgePairs = Curves.of(products.length, k -> k == 0 || k == 2 * samples ? 0 : products[k + 1] - 2 * products[k] + products[k - 1]);
-filters = IntStream.rangeClosed(0, Integer.numberOfTrailingZeros(size)).mapToObj(power -> Stream.of(filter)
-   .map(part -> Curves.of((1 << power) / 2, f -> part[f * (size >> power)])).toArray(double[][]::new)).toArray(double[][][]::new);
-}
+        edges = Curves.of(products.length, k -> k == 0 ? 0 : products[k] - products[k - 1]);
+        edgePairs = Curves.of(
+                products.length,
+                k -> k == 0 || k == 2 * samples ? 0 : products[k + 1] - 2 * products[k] + products[k - 1]);
+        filters = IntStream.rangeClosed(0, Integer.numberOfTrailingZeros(size))
+                .mapToObj(power -> Stream.of(filter)
+                        .map(part -> Curves.of((1 << power) / 2, f -> part[f * (size >> power)]))
+                        .toArray(double[][]::new))
+                .toArray(double[][][]::new);
+    }
 
-private int lengthFor(int stretch) {
- return 2 * Integer.highestOneBit(Math.max(stretch + PADDING, shortest) - 1);
-}
+    private int lengthFor(int stretch) {
+        return 2 * Integer.highestOneBit(Math.max(stretch + PADDING, shortest) - 1);
+    }
 
     private double angle(int frequency) {
         return 2 * Math.PI * frequency / size;
@@ -102,10 +107,10 @@ private int lengthFor(int stretch) {
     /** The data in the form that {@link Bed#product} takes. NaN counts as 0. */
     double[] match(double[] trace) {
         int length = lengthFor(trace.length);
-double[][] filter = filters[Integer.numberOfTrailingZeros(length)];
-double[][] data = Spectra.belowNyquist(trace, length);
-for (int f = 1; f < length / 2; f++) {
-double real = data[0][f] * filter[0][f] - data[1][f] * filter[1][f];
+        double[][] filter = filters[Integer.numberOfTrailingZeros(length)];
+        double[][] data = Spectra.belowNyquist(trace, length);
+        for (int f = 1; f < length / 2; f++) {
+            double real = data[0][f] * filter[0][f] - data[1][f] * filter[1][f];
             data[1][f] = data[0][f] * filter[1][f] + data[1][f] * filter[0][f];
             data[0][f] = real;
         }
@@ -116,32 +121,35 @@ double real = data[0][f] * filter[0][f] - data[1][f] * filter[1][f];
     void subtract(Bed bed, double height, double[] matched) {
         int above = samples - bed.top() + 1;
         int end = samples - bed.end();
-if (bed.fading() == 1) {
-    for (int i = 0; i < matched.length; i++) {
-        matched[i] -= height * (edges[i + above] - edges[i + end + 1]);
+        if (bed.fading() == 1) {
+            for (int i = 0; i < matched.length; i++) {
+                matched[i] -= height * (edges[i + above] - edges[i + end + 1]);
+            }
+            return;
+        }
+        int base = samples - bed.base();
+        double slope = height / bed.fading();
+        for (int i = 0; i < matched.length; i++) {
+            matched[i] -= height * edges[i + above] + slope * (products[i + end] - products[i + base]);
+        }
     }
-    return;
-}
-int base = samples - bed.base();
-double slope = height / bed.fading();
-for (int i = 0; i < matched.length; i++) {
-    matched[i] -= height * edges[i + above] + slope * (products[i + end] - products[i + base]);
-}
-}
 
-/** Fills in the {@link #product} of one bed with each of many, whose tops and ends are given again as arrays. */
-void products(Bed one, Bed[] others, int[] tops, int[] ends, double[] into) {
-    int top = samples + one.top();
-    int end = samples + one.end();
-    boolean sharp = one.fading() == 1;
-    for (int k = 0; k < into.length; k++) {
-        into[k] = sharp && others[k].fading() == 1
-            ? edgePairs[top - ends[k]] + edgePairs[end - tops[k]] - edgePairs[top - tops[k]] - edgePairs[end - ends[k]]
-            : product(one, others[k]);
+    /** Fills in the {@link #product} of one bed with each of many, whose tops and ends are given again as arrays. */
+    void products(Bed one, Bed[] others, int[] tops, int[] ends, double[] into) {
+        int top = samples + one.top();
+        int end = samples + one.end();
+        boolean sharp = one.fading() == 1;
+        for (int k = 0; k < into.length; k++) {
+            into[k] = sharp && others[k].fading() == 1
+                    ? edgePairs[top - ends[k]]
+                            + edgePairs[end - tops[k]]
+                            - edgePairs[top - tops[k]]
+                            - edgePairs[end - ends[k]]
+                    : product(one, others[k]);
+        }
     }
-}
 
-double product(Bed one, Bed other) {
+    double product(Bed one, Bed other) {
         return at(one.top() - 1, other)
                 - at(one.top(), other)
                 + (at(one.end(), other) - at(one.base(), other)) / one.fading();

@@ -1,10 +1,14 @@
 package org.clathra.physics.seismic;
-import java.util.List;
+
 import java.util.ArrayList;
+import java.util.List;
 import org.clathra.physics.signal.Stretch;
 
 /** A hard bed at one node of a {@link TraceLattice}, with its links to the same bed at the nodes around. */
 final class BedPick {
+    /** A bed under this share of the threshold is ordinary bedding, and is not followed. */
+    private static final double FAINTEST = 0.4;
+
     /** The sample at which it is hardest, and how many samples it reaches up and down from there. */
     final int sample;
 
@@ -26,9 +30,6 @@ final class BedPick {
 
     /** In samples for each node, how it dips along the rows and along the columns; NaN where it was not followed that way. */
     final double[] dip = {Double.NaN, Double.NaN};
-
-    /** A bed under this share of the threshold is ordinary bedding, and is not followed. */
-    private static final double FAINTEST = 0.4;
 
     private BedPick(int sample, Stretch bed, double hardness, double overThreshold, double base, int possible) {
         this.sample = sample;

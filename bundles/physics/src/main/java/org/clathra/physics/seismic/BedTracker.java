@@ -1,11 +1,12 @@
 package org.clathra.physics.seismic;
-import java.util.List;
-import java.util.Comparator;
+
 import java.util.ArrayList;
-import org.clathra.physics.tie.StackSpectrum;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.clathra.physics.tie.StackSpectrum;
 
 /** Picks the hard beds at each node of a lattice, and links each to the next node's where the strata lead to one. */
 final class BedTracker {
@@ -19,6 +20,9 @@ final class BedTracker {
 
     /** Strata that correlate less are cut by a fault or an unconformity. */
     private static final double LEAST_LIKENESS = 0.5;
+
+    /** So many traces are read at a time, as each comes with all the step's inputs. */
+    private static final int BATCH = 32;
 
     private final TraceLattice lattice;
     private final int window;
@@ -43,10 +47,11 @@ final class BedTracker {
         List<Node> before = List.of();
         for (int row = 0; row < lattice.rows().count(); row++) {
             List<Node> nodes = new ArrayList<>();
-            for (List<Optional<StackTrace>> batch : batches(traces, row)) {
-                nodes.addAll(batch.parallelStream()
+            for (int first = 0; first < lattice.columns().count(); first += BATCH) {
+                nodes.addAll(read(traces, row, first).parallelStream()
                         .map(trace -> trace.map(reading::mixed)
-                                .map(muted -> new Node(muted.amplitudes(), BedPick.of(muted, inversion.anomaly(muted), odds)))
+                                .map(muted ->
+                                        new Node(muted.amplitudes(), BedPick.of(muted, inversion.anomaly(muted), odds)))
                                 .orElse(Node.EMPTY))
                         .toList());
             }
@@ -64,22 +69,20 @@ final class BedTracker {
         return picks;
     }
 
-    /** A row's traces, read a few at a time, as each has all the step's inputs. */
-    private Iterable<List<Optional<StackTrace>>> batches(SurveyCalibration.Traces traces, int row) {
-        int size = 32;
+    private List<Optional<StackTrace>> read(SurveyCalibration.Traces traces, int row, int first) {
         TraceLattice.Axis columns = lattice.columns();
-        return IntStream.iterate(0, first -> first < columns.count(), first -> first + size)
-                .mapToObj(first -> IntStream.range(first, Math.min(columns.count(), first + size))
-                        .mapToObj(column -> traces.read(lattice.rows().trace(row), columns.trace(column)))
-                        .toList())::iterator;
+        return IntStream.range(first, Math.min(columns.count(), first + BATCH))
+                .mapToObj(column -> traces.read(lattice.rows().trace(row), columns.trace(column)))
+                .toList();
     }
 
     private void link(Node one, Node next, int axis) {
         for (BedPick pick : next.picks().isEmpty() ? List.<BedPick>of() : one.picks()) {
-            lag(one.amplitudes(), next.amplitudes(), pick.sample).ifPresent(lag -> next.picks().stream()
-                    .filter(other -> other.distanceTo(pick.sample + lag) <= near)
-                    .min(Comparator.comparingInt(other -> Math.abs(other.sample - pick.sample - lag)))
-                    .ifPresent(other -> pick.link(other, axis, lag)));
+            lag(one.amplitudes(), next.amplitudes(), pick.sample)
+                    .ifPresent(lag -> next.picks().stream()
+                            .filter(other -> other.distanceTo(pick.sample + lag) <= near)
+                            .min(Comparator.comparingInt(other -> Math.abs(other.sample - pick.sample - lag)))
+                            .ifPresent(other -> pick.link(other, axis, lag)));
         }
     }
 
@@ -88,8 +91,8 @@ final class BedTracker {
         OptionalInt best = OptionalInt.empty();
         double most = LEAST_LIKENESS;
         double[] byLag = TraceMix.correlations(one, next, steepest, sample - window, sample + window + 1);
-for (int lag = -steepest; lag <= steepest; lag++) {
- double likeness = byLag[lag + steepest];
+        for (int lag = -steepest; lag <= steepest; lag++) {
+            double likeness = byLag[lag + steepest];
             if (likeness > most) {
                 most = likeness;
                 best = OptionalInt.of(lag);

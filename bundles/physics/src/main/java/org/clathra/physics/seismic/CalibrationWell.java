@@ -154,9 +154,11 @@ public record CalibrationWell(
                 .sum();
     }
 
-    StackTrace.Place place() { return inSurvey ? trace.place() : StackTrace.Place.NOWHERE; }
+    StackTrace.Place place() {
+        return inSurvey ? trace.place() : StackTrace.Place.NOWHERE;
+    }
 
-Optional<Zone> zone() {
+    Optional<Zone> zone() {
         return Zone.of(stable, trace.belowSeafloor(), background.interval());
     }
 

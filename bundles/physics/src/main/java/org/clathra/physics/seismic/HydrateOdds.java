@@ -73,9 +73,11 @@ record HydrateOdds(double blur, double threshold, double[] byPlace) implements S
     }
 
     /** The mean of the hard beds around each sample. */
-double[] means(double[] anomaly) { return meansUnder(anomaly, blur); }
+    double[] means(double[] anomaly) {
+        return meansUnder(anomaly, blur);
+    }
 
-private static double[] meansUnder(double[] anomaly, double blur) {
+    private static double[] meansUnder(double[] anomaly, double blur) {
         int reach = (int) Math.ceil(2 * blur);
         double[] weights =
                 Vectors.normalised(Curves.of(2 * reach + 1, k -> Math.exp(-Math.pow((k - reach) / blur, 2) / 2)));
@@ -86,11 +88,11 @@ private static double[] meansUnder(double[] anomaly, double blur) {
             }
         }
         return means;
-}
+    }
 
-private static double[] hardnessUnder(double[] anomaly, double blur) {
-double[] means = meansUnder(anomaly, blur);
-double[] hardness = new double[anomaly.length];
+    private static double[] hardnessUnder(double[] anomaly, double blur) {
+        double[] means = meansUnder(anomaly, blur);
+        double[] hardness = new double[anomaly.length];
         for (int i = 0; i < anomaly.length; i++) {
             hardness[i] = anomaly[i] > 0 ? Math.min(greatestNear(means, i, blur), SHOULDER * anomaly[i]) : 0;
         }

@@ -32,25 +32,25 @@ record LeanColumn(double[] mean, double[] low, double[] high, double[] chance) i
     private static final double HIGH_BY_PRIOR = 0.1;
 
     /** Thick, gradual hydrate is often local, so its P10 is this share of the estimate. Its P90 is the second, or more if it may fill fractures. */
-private static final double UNSEEN_LOW = 0.5;
+    private static final double UNSEEN_LOW = 0.5;
 
-private static final double UNSEEN_HIGH = 1.3;
+    private static final double UNSEEN_HIGH = 1.3;
 
-/** Resistivity overstates hydrate in steep fractures about so many times (Lee and Collett 2009). */
-private static final double VEINS = 3;
+    /** Resistivity overstates hydrate in steep fractures about so many times (Lee and Collett 2009). */
+    private static final double VEINS = 3;
 
-/** Hydrate in the pores gives at least about the first share of the rock models' mean rise in impedance. In steep fractures it gives under the second. */
-private static final double SOFTEST_IN_PORES = 0.7;
+    /** Hydrate in the pores gives at least about the first share of the rock models' mean rise in impedance. In steep fractures it gives under the second. */
+    private static final double SOFTEST_IN_PORES = 0.7;
 
-private static final double IN_VEINS = 0.4;
+    private static final double IN_VEINS = 0.4;
 
-/** The share of a layer's logged hydrate that is believed, from its rise in impedance over that of the rock models. */
-static double trustedShare(double stiffness) {
-    double inVeins = (SOFTEST_IN_PORES - stiffness) / (SOFTEST_IN_PORES - IN_VEINS);
-    return inVeins > 0 ? Math.pow(VEINS, -Math.min(1, inVeins)) : 1;
-}
+    /** The share of a layer's logged hydrate that is believed, from its rise in impedance over that of the rock models. */
+    static double trustedShare(double stiffness) {
+        double inVeins = (SOFTEST_IN_PORES - stiffness) / (SOFTEST_IN_PORES - IN_VEINS);
+        return inVeins > 0 ? Math.pow(VEINS, -Math.min(1, inVeins)) : 1;
+    }
 
-/** The usual shape, from 0 to 1, at a share of the way down the zone. */
+    /** The usual shape, from 0 to 1, at a share of the way down the zone. */
     static double usual(double share) {
         return Math.max(0, Math.min(1, (share - ONSET) / (WHOLE - ONSET)));
     }
@@ -73,7 +73,7 @@ static double trustedShare(double stiffness) {
                 Curves.of(stable.length, i -> stable[i] >= 0.5 ? log.applyAsDouble(i) / stable[i] : Double.NaN), zone);
         BiFunction<double[], Double, double[]> withUnseen = (lean, share) ->
                 down.apply(i -> unseen[i] > 0 ? share * unseen[i] + (Double.isNaN(lean[i]) ? 0 : lean[i]) : lean[i]);
-        
+
         double[] mean = withUnseen.apply(well.lean(), likely);
         if (Double.isNaN(mean[0])) {
             return unknown(well.methane());

@@ -10,13 +10,19 @@ import java.util.Optional;
  * @param factor by which the rock models' saturation is scaled, so that the stack holds as much at the wells as their logs
  * @param error of the survey's total, in its logarithm
  */
-record RichTerm(HydrateResponse response, HydrateOdds odds, BedContinuity continuity, double tightness, double factor, double error)
+record RichTerm(
+        HydrateResponse response,
+        HydrateOdds odds,
+        BedContinuity continuity,
+        double tightness,
+        double factor,
+        double error)
         implements Serializable {
     /** The saturation that a thin bed at the threshold is taken to have. Its amount of hydrate hardly depends on that. */
     private static final double THIN_BED = 0.4;
 
-/** The chance that a bed is hydrate though it seems to lead to another rock, as when it was followed wrongly. The high case takes three times that. */
-private static final double DESPITE_ROCK = 0.15;
+    /** The chance that a bed is hydrate though it seems to lead to another rock, as when it was followed wrongly. The high case takes three times that. */
+    private static final double DESPITE_ROCK = 0.15;
 
     /**
      * What a trace's beds hold.
@@ -45,8 +51,8 @@ private static final double DESPITE_ROCK = 0.15;
 
     /** The rows are the column's samples at the same depths. */
     Beds read(StackTrace.Place place, double[] found, int[] rows, double[] stable, Optional<Zone> zone) {
-BedContinuity.Judged judged = continuity.judge(place, odds.overThreshold(found, zone));
-double[] ratios = judged.overThreshold();
+        BedContinuity.Judged judged = continuity.judge(place, odds.overThreshold(found, zone));
+        double[] ratios = judged.overThreshold();
         int size = found.length;
         Beds beds = new Beds(found.clone(), new double[size], new double[size], new double[size], new double[size]);
         for (int i = 0; i < size; i++) {
@@ -55,11 +61,11 @@ double[] ratios = judged.overThreshold();
                 beds.anomaly[i] = Math.min(found[i], response.anomaly(rows[i], HydrateResponse.MOST));
                 beds.saturation[i] = Math.min(HydrateResponse.MOST, factor * response.saturation(rows[i], found[i]));
                 double notRock = inZone * (judged.rock()[i] ? DESPITE_ROCK : 1);
-beds.probability[i] = notRock * HydrateOdds.probability(ratios[i]);
-// A bed that is less likely hydrate than not adds nothing to the low case.
-beds.least[i] = Math.max(0, 2 * notRock * HydrateOdds.probability(ratios[i] / HydrateOdds.DOUBT) - 1);
-beds.most[i] = Math.min(inZone, 3 * notRock) * HydrateOdds.probability(ratios[i] * HydrateOdds.DOUBT);
-}
+                beds.probability[i] = notRock * HydrateOdds.probability(ratios[i]);
+                // A bed that is less likely hydrate than not adds nothing to the low case.
+                beds.least[i] = Math.max(0, 2 * notRock * HydrateOdds.probability(ratios[i] / HydrateOdds.DOUBT) - 1);
+                beds.most[i] = Math.min(inZone, 3 * notRock) * HydrateOdds.probability(ratios[i] * HydrateOdds.DOUBT);
+            }
         }
         return beds;
     }

@@ -1,6 +1,7 @@
 package org.clathra.physics.seismic;
-import java.util.List;
+
 import java.util.ArrayList;
+import java.util.List;
 
 /**
  * Explains a stretch of a trace by few beds: least squares with an L1 penalty whose weights are the costs of a {@link BedPrior}. It is solved on
@@ -176,7 +177,9 @@ final class SparseBeds {
             for (int k = 0; k < row.length; k++) {
                 double square = row[k] * row[k];
                 // Few overlap, so that is asked first.
-                if (Math.min(ends[k], ends[member]) > Math.max(tops[k], tops[member]) && row[k] > 0 && units[k] * units[member] > 0) {
+                if (Math.min(ends[k], ends[member]) > Math.max(tops[k], tops[member])
+                        && row[k] > 0
+                        && units[k] * units[member] > 0) {
                     standing[k] += square * square * size;
                 }
             }

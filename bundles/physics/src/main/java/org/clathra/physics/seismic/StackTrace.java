@@ -24,43 +24,43 @@ public record StackTrace(
         double[] stable,
         double[] porosity,
         double[] cube) {
-/** In ms: a trace that lacks so much of the zone may lack a bed. */
-private static final double HOLE = 20;
+    /** In ms: a trace that lacks so much of the zone may lack a bed. */
+    private static final double HOLE = 20;
 
     /**
- * Where a trace lies.
- *
- * @param x on the map in m, as is {@code y}; NaN if that is not known
- * @param row in the survey's grid, as is the column
- */
-public record Place(double x, double y, int row, int column) implements Serializable {
-    /** Of a well outside the survey, or a trace that is no part of one. */
-    public static final Place NOWHERE = new Place(Double.NaN, Double.NaN, -1, -1);
-}
+     * Where a trace lies.
+     *
+     * @param x on the map in m, as is {@code y}; NaN if that is not known
+     * @param row in the survey's grid, as is the column
+     */
+    public record Place(double x, double y, int row, int column) implements Serializable {
+        /** Of a well outside the survey, or a trace that is no part of one. */
+        public static final Place NOWHERE = new Place(Double.NaN, Double.NaN, -1, -1);
+    }
 
-/** A trace of zeros is dead, though its header does not say so. It holds an unknown amount of hydrate, and not none. */
-public boolean isLive() {
-    for (double amplitude : amplitudes) {
-        if (Math.abs(amplitude) > 0) {
-            return true;
+    /** A trace of zeros is dead, though its header does not say so. It holds an unknown amount of hydrate, and not none. */
+    public boolean isLive() {
+        for (double amplitude : amplitudes) {
+            if (Math.abs(amplitude) > 0) {
+                return true;
+            }
         }
+        return false;
     }
-    return false;
-}
 
-/** Whether the stack is missing or zero over enough of the zone to hide a bed. What lies above its first value is a mute, or is outside the run. */
-public boolean hasHole(double interval) {
-    int missing = 0;
-    boolean begun = false;
-    for (int i = 0; i < amplitudes.length && missing * interval <= HOLE; i++) {
-        boolean live = Math.abs(amplitudes[i]) > 0;
-        missing = begun && !live && stable[i] >= 0.5 && belowSeafloor[i] >= 0 ? missing + 1 : 0;
-        begun |= live;
+    /** Whether the stack is missing or zero over enough of the zone to hide a bed. What lies above its first value is a mute, or is outside the run. */
+    public boolean hasHole(double interval) {
+        int missing = 0;
+        boolean begun = false;
+        for (int i = 0; i < amplitudes.length && missing * interval <= HOLE; i++) {
+            boolean live = Math.abs(amplitudes[i]) > 0;
+            missing = begun && !live && stable[i] >= 0.5 && belowSeafloor[i] >= 0 ? missing + 1 : 0;
+            begun |= live;
+        }
+        return missing * interval > HOLE;
     }
-    return missing * interval > HOLE;
-}
 
-public int size() {
+    public int size() {
         return amplitudes.length;
     }
 

@@ -26,7 +26,9 @@ public record SurveyCalibration(
         List<WellCheck> atWells,
         List<WellCheck> leftOut,
         double unscaled,
-        List<CarriedLayer> carriedLayers, Optional<BedContinuity.Shares> followed, Limits limits) {
+        List<CarriedLayer> carriedLayers,
+        Optional<BedContinuity.Shares> followed,
+        Limits limits) {
     /** So many traces show how much the stack scatters. */
     private static final int TRACES = 40;
 
@@ -72,13 +74,15 @@ public record SurveyCalibration(
     public record CarriedLayer(String well, double hydrate, double trusted) {}
 
     /** Reads the trace at a row and a column of the survey, if it has a live one there. */
-@FunctionalInterface
-public interface Traces { Optional<StackTrace> read(int row, int column); }
+    @FunctionalInterface
+    public interface Traces {
+        Optional<StackTrace> read(int row, int column);
+    }
 
-/** The traces on which beds are followed. */
-public record Followed(TraceLattice lattice, Traces traces) {}
+    /** The traces on which beds are followed. */
+    public record Followed(TraceLattice lattice, Traces traces) {}
 
-/** What every fit of one survey shares. The depths, the clay and the pressure are by sample of the first well. */
+    /** What every fit of one survey shares. The depths, the clay and the pressure are by sample of the first well. */
     record Survey(
             TraceReading reading,
             List<BedInversion.Muted> sampled,
@@ -93,14 +97,22 @@ public record Followed(TraceLattice lattice, Traces traces) {}
      * @param traces from all over the stack
      */
     public static SurveyCalibration of(
-            List<CalibrationWell> wells, TraceReading reading, List<StackTrace> traces, Optional<Followed> followed, Choices choices) { Survey survey = survey(wells, reading, traces, choices); SurveyFit fit = new SurveyFit(wells, survey, followed);
+            List<CalibrationWell> wells,
+            TraceReading reading,
+            List<StackTrace> traces,
+            Optional<Followed> followed,
+            Choices choices) {
+        Survey survey = survey(wells, reading, traces, choices);
+        SurveyFit fit = new SurveyFit(wells, survey, followed);
         List<CalibrationWell> inSurvey =
                 wells.stream().filter(CalibrationWell::inSurvey).toList();
         List<WellCheck> leftOut = inSurvey.stream()
                 .filter(well -> wells.size() > 1)
                 .map(well -> {
-                    // Beds are not followed again for each well, and those of the whole fit owe something to the well that is left out.
-SurveyFit others = new SurveyFit( wells.stream().filter(other -> !other.equals(well)).toList(), survey, Optional.empty());
+                    // Beds are not followed again for each well, and those of the whole fit owe something to the well
+                    // that is left out.
+                    SurveyFit others = new SurveyFit(
+                            wells.stream().filter(other -> !other.equals(well)).toList(), survey, Optional.empty());
                     return check(well, others.model(others.scaling), survey.reading());
                 })
                 .toList();
@@ -115,7 +127,8 @@ SurveyFit others = new SurveyFit( wells.stream().filter(other -> !other.equals(w
                         .toList(),
                 leftOut,
                 fit.pairs.get(0).found(),
-                fit.carriedLayers, fit.continuity.shares(),
+                fit.carriedLayers,
+                fit.continuity.shares(),
                 model.limits(fit.baseRow()));
     }
 

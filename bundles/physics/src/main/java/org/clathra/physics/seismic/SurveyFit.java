@@ -42,7 +42,7 @@ final class SurveyFit {
     private final SurveyCalibration.Survey survey;
     private final double interval;
     final Wavelet wavelet;
-final BedContinuity continuity;
+    final BedContinuity continuity;
     private final BedInversion inversion;
     private final List<double[]> atWells;
     private final RichTerm unscaled;
@@ -59,7 +59,10 @@ final BedContinuity continuity;
     final List<SurveyCalibration.CarriedLayer> carriedLayers = new ArrayList<>();
 
     /** Beds are followed on the lattice, if there is one. */
-SurveyFit(List<CalibrationWell> wells, SurveyCalibration.Survey survey, Optional<SurveyCalibration.Followed> followed) {
+    SurveyFit(
+            List<CalibrationWell> wells,
+            SurveyCalibration.Survey survey,
+            Optional<SurveyCalibration.Followed> followed) {
         this.wells = wells;
         this.survey = survey;
         StackSpectrum stack = survey.reading().stack();
@@ -78,16 +81,23 @@ SurveyFit(List<CalibrationWell> wells, SurveyCalibration.Survey survey, Optional
                 .map(well -> inversion.anomaly(well.toInvert(survey.reading(), wavelet)))
                 .toList();
         HydrateOdds odds = HydrateOdds.of(
-                        hardnessOfWells(),
-                        wells.stream()
-                                .mapToDouble(well -> well.volume(well.hydrate().richPores()))
-                                .sum(),
-                        inversion.error(),
-                        inversion.reflectiveness(survey.sampled()),
-                        interval);
-continuity = followed.map(nodes -> BedContinuity.of(nodes.lattice(), new BedTracker(nodes.lattice(), stack).follow(nodes.traces(), survey.reading(), inversion, odds), wells, atWells, stack)).orElse(BedContinuity.NONE);
-unscaled = new RichTerm(response(), odds, continuity, tightness(), 1, 0);
-column = new WellColumn(
+                hardnessOfWells(),
+                wells.stream()
+                        .mapToDouble(well -> well.volume(well.hydrate().richPores()))
+                        .sum(),
+                inversion.error(),
+                inversion.reflectiveness(survey.sampled()),
+                interval);
+        continuity = followed.map(nodes -> BedContinuity.of(
+                        nodes.lattice(),
+                        new BedTracker(nodes.lattice(), stack)
+                                .follow(nodes.traces(), survey.reading(), inversion, odds),
+                        wells,
+                        atWells,
+                        stack))
+                .orElse(BedContinuity.NONE);
+        unscaled = new RichTerm(response(), odds, continuity, tightness(), 1, 0);
+        column = new WellColumn(
                 survey.depths(),
                 IntStream.range(0, wells.size()).mapToObj(this::trends).toList());
         lean = withCubeBias(new SurveyModel.Lean(
@@ -189,7 +199,12 @@ column = new WellColumn(
     private WellColumn.Trends trends(int index) {
         CalibrationWell well = wells.get(index);
         int size = well.stable().length;
-        RichTerm.Beds beds = unscaled.read(well.place(), atWells.get(index), IntStream.range(0, size).map(well::row).toArray(), well.stable(), well.zone());
+        RichTerm.Beds beds = unscaled.read(
+                well.place(),
+                atWells.get(index),
+                IntStream.range(0, size).map(well::row).toArray(),
+                well.stable(),
+                well.zone());
         double[] vp = Curves.of(size, i -> Math.exp(well.logVp()[i] + beds.anomaly()[i]));
         ToDoubleFunction<IntPredicate> found = where -> TraceEstimate.volume(
                 Curves.of(
@@ -226,20 +241,20 @@ column = new WellColumn(
     }
 
     /** What the samples that hold some of this hydrate add to ln(impedance), over what the rock models would make of it; NaN if there is none. */
-private double stiffness(CalibrationWell well, double[] hydrate) {
-    HydrateResponse response = unscaled.response();
-    double logged = 0;
-    double modelled = 0;
-    for (int i = 0; i < hydrate.length; i++) {
-        if (hydrate[i] > 0) {
-            logged += well.background().anomaly()[i];
-            modelled += response.anomaly(well.row(i), well.hydrate().rich()[i]) / response.strength();
+    private double stiffness(CalibrationWell well, double[] hydrate) {
+        HydrateResponse response = unscaled.response();
+        double logged = 0;
+        double modelled = 0;
+        for (int i = 0; i < hydrate.length; i++) {
+            if (hydrate[i] > 0) {
+                logged += well.background().anomaly()[i];
+                modelled += response.anomaly(well.row(i), well.hydrate().rich()[i]) / response.strength();
+            }
         }
+        return logged / modelled;
     }
-    return logged / modelled;
-}
 
-/** Where rich hydrate fills most of the log for {@link #LAYER} or more. */
+    /** Where rich hydrate fills most of the log for {@link #LAYER} or more. */
     private boolean[] layers(CalibrationWell well) {
         int window = Math.max(3, (int) (LAYER / interval));
         double[] filled = RunningMean.of(Curves.map(well.hydrate().rich(), rich -> rich > 0 ? 1 : 0), window);
@@ -275,7 +290,8 @@ private double stiffness(CalibrationWell well, double[] hydrate) {
         for (int k = 0; k < wells.size(); k++) {
             CalibrationWell well = wells.get(k);
             LeanLevel logged = LeanLevel.of(column.wells().get(k).lean());
-            RichTerm.Beds beds = unscaled.read(well.place(), atWells.get(k), column.rows(well.trace()), well.stable(), well.zone());
+            RichTerm.Beds beds =
+                    unscaled.read(well.place(), atWells.get(k), column.rows(well.trace()), well.stable(), well.zone());
             well.zone()
                     .filter(zone -> well.inSurvey())
                     .flatMap(zone -> model.readCube(well.trace(), zone, beds))

@@ -43,9 +43,11 @@ public final class SurveyModel implements Serializable {
     }
 
     /** The stack's, in ms. */
-public double interval() { return reading.stack().interval(); }
+    public double interval() {
+        return reading.stack().interval();
+    }
 
-public TraceEstimate estimate(StackTrace trace) {
+    public TraceEstimate estimate(StackTrace trace) {
         return estimate(trace, reading.mixed(trace));
     }
 
@@ -113,8 +115,7 @@ public TraceEstimate estimate(StackTrace trace) {
 
     /** In m3/m2 of hydrate: what the high case allows for beds under the limit of detection. */
     private double unseen(WellColumn.Trends trends, int row) {
-        return Math.max(UNSEEN_ANYWAY, lean.methane)
-                * rich.thinBedAtThreshold(trends, row, interval());
+        return Math.max(UNSEEN_ANYWAY, lean.methane) * rich.thinBedAtThreshold(trends, row, interval());
     }
 
     /** At a sample of the column. */

@@ -20,9 +20,11 @@ public record TraceEstimate(
         double[] high,
         double[] deviation,
         double[] probability,
-        double leanOfCube, double unlikeWells) {
+        double leanOfCube,
+        double unlikeWells) {
     /** With every saturation at 0, to be filled. */
-    static TraceEstimate barren(double[] anomaly, double[] stable, double[] porosity, double[] vp, double leanOfCube, double unlikeWells) {
+    static TraceEstimate barren(
+            double[] anomaly, double[] stable, double[] porosity, double[] vp, double leanOfCube, double unlikeWells) {
         int size = vp.length;
         return new TraceEstimate(
                 anomaly,
@@ -34,7 +36,9 @@ public record TraceEstimate(
                 new double[size],
                 new double[size],
                 new double[size],
-                new double[size], leanOfCube, unlikeWells);
+                new double[size],
+                leanOfCube,
+                unlikeWells);
     }
 
     /** In m3/m2: the hydrate that a saturation stands for, over the samples that have one. The interval is in ms. */

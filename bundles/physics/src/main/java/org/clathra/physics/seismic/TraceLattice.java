@@ -1,6 +1,7 @@
 package org.clathra.physics.seismic;
-import java.util.Optional;
+
 import java.io.Serializable;
+import java.util.Optional;
 
 /**
  * Every so many rows and columns of a survey: the traces on which beds are followed.
@@ -53,7 +54,8 @@ public record TraceLattice(Axis rows, Axis columns, double spacing) implements S
                     ofRows.count > 1 ? ofRows.stride * down : 0, ofColumns.count > 1 ? ofColumns.stride * across : 0);
             if ((long) ofRows.count * ofColumns.count <= MOST_NODES) {
                 return Optional.of(new TraceLattice(ofRows, ofColumns, spacing))
-                        .filter(lattice -> spacing <= WIDEST && Math.max(ofRows.count, ofColumns.count) >= FEWEST_ALONG);
+                        .filter(lattice ->
+                                spacing <= WIDEST && Math.max(ofRows.count, ofColumns.count) >= FEWEST_ALONG);
             }
         }
         return Optional.empty();

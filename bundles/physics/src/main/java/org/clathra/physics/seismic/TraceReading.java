@@ -50,7 +50,7 @@ public record TraceReading(StackSpectrum stack, int zoneShift, TraceGain usual) 
     /** The amplitudes down to where beds are sought. What lies deeper would only cost time, and could have another dip. */
     private double[] searched(StackTrace trace) {
         int base = BedInversion.endOfZone(trace.stable());
-return Arrays.copyOf(
+        return Arrays.copyOf(
                 trace.amplitudes(), Math.min(trace.size(), base + (int) (BedInversion.BELOW_ZONE / stack.interval())));
     }
 

@@ -16,8 +16,8 @@ record WellColumn(double[] depths, List<Trends> wells) implements Serializable {
 
     private static final double OUTSIDE = 5000;
 
-/** In m: lean hydrate changes sideways sooner than the trends do, so beside a well it is that well's. */
-private static final double NEAR_FOR_LEAN = 100;
+    /** In m: lean hydrate changes sideways sooner than the trends do, so beside a well it is that well's. */
+    private static final double NEAR_FOR_LEAN = 100;
 
     /**
      * One well's. They are level beyond its logs.
@@ -33,27 +33,27 @@ private static final double NEAR_FOR_LEAN = 100;
             return wells.get(0);
         }
         double[] weights = weights(place, NEAR);
-return new Trends(
+        return new Trends(
                 place,
                 blend(wells.stream().map(Trends::porosity).toList(), weights),
                 blend(wells.stream().map(Trends::vp).toList(), weights),
                 blend(wells.stream().map(Trends::ofCube).toList(), weights),
                 LeanColumn.blend(wells.stream().map(Trends::lean).toList(), weights(place, NEAR_FOR_LEAN)));
-}
+    }
 
-private double[] weights(StackTrace.Place place, double near) {
- return Curves.of(wells.size(), k -> 1 / (near * near + Math.pow(distance(wells.get(k), place), 2)));
-}
+    private double[] weights(StackTrace.Place place, double near) {
+        return Curves.of(wells.size(), k -> 1 / (near * near + Math.pow(distance(wells.get(k), place), 2)));
+    }
 
-/** In m. */
-double distanceToNearest(StackTrace.Place place) {
- return wells.stream().mapToDouble(well -> distance(well, place)).min().orElse(OUTSIDE);
-}
+    /** In m. */
+    double distanceToNearest(StackTrace.Place place) {
+        return wells.stream().mapToDouble(well -> distance(well, place)).min().orElse(OUTSIDE);
+    }
 
-private static double distance(Trends well, StackTrace.Place place) {
- double distance = Math.hypot(well.place().x() - place.x(), well.place().y() - place.y());
- return Double.isNaN(distance) ? OUTSIDE : distance;
-}
+    private static double distance(Trends well, StackTrace.Place place) {
+        double distance = Math.hypot(well.place().x() - place.x(), well.place().y() - place.y());
+        return Double.isNaN(distance) ? OUTSIDE : distance;
+    }
 
     /** The weighted mean, at each sample, of the curves that have a value there. */
     static double[] blend(List<double[]> curves, double[] weights) {

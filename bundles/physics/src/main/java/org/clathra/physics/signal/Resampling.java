@@ -26,15 +26,15 @@ public final class Resampling {
         int from = Math.min(trace.length, Math.max(0, -ahead));
         int to = Math.max(from, Math.min(trace.length, trace.length - weights.length + 1 - ahead));
         // Java vectorises a loop only if its arrays have one index, so the trace is copied into place for each weight.
-double[] shifted = new double[trace.length];
-for (int k = 0; k < weights.length && from < to; k++) {
- System.arraycopy(trace, from + ahead + k, shifted, from, to - from);
- double weight = weights[k];
- for (int i = from; i < to; i++) {
-  moved[i] += weight * shifted[i];
- }
-}
-Arrays.fill(moved, 0, from, Double.NaN);
+        double[] shifted = new double[trace.length];
+        for (int k = 0; k < weights.length && from < to; k++) {
+            System.arraycopy(trace, from + ahead + k, shifted, from, to - from);
+            double weight = weights[k];
+            for (int i = from; i < to; i++) {
+                moved[i] += weight * shifted[i];
+            }
+        }
+        Arrays.fill(moved, 0, from, Double.NaN);
         Arrays.fill(moved, to, moved.length, Double.NaN);
         return moved;
     }

@@ -26,32 +26,32 @@ public final class Spectra {
     }
 
     /** As {@link #forward}, in half the time, for the frequencies under Nyquist. The values' even and odd samples are the two parts of one transform. */
-public static double[][] belowNyquist(double[] values, int size) {
-    int half = size / 2;
-    double[][] packed = new double[2][half];
-    for (int i = 0; i < values.length; i++) {
-        packed[i & 1][i >> 1] = Double.isNaN(values[i]) ? 0 : values[i];
+    public static double[][] belowNyquist(double[] values, int size) {
+        int half = size / 2;
+        double[][] packed = new double[2][half];
+        for (int i = 0; i < values.length; i++) {
+            packed[i & 1][i >> 1] = Double.isNaN(values[i]) ? 0 : values[i];
+        }
+        FastFourierTransformer.transformInPlace(packed, DftNormalization.STANDARD, TransformType.FORWARD);
+        double[][] spectrum = new double[2][half];
+        double turnReal = Math.cos(Math.PI / half);
+        double turnImaginary = -Math.sin(Math.PI / half);
+        double cos = 1;
+        double sin = 0;
+        for (int f = 0; f < half; f++) {
+            int mirror = (half - f) & (half - 1);
+            double oddReal = (packed[1][f] + packed[1][mirror]) / 2;
+            double oddImaginary = (packed[0][mirror] - packed[0][f]) / 2;
+            spectrum[0][f] = (packed[0][f] + packed[0][mirror]) / 2 + oddReal * cos - oddImaginary * sin;
+            spectrum[1][f] = (packed[1][f] - packed[1][mirror]) / 2 + oddReal * sin + oddImaginary * cos;
+            double next = cos * turnReal - sin * turnImaginary;
+            sin = sin * turnReal + cos * turnImaginary;
+            cos = next;
+        }
+        return spectrum;
     }
-    FastFourierTransformer.transformInPlace(packed, DftNormalization.STANDARD, TransformType.FORWARD);
-    double[][] spectrum = new double[2][half];
-    double turnReal = Math.cos(Math.PI / half);
-    double turnImaginary = -Math.sin(Math.PI / half);
-    double cos = 1;
-    double sin = 0;
-    for (int f = 0; f < half; f++) {
-        int mirror = (half - f) & (half - 1);
-        double oddReal = (packed[1][f] + packed[1][mirror]) / 2;
-        double oddImaginary = (packed[0][mirror] - packed[0][f]) / 2;
-        spectrum[0][f] = (packed[0][f] + packed[0][mirror]) / 2 + oddReal * cos - oddImaginary * sin;
-        spectrum[1][f] = (packed[1][f] - packed[1][mirror]) / 2 + oddReal * sin + oddImaginary * cos;
-        double next = cos * turnReal - sin * turnImaginary;
-        sin = sin * turnReal + cos * turnImaginary;
-        cos = next;
-    }
-    return spectrum;
-}
 
-/** The trace at so many points a sample, from the frequencies between 0 and Nyquist, both left out. */
+    /** The trace at so many points a sample, from the frequencies between 0 and Nyquist, both left out. */
     public static double[] inverse(double[][] spectrum, int size, int points) {
         // The trace is real, so its even and odd points are the two parts of one transform of half the length.
         int half = size * points / 2;
@@ -75,7 +75,10 @@ public static double[][] belowNyquist(double[] values, int size) {
         }
         FastFourierTransformer.transformInPlace(parts, DftNormalization.STANDARD, TransformType.INVERSE);
         double[] trace = new double[2 * half];
-        for (int i = 0; i < half; i++) { trace[2 * i] = parts[0][i]; trace[2 * i + 1] = parts[1][i]; }
+        for (int i = 0; i < half; i++) {
+            trace[2 * i] = parts[0][i];
+            trace[2 * i + 1] = parts[1][i];
+        }
         return trace;
     }
 

@@ -1,7 +1,6 @@
 package org.clathra.physics.tie;
 
 import java.io.Serializable;
-import org.clathra.physics.signal.Curves;
 import org.clathra.physics.signal.Sampling;
 
 /**
@@ -15,9 +14,11 @@ public record StackSpectrum(Sampling axis, double[] power, double period) implem
     /** In periods: how long the sea floor's reflection rings. */
     private static final double RINGING = 1.1;
 
-    public StackSpectrum(Sampling axis, double[] power) { this(axis, power, 2 * axis.interval() / PulseFit.centre(power)); }
+    public StackSpectrum(Sampling axis, double[] power) {
+        this(axis, power, 2 * axis.interval() / PulseFit.centre(power));
+    }
 
-/** In ms. */
+    /** In ms. */
     public double interval() {
         return axis.interval();
     }
@@ -26,11 +27,11 @@ public record StackSpectrum(Sampling axis, double[] power, double period) implem
     public double[] inSediment(double[] trace, double[] belowSeafloor) {
         double ringing = RINGING * period();
         double[] muted = trace.clone();
-for (int i = 0; i < muted.length; i++) {
- if (belowSeafloor[i] < ringing) {
-  muted[i] = Double.NaN;
- }
-}
-return muted;
-}
+        for (int i = 0; i < muted.length; i++) {
+            if (belowSeafloor[i] < ringing) {
+                muted[i] = Double.NaN;
+            }
+        }
+        return muted;
+    }
 }

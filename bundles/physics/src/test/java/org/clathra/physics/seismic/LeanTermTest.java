@@ -32,11 +32,22 @@ class LeanTermTest {
 
     @Test
     void aGoodCubeOverrulesTheWellsAndAPoorOneDoesNot() {
-        LeanLevel wells = new LeanLevel(0.03, 0.015, 0.015, 0);
-        assertThat(wells.with(cube(0.12, 0, 0.002), 1).mean()).isCloseTo(0.12, within(0.015));
-        LeanLevel poor = wells.with(cube(0.12, 0, 0.1), 1);
+        LeanLevel wells = new LeanLevel(0.03, 0.015, 0.015, 0, 0);
+        assertThat(wells.with(cube(0.12, 0, 0.002), 1, 0).mean()).isCloseTo(0.12, within(0.015));
+        LeanLevel poor = wells.with(cube(0.12, 0, 0.1), 1, 0);
         assertThat(poor.mean()).isBetween(0.03, 0.04);
         assertThat(poor.ofCube()).isLessThan(0.1);
+    }
+
+    @Test
+    void aBarrenWellYieldsToAGoodCubeTheMoreTheFartherAwayItIs() {
+        LeanLevel barren = new LeanLevel(0, 0, 0.002, 0, 0);
+        CubeReading lean = cube(0.08, 0, 0.012);
+        LeanLevel beside = barren.with(lean, 0, 0);
+        LeanLevel far = barren.with(lean, 0, 3000);
+        assertThat(far.mean()).isCloseTo(0.08, within(0.02)).isGreaterThan(beside.mean());
+        assertThat(beside.mean() + beside.up()).isGreaterThan(0.07);
+        assertThat(barren.with(cube(0, 0, 0.012), 0, 3000).mean()).isLessThan(0.002);
     }
 
     @Test
@@ -49,13 +60,14 @@ class LeanTermTest {
     @Test
     void eachTraceLeansOnTheWellsNearIt() {
         BiFunction<Double, Double, WellColumn.Trends> well = (x, phi) -> new WellColumn.Trends(
-                new StackTrace.Place(x, 0),
+                new StackTrace.Place(x, 0, 0, 0),
                 new double[] {phi},
                 new double[] {1800},
                 new double[] {7},
                 LeanColumn.unknown(0));
         WellColumn column = new WellColumn(new double[] {0}, List.of(well.apply(0.0, 0.4), well.apply(10_000.0, 0.6)));
-        assertThat(column.at(new StackTrace.Place(100, 0)).porosity()[0]).isCloseTo(0.4, within(0.005));
-        assertThat(column.at(new StackTrace.Place(5000, 900)).porosity()[0]).isCloseTo(0.5, within(1e-9));
+        assertThat(column.at(new StackTrace.Place(100, 0, 0, 0)).porosity()[0]).isCloseTo(0.4, within(0.005));
+        assertThat(column.at(new StackTrace.Place(5000, 900, 0, 0)).porosity()[0])
+                .isCloseTo(0.5, within(1e-9));
     }
 }

@@ -10,6 +10,7 @@ import java.util.Random;
 import java.util.function.DoubleFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.clathra.physics.Statistics;
 import org.clathra.physics.Traces;
 import org.clathra.physics.Wavelet;
@@ -21,6 +22,45 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class TraceToolsTest {
+    @Test
+    void theHalfLengthTransformGivesThePlainOnesFrequencies() {
+        double[] values = new Random(5).doubles(51, -1, 1).toArray();
+        values[7] = Double.NaN;
+        for (int part = 0; part < 2; part++) {
+            assertThat(Spectra.belowNyquist(values, 64)[part])
+                    .containsExactly(Arrays.copyOf(Spectra.forward(values, 64)[part], 32), within(1e-12));
+        }
+    }
+
+    @Test
+    void theTablesOfEdgesGiveThePlainProductsOfBeds() {
+        Random random = new Random(6);
+        BedKernel kernel = new BedKernel(
+                Wavelet.ricker(35, 2),
+                random.doubles(200, -0.02, 0.02).toArray(),
+                random.doubles(200, -0.003, 0.003).toArray(),
+                200);
+        Bed[] beds = Stream.generate(() -> random.nextInt(1, 120))
+                .limit(40)
+                .map(top -> new Bed(top, top + random.nextInt(30), random.nextBoolean() ? 1 : 20))
+                .toArray(Bed[]::new);
+        double[] row = new double[beds.length];
+        for (Bed bed : beds) {
+            kernel.products(
+                    bed,
+                    beds,
+                    Stream.of(beds).mapToInt(Bed::top).toArray(),
+                    Stream.of(beds).mapToInt(Bed::end).toArray(),
+                    row);
+            double[] response = new double[200];
+            kernel.subtract(bed, -1, response);
+            for (int k = 0; k < beds.length; k++) {
+                assertThat(row[k])
+                        .isCloseTo(kernel.product(bed, beds[k]), within(1e-5))
+                        .isCloseTo(beds[k].product(response), within(1e-5));
+            }
+        }
+    }
 
     private static double[] curve(int size, IntToDoubleFunction value) {
         return IntStream.range(0, size).mapToDouble(value).toArray();

@@ -1,6 +1,6 @@
 package org.clathra.calculators.common;
-import java.util.Arrays;
 
+import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -27,11 +27,12 @@ public final class Thicknesses {
             return Curves.of(axis.length, i -> Double.NaN);
         }
         if (isEvenAndVertical(axis, vertical)) {
- double[] cells = new double[axis.length];
- Arrays.fill(cells, axis[1] - axis[0]);
- return cells;
-}
-Spacing spacing = new Spacing(axis); IntToDoubleFunction half = i -> {
+            double[] cells = new double[axis.length];
+            Arrays.fill(cells, axis[1] - axis[0]);
+            return cells;
+        }
+        Spacing spacing = new Spacing(axis);
+        IntToDoubleFunction half = i -> {
             int step = Math.max(0, Math.min(axis.length - 2, i));
             return spacing.halfStepAfter(i)
                     * (Math.abs(vertical[step + 1] - vertical[step]) / (axis[step + 1] - axis[step]));
@@ -40,17 +41,17 @@ Spacing spacing = new Spacing(axis); IntToDoubleFunction half = i -> {
     }
 
     /** Every trace of a volume is, and then there are no gaps to look for. */
-private static boolean isEvenAndVertical(double[] axis, double[] vertical) {
- double step = axis[1] - axis[0];
- for (int i = 1; i < axis.length; i++) {
-  if (axis[i] - axis[i - 1] != step || vertical[i] - vertical[i - 1] != step) {
-   return false;
-  }
- }
- return true;
-}
+    private static boolean isEvenAndVertical(double[] axis, double[] vertical) {
+        double step = axis[1] - axis[0];
+        for (int i = 1; i < axis.length; i++) {
+            if (axis[i] - axis[i - 1] != step || vertical[i] - vertical[i - 1] != step) {
+                return false;
+            }
+        }
+        return true;
+    }
 
-/** The amounts are each sample's share, or NaN. What is missing where no hydrate can be is no loss. */
+    /** The amounts are each sample's share, or NaN. What is missing where no hydrate can be is no loss. */
     public static Gaps gaps(double[] axis, double[] vertical, double[] amounts, IntPredicate inZone, double longest) {
         double[] cells = ofSamples(axis, vertical);
         Spacing spacing = new Spacing(axis);

@@ -1,5 +1,4 @@
 package org.clathra.calculators.impedance;
-import org.clathra.physics.rock.ImpedanceKernel;
 
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -12,6 +11,7 @@ import org.clathra.api.Port;
 import org.clathra.api.Setup;
 import org.clathra.api.Unit;
 import org.clathra.physics.ElasticImpedance;
+import org.clathra.physics.rock.ImpedanceKernel;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -72,9 +72,11 @@ record Convention(double angle, OptionalDouble k, double vp0, double vs0, double
         return stored;
     }
 
-    ImpedanceKernel kernel(int capacity) { return new ImpedanceKernel(angle, vp0, vs0, rho0, k.orElse(Double.NaN), capacity); }
+    ImpedanceKernel kernel(int capacity) {
+        return new ImpedanceKernel(angle, vp0, vs0, rho0, k.orElse(Double.NaN), capacity);
+    }
 
-Map<String, String> tags() {
+    Map<String, String> tags() {
         return Map.of(
                 "angle", Numbers.exact(angle),
                 "k", k.isPresent() ? Numbers.exact(k.getAsDouble()) : "local",

@@ -1,5 +1,4 @@
 package org.clathra.calculators.impedance;
-import org.clathra.api.survey.SurveySetup;
 
 import java.util.List;
 import java.util.Optional;
@@ -18,6 +17,7 @@ import org.clathra.api.Quantity;
 import org.clathra.api.Reach;
 import org.clathra.api.Setup;
 import org.clathra.api.Unit;
+import org.clathra.api.survey.SurveySetup;
 import org.clathra.calculators.common.Cases;
 import org.clathra.calculators.common.Methane;
 import org.clathra.calculators.common.Ports;
@@ -176,11 +176,21 @@ public final class HydrateSeismic implements Calculator {
                     .filter(port -> !setup.isBound(port))
                     .forEach(setup::ignore);
         }
-        SurveySetup.of(setup).readOnlyInFit(WELL_VP, WELL_RHOB, WELL_RT, WELL_SH, WELL_VS, WELL_GR, WELL_CALIPER, Ports.VCLAY, Ports.PRESSURE);
-if (!setup.isBound(Ports.PHI)) {
- SurveySetup.of(setup).readOnlyInFit(Ports.PHI);
-}
-setup.tag(LOW, Cases.OF_TOTAL);
+        SurveySetup.of(setup)
+                .readOnlyInFit(
+                        WELL_VP,
+                        WELL_RHOB,
+                        WELL_RT,
+                        WELL_SH,
+                        WELL_VS,
+                        WELL_GR,
+                        WELL_CALIPER,
+                        Ports.VCLAY,
+                        Ports.PRESSURE);
+        if (!setup.isBound(Ports.PHI)) {
+            SurveySetup.of(setup).readOnlyInFit(Ports.PHI);
+        }
+        setup.tag(LOW, Cases.OF_TOTAL);
         setup.tag(
                 LEAN,
                 Cases.restingOn(

@@ -1,16 +1,15 @@
 package org.clathra.calculators.impedance;
-import org.clathra.api.FloatBlock;
-import org.clathra.physics.rock.ImpedanceKernel;
-import java.util.Optional;
-import org.clathra.api.FloatKernel;
 
 import java.util.List;
+import java.util.Optional;
 import org.clathra.api.Block;
 import org.clathra.api.Calculator;
 import org.clathra.api.Computation;
 import org.clathra.api.Description;
 import org.clathra.api.Findings;
 import org.clathra.api.Flag;
+import org.clathra.api.FloatBlock;
+import org.clathra.api.FloatKernel;
 import org.clathra.api.Numbers;
 import org.clathra.api.Output;
 import org.clathra.api.Quantity;
@@ -23,6 +22,7 @@ import org.clathra.api.report.Series;
 import org.clathra.calculators.common.Panels;
 import org.clathra.calculators.common.Ports;
 import org.clathra.physics.ElasticImpedance;
+import org.clathra.physics.rock.ImpedanceKernel;
 import org.osgi.service.component.annotations.Component;
 
 /** Elastic and acoustic impedance from velocities and density. */
@@ -71,35 +71,36 @@ public final class Impedances implements Calculator {
         }
 
         @Override
-public Optional<FloatKernel> floatKernel(int capacity) {
- ImpedanceKernel kernel = convention.kernel(capacity);
- return Optional.of(new FloatKernel() {
-  @Override
-  public void compute(FloatBlock block) {
-   float[] vp = block.input(Ports.VP);
-   float[] vs = block.input(Ports.VS);
-   float[] rhob = block.input(Ports.RHOB);
-   float[] ai = block.output(AI);
-   kernel.compute(vp, vs, rhob, block.result(), block.size());
-   for (int i = 0; block.wants(AI) && i < block.size(); i++) {
-    ai[i] = vs[i] >= vp[i] ? Float.NaN : vp[i] * rhob[i];
-   }
-   for (int i = 0; i < block.size(); i++) {
-    if (vs[i] >= vp[i]) {
-     block.result()[i] = Float.NaN;
-     block.flag(i, Flag.UNPHYSICAL_INPUT);
-    }
-   }
-  }
+        public Optional<FloatKernel> floatKernel(int capacity) {
+            ImpedanceKernel kernel = convention.kernel(capacity);
+            return Optional.of(new FloatKernel() {
+                @Override
+                public void compute(FloatBlock block) {
+                    float[] vp = block.input(Ports.VP);
+                    float[] vs = block.input(Ports.VS);
+                    float[] rhob = block.input(Ports.RHOB);
+                    float[] ai = block.output(AI);
+                    kernel.compute(vp, vs, rhob, block.result(), block.size());
+                    for (int i = 0; block.wants(AI) && i < block.size(); i++) {
+                        ai[i] = vs[i] >= vp[i] ? Float.NaN : vp[i] * rhob[i];
+                    }
+                    for (int i = 0; i < block.size(); i++) {
+                        if (vs[i] >= vp[i]) {
+                            block.result()[i] = Float.NaN;
+                            block.flag(i, Flag.UNPHYSICAL_INPUT);
+                        }
+                    }
+                }
 
-  @Override
-  public boolean gives(Output other) {
-   return other.equals(AI);
-  }
- });
-}
+                @Override
+                public boolean gives(Output other) {
+                    return other.equals(AI);
+                }
+            });
+        }
 
-@Override public void illustrate(Block log, Findings findings) {
+        @Override
+        public void illustrate(Block log, Findings findings) {
             findings.add(Figure.tracks(
                     "Logs and impedances",
                     "Elastic impedance at " + Numbers.exact(convention.angle()) + " degrees.",

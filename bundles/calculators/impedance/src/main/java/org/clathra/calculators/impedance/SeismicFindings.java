@@ -1,5 +1,4 @@
 package org.clathra.calculators.impedance;
-import org.clathra.physics.seismic.BedContinuity;
 
 import java.util.List;
 import java.util.Optional;
@@ -12,6 +11,7 @@ import org.clathra.api.Unit;
 import org.clathra.api.report.Table;
 import org.clathra.api.report.Value;
 import org.clathra.physics.Statistics;
+import org.clathra.physics.seismic.BedContinuity;
 import org.clathra.physics.seismic.CalibrationWell;
 import org.clathra.physics.seismic.SeafloorEchoes;
 import org.clathra.physics.seismic.StackTrace;
@@ -19,7 +19,6 @@ import org.clathra.physics.seismic.SurveyCalibration;
 import org.clathra.physics.seismic.TraceEstimate;
 import org.clathra.physics.seismic.WellScaling;
 import org.clathra.physics.signal.Curves;
-import org.clathra.physics.signal.Stretch;
 import org.clathra.physics.tie.StackSpectrum;
 
 /**
@@ -39,9 +38,9 @@ record SeismicFindings(
     private static final double MANY_TRACES = 0.15;
 
     /** From this probability that a trace is unlike the wells, the cube is said to contradict them. */
-private static final double CONTRADICTS = 0.25;
+    private static final double CONTRADICTS = 0.25;
 
-/** So many traces are inverted to learn what the lean part rests on. */
+    /** So many traces are inverted to learn what the lean part rests on. */
     private static final int TRACES = 40;
 
     /** In ms: logs that miss more of the zone than this are worth a word. */
@@ -71,13 +70,16 @@ private static final double CONTRADICTS = 0.25;
     }
 
     static void warnOfHoles(long holed, int checked, boolean leftOut, Findings findings) {
- if (holed > 0) {
-  findings.warn("On " + holed + " of the " + checked + " traces that were checked, the stack is missing or zero over part of the stability zone. "
-   + (leftOut ? "Such traces get no result, and are left out of the mean and the total." : "No rich beds are counted there, so their gas, the mean and the total may be too low."));
- }
-}
+        if (holed > 0) {
+            findings.warn("On " + holed + " of the " + checked
+                    + " traces that were checked, the stack is missing or zero over part of the stability zone. "
+                    + (leftOut
+                            ? "Such traces get no result, and are left out of the mean and the total."
+                            : "No rich beds are counted there, so their gas, the mean and the total may be too low."));
+        }
+    }
 
-static void noteWashouts(String well, double share, Findings findings) {
+    static void noteWashouts(String well, double share, Findings findings) {
         if (share >= 0.01) {
             findings.note("The density of " + well + " was raised on " + Math.round(100 * share)
                     + " % of its log, where the caliper shows washouts.");
@@ -99,10 +101,15 @@ static void noteWashouts(String well, double share, Findings findings) {
         findings.add(limits());
         addValues(findings, ofCube);
         addWarnings(findings, ofCube);
-double unlike = sampled.stream().filter(trace -> trace.unlikeWells() > CONTRADICTS).count() / (double) sampled.size();
-if (unlike > MANY_TRACES) {
- findings.warn("On " + Math.round(100 * unlike) + " % of the traces the velocity cube contradicts " + ofWells() + " lean hydrate. The estimate lies between them, and the range covers both. If the cube changes there for another reason, such as compaction or more sand, raise velocity-error.");
-}
+        double unlike = sampled.stream()
+                        .filter(trace -> trace.unlikeWells() > CONTRADICTS)
+                        .count()
+                / (double) sampled.size();
+        if (unlike > MANY_TRACES) {
+            findings.warn(
+                    "On " + Math.round(100 * unlike) + " % of the traces the velocity cube contradicts " + ofWells()
+                            + " lean hydrate. The estimate lies between them, and the range covers both. If the cube changes there for another reason, such as compaction or more sand, raise velocity-error.");
+        }
     }
 
     private String ofWells() {
@@ -134,8 +141,13 @@ if (unlike > MANY_TRACES) {
                 List.of("Part", "Source"),
                 List.of(
                         List.of("Rich beds", rich),
-                        List.of("Their continuity", calibration.followed().map(SeismicFindings::words).orElse("Not used: the survey is too small, or its traces lie too far apart")),
-List.of("Lean hydrate", lean),
+                        List.of(
+                                "Their continuity",
+                                calibration
+                                        .followed()
+                                        .map(SeismicFindings::words)
+                                        .orElse("Not used: the survey is too small, or its traces lie too far apart")),
+                        List.of("Lean hydrate", lean),
                         List.of(
                                 "Wavelet",
                                 tied > 1
@@ -149,13 +161,15 @@ List.of("Lean hydrate", lean),
     }
 
     private static String words(BedContinuity.Shares beds) {
-    double all = beds.sand() + beds.rock() + beds.unproven();
-    return all == 0 ? "No bed in the zone is hard enough to follow"
-        : Math.round(100 * beds.sand() / all) + " % end at the base of stability or in drilled hydrate; "
-        + Math.round(100 * beds.rock() / all) + " % prove to be other rock; " + Math.round(100 * beds.unproven() / all) + " % rest on hardness alone";
-}
+        double all = beds.sand() + beds.rock() + beds.unproven();
+        return all == 0
+                ? "No bed in the zone is hard enough to follow"
+                : Math.round(100 * beds.sand() / all) + " % end at the base of stability or in drilled hydrate; "
+                        + Math.round(100 * beds.rock() / all) + " % prove to be other rock; "
+                        + Math.round(100 * beds.unproven() / all) + " % rest on hardness alone";
+    }
 
-private Table limits() {
+    private Table limits() {
         double[] gains = Curves.of(501, i -> calibration.wavelet().gain(i / 500.0));
         double edge = BAND_EDGE * Statistics.of(gains).max();
         Statistics band =
@@ -179,7 +193,9 @@ private Table limits() {
                                 "Gradual hydrate",
                                 "The stack has nothing below " + Numbers.fixed(band.min(), 0)
                                         + " Hz, so that is in the lean part"),
-                        List.of("Other hard rock", "A cemented bed reads as hydrate, unless it crosses the base of stability or a well")));
+                        List.of(
+                                "Other hard rock",
+                                "A cemented bed reads as hydrate, unless it crosses the base of stability or a well")));
     }
 
     private void addValues(Findings findings, double ofCube) {
@@ -221,24 +237,33 @@ private Table limits() {
         if (model.isPresent()) {
             findings.note("model=" + model.get() + " is used as it stands, and not calibrated at the well.");
         } else if (!calibration.scaling().drilled()) {
-            findings.warn((wells.size() > 1 ? "Each well " : "The well ") + whyUnscaled() + ", so saturation follows from impedance by the mean of four rock models, and may be a third off.");
-}
-}
+            findings.warn(
+                    (wells.size() > 1 ? "Each well " : "The well ") + whyUnscaled()
+                            + ", so saturation follows from impedance by the mean of four rock models, and may be a third off.");
+        }
+    }
 
-private String whyUnscaled() {
- if (!isMeasured()) {
-  return "has no resistivity or saturation log";
- }
- boolean missed = calibration.atWells().stream().anyMatch(check -> check.well().tie().isPoor() && check.logged().rich() > calibration.limits().unseen());
- return missed ? "has rich hydrate that the stack does not show there, as when a well is misplaced. It gives no scale" : "holds too little hydrate in beds that the stack shows"; }
+    private String whyUnscaled() {
+        if (!isMeasured()) {
+            return "has no resistivity or saturation log";
+        }
+        boolean missed = calibration.atWells().stream()
+                .anyMatch(check -> check.well().tie().isPoor()
+                        && check.logged().rich() > calibration.limits().unseen());
+        return missed
+                ? "has rich hydrate that the stack does not show there, as when a well is misplaced. It gives no scale"
+                : "holds too little hydrate in beds that the stack shows";
+    }
 
     private static String words(SurveyCalibration.CarriedLayer layer) {
         return "The stack does not show the " + Numbers.rounded(layer.hydrate(), 2)
                 + " m3/m2 of thick, rich hydrate in " + layer.well()
                 + ". It is carried across the whole survey as part of the lean gas, which is too much if it is local."
                 + (layer.trusted() < 1
-? " It is also far softer than its resistivity implies, as hydrate in fractures is. The logs then overstate it up to three times, so only " + Math.round(100 * layer.trusted()) + " % of it is carried. If you know better, give the saturation as well_sh."
-: "");
+                        ? " It is also far softer than its resistivity implies, as hydrate in fractures is. The logs then overstate it up to three times, so only "
+                                + Math.round(100 * layer.trusted())
+                                + " % of it is carried. If you know better, give the saturation as well_sh."
+                        : "");
     }
 
     /** In ms. */

@@ -1,8 +1,4 @@
 package org.clathra.calculators.impedance;
-import org.clathra.physics.tie.WellTie;
-import org.clathra.api.survey.SurveyBlock;
-import org.clathra.api.survey.Window;
-import org.clathra.physics.seismic.TraceLattice;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -16,7 +12,9 @@ import org.clathra.api.Findings;
 import org.clathra.api.InputException;
 import org.clathra.api.Message;
 import org.clathra.api.Remedy;
+import org.clathra.api.survey.SurveyBlock;
 import org.clathra.api.survey.SurveyWell;
+import org.clathra.api.survey.Window;
 import org.clathra.calculators.common.PortCurves;
 import org.clathra.calculators.common.Ports;
 import org.clathra.calculators.common.RockSettings;
@@ -27,9 +25,11 @@ import org.clathra.physics.seismic.SlowCube;
 import org.clathra.physics.seismic.StackTrace;
 import org.clathra.physics.seismic.SurveyCalibration;
 import org.clathra.physics.seismic.TraceGain;
+import org.clathra.physics.seismic.TraceLattice;
 import org.clathra.physics.seismic.TraceReading;
 import org.clathra.physics.signal.Curves;
 import org.clathra.physics.tie.StackSpectrum;
+import org.clathra.physics.tie.WellTie;
 
 /**
  * Learns at the wells what hydrate-seismic needs. As a computation it can only be fitted.
@@ -57,15 +57,19 @@ record SeismicFit(
         List<CalibrationWell> wells = prepared(ties, logs, reading, findings);
         List<StackTrace> survey = data.stream().map(ports::trace).toList();
         checkCube(survey);
-        long holed = survey.stream().filter(trace -> trace.hasHole(stack.interval())).count();
-// Where most traces lack a part, that is the survey's own limit, and the rest of each trace is all that there is to read.
-boolean needsWholeZone = 2 * holed < survey.size();
-SeismicFindings.warnOfHoles(holed, survey.size(), needsWholeZone, findings);
+        long holed =
+                survey.stream().filter(trace -> trace.hasHole(stack.interval())).count();
+        // Where most traces lack a part, that is the survey's own limit, and the rest of each trace is all that there
+        // is to read.
+        boolean needsWholeZone = 2 * holed < survey.size();
+        SeismicFindings.warnOfHoles(holed, survey.size(), needsWholeZone, findings);
         SeismicFindings.warnIfUneven(SeafloorEchoes.of(wells.get(0).trace(), survey, stack), findings);
         SurveyCalibration calibration = SurveyCalibration.of(
                 wells,
                 reading,
-                survey, followed(SurveyBlock.of(guide)), new SurveyCalibration.Choices(
+                survey,
+                followed(SurveyBlock.of(guide)),
+                new SurveyCalibration.Choices(
                         tying.scale(),
                         rock.map(RockSettings::model),
                         ports.cube().map(port -> new SlowCube(port.equals(HydrateSeismic.AI), cubeError)),
@@ -78,22 +82,28 @@ SeismicFindings.warnOfHoles(holed, survey.size(), needsWholeZone, findings);
     }
 
     /** The share of the trace's energy that a log's tie leaves unexplained; all of it if the tie is poor, or the log too short for one. */
-private double misfit(SurveyWell well, double[] impedance, StackSpectrum stack) {
- try {
-  WellTie tie = tying.tie(well, impedance, stack, Optional::empty, false, warning -> {});
-  return tie.isPoor() ? 1 : 1 - tie.correlation() * tie.correlation();
- } catch (InputException tooShort) {
-  return 1;
- }
-}
+    private double misfit(SurveyWell well, double[] impedance, StackSpectrum stack) {
+        try {
+            WellTie tie = tying.tie(well, impedance, stack, Optional::empty, false, warning -> {});
+            return tie.isPoor() ? 1 : 1 - tie.correlation() * tie.correlation();
+        } catch (InputException tooShort) {
+            return 1;
+        }
+    }
 
-private Optional<SurveyCalibration.Followed> followed(SurveyBlock block) {
-    Window.Layout layout = block.window().layout();
-    return block.survey().flatMap(traces -> TraceLattice.of(layout.rows(), layout.columns(), layout.rowSpacing(), layout.columnSpacing())
-        .map(lattice -> new SurveyCalibration.Followed(lattice, (row, column) -> traces.read(row, column).map(ports::trace).filter(StackTrace::isLive))));
-}
+    private Optional<SurveyCalibration.Followed> followed(SurveyBlock block) {
+        Window.Layout layout = block.window().layout();
+        return block.survey()
+                .flatMap(traces -> TraceLattice.of(
+                                layout.rows(), layout.columns(), layout.rowSpacing(), layout.columnSpacing())
+                        .map(lattice -> new SurveyCalibration.Followed(
+                                lattice,
+                                (row, column) -> traces.read(row, column)
+                                        .map(ports::trace)
+                                        .filter(StackTrace::isLive))));
+    }
 
-/** The first must serve. Any other that cannot is left out. */
+    /** The first must serve. Any other that cannot is left out. */
     private List<CalibrationWell> prepared(
             WellTies ties, Map<String, WellReading> logs, TraceReading reading, Findings findings) {
         StackTrace first = ports.trace(ties.guide().block());

@@ -1,14 +1,13 @@
 package org.clathra.calculators.impedance;
-import org.clathra.physics.seismic.StackTrace;
 
 import java.io.Serializable;
-import java.util.Arrays;
 import java.util.function.BiConsumer;
 import org.clathra.api.Block;
 import org.clathra.api.Computation;
 import org.clathra.api.Output;
 import org.clathra.physics.seismic.BedInversion;
 import org.clathra.physics.seismic.HydrateResponse;
+import org.clathra.physics.seismic.StackTrace;
 import org.clathra.physics.seismic.SurveyModel;
 import org.clathra.physics.seismic.TraceEstimate;
 
@@ -17,7 +16,8 @@ import org.clathra.physics.seismic.TraceEstimate;
  *
  * @param needsWholeZone whether a trace that lacks part of the stability zone gets no result
  */
-record SeismicHydrate(SurveyModel model, TracePorts ports, boolean needsWholeZone) implements Computation, Serializable {
+record SeismicHydrate(SurveyModel model, TracePorts ports, boolean needsWholeZone)
+        implements Computation, Serializable {
     /** In ln(impedance): a smaller anomaly is within ordinary bedding. */
     private static final double SLIGHT = 0.08;
 
@@ -25,11 +25,11 @@ record SeismicHydrate(SurveyModel model, TracePorts ports, boolean needsWholeZon
     public void compute(Block block) {
         double[] stack = block.input(TieSettings.STACK);
         StackTrace trace = ports.trace(block);
-if (!trace.isLive() || (needsWholeZone && trace.hasHole(model.interval()))) {
- return;
-}
-TraceEstimate found = model.estimate(trace);
-BiConsumer<Output, double[]> fill =
+        if (!trace.isLive() || (needsWholeZone && trace.hasHole(model.interval()))) {
+            return;
+        }
+        TraceEstimate found = model.estimate(trace);
+        BiConsumer<Output, double[]> fill =
                 (output, values) -> System.arraycopy(values, 0, block.output(output), 0, stack.length);
         fill.accept(HydrateSeismic.SD, found.deviation());
         fill.accept(HydrateSeismic.PROBABILITY, found.probability());

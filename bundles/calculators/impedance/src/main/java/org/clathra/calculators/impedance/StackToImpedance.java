@@ -1,5 +1,4 @@
 package org.clathra.calculators.impedance;
-import org.clathra.api.survey.SurveySetup;
 
 import java.io.Serializable;
 import java.util.Arrays;
@@ -27,6 +26,7 @@ import org.clathra.api.report.Panel;
 import org.clathra.api.report.Scale;
 import org.clathra.api.report.Series;
 import org.clathra.api.report.Value;
+import org.clathra.api.survey.SurveySetup;
 import org.clathra.physics.StackInversion;
 import org.clathra.physics.Traces;
 import org.clathra.physics.Wavelet;
@@ -94,7 +94,7 @@ public final class StackToImpedance implements Calculator {
     @Override
     public Computation prepare(Setup setup) {
         TieSettings tie = TieSettings.read(setup, setup.has(WELL));
-SurveySetup.of(setup).readOnlyInFit(WELL, TieSettings.BELOW_SEAFLOOR);
+        SurveySetup.of(setup).readOnlyInFit(WELL, TieSettings.BELOW_SEAFLOOR);
         if (!setup.has(WELL)) {
             setup.ignore(TieSettings.BELOW_SEAFLOOR);
         }

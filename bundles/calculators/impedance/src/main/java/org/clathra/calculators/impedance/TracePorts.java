@@ -1,11 +1,11 @@
 package org.clathra.calculators.impedance;
-import org.clathra.api.survey.Window;
 
 import java.io.Serializable;
 import java.util.Optional;
 import org.clathra.api.Block;
 import org.clathra.api.Port;
 import org.clathra.api.survey.SurveyBlock;
+import org.clathra.api.survey.Window;
 import org.clathra.calculators.common.Ports;
 import org.clathra.physics.seismic.StackTrace;
 import org.jspecify.annotations.Nullable;
@@ -24,8 +24,12 @@ record TracePorts(@Nullable Port slow, boolean porosityIsGiven) implements Seria
     /** A block's inputs as the physics takes them. */
     StackTrace trace(Block block) {
         Window window = SurveyBlock.of(block).window();
-return new StackTrace(window.trace(0, 0).map(own -> new StackTrace.Place(own.position().x(), own.position().y(), window.firstRow(), window.firstColumn())).orElse(StackTrace.Place.NOWHERE),
-block.input(TieSettings.STACK),
+        return new StackTrace(
+                window.trace(0, 0)
+                        .map(own -> new StackTrace.Place(
+                                own.position().x(), own.position().y(), window.firstRow(), window.firstColumn()))
+                        .orElse(StackTrace.Place.NOWHERE),
+                block.input(TieSettings.STACK),
                 () -> TieSettings.neighbours(block),
                 block.input(TieSettings.BELOW_SEAFLOOR),
                 block.input(Ports.DEPTH),

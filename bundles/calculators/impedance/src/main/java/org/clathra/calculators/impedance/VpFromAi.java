@@ -1,12 +1,12 @@
 package org.clathra.calculators.impedance;
-import org.clathra.api.Block;
-import org.clathra.api.FloatKernel;
-import java.util.Optional;
 
 import java.util.Arrays;
+import java.util.Optional;
+import org.clathra.api.Block;
 import org.clathra.api.Calculator;
 import org.clathra.api.Computation;
 import org.clathra.api.Description;
+import org.clathra.api.FloatKernel;
 import org.clathra.api.Output;
 import org.clathra.api.Port;
 import org.clathra.api.Quantity;
@@ -36,25 +36,25 @@ public final class VpFromAi implements Calculator {
     @Override
     public Computation prepare(Setup setup) {
         return new Quotient();
-}
+    }
 
-private record Quotient() implements Computation {
- @Override
- public void compute(Block block) {
-  double[] ai = block.input(AI);
-  double[] rhob = block.input(Ports.RHOB);
-  Arrays.setAll(block.output(VP), i -> ai[i] / rhob[i]);
- }
+    private record Quotient() implements Computation {
+        @Override
+        public void compute(Block block) {
+            double[] ai = block.input(AI);
+            double[] rhob = block.input(Ports.RHOB);
+            Arrays.setAll(block.output(VP), i -> ai[i] / rhob[i]);
+        }
 
- @Override
- public Optional<FloatKernel> floatKernel(int capacity) {
-  return Optional.of(block -> divide(block.input(AI), block.input(Ports.RHOB), block.result(), block.size()));
- }
+        @Override
+        public Optional<FloatKernel> floatKernel(int capacity) {
+            return Optional.of(block -> divide(block.input(AI), block.input(Ports.RHOB), block.result(), block.size()));
+        }
 
- private static void divide(float[] ai, float[] rhob, float[] vp, int count) {
-  for (int i = 0; i < count; i++) {
-   vp[i] = ai[i] / rhob[i];
-  }
- }
-}
+        private static void divide(float[] ai, float[] rhob, float[] vp, int count) {
+            for (int i = 0; i < count; i++) {
+                vp[i] = ai[i] / rhob[i];
+            }
+        }
+    }
 }

@@ -1,8 +1,8 @@
 package org.clathra.calculators.impedance;
-import java.util.function.ToDoubleFunction;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.clathra.api.Block;
 import org.clathra.api.Interval;
@@ -32,12 +32,12 @@ final class WellReading {
     private static final double BASE_ERROR = 8;
 
     /** In ms: a gap in the logs that is left out of the tie. */
-private static final double LONG_GAP = 15;
+    private static final double LONG_GAP = 15;
 
-/** One stretch of a log stands in for the whole if its tie leaves less than this share of the misfit. */
-private static final double FAR_BETTER = 0.5;
+    /** One stretch of a log stands in for the whole if its tie leaves less than this share of the misfit. */
+    private static final double FAR_BETTER = 0.5;
 
-private final SurveyWell well;
+    private final SurveyWell well;
     private final Block block;
     private final double[] positions;
     private final double[] measured;
@@ -74,36 +74,38 @@ private final SurveyWell well;
     }
 
     /**
- * The impedance to tie. The reflections of what a gap hides reach a period to either side, so that much more is left out. Across a gap the
- * time is a guess, so one stretch is taken alone if it ties far better than all together.
- *
- * @param period of the stack, in ms
- * @param misfit gives the share of the trace's energy that a log's tie leaves unexplained
- */
-double[] impedance(double period, ToDoubleFunction<double[]> misfit) {
- double[] axis = block.axis();
- List<Interval> gaps = gaps();
- double[] whole = Curves.where(Vectors.times(block.input(HydrateSeismic.WELL_VP), density),
-   i -> gaps.stream().noneMatch(gap -> axis[i] > gap.top() - period && axis[i] < gap.base() + period));
- if (gaps.isEmpty()) {
-  return whole;
- }
- double[] best = whole;
- double least = FAR_BETTER * misfit.applyAsDouble(whole);
- for (int k = 0; k <= gaps.size(); k++) {
-  double top = k == 0 ? Double.NEGATIVE_INFINITY : gaps.get(k - 1).base();
-  double base = k == gaps.size() ? Double.POSITIVE_INFINITY : gaps.get(k).top();
-  double[] stretch = Curves.where(whole, i -> axis[i] > top && axis[i] < base);
-  double left = misfit.applyAsDouble(stretch);
-  if (left < least) {
-   least = left;
-   best = stretch;
-  }
- }
- return best;
-}
+     * The impedance to tie. The reflections of what a gap hides reach a period to either side, so that much more is left out. Across a gap the
+     * time is a guess, so one stretch is taken alone if it ties far better than all together.
+     *
+     * @param period of the stack, in ms
+     * @param misfit gives the share of the trace's energy that a log's tie leaves unexplained
+     */
+    double[] impedance(double period, ToDoubleFunction<double[]> misfit) {
+        double[] axis = block.axis();
+        List<Interval> gaps = gaps();
+        double[] whole = Curves.where(
+                Vectors.times(block.input(HydrateSeismic.WELL_VP), density),
+                i -> gaps.stream().noneMatch(gap -> axis[i] > gap.top() - period && axis[i] < gap.base() + period));
+        if (gaps.isEmpty()) {
+            return whole;
+        }
+        double[] best = whole;
+        double least = FAR_BETTER * misfit.applyAsDouble(whole);
+        for (int k = 0; k <= gaps.size(); k++) {
+            double top = k == 0 ? Double.NEGATIVE_INFINITY : gaps.get(k - 1).base();
+            double base =
+                    k == gaps.size() ? Double.POSITIVE_INFINITY : gaps.get(k).top();
+            double[] stretch = Curves.where(whole, i -> axis[i] > top && axis[i] < base);
+            double left = misfit.applyAsDouble(stretch);
+            if (left < least) {
+                least = left;
+                best = stretch;
+            }
+        }
+        return best;
+    }
 
-/** In ms: where the velocity or the density lacks for so long that a bed could hide there. */
+    /** In ms: where the velocity or the density lacks for so long that a bed could hide there. */
     List<Interval> gaps() {
         return Gaps.inner(Vectors.times(fine(HydrateSeismic.WELL_VP), measured)).stream()
                 .filter(gap -> positions[gap.to()] - positions[gap.from() - 1] > LONG_GAP)
