@@ -34,7 +34,7 @@ class DesktopEditingTest {
     void aDraggedIntervalIsBlankedAndComesBackOnUndo() throws Exception {
         Desktop desktop = new Desktop(Desktop.well(folder));
         desktop.run("hydrate-archie", "rw", "0.4");
-        desktop.awaitShown("tracks", "hydrate-archie.sh");
+        desktop.awaitShown("tracks", "Hydrate saturation");
         desktop.drag("tracks", 200, 300, 360);
         desktop.click("Blank it…");
         desktop.type("curve", "RT");
@@ -128,7 +128,7 @@ class DesktopEditingTest {
         desktop.picture("zones");
         desktop.accept("Apply");
         desktop.run("hydrate-auto");
-        desktop.awaitShown("tracks", "hydrate-auto.sh");
+        desktop.awaitShown("tracks", "Hydrate saturation");
         desktop.picture("blake");
         desktop.click("Export…");
         desktop.awaitShown("export preview", "");

@@ -112,12 +112,17 @@ public record Ink(Graphics2D graphics) {
             line(box.getX() - 3, area.pixelOfY(value), box.getX(), area.pixelOfY(value), FRAME);
             text(Numbers.rounded(value, 9), SMALL, TEXT, box.getX() - 5, area.pixelOfY(value) + 4, RIGHT);
         }
-        Graphics2D turned = (Graphics2D) graphics.create();
-        turned.translate(box.getX() - room + 14, box.getCenterY());
-        turned.rotate(-Math.PI / 2);
-        new Ink(turned).text(label, LABEL, TEXT, 0, 0, CENTRE);
-        turned.dispose();
+        upright(label, LABEL, box.getX() - room + 14, box.getCenterY());
         return ticks;
+    }
+
+    /** Text that reads upward. */
+    void upright(String text, Font font, double baseline, double middle) {
+        Graphics2D turned = (Graphics2D) graphics.create();
+        turned.translate(baseline, middle);
+        turned.rotate(-Math.PI / 2);
+        new Ink(turned).text(text, font, TEXT, 0, 0, CENTRE);
+        turned.dispose();
     }
 
     public void bottomAxis(Area area, String label, double leastStep) {

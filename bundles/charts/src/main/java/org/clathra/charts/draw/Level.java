@@ -17,14 +17,19 @@ public record Level(String name, double depth, boolean isTop) {
         ink.draw(new Line2D.Double(x, y, toX, toY), isTop ? TOP : OTHER, Ink.stroke(1.3f, !isTop));
     }
 
-    /** A zone's name stands inside the zone, on the left. Other names stand above their line on the right, so that the two do not collide. */
-    void draw(Ink ink, double left, double right, double y) {
-        drawLine(ink, left, y, right, y);
+    /** The name of the level at which a zone ends, where no other begins there. */
+    public static String baseName(String zone) {
+        return "Base of " + zone;
+    }
+
+    /** A zone's name stands inside the zone, on the left. Other names stand on the right, and that of the base of stability under its line, where there is no hydrate. */
+    void drawName(Ink ink, double left, double right, double y, double bottom) {
+        boolean below = isTop || (name.equals(Datums.BASE_OF_STABILITY) && y + 18 < bottom);
         ink.tag(
                 ink.fitted(name, Ink.SMALL, right - left - 10),
                 isTop ? TOP : OTHER,
                 isTop ? left + 6 : right - 5,
-                isTop ? y + 14 : y - 5,
+                below ? y + 14 : y - 5,
                 isTop ? Ink.LEFT : Ink.RIGHT);
     }
 }

@@ -1,6 +1,7 @@
 package org.clathra.charts.draw;
 
 import java.awt.Color;
+import java.awt.Font;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
@@ -38,6 +39,9 @@ public record LogPen(
     private static final double ROW = 0.5;
 
     private static final int KEY_STEPS = 24;
+
+    /** In points: a heading that is too long is set so small before it is cut. */
+    private static final float SMALLEST = 9;
 
     /** How it is drawn. */
     public enum Style {
@@ -155,10 +159,11 @@ public record LogPen(
         String heading = middle.isEmpty() && !printed.isEmpty() ? name + " (" + printed + ")" : name;
         String withBand =
                 band.isEmpty() || style == Style.BAND || style == Style.DOTS ? heading : heading + ", P10–P90";
+        String title = firstThatFits(ink, box.getWidth() - 4, withBand, heading, name);
+        Font font = ink.width(title, Ink.SMALL) > box.getWidth() - 4 ? Ink.SMALL.deriveFont(SMALLEST) : Ink.SMALL;
         ink.text(
-                ink.fitted(
-                        firstThatFits(ink, box.getWidth() - 4, withBand, heading, name), Ink.SMALL, box.getWidth() - 4),
-                Ink.SMALL,
+                ink.fitted(title, font, box.getWidth() - 4),
+                font,
                 colour.darker(),
                 box.getCenterX(),
                 line - 4,

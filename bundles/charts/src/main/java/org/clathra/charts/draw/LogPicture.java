@@ -72,7 +72,9 @@ public record LogPicture(
         int left = axis.isEmpty() ? BARE_AXIS : AXIS;
         int title = well.isEmpty() ? 2 : TITLE;
         int below = Math.min(height / 2, title + HEADING * rows());
-        int each = Math.min(WIDEST, (width - left - 8) / tracks.size());
+        // Wells side by side have no axis of their own, and their tops run on to the next well.
+        ZoneColumn zones = new ZoneColumn(axis.isEmpty() ? List.of() : levels);
+        int each = Math.min(WIDEST, (width - left - 8 - (zones.isEmpty() ? 0 : ZoneColumn.WIDTH)) / tracks.size());
         ink.text(
                 ink.fitted(well, Ink.LABEL, 0.9 * each * tracks.size()),
                 Ink.LABEL.deriveFont(Font.BOLD),
@@ -88,10 +90,18 @@ public record LogPicture(
         for (int i = 0; i < tracks.size(); i++) {
             drawTrack(ink, tracks.get(i), areas.get(i), depths, title);
         }
-        levels.stream()
-                .filter(level -> level.depth() >= top && level.depth() < base)
-                .forEach(level -> level.draw(
-                        ink, left, left + each * tracks.size(), areas.get(0).pixelOfY(level.depth())));
+        int right = left + each * tracks.size();
+        List<Level> unnamed = zones.draw(
+                ink, new Area(new Rectangle(right, below, ZoneColumn.WIDTH, height - below - 8), 0, 1, top, base));
+        for (Level level : levels) {
+            double y = areas.get(0).pixelOfY(level.depth());
+            if (level.depth() >= top && level.depth() < base) {
+                level.drawLine(ink, left, y, right, y);
+                if (!level.isTop() || zones.isEmpty() || unnamed.contains(level)) {
+                    level.drawName(ink, left, right, y, height - 8);
+                }
+            }
+        }
         return areas;
     }
 

@@ -55,6 +55,13 @@ public final class DensityEdit implements Calculator {
     private static final Parameter<Double> WIDEST = Parameter.number(
                     "widest", INCH, Bounds.inclusive(3, 40), "It is also bad where the caliper reads more than this")
             .otherwise("no limit");
+    private static final Parameter<Double> FLANK = Parameter.number(
+                    "flank",
+                    Unit.METRE,
+                    Bounds.inclusive(0, 10),
+                    "A trough of the density that touches bad hole is repaired for up to so far beyond it")
+            .byDefault(1.5)
+            .advanced();
     private static final Parameter<List<Interval>> BAD =
             Parameter.intervals("bad", "It is also bad at these depths").otherwise("none");
     private static final Parameter<String> USING = EditScope.text(
@@ -68,7 +75,8 @@ public final class DensityEdit implements Calculator {
                     "edit-density",
                     "Repair density in washouts",
                     "In a washout the density reads low, and so the porosity and the hydrate read high. This raises it to a prediction there, and marks what it has repaired.")
-            .parameters(FROM, WASHOUT, WIDEST, BAD, USING, CURVE, HOLE, EditScope.SOME_DEPTHS, EditScope.OTHER_NAME)
+            .parameters(
+                    FROM, WASHOUT, WIDEST, FLANK, BAD, USING, CURVE, HOLE, EditScope.SOME_DEPTHS, EditScope.OTHER_NAME)
             .build();
 
     /** In g/cm3: the range of a reading, in a washout too. */
@@ -109,6 +117,7 @@ public final class DensityEdit implements Calculator {
                 setup.find(HOLE),
                 setup.get(WASHOUT),
                 setup.find(WIDEST).orElse(Double.NaN),
+                setup.get(FLANK),
                 setup.find(BAD).orElse(List.of())));
     }
 
@@ -119,6 +128,7 @@ public final class DensityEdit implements Calculator {
             Optional<String> caliper,
             double washout,
             double widest,
+            double flank,
             List<Interval> stated)
             implements LogEdit {
         @Override
@@ -137,7 +147,7 @@ public final class DensityEdit implements Calculator {
                 // A reading that no rock could give, such as a zero that stands for none, must not enter the trend.
                 double[] possible =
                         Curves.where(curve.values(), i -> converted[i] >= LIGHTEST && converted[i] <= DENSEST);
-                DensityRepair repair = new DensityRepair(log.axis(), possible, bad);
+                DensityRepair repair = new DensityRepair(log.axis(), possible, bad).withFlanks(flank);
                 double[] predicted = predicted(repair, curve, log, findings);
                 double[] misses = repair.misses(predicted);
                 findings.add(new Value(

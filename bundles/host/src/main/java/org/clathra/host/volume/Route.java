@@ -37,19 +37,24 @@ public record Route(
     }
 
     /**
-     * What is left to do on each trace once the fits are made: the steps that give an output or a sum, and all that those still read.
+     * What is left to do on each trace once the fits are made: all but the steps and the sources that only a fit reads.
      *
      * @param compared a source that is read beside the outputs
      */
     public Route afterFits(Optional<Source.Data> compared) {
         Set<Integer> needed = new TreeSet<>();
         plan().outputs().forEach(output -> needed.add(output.step()));
+        Set<Integer> readByOthers = plan().stepsBehind(plan().steps().stream()
+                .flatMap(step -> step.sources().values().stream())
+                .toList());
         Set<Integer> read = new TreeSet<>();
         compared.ifPresent(source -> read.add(source.slot()));
         for (int index = plan().steps().size() - 1; index >= 0; index--) {
             Step step = plan().steps().get(index);
             if (steps.contains(index)
-                    && (needed.contains(index) || !step.description().summed().isEmpty())) {
+                    && (needed.contains(index)
+                            || !step.description().summed().isEmpty()
+                            || !readByOthers.contains(index))) {
                 needed.add(index);
                 step.sources().forEach((port, source) -> {
                     if (!step.survey().fitPorts().contains(port)) {

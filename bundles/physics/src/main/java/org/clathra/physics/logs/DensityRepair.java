@@ -24,6 +24,9 @@ public record DensityRepair(double[] depth, double[] density, IntPredicate bad) 
     /** Keeps the regression solvable where a log is constant, or repeats another. It is a share of each log's own variance. */
     private static final double RIDGE = 1e-3;
 
+    /** A trough lies under the trend by so many times the median miss in good hole, which is about one standard deviation. */
+    private static final double TROUGH = 1.5;
+
     private double[] inGoodHole(double[] log) {
         return Curves.where(log, i -> !bad.test(i) && !Double.isNaN(density[i]));
     }
@@ -35,6 +38,28 @@ public record DensityRepair(double[] depth, double[] density, IntPredicate bad) 
     /** The trend of the good hole above and below. */
     public double[] fromGoodHole() {
         return trend(inGoodHole(density));
+    }
+
+    /**
+     * With the troughs of the density that touch bad hole counted as bad too. The tool averages over about half a metre, and its pad rides over the
+     * ledges of a washout, so a false reading reaches beyond what the caliper shows.
+     *
+     * @param reach in m: how far from bad hole a trough is followed
+     */
+    public DensityRepair withFlanks(double reach) {
+        double[] misses = misses(fromGoodHole());
+        double limit = TROUGH * Statistics.median(Curves.map(misses, Math::abs));
+        boolean[] wider = new boolean[depth.length];
+        for (int step = -1; step <= 1; step += 2) {
+            double edge = Double.NaN;
+            for (int i = step > 0 ? 0 : depth.length - 1; i >= 0 && i < depth.length; i += step) {
+                edge = bad.test(i)
+                        ? depth[i]
+                        : misses[i] > limit && Math.abs(depth[i] - edge) <= reach ? edge : Double.NaN;
+                wider[i] |= !Double.isNaN(edge);
+            }
+        }
+        return new DensityRepair(depth, density, i -> wider[i]);
     }
 
     /** That trend, plus the bedding that other logs show, by a linear regression in the good hole. */

@@ -38,13 +38,16 @@ public final class LogFilters {
     public static double[] despiked(double[] depth, double[] values, double length, double deviations) {
         double[] medians = new double[values.length];
         double[] scatter = new double[values.length];
-        for (int i = 0; i < values.length; i++) {
-            double[] near = Double.isNaN(values[i]) ? new double[0] : around(depth, values, i, length / 2);
-            medians[i] = sortedMedian(near);
-            for (int k = 0; k < near.length; k++) {
-                near[k] = Math.abs(near[k] - medians[i]);
+        SortedWindow near = new SortedWindow();
+        for (int i = 0, from = 0, to = 0; i < values.length; i++) {
+            for (; to < values.length && depth[to] - depth[i] <= length / 2; to++) {
+                near.add(values[to]);
             }
-            scatter[i] = sortedMedian(near);
+            for (; depth[i] - depth[from] > length / 2; from++) {
+                near.remove(values[from]);
+            }
+            medians[i] = Double.isNaN(values[i]) ? Double.NaN : near.median();
+            scatter[i] = Double.isNaN(values[i]) ? Double.NaN : near.medianDeviation();
         }
         double usual = Statistics.median(scatter);
         return Curves.of(
@@ -52,16 +55,6 @@ public final class LogFilters {
                 i -> Math.abs(values[i] - medians[i]) > deviations * Math.max(usual, scatter[i]) / MEDIAN_DEVIATE
                         ? medians[i]
                         : values[i]);
-    }
-
-    /** Sorts in place, which puts the missing values last. For a short window that is far quicker than {@link Statistics#median}. */
-    private static double sortedMedian(double[] values) {
-        Arrays.sort(values);
-        int count = values.length;
-        while (count > 0 && Double.isNaN(values[count - 1])) {
-            count--;
-        }
-        return count == 0 ? Double.NaN : (values[(count - 1) / 2] + values[count / 2]) / 2;
     }
 
     /** The mean of the samples within half a length either way. */

@@ -34,6 +34,9 @@ record HydrateOdds(double blur, double threshold, double[] byPlace) implements S
     /** In the logarithm of the hardness: the odds change by a factor of e over so much. */
     private static final double WIDTH = 0.15;
 
+    /** Under this share of the threshold the probability would be less than a thousandth, and is taken as none. */
+    private static final double NEGLIGIBLE = 0.35;
+
     /** High in the zone the threshold is this share higher. Sulphate and diffusion rob that part of methane, so hydrate is rare there. */
     private static final double SHALLOW = 0.6;
 
@@ -124,7 +127,7 @@ record HydrateOdds(double blur, double threshold, double[] byPlace) implements S
 
     /** The probability that a bed in the stability zone is hydrate. */
     static double probability(double overThreshold) {
-        return 1 / (1 + Math.pow(overThreshold, -1 / WIDTH));
+        return overThreshold < NEGLIGIBLE ? 0 : 1 / (1 + Math.pow(overThreshold, -1 / WIDTH));
     }
 
     /** In samples times ln(impedance): the size of a thin bed at the threshold. */

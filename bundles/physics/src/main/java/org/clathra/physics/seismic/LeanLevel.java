@@ -17,18 +17,18 @@ record LeanLevel(double mean, double down, double up, double ofCube, double unli
     private static final double AT_TRACE = 0.4;
 
     /** The chance that a place is nothing like the wells: beside one, and far from all. It is half way there at the third, in m. */
-    private static final double UNLIKE_NEAR = 0.02;
+    private static final double UNLIKE_NEAR = 0.05;
 
-    private static final double UNLIKE_FAR = 0.3;
+    private static final double UNLIKE_FAR = 0.1;
     private static final double UNLIKE_FROM = 800;
 
     /** A barren well says little of the methane elsewhere, so it lowers that chance to no less than this share. */
     private static final double DESPITE_NO_METHANE = 0.5;
 
     /** The level and the spread that such a place would have. Drilling has found 2 to 12 %, and up to 30 % in silt. */
-    private static final double UNLIKE_LEVEL = 0.08;
+    private static final double UNLIKE_LEVEL = 0.1;
 
-    private static final double UNLIKE_SPREAD = 0.08;
+    private static final double UNLIKE_SPREAD = 0.1;
 
     private static final NormalDistribution NORMAL = new NormalDistribution(null, 0, 1);
 

@@ -3,6 +3,7 @@ package org.clathra.physics.logs;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntPredicate;
@@ -14,6 +15,35 @@ import org.clathra.physics.signal.Curves;
 import org.junit.jupiter.api.Test;
 
 class LogFiltersTest {
+    @Test
+    void aSlidingWindowGivesThePlainMedians() {
+        double[] values = new Random(2)
+                .doubles(300)
+                .map(value -> value < 0.1 ? Double.NaN : Math.rint(30 * value))
+                .toArray();
+        SortedWindow window = new SortedWindow();
+        for (int i = 0; i < values.length; i++) {
+            window.add(values[i]);
+            window.remove(i < 21 ? Double.NaN : values[i - 21]);
+            double[] plain = Arrays.copyOfRange(values, Math.max(0, i - 20), i + 1);
+            double median = Statistics.median(plain);
+            assertThat(window.median()).isEqualTo(median);
+            assertThat(window.medianDeviation())
+                    .isEqualTo(Statistics.median(Curves.map(plain, value -> Math.abs(value - median))));
+        }
+    }
+
+    @Test
+    void aTroughIsRepairedAsFarAsItReachesFromAWashoutAndNotWhereTheHoleIsGood() {
+        double[] depth = Curves.of(400, i -> 0.15 * i);
+        double[] density = Curves.of(
+                400, i -> 1.8 + 0.01 * Math.sin(i) - (Math.abs(i - 100) < 6 || Math.abs(i - 300) < 6 ? 0.3 : 0));
+        DensityRepair repair = new DensityRepair(depth, density, i -> Math.abs(i - 99) < 2).withFlanks(1.5);
+        double[] repaired = repair.repaired(repair.fromGoodHole());
+        assertThat(Statistics.of(Arrays.copyOfRange(repaired, 80, 120)).min()).isGreaterThan(1.78);
+        assertThat(repaired[300]).isEqualTo(density[300]);
+    }
+
     private static final double[] DEPTH = Curves.of(400, i -> 0.25 * i);
 
     @Test

@@ -45,7 +45,7 @@ class LeanTermTest {
         CubeReading lean = cube(0.08, 0, 0.012);
         LeanLevel beside = barren.with(lean, 0, 0);
         LeanLevel far = barren.with(lean, 0, 3000);
-        assertThat(far.mean()).isCloseTo(0.08, within(0.02)).isGreaterThan(beside.mean());
+        assertThat(far.mean()).isBetween(1.2 * beside.mean(), 0.08);
         assertThat(beside.mean() + beside.up()).isGreaterThan(0.07);
         assertThat(barren.with(cube(0, 0, 0.012), 0, 3000).mean()).isLessThan(0.002);
     }

@@ -2,6 +2,7 @@ package org.clathra.workbench.dialog;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -71,10 +72,11 @@ public final class EditDialog {
 
     private void update() {
         ViewState view = well.study().view().copy();
+        List<String> ticked = List.copyOf(well.tracks());
         form.read()
                 .ifPresentOrElse(
                         step -> dialog.compute(
-                                () -> compute(step, view),
+                                () -> compute(step, view, ticked),
                                 shown -> {
                                     changed = shown.curves();
                                     dialog.preview.show(shown::picture);
@@ -84,7 +86,7 @@ public final class EditDialog {
                         () -> dialog.refuse("Correct the field that is marked."));
     }
 
-    private Shown compute(Workflow.Step step, ViewState view) {
+    private Shown compute(Workflow.Step step, ViewState view, List<String> ticked) {
         if (before == null) {
             before = well.after(earlier, session.host);
         }
@@ -96,14 +98,20 @@ public final class EditDialog {
                 .limit(result.record().outputs().size())
                 .filter(curve -> !curve.name().startsWith(LogCurve.MARK))
                 .map(curve -> drawn(curve, logs))
+                .sorted(Comparator.comparing(curve -> !ticked.contains(curve.name())))
                 .toList();
-        // The caliper shows why a density was repaired.
+        // The caliper shows why a density was repaired, and the mark where one curve was changed.
         Stream<LogCurve> beside = logs.curves().stream()
                 .filter(curve -> step.use().value().equals("edit-density")
                         && curve.quantity().equals(Optional.of(LogCurve.CALIPER)))
                 .limit(1);
-        List<LogCurve> shown =
-                Stream.concat(beside, after.stream().limit(MOST_CURVES)).toList();
+        Stream<LogCurve> mark = result.outputs().stream()
+                .filter(curve -> curve.name().startsWith(LogCurve.MARK))
+                .limit(after.size() == 1 ? 1 : 0)
+                .map(curve -> drawn(curve, logs));
+        List<LogCurve> shown = Stream.of(beside, after.stream().limit(MOST_CURVES), mark)
+                .flatMap(curves -> curves)
+                .toList();
         OpenWell edited = new OpenWell(
                 Study.of(well.study().files()),
                 well.name(),

@@ -9,11 +9,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.clathra.api.DepthUnit;
 import org.clathra.api.Domain;
 import org.clathra.api.InputException;
 import org.clathra.api.Messages;
+import org.clathra.api.Numbers;
 import org.clathra.api.Quantity;
 import org.clathra.charts.VerticalAxis;
 import org.clathra.formats.Curve;
@@ -323,5 +325,20 @@ public record OpenWell(
     public VerticalAxis axis() {
         return data().map(well -> new VerticalAxis(well.domain(), well.depthUnit()))
                 .orElse(new VerticalAxis(Domain.DEPTH, DepthUnit.METRE));
+    }
+
+    /** In m on its logs. Empty unless a site under water has been given. */
+    public OptionalDouble seafloor() {
+        return result.stream()
+                .flatMap(done -> done.record().steps().stream())
+                .map(RunRecord.StepRecord::parameters)
+                .filter(given ->
+                        Numbers.parse(given.getOrDefault("water-depth", "")).orElse(0) > 0
+                                || Numbers.parse(given.getOrDefault("seafloor-depth", ""))
+                                                .orElse(0)
+                                        != 0)
+                .mapToDouble(given ->
+                        Numbers.parse(given.getOrDefault("seafloor-depth", "")).orElse(0))
+                .findFirst();
     }
 }

@@ -39,7 +39,7 @@ public final class Tables {
         table.setSelectionMode(ListSelectionModel.SINGLE_SELECTION);
         table.getTableHeader().setReorderingAllowed(false);
         table.getTableHeader().setDefaultRenderer((owner, value, selected, focus, row, column) -> {
-            JTextArea heading = new JTextArea(String.valueOf(value).replaceFirst(" ", "\n"));
+            JTextArea heading = new JTextArea(twoLines(String.valueOf(value)));
             heading.setFont(font);
             heading.setForeground(Widgets.QUIET);
             heading.setBorder(BorderFactory.createCompoundBorder(
@@ -63,9 +63,16 @@ public final class Tables {
                     .getColumn(at)
                     .setPreferredWidth(Math.max(
                             cellsNeed,
-                            widest.applyAsInt(Stream.of(header.get(at).split(" ", 2)))));
+                            widest.applyAsInt(twoLines(header.get(at)).lines())));
         }
         return table;
+    }
+
+    /** A unit that has the second line to itself is written short, without its brackets. */
+    private static String twoLines(String heading) {
+        return heading.replaceFirst(" ", "\n")
+                .replaceFirst("\n\\((.*)\\)$", "\n$1")
+                .replace("m3/m2", "m³/m²");
     }
 
     /** Names that wrap, each with its value on the right. */

@@ -92,7 +92,7 @@ record CurveMenu(Session session, Tracks tracks, LogView.Editing editing) {
             if (answer == 0) {
                 view.put(
                         Tracks.LABEL + curve.name(),
-                        label.getText().strip().equals(curve.name())
+                        label.getText().strip().equals(tracks.usualLabelOf(curve))
                                 ? ""
                                 : label.getText().strip());
                 view.put(

@@ -19,19 +19,20 @@ import org.clathra.workbench.project.LogCurve;
  * @param scales in the quantity's unit, narrowest first; the first that holds the data is used
  */
 record Custom(String track, Color colour, List<LogScale> scales) {
-    private static final Custom SATURATION = of("Saturation", 0x00875F, false, 0, 1);
+    private static final Custom SATURATION = of("Saturation", 0x00875F, false, 0, 0.2, 0, 0.5, 0, 1);
     private static final Custom POROSITY = of("Porosity", 0x0060C0, false, 0.45, -0.15, 0.6, 0, 1, 0);
     private static final Map<Quantity, Custom> BY_QUANTITY = Map.ofEntries(
             Map.entry(Quantity.GAMMA_RAY, of("Gamma ray", 0x1A8A1A, false, 0, 150, 0, 200, 0, 300)),
-            Map.entry(LogCurve.CALIPER, of("Gamma ray", 0x555555, false, 6, 16, 6, 26)),
+            Map.entry(LogCurve.CALIPER, of("Gamma ray", 0x555555, false, 6, 16, 0, 20, 6, 26)),
             Map.entry(Quantity.CLAY_FRACTION, of("Gamma ray", 0x8C5A2B, false, 0, 1)),
             Map.entry(
-                    Quantity.RESISTIVITY, of("Resistivity", 0x111111, true, 0.2, 20, 0.2, 200, 0.2, 2000, 0.2, 20_000)),
-            Map.entry(Quantity.DENSITY, of("Porosity", 0xD0201A, false, 1.95, 2.95, 1.65, 2.65, 1, 2.65)),
+                    Quantity.RESISTIVITY,
+                    of("Resistivity", 0x111111, true, 0.5, 5, 0.2, 20, 0.2, 200, 0.2, 2000, 0.2, 20_000)),
+            Map.entry(Quantity.DENSITY, of("Porosity", 0xD0201A, false, 1.95, 2.95, 1.65, 2.65, 1.2, 2.2, 1, 2.65)),
             Map.entry(Quantity.POROSITY, POROSITY),
             Map.entry(Quantity.NMR_POROSITY, POROSITY),
             Map.entry(Quantity.P_VELOCITY, of("Velocity", 0x1F3FB0, false)),
-            Map.entry(Quantity.S_VELOCITY, of("Velocity", 0xB0308F, false)),
+            Map.entry(Quantity.S_VELOCITY, of("S velocity", 0xB0308F, false)),
             Map.entry(Quantity.HYDRATE_SATURATION, SATURATION),
             Map.entry(LogCurve.CORE_SATURATION, SATURATION));
 
@@ -60,8 +61,11 @@ record Custom(String track, Color colour, List<LogScale> scales) {
                 .flatMapToDouble(curve -> Arrays.stream(curve.values()))
                 .filter(value -> Double.isFinite(value) && (!logarithmic || value > 0))
                 .toArray();
-        double low = values.length == 0 ? 1 : Statistics.percentile(values, 0.5);
-        double high = values.length == 0 ? 1 : Statistics.percentile(values, 99.5);
+        // The peaks of other logs may be thin beds of hydrate. Those of a gamma ray are seldom of interest, and often
+        // the tool's own.
+        double outside = equals(BY_QUANTITY.get(Quantity.GAMMA_RAY)) ? 2 : equals(SATURATION) ? 0 : 0.5;
+        double low = values.length == 0 ? 1 : Statistics.percentile(values, outside);
+        double high = values.length == 0 ? 1 : Statistics.percentile(values, 100 - outside);
         LogCurve first = alike.get(0);
         Statistics ratio = Statistics.of(IntStream.range(0, first.values().length)
                 .mapToDouble(i -> first.values()[i] / first.converted()[i])
@@ -78,8 +82,8 @@ record Custom(String track, Color colour, List<LogScale> scales) {
                 .filter(scale -> !inverse && scale.logarithmic() == logarithmic)
                 .map(scale -> new LogScale(factor * scale.left(), factor * scale.right(), logarithmic))
                 .filter(scale -> equals(SATURATION)
-                        || (Math.min(scale.left(), scale.right()) <= low
-                                && Math.max(scale.left(), scale.right()) >= high))
+                        ? scale.right() >= Math.min(high, factor)
+                        : Math.min(scale.left(), scale.right()) <= low && Math.max(scale.left(), scale.right()) >= high)
                 .findFirst()
                 .orElse(new LogScale(ends[inverse ? 1 : 0], ends[inverse ? 0 : 1], logarithmic));
     }

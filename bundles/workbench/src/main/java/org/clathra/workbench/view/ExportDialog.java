@@ -5,7 +5,9 @@ import java.awt.Dimension;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -103,7 +105,7 @@ final class ExportDialog {
             if (size.isPresent()) {
                 fields().forEach((key, field) ->
                         session.view.put(key + " " + name, field.getText().strip()));
-                save(name, size.get());
+                save(name);
                 return;
             }
         }
@@ -147,25 +149,36 @@ final class ExportDialog {
         };
     }
 
-    private void save(String name, Size size) {
-        boolean png = isPng();
-        session.view.put("export format", png ? "png" : "svg");
+    /** An ending that is typed with the name comes before the format that was chosen. */
+    private void save(String name) {
         session.choices
-                .save("Export the picture", name, png ? ".png" : ".svg")
-                .ifPresent(file -> session.writeFiles(
-                        file,
-                        files -> {
-                            FigureFile page = size.of(figure.get());
-                            if (!png) {
-                                files.write(file, out -> page.writeSvg(size.width(), out));
-                                return;
-                            }
-                            try (OutputStream out = Files.newOutputStream(files.reserve(file))) {
-                                page.writePng(size.width(), size.dotsPerInch(), out);
-                            } catch (IOException e) {
-                                throw OutputFiles.failure(file, e);
-                            }
-                        },
-                        () -> {}));
+                .save("Export the picture", name, isPng() ? ".png" : ".svg", ".png", ".svg")
+                .ifPresent(file -> {
+                    boolean png = file.toString().toLowerCase(Locale.ROOT).endsWith(".png");
+                    format.setSelectedItem(png ? PNG : SVG);
+                    session.view.put("export format", png ? "png" : "svg");
+                    size().ifPresentOrElse(
+                                    size -> write(file, png, size),
+                                    () -> JOptionPane.showMessageDialog(
+                                            session.tasks.getTopLevelAncestor(), problem.getText()));
+                });
+    }
+
+    private void write(Path file, boolean png, Size size) {
+        session.writeFiles(
+                file,
+                files -> {
+                    FigureFile page = size.of(figure.get());
+                    if (!png) {
+                        files.write(file, out -> page.writeSvg(size.width(), out));
+                        return;
+                    }
+                    try (OutputStream out = Files.newOutputStream(files.reserve(file))) {
+                        page.writePng(size.width(), size.dotsPerInch(), out);
+                    } catch (IOException e) {
+                        throw OutputFiles.failure(file, e);
+                    }
+                },
+                () -> {});
     }
 }

@@ -1,6 +1,7 @@
 package org.clathra.workbench.view;
 
 import java.awt.BorderLayout;
+import java.awt.Dimension;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -65,10 +66,6 @@ public final class LogView extends JPanel {
                         Widgets.button("Whole well", () -> look(Double.NaN, Double.NaN)),
                         FigureView.exportButton(session, "logs", paper),
                         originals,
-                        clear,
-                        blank,
-                        zone,
-                        limit,
                         range,
                         unlimit),
                 BorderLayout.NORTH);
@@ -79,7 +76,12 @@ public final class LogView extends JPanel {
                 ScrollPaneConstants.HORIZONTAL_SCROLLBAR_AS_NEEDED);
         across.setBorder(null);
         add(across);
-        add(readout, BorderLayout.SOUTH);
+        // This row is always as high as its buttons, so that the logs do not move when a selection brings them up.
+        JPanel foot = new JPanel(new BorderLayout());
+        foot.add(readout);
+        foot.add(Widgets.row(blank, zone, limit, clear), BorderLayout.EAST);
+        foot.setPreferredSize(new Dimension(1, foot.getPreferredSize().height));
+        add(foot, BorderLayout.SOUTH);
         session.listen(this::refresh);
     }
 

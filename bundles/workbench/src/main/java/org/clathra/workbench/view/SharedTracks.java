@@ -9,7 +9,6 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.clathra.api.DepthUnit;
-import org.clathra.api.Numbers;
 import org.clathra.api.Quantity;
 import org.clathra.charts.draw.Datums;
 import org.clathra.charts.draw.LogScale;
@@ -28,12 +27,7 @@ record SharedTracks(Tracks model, List<OpenWell> wells, String hangOn) {
 
     /** In the unit of the model's well, as are all depths here. NaN if it lacks that level. */
     double datumOf(OpenWell well) {
-        double seafloor = well.result().stream()
-                .flatMap(result -> result.record().steps().stream())
-                .map(step -> step.parameters().getOrDefault("seafloor-depth", ""))
-                .flatMapToDouble(depth -> Numbers.parse(depth).stream())
-                .findFirst()
-                .orElse(0);
+        double seafloor = well.seafloor().orElse(0);
         return Datums.depth(
                 hangOn,
                 unit().fromMetres(seafloor),

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -104,7 +105,19 @@ public record Tracks(OpenWell well, List<LogCurve> curves, ViewState view, Verti
     }
 
     String labelOf(LogCurve curve) {
-        return view.get(LABEL + curve.name()).isEmpty() ? curve.name() : view.get(LABEL + curve.name());
+        return view.get(LABEL + curve.name()).isEmpty() ? usualLabelOf(curve) : view.get(LABEL + curve.name());
+    }
+
+    /** Its name; but the one saturation that a picture shows needs no step's name to tell it from others. */
+    String usualLabelOf(LogCurve curve) {
+        List<LogCurve> results = curves.stream()
+                .filter(other -> other.computed() && other.quantity().equals(Optional.of(Quantity.HYDRATE_SATURATION)))
+                .toList();
+        return results.size() == 1
+                        && results.get(0).name().equals(curve.name())
+                        && curve.name().endsWith(".sh")
+                ? "Hydrate saturation"
+                : curve.name();
     }
 
     String trackOf(LogCurve curve) {
@@ -125,9 +138,7 @@ public record Tracks(OpenWell well, List<LogCurve> curves, ViewState view, Verti
         if (unknown) {
             return oneUnit;
         }
-        boolean velocities =
-                Stream.of(one, other).allMatch(curve -> Custom.of(curve).track().equals("Velocity"));
-        return (velocities || isComparable(one, other)) && (oneUnit || (isPlain(one) && isPlain(other)));
+        return isComparable(one, other) && (oneUnit || (isPlain(one) && isPlain(other)));
     }
 
     private static boolean isPlain(LogCurve curve) {
@@ -162,7 +173,11 @@ public record Tracks(OpenWell well, List<LogCurve> curves, ViewState view, Verti
         List<LogCurve> alike = curves.stream()
                 .filter(other -> trackOf(other).equals(trackOf(curve))
                         && (other.name().equals(curve.name()) || areAlike(curve, other)))
-                .flatMap(other -> Stream.concat(Stream.of(other), original(other).stream()))
+                .flatMap(other -> Stream.of(
+                                Optional.of(other),
+                                original(other),
+                                well.curve(other.name() + "_high").filter(LogCurve::computed))
+                        .flatMap(Optional::stream))
                 .sorted(Comparator.comparing(other -> other.quantity().isEmpty()))
                 .toList();
         return Custom.of(alike.get(0)).scaleFor(alike, isLogarithmic(alike.get(0)) != flipped);
@@ -190,7 +205,12 @@ public record Tracks(OpenWell well, List<LogCurve> curves, ViewState view, Verti
         return new LogPicture(
                 well.name(),
                 axis.domain() == Domain.DEPTH
-                        ? axis.depthUnit().unit().label("Depth")
+                        ? axis.depthUnit()
+                                .unit()
+                                .label(
+                                        well.seafloor().equals(OptionalDouble.of(0))
+                                                ? "Depth below the sea floor"
+                                                : "Depth")
                         : Unit.MILLISECOND.label("Two-way time"),
                 top < base ? top : shown(depths[0]),
                 top < base ? base : shown(Math.max(depths[0] + 1, depths[depths.length - 1])),
@@ -207,7 +227,7 @@ public record Tracks(OpenWell well, List<LogCurve> curves, ViewState view, Verti
         for (Zones.Zone zone : zones.all()) {
             levels.add(new Level(zone.name(), shown(scale * zone.top()), true));
             if (!Double.isNaN(zone.base()) && zones.all().stream().noneMatch(next -> next.top() == zone.base())) {
-                levels.add(new Level("Base of " + zone.name(), shown(scale * zone.base()), false));
+                levels.add(new Level(Level.baseName(zone.name()), shown(scale * zone.base()), false));
             }
         }
         edgesOfStability().forEach((depth, name) -> levels.add(new Level(name, depth, false)));
@@ -224,16 +244,17 @@ public record Tracks(OpenWell well, List<LogCurve> curves, ViewState view, Verti
                     .filter(next -> pens.stream().noneMatch(pen -> pen.colour().equals(next)))
                     .findFirst()
                     .orElse(own);
+            if (curve.name().startsWith(LogCurve.MARK)) {
+                pens.add(markPen(curve));
+                continue;
+            }
             List<double[]> band = Stream.of("_low", "_high")
                     .flatMap(end -> well.curve(curve.name() + end).stream())
                     .map(LogCurve::values)
                     .toList();
             LogPen.Style style = curve.isPoints()
                     ? LogPen.Style.DOTS
-                    : (saturation && curve.computed() && colour.equals(own))
-                                    || curve.name().startsWith(LogCurve.MARK)
-                            ? LogPen.Style.FILLED
-                            : LogPen.Style.LINE;
+                    : saturation && curve.computed() && colour.equals(own) ? LogPen.Style.FILLED : LogPen.Style.LINE;
             double[] depths = Arrays.stream(curve.depths()).map(this::shown).toArray();
             LogScale scale = scaleOf(curve);
             original(curve)
@@ -260,6 +281,20 @@ public record Tracks(OpenWell well, List<LogCurve> curves, ViewState view, Verti
         return new LogPicture.Track(
                 pens,
                 pair.isEmpty() || view.get(HIDES_ERRORS).equals("true") ? List.of() : error(pair.get(0), pair.get(1)));
+    }
+
+    /** Shades the depths at which a curve was edited. */
+    private LogPen markPen(LogCurve mark) {
+        double[] depths = Arrays.stream(mark.depths()).map(this::shown).toArray();
+        return new LogPen(
+                labelOf(mark),
+                "",
+                depths,
+                mark.values(),
+                List.of(new double[depths.length], mark.values()),
+                new LogScale(0, 1, false),
+                OTHERS.get(0),
+                LogPen.Style.BAND);
     }
 
     /** The last result of a track that has a measured curve to be compared with, and that curve; else nothing. */

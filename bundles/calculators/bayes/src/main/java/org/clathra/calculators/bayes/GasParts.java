@@ -43,9 +43,11 @@ final class GasParts {
                 "gas_lean_prior_per_area", before * ifSupplied, Gas.PER_AREA, "Lean gas, by the prior alone"));
         findings.add(new Table(
                 "Gas by kind",
-                "The prior gives such a hole " + shown(ifSupplied) + " of lean gas if it has methane, and "
-                        + shown(after * ifSupplied) + " at the probability of " + Numbers.fixed(after, 2)
-                        + " that all the signs give. Only the difference from that is measured in the mud. The low and high cases move every sample to its P10 or P90.",
+                "Logs can hardly measure lean hydrate, so it rests largely on the prior. Before its logs are read, such a hole is expected to hold "
+                        + shown(ifSupplied)
+                        + " m3/m2 of lean gas if methane reaches it. The signs here give that a probability of "
+                        + Numbers.fixed(after, 2) + ", which makes " + shown(after * ifSupplied)
+                        + "; only the difference from that is measured. The low and high cases move every sample to its P10 or P90.",
                 List.of("In m3/m2", "Mean", "Low", "High", "By the prior alone"),
                 rows));
     }
