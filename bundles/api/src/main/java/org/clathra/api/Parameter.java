@@ -224,7 +224,9 @@ public final class Parameter<T> {
     public static double parseNumber(String text, Bounds bounds) {
         double value = Numbers.parse(text)
                 .orElseThrow(() -> new InputException("'" + text.strip() + "' is not a number"
-                        + (text.contains(",") ? "; write decimals with a point" : "")));
+                        + (text.matches(".*[1-9]\\d{0,2},\\d{3}(?!\\d).*")
+                                ? "; write thousands with no comma, and decimals with a point"
+                                : text.contains(",") ? "; write decimals with a point" : "")));
         if (!bounds.contains(value)) {
             throw new InputException("it must be " + bounds);
         }

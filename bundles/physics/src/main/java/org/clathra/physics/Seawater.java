@@ -22,6 +22,12 @@ public final class Seawater {
     private static final double[] B = {0.0005, -0.0056, -0.0066, -0.0375, 0.0636, -0.0144};
     private static final double LEAST_RATIO = 1e-4;
     private static final double MOST_RATIO = 15;
+
+    /** Between these salinities the scale is nearly straight. */
+    private static final double LEAST_FOR_SECANTS = 2;
+
+    private static final double MOST_FOR_SECANTS = 60;
+
     private static final BrentSolver SOLVER = new BrentSolver(1e-12, 1e-14, 0);
 
     private double target;
@@ -49,11 +55,29 @@ public final class Seawater {
         target = salinity;
         t68 = 1.00024 * inRange;
         decibars = DBAR_PER_MPA * pressure;
-        if (!(excess.applyAsDouble(LEAST_RATIO) < 0 && excess.applyAsDouble(MOST_RATIO) > 0)) {
-            return Double.NaN;
+        double ratio = salinity >= LEAST_FOR_SECANTS && salinity <= MOST_FOR_SECANTS ? bySecants() : Double.NaN;
+        if (Double.isNaN(ratio) && excess(LEAST_RATIO) < 0 && excess(MOST_RATIO) > 0) {
+            ratio = SOLVER.findRoot(excess, LEAST_RATIO, MOST_RATIO);
         }
-        return atTemperature(
-                1 / (STANDARD_CONDUCTIVITY * SOLVER.findRoot(excess, LEAST_RATIO, MOST_RATIO)), inRange, temperature);
+        return atTemperature(1 / (STANDARD_CONDUCTIVITY * ratio), inRange, temperature);
+    }
+
+    /** Conductivity is nearly in proportion to salinity, so a few secant steps from there settle. NaN if they do not. */
+    private double bySecants() {
+        double before = target / 35 * polynomial(RATIO_AT_TEMPERATURE, t68);
+        double missedBefore = excess(before);
+        double ratio = before * (1 - 0.9 * missedBefore / target);
+        for (int step = 0; step < 8; step++) {
+            double missed = excess(ratio);
+            double next = missed == missedBefore ? ratio : ratio - missed * (ratio - before) / (missed - missedBefore);
+            if (Math.abs(next - ratio) < 1e-9 * ratio) {
+                return next;
+            }
+            before = ratio;
+            missedBefore = missed;
+            ratio = next;
+        }
+        return Double.NaN;
     }
 
     private double excess(double ratio) {

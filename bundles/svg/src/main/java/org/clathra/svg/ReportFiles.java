@@ -42,8 +42,21 @@ public final class ReportFiles {
             section.tables().stream()
                     .filter(table -> !table.rows().isEmpty())
                     .forEach(table -> files.write(
-                            folder.resolve(name(table.title(), ".csv", taken)), out -> writeCsv(table, out)));
+                            folder.resolve(name(
+                                    isShared(table, report) ? section.heading() + " " + table.title() : table.title(),
+                                    ".csv",
+                                    taken)),
+                            out -> writeCsv(table, out)));
         }
+    }
+
+    /** Whether another table has its title, as each step's values do. */
+    private static boolean isShared(Table table, Report report) {
+        return report.sections().stream()
+                        .flatMap(section -> section.tables().stream())
+                        .filter(other -> other.title().equals(table.title()))
+                        .count()
+                > 1;
     }
 
     /** A dash stands for a missing number, which in a spreadsheet is an empty cell. */

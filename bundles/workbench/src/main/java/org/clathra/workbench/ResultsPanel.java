@@ -20,6 +20,7 @@ import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JTable;
 import javax.swing.JTextArea;
+import javax.swing.JViewport;
 import javax.swing.SwingUtilities;
 import org.clathra.api.Description;
 import org.clathra.api.InputException;
@@ -54,6 +55,8 @@ final class ResultsPanel {
     ResultsPanel(Session session) {
         this.session = session;
         reporting = new Reporting(session);
+        // Copying the pixels while scrolling leaves gaps in the rows of a table that has no viewport of its own.
+        pane.getViewport().setScrollMode(JViewport.SIMPLE_SCROLL_MODE);
         column.setName("results");
         column.setBackground(Color.WHITE);
         column.setBorder(BorderFactory.createEmptyBorder(2, 10, 10, 10));

@@ -6,7 +6,9 @@ import static org.clathra.tests.Product.shared;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
+import javax.imageio.ImageIO;
 import javax.swing.JButton;
 import javax.swing.JFileChooser;
 import javax.swing.JLabel;
@@ -38,10 +40,10 @@ class DesktopEditingTest {
         desktop.drag("tracks", 200, 300, 360);
         desktop.click("Blank it…");
         desktop.type("curve", "RT");
-        desktop.awaitShown("preview", "RT before");
+        desktop.awaitShown("preview", "As logged");
         desktop.accept("Apply");
         assertThat(desktop.steps()).containsExactly("edit-blank", "hydrate-archie");
-        desktop.awaitShown("tracks", "RT before");
+        desktop.awaitShown("tracks", "As logged");
         double[] sh = desktop.exportWell(folder.resolve("out.csv")).get("sh");
         assertThat(Arrays.stream(sh).filter(Double::isNaN).count()).isBetween(30L, 80L);
         assertThat(Product.run(desktop.command(folder.resolve("flow.yaml"))).get("sh"))
@@ -114,7 +116,7 @@ class DesktopEditingTest {
                 new Desktop(Product.filesIn(shared("wells/blake-ridge-995b")).toArray());
         desktop.run("The site…", "water-depth", "2779", "seafloor-temperature", "3.5", "bsr", "450");
         desktop.click("edit-density");
-        desktop.awaitShown("preview", "RHOB before");
+        desktop.awaitShown("preview", "As logged");
         desktop.picture("repair");
         desktop.accept("Apply");
         desktop.click("Zones…");
@@ -130,18 +132,50 @@ class DesktopEditingTest {
         desktop.run("hydrate-auto");
         desktop.awaitShown("tracks", "Hydrate saturation");
         desktop.picture("blake");
+        print(desktop);
+        hangBesideAnotherHole(desktop);
+    }
+
+    private void print(Desktop desktop) throws IOException {
+        assertThat(desktop.awaitShown("tracks", "995B"))
+                .containsSubsequence("SGR", "RHOB", "IDPH", "Hydrate saturation from 0 to 0.2", "P10 to P90");
+        desktop.rightClick("tracks", 90, 250);
+        desktop.redraw("tracks", () -> desktop.click("Move this track right"));
+        desktop.rightClick("tracks", 90, 250);
+        desktop.click("Title and letters…");
+        desktop.type("title", "Hole 995B <b>");
+        desktop.click("letters");
+        desktop.accept("Apply");
+        assertThat(desktop.awaitShown("tracks", "Hole 995B <b>")).containsSubsequence("RHOB", "(a)", "SGR", "(b)");
         desktop.click("Export…");
         desktop.awaitShown("export preview", "");
         desktop.picture("export");
         desktop.click("Save…");
         desktop.answer(folder.resolve("logs.svg"));
         assertThat(Product.read(folder.resolve("logs.svg")))
-                .contains("width=\"180mm\"", ">Upper mud<", ">Base of stability<")
+                .contains(
+                        "width=\"180mm\"",
+                        ">Upper mud<",
+                        ">Base of stability<",
+                        ">Depth below the sea floor (m)<",
+                        "&lt;b&gt;")
                 .doesNotContain("<image");
+        desktop.click("Export…");
+        desktop.click("Save…");
+        desktop.answer(folder.resolve("typed.png"));
+        assertThat(ImageIO.read(folder.resolve("typed.png").toFile()).getWidth())
+                .isEqualTo(4252);
+        Files.copy(
+                folder.resolve("typed.png"),
+                Path.of("target/screenshots/printed.png"),
+                StandardCopyOption.REPLACE_EXISTING);
         desktop.click("Export figures and tables…");
         desktop.answer(folder.resolve("paper"));
         assertThat(folder.resolve("paper/logs-as-shown.svg")).exists();
         assertThat(Product.read(folder.resolve("paper/by-zone.csv"))).contains("Hydrate,200.0,455.0");
+    }
+
+    private void hangBesideAnotherHole(Desktop desktop) throws IOException {
         desktop.tab(1);
         assertThat(desktop.items("colour")).startsWith("by zone");
         desktop.picture("zone-crossplot");

@@ -83,6 +83,7 @@ class FloatPathTest {
         "hydrate-archie, sh, rt phi p_stable, , , 1e-4",
         "elastic-impedance, ei, vp vs rhob, , angle=30, 0.1",
         "vp-from-ai, vp, ai rhob, , , 1e-3",
+        "vs-predict, vs, vp rhob phi vclay, , , 0.3",
         "hydrate-joint, sh, vp rt phi, , , 1e-4",
         "hydrate-joint, sh, vp vs rt phi p_stable, , method=fixed-rw, 1e-4",
         "hydrate-joint, sh, vp vs rt phi, , gamma=0.2, 1e-4",

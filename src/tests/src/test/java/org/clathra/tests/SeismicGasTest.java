@@ -107,6 +107,15 @@ class SeismicGasTest {
     }
 
     @Test
+    void aRangeThatEndsInsideTheBsrsReflectionInventsNoBedAndIsNamed() throws IOException {
+        survey.hydrate = crossline -> above -> above == 0 ? 1e-6 : above >= 60 && above < 72 ? 0.6 : 0;
+        double whole = gas(run("--bsr 399"), "");
+        String cut = run("--bsr 399 --range 0:406");
+        assertThat(gas(cut, "")).isCloseTo(whole, withinPercentage(10));
+        assertThat(cut).contains("ends within the BSR's own reflection");
+    }
+
+    @Test
     void aBarrenSurveyHasNoGas() throws IOException {
         survey.hydrate = crossline -> above -> 0;
         String summary = run(SITE);

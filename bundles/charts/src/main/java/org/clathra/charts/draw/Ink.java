@@ -20,6 +20,9 @@ public record Ink(Graphics2D graphics) {
     public static final Color FRAME = new Color(0x777777);
     public static final Font LABEL = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
     public static final Font SMALL = new Font(Font.SANS_SERIF, Font.PLAIN, 11);
+    /** In points, from one line of small text to the next. */
+    static final int LINE = 12;
+
     public static final double LEFT = 0;
     public static final double CENTRE = 0.5;
     public static final double RIGHT = 1;

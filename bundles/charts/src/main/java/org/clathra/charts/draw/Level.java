@@ -22,7 +22,7 @@ public record Level(String name, double depth, boolean isTop) {
         return "Base of " + zone;
     }
 
-    /** A zone's name stands inside the zone, on the left. Other names stand on the right, and that of the base of stability under its line, where there is no hydrate. */
+    /** A zone's name stands inside the zone, on the left. Other names stand on the right, and that of the base of stability under its line, where there is no hydrate, if it has room before the next line. */
     void drawName(Ink ink, double left, double right, double y, double bottom) {
         boolean below = isTop || (name.equals(Datums.BASE_OF_STABILITY) && y + 18 < bottom);
         ink.tag(

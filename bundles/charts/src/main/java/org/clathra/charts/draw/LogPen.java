@@ -1,17 +1,16 @@
 package org.clathra.charts.draw;
 
 import java.awt.Color;
-import java.awt.Font;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.clathra.api.Numbers;
 import org.clathra.charts.colour.Palette;
 
 /**
@@ -40,9 +39,6 @@ public record LogPen(
 
     private static final int KEY_STEPS = 24;
 
-    /** In points: a heading that is too long is set so small before it is cut. */
-    private static final float SMALLEST = 9;
-
     /** How it is drawn. */
     public enum Style {
         LINE,
@@ -56,7 +52,10 @@ public record LogPen(
     }
 
     private double x(Area area, double value) {
-        return area.bounds().getX() + area.bounds().getWidth() * Math.max(-0.02, Math.min(1.02, scale.share(value)));
+        double share = scale.share(value);
+        double across = area.bounds().getWidth() * Math.max(-0.02, Math.min(1.02, share));
+        // A value on the left edge, such as no hydrate, would lie under the frame and pass for a gap.
+        return area.bounds().getX() + (share >= 0 ? Math.max(1.5, across) : across);
     }
 
     void draw(Ink ink, Area area) {
@@ -144,30 +143,57 @@ public record LogPen(
         return runs;
     }
 
-    /** Its name over a sample of its line, with the scale's ends below. */
-    void drawHeading(Ink ink, Rectangle2D box) {
-        double line = box.getY() + 15;
-        String left = Numbers.rounded(scale.left(), 4);
-        String right = Numbers.rounded(scale.right(), 4);
-        String printed = unit.replaceAll("(?i)^ohm\\.?m$", "Ω·m")
+    /** The key to its band, which has a heading of its own; empty if it has none, or is only a band. */
+    Optional<LogPen> bandKey() {
+        return band.isEmpty() || style == Style.BAND || style == Style.DOTS
+                ? Optional.empty()
+                : Optional.of(new LogPen("P10 to P90", "", depths, values, band, scale, colour, Style.BAND));
+    }
+
+    private String printedUnit() {
+        return unit.replaceAll("(?i)^ohm\\.?m$", "Ω·m")
                 .replaceAll("(?<=m)3", "³")
                 .replaceAll("(?<=m)2", "²");
-        double between = box.getWidth() - 10 - ink.width(left + right, Ink.SMALL);
-        String middle = firstThatFits(
-                ink, between, scale.logarithmic() && !printed.isEmpty() ? printed + ", log" : printed, printed, "");
-        // In a narrow track the unit moves up beside the name.
-        String heading = middle.isEmpty() && !printed.isEmpty() ? name + " (" + printed + ")" : name;
-        String withBand =
-                band.isEmpty() || style == Style.BAND || style == Style.DOTS ? heading : heading + ", P10–P90";
-        String title = firstThatFits(ink, box.getWidth() - 4, withBand, heading, name);
-        Font font = ink.width(title, Ink.SMALL) > box.getWidth() - 4 ? Ink.SMALL.deriveFont(SMALLEST) : Ink.SMALL;
-        ink.text(
-                ink.fitted(title, font, box.getWidth() - 4),
-                font,
-                colour.darker(),
-                box.getCenterX(),
-                line - 4,
-                Ink.CENTRE);
+    }
+
+    /** What stands between the ends of its scale; empty if there is no room. */
+    private String middle(Ink ink, double width) {
+        String printed = printedUnit();
+        return firstThatFits(
+                ink,
+                width - 10 - ink.width(scale.printed(scale.left()) + scale.printed(scale.right()), Ink.SMALL),
+                scale.logarithmic() && !printed.isEmpty() ? printed + ", log" : printed,
+                printed,
+                "");
+    }
+
+    /** Its name, in two lines if it may and must. In a narrow track the unit moves up beside it. */
+    List<String> title(Ink ink, double width, boolean mayWrap) {
+        double room = width - 4;
+        String whole = middle(ink, width).isEmpty() && !unit.isEmpty() ? name + " (" + printedUnit() + ")" : name;
+        int cut = whole.lastIndexOf(' ');
+        while (cut > 0 && ink.width(whole.substring(0, cut), Ink.SMALL) > room && whole.lastIndexOf(' ', cut - 1) > 0) {
+            cut = whole.lastIndexOf(' ', cut - 1);
+        }
+        return (mayWrap && cut > 0 && ink.width(whole, Ink.SMALL) > room
+                        ? Stream.of(whole.substring(0, cut), whole.substring(cut + 1))
+                        : Stream.of(firstThatFits(ink, room, whole, name)))
+                .map(line -> ink.fitted(line, Ink.SMALL, room))
+                .toList();
+    }
+
+    /** The lines of its {@link #title} over a sample of its line, with the scale's ends below if they are wanted. */
+    void drawHeading(Ink ink, Rectangle2D box, List<String> title, boolean withScale) {
+        double line = box.getMaxY() - (withScale ? 16 : 6);
+        for (int k = 0; k < title.size(); k++) {
+            ink.text(
+                    title.get(k),
+                    Ink.SMALL,
+                    colour.darker(),
+                    box.getCenterX(),
+                    line - 4 - Ink.LINE * (title.size() - 1 - k),
+                    Ink.CENTRE);
+        }
         if (style == Style.DOTS) {
             IntStream.range(1, 4).forEach(i -> ink.dot(box.getX() + box.getWidth() * i / 4, line, 3, colour));
         } else if (style == Style.BAND || style == Style.COLOURS) {
@@ -186,10 +212,15 @@ public record LogPen(
                     colour,
                     Ink.stroke(1.6f, style == Style.DASHED));
         }
+        if (!withScale) {
+            return;
+        }
+        String left = scale.printed(scale.left());
+        String right = scale.printed(scale.right());
         ink.text(left, Ink.SMALL, Ink.TEXT, box.getX() + 3, line + 12, Ink.LEFT);
         ink.text(right, Ink.SMALL, Ink.TEXT, box.getMaxX() - 3, line + 12, Ink.RIGHT);
         double shift = (ink.width(left, Ink.SMALL) - ink.width(right, Ink.SMALL)) / 2.0;
-        ink.text(middle, Ink.SMALL, Ink.FRAME, box.getCenterX() + shift, line + 12, Ink.CENTRE);
+        ink.text(middle(ink, box.getWidth()), Ink.SMALL, Ink.FRAME, box.getCenterX() + shift, line + 12, Ink.CENTRE);
     }
 
     /** The last, if none does. */

@@ -1,7 +1,9 @@
 package org.clathra.charts.draw;
 
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.clathra.api.Numbers;
 
 /** The values at a track's two edges. The left may be the greater. */
 public record LogScale(double left, double right, boolean logarithmic) {
@@ -12,6 +14,35 @@ public record LogScale(double left, double right, boolean logarithmic) {
     /** How far across the track a value lies. */
     double share(double value) {
         return logarithmic ? Math.log(value / left) / Math.log(right / left) : (value - left) / (right - left);
+    }
+
+    /** An end with as many decimals as the other, so that 1.2 goes with 2.0; and likewise the values between them. */
+    String printed(double value) {
+        String plain = Numbers.rounded(value, 4);
+        boolean isEnd = value == left || value == right;
+        int decimals = (isEnd ? DoubleStream.of(left, right) : Arrays.stream(numbered()))
+                .mapToObj(other -> Numbers.rounded(other, 4))
+                .mapToInt(text -> text.matches("-?\\d+\\.\\d+") ? text.length() - text.indexOf('.') - 1 : 0)
+                .max()
+                .orElse(0);
+        return logarithmic || value == 0 || decimals == 0 || decimals > 2 ? plain : Numbers.fixed(value, decimals);
+    }
+
+    /** The values of those ruled lines that may get a number: each on a linear scale, and 1, 2 and 5 or only the decades on a logarithmic one. */
+    double[] numbered() {
+        if (!logarithmic) {
+            return Arrays.stream(Ink.ticks(left, right, 6))
+                    .filter(value -> share(value) > 0.01 && share(value) < 0.99)
+                    .toArray();
+        }
+        int first = (int) Math.floor(Math.log10(Math.min(left, right)));
+        double decades = Math.abs(Math.log10(right / left));
+        return IntStream.rangeClosed(first, first + (int) decades + 1)
+                .boxed()
+                .flatMapToDouble(power -> (decades < 1.5 ? DoubleStream.of(1, 2, 5) : DoubleStream.of(1))
+                        .map(digit -> digit * Math.pow(10, power)))
+                .filter(value -> share(value) > 0.01 && share(value) < 0.99)
+                .toArray();
     }
 
     /** The shares at which lines are ruled: round values, or each digit of each decade. */

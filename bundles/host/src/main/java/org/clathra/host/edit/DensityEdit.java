@@ -155,8 +155,11 @@ public final class DensityEdit implements Calculator {
                         Statistics.rootMeanSquare(misses),
                         new Unit(curve.unit()),
                         "RMS of the prediction less the log, in good hole"));
-                findings.add(
-                        new Value("good_hole_bias", Statistics.of(misses).mean(), new Unit(curve.unit()), "Its mean"));
+                findings.add(new Value(
+                        "good_hole_bias",
+                        Statistics.of(misses).mean(),
+                        new Unit(curve.unit()),
+                        "Mean of that difference"));
                 double[] repaired = repair.repaired(predicted);
                 return Curves.of(repaired.length, i -> Double.isNaN(repaired[i]) ? curve.values()[i] : repaired[i]);
             });

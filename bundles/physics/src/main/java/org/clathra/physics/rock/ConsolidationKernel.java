@@ -59,7 +59,10 @@ public final class ConsolidationKernel {
         lanes.fill(grains.bulk(), solidBulk);
         lanes.fill(grains.shear(), solidShear);
         for (int i = 0; i < count; i++) {
-            if (!Float.isNaN(clay[i])) {
+            if (i > 0 && clay[i] == clay[i - 1]) {
+                solidBulk[i] = solidBulk[i - 1];
+                solidShear[i] = solidShear[i - 1];
+            } else if (!Float.isNaN(clay[i])) {
                 solidBulk[i] = (float) sediment.solidBulk(clay[i], 0);
                 solidShear[i] = (float) sediment.solidShear(clay[i], 0);
             }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.apache.commons.numbers.rootfinder.BrentSolver;
 import org.clathra.physics.Archie;
 import org.clathra.physics.Distribution;
 import org.clathra.physics.Elastic;
@@ -23,13 +24,16 @@ public final class FractureInversion {
 
     private static final double VP_ERROR = 0.025;
     private static final int DRAWS = 33;
+    private static final double MOST_ROOT = Math.sqrt(Saturation.MAX);
+    private static final BrentSolver SOLVER = new BrentSolver(1e-6, 1e-6, 0);
 
-    private record Draw(double dip, double veinResistivity, double rtFactor, double vpFactor) {}
+    private record Draw(double steepness, double veinResistivity, double rtFactor, double vpFactor) {}
 
     private record Fit(double saturation, double misfit) {
         /** Student's t, so that logs which no draw fits still give the nearest. */
         double weight() {
-            return Math.pow(1 + misfit / 4, -2.5);
+            double base = 1 + misfit / 4;
+            return 1 / (base * base * Math.sqrt(base));
         }
     }
 
@@ -61,7 +65,7 @@ public final class FractureInversion {
                 .mapToObj(k -> {
                     IntToDoubleFunction share = stride -> (Math.floorMod(k * stride + DRAWS / 2, DRAWS) + 0.5) / DRAWS;
                     return new Draw(
-                            dip.quantile(share.applyAsDouble(1)),
+                            Laminate.steepness(dip.quantile(share.applyAsDouble(1))),
                             resistivity(veinResistivity, share.applyAsDouble(10)),
                             Math.exp(RT_ERROR * unit.quantile(share.applyAsDouble(14))),
                             Math.exp(VP_ERROR * unit.quantile(share.applyAsDouble(7))));
@@ -95,24 +99,38 @@ public final class FractureInversion {
         double vpScale = draw.vpFactor() * logs.wetVp() / host.vp();
         double rw = draw.rtFactor() * archie.waterResistivity(logs.wetRt(), phi, 0);
         // Upright veins act at the least saturation, so the search is on its square root.
-        DoubleUnaryOperator misfit = root -> {
+        DoubleUnaryOperator ofRt = root -> {
             double veins = phi * root * root;
-            double pores = (phi - veins) / (1 - veins);
-            double sum = 0;
-            if (!Double.isNaN(logs.rt() + rw)) {
-                double modelled = Laminate.resistivity(
-                        veins, draw.veinResistivity(), archie.waterBearingResistivity(pores, rw), draw.dip());
-                sum += Math.pow(Math.log(modelled / logs.rt()) / RT_ERROR, 2);
-            }
-            if (!Double.isNaN(logs.vp() + vpScale)) {
-                mud.evaluate(pores, 0, 0, Double.NaN, host);
-                host.set(vpScale * host.vp(), vpScale * host.vs(), host.density());
-                sum += Math.pow(Math.log(Laminate.vp(veins, vein, host, draw.dip()) / logs.vp()) / VP_ERROR, 2);
-            }
-            return sum;
+            return Laminate.resistivity(
+                            veins,
+                            draw.veinResistivity(),
+                            archie.waterBearingResistivity((phi - veins) / (1 - veins), rw),
+                            draw.steepness())
+                    / logs.rt();
         };
-        double root = Minimum.between(0, Math.sqrt(Saturation.MAX), misfit);
+        DoubleUnaryOperator ofVp = root -> {
+            double veins = phi * root * root;
+            mud.evaluate((phi - veins) / (1 - veins), 0, 0, Double.NaN, host);
+            host.set(vpScale * host.vp(), vpScale * host.vs(), host.density());
+            return Laminate.vp(veins, vein, host, draw.steepness()) / logs.vp();
+        };
+        boolean hasRt = !Double.isNaN(logs.rt() + rw);
+        boolean hasVp = !Double.isNaN(logs.vp() + vpScale);
+        DoubleUnaryOperator misfit = root -> (hasRt ? Math.pow(Math.log(ofRt.applyAsDouble(root)) / RT_ERROR, 2) : 0)
+                + (hasVp ? Math.pow(Math.log(ofVp.applyAsDouble(root)) / VP_ERROR, 2) : 0);
+        double root = hasRt ? Minimum.between(0, MOST_ROOT, misfit) : matching(ofVp);
         return new Fit(Saturation.clamp(root * root), misfit.applyAsDouble(root));
+    }
+
+    /** Vp rises with the veins, so by itself it is matched by a root, which takes far fewer trials than a minimum. */
+    private static double matching(DoubleUnaryOperator ofVp) {
+        DoubleUnaryOperator excess = saturation -> ofVp.applyAsDouble(Math.sqrt(saturation)) - 1;
+        if (!(excess.applyAsDouble(0) < 0)) {
+            return 0;
+        }
+        return excess.applyAsDouble(Saturation.MAX) > 0
+                ? Math.sqrt(SOLVER.findRoot(excess, 0, Saturation.MAX))
+                : MOST_ROOT;
     }
 
     private static double percentile(List<Fit> sorted, double share) {

@@ -26,7 +26,7 @@ public final class BedContinuity implements Serializable {
     private static final int COLUMN_DIP = 3;
     private static final int ALONG = 4;
     private static final int FAVOUR = 5;
-    private static final int ROCK = 6;
+    private static final int TRUST = 6;
 
     /** In periods of the stack: a trace's bed is the node's if it lies so near to where the dip puts that. */
     private static final double NEAR = 0.15;
@@ -52,9 +52,9 @@ public final class BedContinuity implements Serializable {
      * A trace's beds, seen with the rest of the survey.
      *
      * @param overThreshold each sample's hardness over the threshold for hydrate
-     * @param rock whether its bed has proved to be another rock
+     * @param doubt the chance, from how its bed behaves elsewhere, that it is another rock
      */
-    record Judged(double[] overThreshold, boolean[] rock) {}
+    record Judged(double[] overThreshold, double[] doubt) {}
 
     private BedContinuity(@Nullable TraceLattice lattice, float[][] beds, double near, Shares shares) {
         this.lattice = lattice;
@@ -135,7 +135,7 @@ public final class BedContinuity implements Serializable {
             packed[at + COLUMN_DIP] = Double.isNaN(pick.dip[1]) ? 0 : (float) pick.dip[1];
             packed[at + ALONG] = (float) BedEvidence.along(pick);
             packed[at + FAVOUR] = (float) evidence.favour(pick);
-            packed[at + ROCK] = evidence.isRock(pick) ? 1 : 0;
+            packed[at + TRUST] = (float) evidence.trust(pick);
         }
         return packed;
     }
@@ -147,7 +147,7 @@ public final class BedContinuity implements Serializable {
 
     /** Weighs each bed of a trace with the same bed at the nearest node. The ratios are the trace's own, from {@link HydrateOdds#overThreshold}. */
     Judged judge(StackTrace.Place place, double[] ratios) {
-        Judged judged = new Judged(ratios.clone(), new boolean[ratios.length]);
+        Judged judged = new Judged(ratios.clone(), new double[ratios.length]);
         TraceLattice nodes = lattice;
         if (nodes == null || place.row() < 0) {
             return judged;
@@ -166,7 +166,7 @@ public final class BedContinuity implements Serializable {
             double evened = Math.max(1 / MOST_EVENED, Math.min(MOST_EVENED, Math.sqrt(node[at + ALONG] / own)));
             for (int i = from; i < to; i++) {
                 judged.overThreshold[i] = ratios[i] * evened * node[at + FAVOUR];
-                judged.rock[i] = node[at + ROCK] > 0;
+                judged.doubt[i] = 1 - node[at + TRUST];
             }
         }
         return judged;

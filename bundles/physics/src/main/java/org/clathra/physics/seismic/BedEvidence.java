@@ -5,6 +5,10 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.DoubleFunction;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.clathra.physics.tie.StackSpectrum;
 
@@ -29,12 +33,18 @@ final class BedEvidence {
     /** Hydrate makes a bed at least so many times harder than it is without. */
     private static final double HARDER_THAN_ROCK = 1.5;
 
-    /** In ms: a bed must still be hard so far under the zone to be called rock, as the base may have been placed too high. */
+    /** In ms: a bed that is still hard so far under the zone is rock. From the second it is in doubt, as the base may have been placed too high. */
     private static final double WELL_UNDER = 30;
+
+    private static final double JUST_UNDER = 4;
+
+    private static final double DESPITE_ROCK = 0.15;
+    private static final double DESPITE_DOUBT = 0.7;
 
     private final Map<BedPick, Double> nearClear;
     private final Map<BedPick, Double> asSand;
-    private final Map<BedPick, Double> asRock = new HashMap<>();
+    private final Set<BedPick> rock;
+    private final Set<BedPick> doubted;
     private final double spacing;
 
     /**
@@ -49,17 +59,23 @@ final class BedEvidence {
         this.spacing = spacing;
         List<BedPick> all = picks.stream().flatMap(List::stream).toList();
 
-        List<BedPick> under = all.stream()
-                .filter(pick -> pick.underPossible * stack.interval() > WELL_UNDER && pick.links.size() > 1)
-                .toList();
-        Map<BedPick, Double> rock = new LinkedHashMap<>(drilled.barren());
-        under.forEach(pick -> rock.merge(pick, pick.hardness, Math::max));
-        spreadRock(rock);
+        Map<BedPick, Double> nearWell = nearness(drilled.rich().stream(), KIND_REACH);
+        DoubleFunction<Map<BedPick, Double>> under = time -> {
+            Map<BedPick, Double> seen = new LinkedHashMap<>(drilled.barren());
+            all.stream()
+                    .filter(pick -> pick.underPossible * stack.interval() > time && pick.links.size() > 1)
+                    .forEach(pick -> seen.merge(pick, pick.hardness, Math::max));
+            return seen;
+        };
+        rock = spreadRock(under.apply(WELL_UNDER), nearWell);
+        doubted = spreadRock(under.apply(JUST_UNDER), nearWell);
         double period = stack.period() / stack.interval();
         asSand = nearness(
                 Stream.concat(
                         drilled.rich().stream(),
-                        all.stream().filter(pick -> Math.abs(pick.underBase) < period && !isRock(pick))),
+                        all.stream()
+                                .filter(pick ->
+                                        pick.isNearBase(period) && pick.links.size() > 0 && !doubted.contains(pick))),
                 KIND_REACH);
         nearClear = nearness(
                 all.stream().filter(pick -> pick.links.size() > 1 && along(pick) >= CLEAR && !isRock(pick)),
@@ -74,16 +90,22 @@ final class BedEvidence {
                 .orElseThrow());
     }
 
-    /** A bed stays rock for as long as it is not much harder than where it was seen to be rock. */
-    private void spreadRock(Map<BedPick, Double> seen) {
-        asRock.putAll(seen);
+    /**
+     * A bed stays rock for as long as it is not much harder than where it was seen to be rock, and no well has found hydrate in it nearer by.
+     *
+     * @param seen with the hardness there
+     */
+    private Set<BedPick> spreadRock(Map<BedPick, Double> seen, Map<BedPick, Double> nearWell) {
+        Map<BedPick, Double> asRock = new HashMap<>(seen);
+        Predicate<BedPick> isRock = pick -> pick.hardness < HARDER_THAN_ROCK * asRock.getOrDefault(pick, 0.0);
         List<BedPick> front = List.copyOf(seen.keySet());
         for (double distance = spacing; distance < KIND_REACH && !front.isEmpty(); distance += spacing) {
             List<BedPick> next = new ArrayList<>();
-            for (BedPick pick : front) {
+            for (BedPick pick : front.stream().filter(isRock).toList()) {
                 double hardness = asRock.getOrDefault(pick, 0.0);
                 for (BedPick other : pick.links) {
-                    if (isRock(pick) && asRock.getOrDefault(other, 0.0) < hardness) {
+                    if (asRock.getOrDefault(other, 0.0) < hardness
+                            && nearWell.getOrDefault(other, 0.0) < 1 - distance / KIND_REACH) {
                         asRock.put(other, hardness);
                         next.add(other);
                     }
@@ -91,6 +113,7 @@ final class BedEvidence {
             }
             front = next;
         }
+        return asRock.keySet().stream().filter(isRock).collect(Collectors.toSet());
     }
 
     /** For each pick that is linked to a seed within the reach: 1 at the seed, and falling to 0 at the reach. */
@@ -119,11 +142,16 @@ final class BedEvidence {
 
     /** Whether it leads to the base of stability and ends there, or to rich hydrate in a well. */
     boolean isSand(BedPick pick) {
-        return asSand.containsKey(pick) && !isRock(pick);
+        return asSand.containsKey(pick) && !doubted.contains(pick);
     }
 
     /** Whether it is nearly as hard where it can hold no hydrate. */
     boolean isRock(BedPick pick) {
-        return pick.hardness < HARDER_THAN_ROCK * asRock.getOrDefault(pick, 0.0);
+        return rock.contains(pick);
+    }
+
+    /** The chance that it is hydrate if it is hard enough: small where it seems to be rock, though it may have been followed wrongly. */
+    double trust(BedPick pick) {
+        return isRock(pick) ? DESPITE_ROCK : doubted.contains(pick) ? DESPITE_DOUBT : 1;
     }
 }

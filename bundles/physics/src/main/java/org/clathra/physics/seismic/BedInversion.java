@@ -90,7 +90,9 @@ public final class BedInversion implements Serializable {
     private double[] leftInZone(Muted trace) {
         Stretch searched = searched(trace);
         return solved(trace, searched)
-                .map(beds -> Curves.where(beds.leftOver(), i -> trace.stable()[searched.from() + i] > 0.5))
+                .map(beds -> Curves.where(
+                        beds.leftOver(),
+                        i -> searched.from() + i < searched.to() && trace.stable()[searched.from() + i] > 0.5))
                 .orElse(new double[0]);
     }
 
@@ -149,14 +151,21 @@ public final class BedInversion implements Serializable {
             return Optional.empty();
         }
         double[] stable = Gaps.held(Arrays.copyOfRange(trace.stable(), searched.from(), searched.to()));
-        return Double.isNaN(stable[0])
-                ? Optional.empty()
-                : Optional.of(new SparseBeds(
-                        kernel,
-                        shapes,
-                        new BedPrior(stable, interval, thickest, scatter),
-                        scatter,
-                        Arrays.copyOfRange(trace.amplitudes(), searched.from(), searched.to())));
+        if (Double.isNaN(stable[0])) {
+            return Optional.empty();
+        }
+        // Where the data end just under the base, free gas still needs room to fade in. Else the BSR would be taken for
+        // the base of a hard bed.
+        int size = stable.length;
+        int padded = stable[size - 1] < 0.5
+                ? Math.min(kernel.samples, Math.max(size, endOfZone(stable) + (int) (BELOW_ZONE / interval)))
+                : size;
+        return Optional.of(new SparseBeds(
+                kernel,
+                shapes,
+                new BedPrior(Arrays.copyOf(stable, padded), interval, thickest, scatter),
+                scatter,
+                Arrays.copyOf(Arrays.copyOfRange(trace.amplitudes(), searched.from(), searched.to()), padded)));
     }
 
     /** In ln(impedance): the standard error of the height of a bed at the tuning thickness. */

@@ -2,12 +2,19 @@ package org.clathra.physics.seismic;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.clathra.physics.Statistics;
 import org.clathra.physics.signal.Stretch;
+import org.jspecify.annotations.Nullable;
 
 /** A hard bed at one node of a {@link TraceLattice}, with its links to the same bed at the nodes around. */
 final class BedPick {
     /** A bed under this share of the threshold is ordinary bedding, and is not followed. */
     private static final double FAINTEST = 0.4;
+
+    /** In nodes: the stretch over which a dip is taken before it is carried on. */
+    private static final int BEHIND = 5;
 
     /** The sample at which it is hardest, and how many samples it reaches up and down from there. */
     final int sample;
@@ -30,6 +37,11 @@ final class BedPick {
 
     /** In samples for each node, how it dips along the rows and along the columns; NaN where it was not followed that way. */
     final double[] dip = {Double.NaN, Double.NaN};
+
+    /** Along the rows and along the columns: the same bed at the node before, and whether it goes on. */
+    private final @Nullable BedPick[] before = new BedPick[2];
+
+    private final boolean[] goesOn = new boolean[2];
 
     private BedPick(int sample, Stretch bed, double hardness, double overThreshold, double base, int possible) {
         this.sample = sample;
@@ -80,5 +92,30 @@ final class BedPick {
         next.links.add(this);
         dip[axis] = Double.isNaN(dip[axis]) ? lag : (dip[axis] + lag) / 2;
         next.dip[axis] = lag;
+        next.before[axis] = this;
+        goesOn[axis] = true;
+    }
+
+    boolean endsAlong(int axis) {
+        return !goesOn[axis];
+    }
+
+    boolean beginsAlong(int axis) {
+        return before[axis] == null;
+    }
+
+    /** Within so many samples of the base of stability. */
+    boolean isNearBase(double reach) {
+        return Math.abs(underBase) < reach;
+    }
+
+    /** Its median dip over the last few nodes along an axis; NaN if it begins here. */
+    double dipBehind(int axis) {
+        return beginsAlong(axis)
+                ? Double.NaN
+                : Statistics.median(Stream.iterate(this, Objects::nonNull, pick -> pick.before[axis])
+                        .limit(BEHIND)
+                        .mapToDouble(pick -> pick.dip[axis])
+                        .toArray());
     }
 }

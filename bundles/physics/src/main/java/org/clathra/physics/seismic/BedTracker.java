@@ -1,11 +1,14 @@
 package org.clathra.physics.seismic;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.clathra.physics.Statistics;
+import org.clathra.physics.signal.Curves;
 import org.clathra.physics.tie.StackSpectrum;
 
 /** Picks the hard beds at each node of a lattice, and links each to the next node's where the strata lead to one. */
@@ -21,6 +24,19 @@ final class BedTracker {
     /** Strata that correlate less are cut by a fault or an unconformity. */
     private static final double LEAST_LIKENESS = 0.5;
 
+    /** A fault is looked for over so many times the window and the steepest dip. Another lag must correlate better by the second. */
+    private static final int THROW = 3;
+
+    private static final double CLEARLY_BETTER = 0.15;
+
+    /** Noise alone reaches about this correlation at one lag or another. */
+    private static final double BY_CHANCE = 0.35;
+
+    /** In nodes: the longest break that is bridged. For each of them the dip may be off by the second, in samples. */
+    private static final int LONGEST_BRIDGE = 6;
+
+    private static final double DIP_ERROR = 0.5;
+
     /** So many traces are read at a time, as each comes with all the step's inputs. */
     private static final int BATCH = 32;
 
@@ -29,8 +45,14 @@ final class BedTracker {
     private final int steepest;
     private final double near;
 
-    private record Node(double[] amplitudes, List<BedPick> picks) {
-        static final Node EMPTY = new Node(new double[0], List.of());
+    /** In the strata every reflection counts alike, however strong it is in the amplitudes. */
+    private record Node(double[] amplitudes, double[] strata, List<BedPick> picks) {
+        static final Node EMPTY = new Node(new double[0], new double[0], List.of());
+
+        static Node of(double[] amplitudes, List<BedPick> picks) {
+            double usual = Statistics.median(Curves.map(amplitudes, Math::abs));
+            return new Node(amplitudes, Curves.map(amplitudes, value -> value / (usual + Math.abs(value))), picks);
+        }
     }
 
     BedTracker(TraceLattice lattice, StackSpectrum stack) {
@@ -51,7 +73,7 @@ final class BedTracker {
                 nodes.addAll(read(traces, row, first).parallelStream()
                         .map(trace -> trace.map(reading::mixed)
                                 .map(muted ->
-                                        new Node(muted.amplitudes(), BedPick.of(muted, inversion.anomaly(muted), odds)))
+                                        Node.of(muted.amplitudes(), BedPick.of(muted, inversion.anomaly(muted), odds)))
                                 .orElse(Node.EMPTY))
                         .toList());
             }
@@ -66,6 +88,8 @@ final class BedTracker {
             }
             before = nodes;
         }
+        bridge(picks, 0);
+        bridge(picks, 1);
         return picks;
     }
 
@@ -78,7 +102,7 @@ final class BedTracker {
 
     private void link(Node one, Node next, int axis) {
         for (BedPick pick : next.picks().isEmpty() ? List.<BedPick>of() : one.picks()) {
-            lag(one.amplitudes(), next.amplitudes(), pick.sample)
+            lag(one, next, pick)
                     .ifPresent(lag -> next.picks().stream()
                             .filter(other -> other.distanceTo(pick.sample + lag) <= near)
                             .min(Comparator.comparingInt(other -> Math.abs(other.sample - pick.sample - lag)))
@@ -87,10 +111,12 @@ final class BedTracker {
     }
 
     /** The samples by which the strata around a sample lie lower on the next trace. */
-    private OptionalInt lag(double[] one, double[] next, int sample) {
+    private OptionalInt lag(Node one, Node next, BedPick pick) {
+        int sample = pick.sample;
         OptionalInt best = OptionalInt.empty();
         double most = LEAST_LIKENESS;
-        double[] byLag = TraceMix.correlations(one, next, steepest, sample - window, sample + window + 1);
+        double[] byLag = TraceMix.correlations(
+                one.amplitudes(), next.amplitudes(), steepest, sample - window, sample + window + 1);
         for (int lag = -steepest; lag <= steepest; lag++) {
             double likeness = byLag[lag + steepest];
             if (likeness > most) {
@@ -98,6 +124,49 @@ final class BedTracker {
                 best = OptionalInt.of(lag);
             }
         }
-        return best;
+        return best.isPresent() && isFaulted(one, next, pick, best.getAsInt()) ? OptionalInt.empty() : best;
+    }
+
+    /** A fault may set one bright bed against another. The fainter strata around them then match clearly better at another lag. */
+    private boolean isFaulted(Node one, Node next, BedPick pick, int lag) {
+        int sample = pick.sample;
+        int most = THROW * steepest;
+        double[] around = one.strata().clone();
+        // Neither the bed itself nor the BSR, which cuts across the strata, may vote.
+        for (int i = 0; i < around.length; i++) {
+            if (Math.abs(i - sample) <= window / 2.0 || Math.abs(i - sample + pick.underBase) <= window / 2.0) {
+                around[i] = 0;
+            }
+        }
+        double[] byLag = TraceMix.correlations(
+                around, next.strata(), most, sample - THROW * window, sample + THROW * window + 1);
+        double here = Math.max(byLag[most + lag], Math.max(byLag[most + lag - 1], byLag[most + lag + 1]));
+        return Arrays.stream(byLag).anyMatch(likeness -> likeness > Math.max(BY_CHANCE, here + CLEARLY_BETTER));
+    }
+
+    /** Where a bed crosses the BSR, their reflections mix and it is lost for a few nodes. It is joined again where its dip leads to a bed that begins. */
+    private void bridge(List<List<BedPick>> picks, int axis) {
+        int columns = lattice.columns().count();
+        int stride = axis == 0 ? columns : 1;
+        for (int node = 0; node < picks.size(); node++) {
+            int left = axis == 0 ? lattice.rows().count() - 1 - node / columns : columns - 1 - node % columns;
+            for (BedPick pick : picks.get(node)) {
+                double dip = pick.dipBehind(axis);
+                for (int ahead = 1;
+                        ahead <= Math.min(left, LONGEST_BRIDGE) && pick.endsAlong(axis) && !Double.isNaN(dip);
+                        ahead++) {
+                    double expected = pick.sample + dip * ahead;
+                    double allowed = near + DIP_ERROR * ahead;
+                    picks.get(node + ahead * stride).stream()
+                            .filter(other -> other.beginsAlong(axis)
+                                    && other.distanceTo(expected) <= allowed
+                                    && (pick.isNearBase(window)
+                                            || other.isNearBase(window)
+                                            || pick.underBase * other.underBase < 0))
+                            .findFirst()
+                            .ifPresent(other -> pick.link(other, axis, dip));
+                }
+            }
+        }
     }
 }

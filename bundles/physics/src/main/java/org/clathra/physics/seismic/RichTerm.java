@@ -21,8 +21,8 @@ record RichTerm(
     /** The saturation that a thin bed at the threshold is taken to have. Its amount of hydrate hardly depends on that. */
     private static final double THIN_BED = 0.4;
 
-    /** The chance that a bed is hydrate though it seems to lead to another rock, as when it was followed wrongly. The high case takes three times that. */
-    private static final double DESPITE_ROCK = 0.15;
+    /** The high case gives a bed that seems to be another rock so many times the chance. */
+    private static final double HOPEFUL = 3;
 
     /**
      * What a trace's beds hold.
@@ -60,11 +60,15 @@ record RichTerm(
                 double inZone = BedPrior.plausible(stable[i]);
                 beds.anomaly[i] = Math.min(found[i], response.anomaly(rows[i], HydrateResponse.MOST));
                 beds.saturation[i] = Math.min(HydrateResponse.MOST, factor * response.saturation(rows[i], found[i]));
-                double notRock = inZone * (judged.rock()[i] ? DESPITE_ROCK : 1);
+                double notRock = inZone * (1 - judged.doubt()[i]);
                 beds.probability[i] = notRock * HydrateOdds.probability(ratios[i]);
-                // A bed that is less likely hydrate than not adds nothing to the low case.
-                beds.least[i] = Math.max(0, 2 * notRock * HydrateOdds.probability(ratios[i] / HydrateOdds.DOUBT) - 1);
-                beds.most[i] = Math.min(inZone, 3 * notRock) * HydrateOdds.probability(ratios[i] * HydrateOdds.DOUBT);
+                // A bed adds nothing to the low case if it is less likely hydrate than not, or seems to lead to another
+                // rock.
+                beds.least[i] = judged.doubt()[i] > 0
+                        ? 0
+                        : Math.max(0, 2 * inZone * HydrateOdds.probability(ratios[i] / HydrateOdds.DOUBT) - 1);
+                beds.most[i] =
+                        Math.min(inZone, HOPEFUL * notRock) * HydrateOdds.probability(ratios[i] * HydrateOdds.DOUBT);
             }
         }
         return beds;

@@ -48,6 +48,15 @@ public record StackTrace(
         return false;
     }
 
+    /** Whether the stack ends under the base of stability, but within so many samples of it. */
+    public boolean endsJustUnderBase(double reach) {
+        int last = amplitudes.length - 1;
+        while (last > 0 && Double.isNaN(amplitudes[last])) {
+            last--;
+        }
+        return stable[last] < 0.5 && stable[(int) Math.max(0, last - reach)] >= 0.5;
+    }
+
     /** Whether the stack is missing or zero over enough of the zone to hide a bed. What lies above its first value is a mute, or is outside the run. */
     public boolean hasHole(double interval) {
         int missing = 0;

@@ -75,7 +75,7 @@ final class SurveyFit {
                 joined(well -> well.background().bedding()),
                 joined(well -> Curves.where(
                         well.tie().residual(), i -> well.background().wet()[i])),
-                stack.axis().count());
+                stack.axis().count() + (int) (BedInversion.BELOW_ZONE / interval));
         inversion = new BedInversion(kernel, stack.period(), interval, thickestBed()).withScatterOf(survey.sampled());
         atWells = wells.stream()
                 .map(well -> inversion.anomaly(well.toInvert(survey.reading(), wavelet)))
@@ -206,10 +206,16 @@ final class SurveyFit {
                 well.stable(),
                 well.zone());
         double[] vp = Curves.of(size, i -> Math.exp(well.logVp()[i] + beds.anomaly()[i]));
+        boolean measured = well.hydrate().isMeasured();
         ToDoubleFunction<IntPredicate> found = where -> TraceEstimate.volume(
                 Curves.of(
                         size,
-                        i -> where.test(i) && well.isLogged(i) ? beds.saturation()[i] * beds.probability()[i] : 0),
+                        i -> where.test(i)
+                                        && well.isLogged(i)
+                                        && !(measured
+                                                && Double.isNaN(well.hydrate().rich()[i]))
+                                ? beds.saturation()[i] * beds.probability()[i]
+                                : 0),
                 Curves.of(size, i -> well.porosity()[i] * unscaled.porosityFactor(beds.probability()[i])),
                 vp,
                 interval);

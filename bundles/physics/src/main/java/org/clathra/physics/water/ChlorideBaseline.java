@@ -4,11 +4,8 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.ArrayRealVector;
-import org.apache.commons.math3.linear.LUDecomposition;
-import org.apache.commons.math3.linear.RealMatrix;
 import org.clathra.physics.Statistics;
+import org.clathra.physics.numerics.BandedSystem;
 import org.clathra.physics.signal.Curves;
 
 /**
@@ -70,7 +67,10 @@ public final class ChlorideBaseline {
         scatter = scatter(values);
         Arrays.fill(levels, Statistics.percentile(values, 80));
         // Quantile regression, by reweighted least squares.
-        refine(Double.POSITIVE_INFINITY, 3 * ROUNDS, excess -> (excess > 0 ? 0.85 : 0.15) / Math.hypot(excess, 0.5));
+        refine(
+                Double.POSITIVE_INFINITY,
+                3 * ROUNDS,
+                excess -> (excess > 0 ? 0.85 : 0.15) / Math.sqrt(excess * excess + 0.25));
         DoubleUnaryOperator trust = excess -> excess < -CLEARLY ? 1e-9 : Math.min(1, 2 / Math.abs(excess));
         refine(Double.POSITIVE_INFINITY, ROUNDS, trust);
         for (double stiffer = 16; this.shape == Shape.SMOOTH && stiffer >= 1; stiffer /= 2) {
@@ -85,6 +85,9 @@ public final class ChlorideBaseline {
     public static boolean[] tooSalty(double[] values) {
         boolean[] salty = new boolean[values.length];
         for (int i = 0; i < values.length; i++) {
+            if (!(values[i] > SALTIER * SEA_WATER)) {
+                continue;
+            }
             int from = Math.max(0, Math.min(i - NEIGHBOURS, values.length - 2 * NEIGHBOURS - 1));
             int to = Math.min(values.length, from + 2 * NEIGHBOURS + 1);
             int own = i;
@@ -127,43 +130,32 @@ public final class ChlorideBaseline {
 
     private void refine(double length, int rounds, DoubleUnaryOperator weightOfExcess) {
         for (int round = 0; round < rounds; round++) {
-            double[] weights = IntStream.range(0, depths.length)
-                    .mapToDouble(i -> weightOfExcess.applyAsDouble((values[i] - at(depths[i])) / scatter))
-                    .toArray();
+            double[] weights = new double[depths.length];
+            for (int i = 0; i < weights.length; i++) {
+                weights[i] = weightOfExcess.applyAsDouble((values[i] - at(depths[i])) / scatter);
+            }
             levels = smoothed(weights, length);
         }
     }
 
     /** Whittaker's smoother: least squares with a penalty on curvature, whose kernel reaches about a quarter of the length each way. */
     private double[] smoothed(double[] weights, double length) {
-        RealMatrix normal = new Array2DRowRealMatrix(KNOTS, KNOTS);
+        BandedSystem normal = new BandedSystem(KNOTS, 2);
         double[] right = new double[KNOTS];
         double perKnot = Arrays.stream(weights).sum() / KNOTS;
         double stiffness = perKnot * Math.pow(Math.min(6 * KNOTS, length / 4 / spacing), 4);
         double[] difference = shape == Shape.CONSTANT ? new double[] {1, -1} : new double[] {1, -2, 1};
         for (int k = 0; k + difference.length <= KNOTS; k++) {
-            addProducts(normal, k, stiffness, difference);
+            normal.addProducts(k, stiffness, difference);
         }
         for (int i = 0; i < depths.length; i++) {
             int knot = knotAbove(depths[i]);
             double lower = (depths[i] - top) / spacing - knot;
-            addProducts(normal, knot, weights[i], 1 - lower, lower);
+            normal.addProducts(knot, weights[i], 1 - lower, lower);
             right[knot] += weights[i] * (1 - lower) * (values[i] - values[0]);
             right[knot + 1] += weights[i] * lower * (values[i] - values[0]);
         }
-        return new LUDecomposition(normal, 0)
-                .getSolver()
-                .solve(new ArrayRealVector(right))
-                .mapAdd(values[0])
-                .toArray();
-    }
-
-    private static void addProducts(RealMatrix normal, int from, double weight, double... terms) {
-        for (int a = 0; a < terms.length; a++) {
-            for (int b = 0; b < terms.length; b++) {
-                normal.addToEntry(from + a, from + b, weight * terms[a] * terms[b]);
-            }
-        }
+        return Curves.map(normal.solve(right), level -> level + values[0]);
     }
 
     private int knotAbove(double depth) {

@@ -80,20 +80,21 @@ class RockTest {
 
     @Test
     void layersReachTheirLimits() {
-        assertThat(Laminate.resistivity(0.2, 100, 1, 0)).isCloseTo(1 / 0.802, within(1e-12));
-        assertThat(Laminate.resistivity(0.2, 100, 1, 90)).isCloseTo(20.8, within(1e-12));
+        assertThat(Laminate.resistivity(0.2, 100, 1, Laminate.steepness(0))).isCloseTo(1 / 0.802, within(1e-12));
+        assertThat(Laminate.resistivity(0.2, 100, 1, Laminate.steepness(90))).isCloseTo(20.8, within(1e-12));
         Elastic vein = layer(4, 2, 1);
         Elastic mud = layer(1.5, 0.5, 2);
         for (double dip : new double[] {0, 37, 90}) {
-            assertThat(Laminate.resistivity(0, 100, 1, dip)).isCloseTo(1, within(1e-12));
-            assertThat(Laminate.resistivity(1, 100, 1, dip)).isCloseTo(100, within(1e-9));
-            assertThat(Laminate.vp(0, vein, mud, dip)).isCloseTo(1.5, within(1e-12));
-            assertThat(Laminate.vp(1, vein, mud, dip)).isCloseTo(4, within(1e-12));
+            assertThat(Laminate.resistivity(0, 100, 1, Laminate.steepness(dip))).isCloseTo(1, within(1e-12));
+            assertThat(Laminate.resistivity(1, 100, 1, Laminate.steepness(dip))).isCloseTo(100, within(1e-9));
+            assertThat(Laminate.vp(0, vein, mud, Laminate.steepness(dip))).isCloseTo(1.5, within(1e-12));
+            assertThat(Laminate.vp(1, vein, mud, Laminate.steepness(dip))).isCloseTo(4, within(1e-12));
         }
         // By hand from P moduli of 16 and 4.5, and shear moduli of 4 and 0.5: c33 = 288/41, and c11 = 62/9 + (23/36)^2
         // c33.
-        assertThat(Laminate.vp(0.5, vein, mud, 0)).isCloseTo(Math.sqrt(288.0 / 41 / 1.5), within(1e-12));
-        assertThat(Laminate.vp(0.5, vein, mud, 90))
+        assertThat(Laminate.vp(0.5, vein, mud, Laminate.steepness(0)))
+                .isCloseTo(Math.sqrt(288.0 / 41 / 1.5), within(1e-12));
+        assertThat(Laminate.vp(0.5, vein, mud, Laminate.steepness(90)))
                 .isCloseTo(Math.sqrt((62.0 / 9 + Math.pow(23.0 / 36, 2) * 288 / 41) / 1.5), within(1e-12));
     }
 

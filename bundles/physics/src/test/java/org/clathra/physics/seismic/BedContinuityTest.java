@@ -31,6 +31,8 @@ class BedContinuityTest {
             new BedKernel(PULSE, bedding, random.doubles(SIZE, -0.003, 0.003).toArray(), SIZE), 26, 2, 0);
     private final HydrateOdds odds = new HydrateOdds(2, 0.14, Curves.of(LeanColumn.STEPS + 1, k -> 0.14));
 
+    private int faultAt = TRACES;
+
     private static int top(int column) {
         return BASE - 70 + column;
     }
@@ -38,7 +40,7 @@ class BedContinuityTest {
     private StackTrace trace(int column, IntToDoubleFunction hardness) {
         double[] impedance = Curves.of(
                 SIZE,
-                i -> bedding[SIZE + i - column]
+                i -> bedding[SIZE + i - column - (column >= faultAt ? 20 : 0)]
                         + (i >= top(column) && i < top(column) + 6 ? hardness.applyAsDouble(column) : 0));
         return new StackTrace(
                 new StackTrace.Place(25.0 * column, 0, 0, column),
@@ -71,7 +73,7 @@ class BedContinuityTest {
         return new Reading(
                 alone[middle],
                 judged.overThreshold()[middle],
-                judged.rock()[middle],
+                judged.doubt()[middle] > 0.5,
                 continuity.shares().orElseThrow());
     }
 
@@ -94,6 +96,19 @@ class BedContinuityTest {
         Reading streak = at(20, column -> 0.4);
         assertThat(streak.rock()).isTrue();
         assertThat(streak.shares().sand()).isZero();
+    }
+
+    @Test
+    void aStreakIsJoinedAgainWhereTheBsrHidesIt() {
+        assertThat(at(20, column -> column > 60 && column < 76 ? 0 : 0.4).rock())
+                .isTrue();
+    }
+
+    /** The strata drop by 20 samples at trace 40, where another bright bed takes the first one's place. */
+    @Test
+    void aBedIsNotFollowedAcrossAFaultIntoAnother() {
+        faultAt = 40;
+        assertThat(at(20, column -> 0.4).rock()).isFalse();
     }
 
     @Test

@@ -300,7 +300,9 @@ final class CalculatorForm {
                 .findFirst()
                 .ifPresent(remedy -> field.mark(
                         field.value().get().isEmpty() && remedy.kind() != Remedy.Kind.UNIT
-                                ? "This is needed."
+                                ? remedies.size() > 1
+                                        ? "Still empty; see the message under the preview."
+                                        : "This is needed."
                                 : Latest.describe(problem)));
     }
 }

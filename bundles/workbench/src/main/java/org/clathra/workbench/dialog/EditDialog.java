@@ -121,7 +121,7 @@ public final class EditDialog {
                 Optional.empty(),
                 "",
                 well.origin());
-        view.remove(Tracks.HIDES_ORIGINALS);
+        Stream.of(Tracks.HIDES_ORIGINALS, Tracks.LETTERED).forEach(view::remove);
         List<String> remarks = new ArrayList<>(ControlWords.warnings(journal));
         remarks.add(Previews.words(result.record().steps().get(0).shown().values()));
         journal.entries().stream()

@@ -91,9 +91,10 @@ final class PreviewDialog {
 
     /** The fields cannot be used as they are. A preview that is under way is forgotten. */
     void refuse(String problem) {
-        requests++;
+        boolean firstRequest = requests++ <= 1;
         preview.say("No preview");
-        remarks.setForeground(Widgets.ERROR);
+        // A form that has just opened lacks what the user is about to type, which is no mistake.
+        remarks.setForeground(firstRequest ? Color.DARK_GRAY : Widgets.ERROR);
         remarks.setText(problem);
         allow(false);
     }

@@ -22,6 +22,7 @@ public final class Tables {
     private static final int MARGIN = 7;
     private static final int LONGEST_VALUE = 22;
     private static final int WIDEST_NUMBER = 110;
+    private static final int SHORTEST_NAME = 50;
 
     private Tables() {}
 
@@ -57,13 +58,17 @@ public final class Tables {
                             .max()
                             .orElse(0);
             int cellsNeed = widest.applyAsInt(rows.stream().map(row -> row.get(at)));
-            // Where room is short, a heading is cut before a number is.
-            table.getColumnModel().getColumn(at).setMinWidth(Math.min(WIDEST_NUMBER, cellsNeed));
+            int headingNeeds = widest.applyAsInt(twoLines(header.get(at)).lines());
+            boolean holdsNames = rows.stream().anyMatch(row -> row.get(at).matches(".*\\p{L}{3}.*"));
+            // Where room is short, a name is cut before a unit or a number is.
             table.getColumnModel()
                     .getColumn(at)
-                    .setPreferredWidth(Math.max(
-                            cellsNeed,
-                            widest.applyAsInt(twoLines(header.get(at)).lines())));
+                    .setMinWidth(
+                            holdsNames
+                                    ? Math.min(SHORTEST_NAME, cellsNeed)
+                                    : Math.min(
+                                            WIDEST_NUMBER, Math.max(cellsNeed, Math.min(SHORTEST_NAME, headingNeeds))));
+            table.getColumnModel().getColumn(at).setPreferredWidth(Math.max(cellsNeed, headingNeeds));
         }
         return table;
     }

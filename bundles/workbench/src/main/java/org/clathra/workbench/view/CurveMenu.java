@@ -1,5 +1,7 @@
 package org.clathra.workbench.view;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -41,11 +43,57 @@ record CurveMenu(Session session, Tracks tracks, LogView.Editing editing) {
             menu.add(edits);
         }
         menu.addSeparator();
+        List<String> order = tracks.groups().stream()
+                .map(curves -> tracks.trackOf(curves.get(0)))
+                .toList();
+        int place = order.indexOf(tracks.trackOf(group.get(0)));
+        menu.add(Widgets.item("Move this track left", () -> swap(order, place, place - 1)))
+                .setEnabled(place > 0);
+        menu.add(Widgets.item("Move this track right", () -> swap(order, place, place + 1)))
+                .setEnabled(place < order.size() - 1);
+        menu.add(Widgets.item("Title and letters…", this::editTitle));
+        menu.addSeparator();
         group.forEach(curve -> menu.add(Widgets.item("Hide " + curve.name(), () -> {
             tracks.well().show(curve.name(), false);
             session.refresh();
         })));
         return menu;
+    }
+
+    private void swap(List<String> order, int one, int other) {
+        List<String> moved = new ArrayList<>(order);
+        Collections.swap(moved, one, other);
+        tracks.well().study().view().put(Tracks.ORDER, moved);
+        session.refresh();
+    }
+
+    private void editTitle() {
+        ViewState view = tracks.well().study().view();
+        JTextField title = Widgets.field("title", tracks.title(), 28);
+        JCheckBox letters = new JCheckBox(
+                "Letter the tracks (a), (b) and so on",
+                view.get(Tracks.LETTERED).equals("true"));
+        letters.setName("letters");
+        String[] answers = {"Apply", "Cancel"};
+        Object[] form = {Widgets.row("Title, or empty for none", title), letters};
+        if (JOptionPane.showOptionDialog(
+                        session.tasks.getTopLevelAncestor(),
+                        form,
+                        "Title and letters",
+                        JOptionPane.DEFAULT_OPTION,
+                        JOptionPane.PLAIN_MESSAGE,
+                        null,
+                        answers,
+                        answers[0])
+                == 0) {
+            view.put(
+                    Tracks.TITLE,
+                    title.getText().isBlank()
+                            ? List.of()
+                            : List.of(title.getText().strip()));
+            view.put(Tracks.LETTERED, letters.isSelected());
+            session.refresh();
+        }
     }
 
     private void edit(LogCurve curve) {

@@ -27,7 +27,7 @@ record Custom(String track, Color colour, List<LogScale> scales) {
             Map.entry(Quantity.CLAY_FRACTION, of("Gamma ray", 0x8C5A2B, false, 0, 1)),
             Map.entry(
                     Quantity.RESISTIVITY,
-                    of("Resistivity", 0x111111, true, 0.5, 5, 0.2, 20, 0.2, 200, 0.2, 2000, 0.2, 20_000)),
+                    of("Resistivity", 0x111111, true, 0.5, 2, 0.5, 5, 0.2, 20, 0.2, 200, 0.2, 2000, 0.2, 20_000)),
             Map.entry(Quantity.DENSITY, of("Porosity", 0xD0201A, false, 1.95, 2.95, 1.65, 2.65, 1.2, 2.2, 1, 2.65)),
             Map.entry(Quantity.POROSITY, POROSITY),
             Map.entry(Quantity.NMR_POROSITY, POROSITY),
@@ -45,8 +45,19 @@ record Custom(String track, Color colour, List<LogScale> scales) {
                         .toList());
     }
 
+    /** Where a track stands unless the user moves it. The others come before the saturation, in the order in which they were ticked. */
+    static int placeOf(String track) {
+        List<String> logs = List.of("Gamma ray", "Porosity", "Resistivity", "Velocity", "S velocity");
+        return logs.contains(track) ? logs.indexOf(track) : logs.size() + (track.equals(SATURATION.track) ? 1 : 0);
+    }
+
     /** Any other curve has a track of its own. */
     static Custom of(LogCurve curve) {
+        if (curve.quantity()
+                .filter(quantity -> quantity.id().equals("gas-saturation"))
+                .isPresent()) {
+            return of("Free gas", 0xD55E00, false, 0, 0.02, 0, 0.1, 0, 0.5, 0, 1);
+        }
         boolean share = curve.quantity()
                 .filter(quantity -> quantity.physical().equals(Bounds.inclusive(0, 1)))
                 .isPresent();

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
@@ -46,7 +47,7 @@ public record Tracks(OpenWell well, List<LogCurve> curves, ViewState view, Verti
     /** In the view: "true" if no heading gives a result's error against a reference. */
     static final String HIDES_ERRORS = "hide errors";
 
-    private static final Color ORIGINAL = new Color(0xB4B4B4);
+    private static final Color ORIGINAL = new Color(0xA8A8A8);
 
     /** Before a curve's name in the view: its left and right ends, and "log" or "linear". */
     static final String SCALE = "scale of ";
@@ -55,6 +56,12 @@ public record Tracks(OpenWell well, List<LogCurve> curves, ViewState view, Verti
 
     /** Before a curve's name in the view: what its heading says. */
     static final String LABEL = "label of ";
+
+    /** In the view: the tracks from left to right; the picture's title, which may be empty; and "true" if the tracks are lettered. */
+    static final String ORDER = "track order";
+
+    static final String TITLE = "title";
+    public static final String LETTERED = "lettered";
 
     /** For the second and later curves of a track that would have one colour. */
     private static final List<Color> OTHERS = Stream.of(0xD55E00, 0x0072B2, 0xA0509F, 0xC08A00, 0x56A0C8)
@@ -124,11 +131,16 @@ public record Tracks(OpenWell well, List<LogCurve> curves, ViewState view, Verti
         return view.get(TRACK + curve.name()).isEmpty() ? Custom.of(curve).track() : view.get(TRACK + curve.name());
     }
 
-    /** From left to right. */
+    /** From left to right: in the order that the user has set, and else as is customary. */
     List<List<LogCurve>> groups() {
-        return List.copyOf(curves.stream()
-                .collect(Collectors.groupingBy(this::trackOf, LinkedHashMap::new, Collectors.toList()))
-                .values());
+        List<String> set = view.list(ORDER).orElse(List.of());
+        Map<String, List<LogCurve>> byTrack =
+                curves.stream().collect(Collectors.groupingBy(this::trackOf, LinkedHashMap::new, Collectors.toList()));
+        return byTrack.keySet().stream()
+                .sorted(Comparator.comparingInt(
+                        track -> set.contains(track) ? set.indexOf(track) : set.size() + Custom.placeOf(track)))
+                .map(track -> Objects.requireNonNull(byTrack.get(track)))
+                .toList();
     }
 
     /** Whether two curves of one track can share a scale. */
@@ -202,8 +214,10 @@ public record Tracks(OpenWell well, List<LogCurve> curves, ViewState view, Verti
                         Optional.of(TrackImage.of(
                                 bins.track(depths, values -> values),
                                 Arrays.stream(depths).map(this::shown).toArray()))));
+        List<LogPicture.Track> tracks =
+                Stream.concat(groups().stream().map(this::track), image).toList();
         return new LogPicture(
-                well.name(),
+                title(),
                 axis.domain() == Domain.DEPTH
                         ? axis.depthUnit()
                                 .unit()
@@ -214,9 +228,23 @@ public record Tracks(OpenWell well, List<LogCurve> curves, ViewState view, Verti
                         : Unit.MILLISECOND.label("Two-way time"),
                 top < base ? top : shown(depths[0]),
                 top < base ? base : shown(Math.max(depths[0] + 1, depths[depths.length - 1])),
-                Stream.concat(groups().stream().map(this::track), image).toList(),
+                view.get(LETTERED).equals("true") ? lettered(tracks) : tracks,
                 headings,
                 levels());
+    }
+
+    String title() {
+        return view.list(TITLE).isPresent() ? view.get(TITLE) : well.name();
+    }
+
+    /** The letters take the place of any remarks. */
+    private static List<LogPicture.Track> lettered(List<LogPicture.Track> tracks) {
+        return IntStream.range(0, tracks.size())
+                .mapToObj(k -> new LogPicture.Track(
+                        tracks.get(k).pens(),
+                        List.of("(" + (char) ('a' + k % 26) + ")"),
+                        tracks.get(k).image()))
+                .toList();
     }
 
     /** The tops, and the edges of stability. */
@@ -259,7 +287,7 @@ public record Tracks(OpenWell well, List<LogCurve> curves, ViewState view, Verti
             LogScale scale = scaleOf(curve);
             original(curve)
                     .ifPresent(old -> pens.add(new LogPen(
-                            labelOf(curve) + " before",
+                            "As logged",
                             old.unit().symbol(),
                             depths,
                             old.values(),

@@ -47,7 +47,7 @@ final class GasParts {
                         + shown(ifSupplied)
                         + " m3/m2 of lean gas if methane reaches it. The signs here give that a probability of "
                         + Numbers.fixed(after, 2) + ", which makes " + shown(after * ifSupplied)
-                        + "; only the difference from that is measured. The low and high cases move every sample to its P10 or P90.",
+                        + "; only the difference from that is measured. The last column is what would be expected before those signs are seen. The low and high cases move every sample to its P10 or P90.",
                 List.of("In m3/m2", "Mean", "Low", "High", "By the prior alone"),
                 rows));
     }

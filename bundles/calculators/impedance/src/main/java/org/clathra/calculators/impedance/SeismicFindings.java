@@ -6,7 +6,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.clathra.api.Findings;
 import org.clathra.api.Interval;
+import org.clathra.api.Message;
 import org.clathra.api.Numbers;
+import org.clathra.api.Remedy;
 import org.clathra.api.Unit;
 import org.clathra.api.report.Table;
 import org.clathra.api.report.Value;
@@ -61,12 +63,37 @@ record SeismicFindings(
     static void warnOfGaps(String well, List<Interval> gaps, Findings findings) {
         if (!gaps.isEmpty()) {
             findings.warn(
-                    "The velocity or the density of " + well + " is missing at "
-                            + gaps.stream()
-                                    .map(gap -> Numbers.fixed(gap.top(), 0) + " to " + Numbers.fixed(gap.base(), 0))
-                                    .collect(Collectors.joining(", "))
+                    "The velocity or the density of " + well + " is missing at " + spans(gaps)
                             + " ms. That part is left out of the tie and of the scaling. Without checkshots the times below it are a guess, and if they spoil the tie only one side of the gap is used. Give checkshots, or splice in another run.");
         }
+    }
+
+    /** The traces are from all over the survey. */
+    static void warnIfCut(List<StackTrace> traces, StackSpectrum stack, Findings findings) {
+        if (traces.stream()
+                        .filter(trace -> trace.endsJustUnderBase(stack.period() / stack.interval()))
+                        .count()
+                > MANY_TRACES * traces.size()) {
+            findings.warn(Message.of(
+                    "The stack ends within the BSR's own reflection, part of which may then read as hydrate. Nor can beds be followed under it. Let ",
+                    Remedy.of(Remedy.Kind.RANGE),
+                    " and ",
+                    Remedy.of(Remedy.Kind.BASE),
+                    " reach 100 ms or more under the BSR."));
+        }
+    }
+
+    static void warnOfUnread(String well, List<Interval> gaps, Findings findings) {
+        if (!gaps.isEmpty()) {
+            findings.warn("The resistivity or saturation of " + well + " is missing at " + spans(gaps)
+                    + " ms. Any hydrate there has no part in scaling the stack.");
+        }
+    }
+
+    private static String spans(List<Interval> gaps) {
+        return gaps.stream()
+                .map(gap -> Numbers.fixed(gap.top(), 0) + " to " + Numbers.fixed(gap.base(), 0))
+                .collect(Collectors.joining(", "));
     }
 
     static void warnOfHoles(long holed, int checked, boolean leftOut, Findings findings) {
@@ -101,6 +128,12 @@ record SeismicFindings(
         findings.add(limits());
         addValues(findings, ofCube);
         addWarnings(findings, ofCube);
+        if (!sampled.isEmpty()
+                && wells.stream().anyMatch(CalibrationWell::inSurvey)
+                && wells.stream().noneMatch(this::hasCubeInZone)) {
+            findings.warn(
+                    "The velocity cube has no values in the zone at any well, so its bias is not known, and stays in the lean gas. A cube that is 5 % too fast reads as a saturation of 0.05 to 0.1.");
+        }
         double unlike = sampled.stream()
                         .filter(trace -> trace.unlikeWells() > CONTRADICTS)
                         .count()
@@ -110,6 +143,11 @@ record SeismicFindings(
                     "On " + Math.round(100 * unlike) + " % of the traces the velocity cube contradicts " + ofWells()
                             + " lean hydrate. The estimate lies between them, and the range covers both. If the cube changes there for another reason, such as compaction or more sand, raise velocity-error.");
         }
+    }
+
+    private boolean hasCubeInZone(CalibrationWell well) {
+        double[] cube = well.trace().cube();
+        return well.inSurvey() && IntStream.range(0, cube.length).anyMatch(i -> well.stable()[i] >= 0.5 && cube[i] > 0);
     }
 
     private String ofWells() {
@@ -166,7 +204,7 @@ record SeismicFindings(
                 ? "No bed in the zone is hard enough to follow"
                 : Math.round(100 * beds.sand() / all) + " % end at the base of stability or in drilled hydrate; "
                         + Math.round(100 * beds.rock() / all) + " % prove to be other rock; "
-                        + Math.round(100 * beds.unproven() / all) + " % rest on hardness alone";
+                        + Math.round(100 * beds.unproven() / all) + " % are not settled either way";
     }
 
     private Table limits() {
@@ -230,7 +268,7 @@ record SeismicFindings(
         double unlogged = wells.stream().mapToDouble(this::unlogged).min().orElse(0);
         if (unlogged > UNLOGGED) {
             findings.warn(
-                    "The logs miss " + Numbers.rounded(unlogged, 3)
+                    "The logs that are used miss " + Numbers.rounded(unlogged, 3)
                             + " ms of the stability zone. There the porosity, the velocity and the lean hydrate are continued from the nearest logs.");
         }
         calibration.carriedLayers().forEach(layer -> findings.warn(words(layer)));

@@ -57,6 +57,7 @@ record SeismicFit(
         List<CalibrationWell> wells = prepared(ties, logs, reading, findings);
         List<StackTrace> survey = data.stream().map(ports::trace).toList();
         checkCube(survey);
+        SeismicFindings.warnIfCut(survey, stack, findings);
         long holed =
                 survey.stream().filter(trace -> trace.hasHole(stack.interval())).count();
         // Where most traces lack a part, that is the survey's own limit, and the rest of each trace is all that there
@@ -119,6 +120,7 @@ record SeismicFit(
                         site));
                 String called = ties.all().size() > 1 ? name : "the well";
                 SeismicFindings.warnOfGaps(called, own.gaps(), findings);
+                SeismicFindings.warnOfUnread(called, own.unread(), findings);
                 SeismicFindings.noteWashouts(called, own.shareMended(), findings);
             } catch (CalibrationWell.Unfit e) {
                 if (wells.isEmpty()) {

@@ -107,7 +107,16 @@ final class WellReading {
 
     /** In ms: where the velocity or the density lacks for so long that a bed could hide there. */
     List<Interval> gaps() {
-        return Gaps.inner(Vectors.times(fine(HydrateSeismic.WELL_VP), measured)).stream()
+        return longGaps(Vectors.times(fine(HydrateSeismic.WELL_VP), measured));
+    }
+
+    /** Likewise for the log that gives its saturation. */
+    List<Interval> unread() {
+        return longGaps(well.log().curve(HydrateSeismic.WELL_SH).orElseGet(() -> fine(HydrateSeismic.WELL_RT)));
+    }
+
+    private List<Interval> longGaps(double[] log) {
+        return Gaps.inner(log).stream()
                 .filter(gap -> positions[gap.to()] - positions[gap.from() - 1] > LONG_GAP)
                 .map(gap -> new Interval(positions[gap.from() - 1], positions[gap.to()]))
                 .toList();

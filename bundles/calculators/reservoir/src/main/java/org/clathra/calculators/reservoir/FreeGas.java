@@ -142,43 +142,54 @@ public final class FreeGas implements Calculator {
         }
 
         private GassySediment rock(Block block, int i) {
-            double clay = block.input(Ports.VCLAY)[i];
-            return new GassySediment(
-                    sediment,
+            return rock(
                     gas(block, i),
                     block.input(Ports.PHI)[i],
-                    Double.isNaN(clay) ? 0 : clay,
-                    block.input(Ports.PRESSURE)[i],
-                    exponent);
+                    block.input(Ports.VCLAY)[i],
+                    block.input(Ports.PRESSURE)[i]);
         }
 
-        private double byArchie(Block block, int i) {
-            return archie.saturation(
-                    block.input(RT)[i], block.input(Ports.PHI)[i], block.input(ArchieConstants.RW_CURVE)[i]);
+        private GassySediment rock(NaturalGas gas, double phi, double clay, double pressure) {
+            return new GassySediment(sediment, gas, phi, Double.isNaN(clay) ? 0 : clay, pressure, exponent);
         }
 
-        private double baseline(Block block, int i, GassySediment rock) {
-            double given = block.input(Ports.VP_BRINE)[i];
-            return Double.isNaN(given) ? PortCurves.METRES_PER_KM * rock.vp(0, mixing) : given;
-        }
-
-        private double saturation(Block block, int i, GassySediment rock, GassySediment.Mixing how) {
+        /** The baseline is the observed Vp's with only brine, or NaN to take the model's. */
+        private static double saturation(
+                GassySediment rock, GassySediment.Mixing how, double vp, double baseline, double byArchie) {
             return rock.saturation(
-                    rock.vp(0, how) * block.input(Ports.VP)[i] / baseline(block, i, rock), how, byArchie(block, i));
+                    Double.isNaN(baseline) ? vp / PortCurves.METRES_PER_KM : rock.vp(0, how) * vp / baseline,
+                    how,
+                    byArchie);
         }
 
         @Override
         public void compute(Block block) {
             double[] vp = block.input(Ports.VP);
+            double[] phi = block.input(Ports.PHI);
+            double[] clay = block.input(Ports.VCLAY);
+            double[] pressure = block.input(Ports.PRESSURE);
+            double[] temperature = block.input(TEMPERATURE);
+            double[] porePressure = block.input(PORE_PRESSURE);
+            double[] given = block.input(Ports.VP_BRINE);
+            double[] rt = block.input(RT);
+            double[] rw = block.input(ArchieConstants.RW_CURVE);
             double[] sg = block.output(SG);
+            double[] byArchie = block.output(BY_ARCHIE);
+            double[] baselines = block.output(BASELINE);
+            double[] modulus = block.output(MODULUS);
+            double[] density = block.output(DENSITY);
+            NaturalGas gas = null;
             for (int i = 0; i < sg.length; i++) {
-                GassySediment rock = rock(block, i);
-                double baseline = baseline(block, i, rock);
-                sg[i] = saturation(block, i, rock, mixing);
-                block.output(BY_ARCHIE)[i] = byArchie(block, i);
-                block.output(BASELINE)[i] = baseline;
-                block.output(MODULUS)[i] = gas(block, i).bulk();
-                block.output(DENSITY)[i] = gas(block, i).density();
+                if (gas == null || temperature[i] != temperature[i - 1] || porePressure[i] != porePressure[i - 1]) {
+                    gas = gas(block, i);
+                }
+                GassySediment rock = rock(gas, phi[i], clay[i], pressure[i]);
+                double baseline = Double.isNaN(given[i]) ? PortCurves.METRES_PER_KM * rock.vp(0, mixing) : given[i];
+                byArchie[i] = Double.isNaN(rt[i]) ? Double.NaN : archie.saturation(rt[i], phi[i], rw[i]);
+                sg[i] = vp[i] >= baseline ? 0 : saturation(rock, mixing, vp[i], given[i], byArchie[i]);
+                baselines[i] = baseline;
+                modulus[i] = gas.bulk();
+                density[i] = gas.density();
                 if (vp[i] < baseline && Double.isNaN(sg[i])) {
                     block.flag(i, TOO_SLOW);
                 } else if (sg[i] > 0 && vp[i] > (1 - BASELINE_ERROR) * baseline) {
@@ -217,7 +228,14 @@ public final class FreeGas implements Calculator {
                     .map(how -> Series.line(
                             Parameter.spell(how),
                             tones.getOrDefault(how, Series.Tone.GAS),
-                            Curves.of(log.size(), i -> saturation(log, i, rock(log, i), how)),
+                            Curves.of(
+                                    log.size(),
+                                    i -> saturation(
+                                            rock(log, i),
+                                            how,
+                                            log.input(Ports.VP)[i],
+                                            log.input(Ports.VP_BRINE)[i],
+                                            log.output(BY_ARCHIE)[i])),
                             log.axis()))
                     .toList();
             findings.add(Figure.tracks(

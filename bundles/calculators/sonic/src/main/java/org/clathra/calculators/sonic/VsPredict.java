@@ -1,8 +1,11 @@
 package org.clathra.calculators.sonic;
 
+import java.util.Optional;
+import org.clathra.api.Block;
 import org.clathra.api.Calculator;
 import org.clathra.api.Computation;
 import org.clathra.api.Description;
+import org.clathra.api.FloatKernel;
 import org.clathra.api.Message;
 import org.clathra.api.Output;
 import org.clathra.api.Parameter;
@@ -17,6 +20,7 @@ import org.clathra.calculators.common.ShearSettings;
 import org.clathra.physics.Material;
 import org.clathra.physics.ShearPrediction;
 import org.clathra.physics.StabilityZone;
+import org.clathra.physics.rock.ConsolidationKernel;
 import org.osgi.service.component.annotations.Component;
 
 /** Vs from Vp, for wells with no shear log. */
@@ -69,7 +73,28 @@ public final class VsPredict implements Calculator {
         if (setup.has(ShearSettings.VCLAY)) {
             setup.require(ShearSettings.VCLAY, "");
         }
-        return block -> {
+        return new Prediction(settings, bgtl, fromDepth);
+    }
+
+    private record Prediction(ShearSettings settings, boolean bgtl, boolean fromDepth) implements Computation {
+        @Override
+        public Optional<FloatKernel> floatKernel(int capacity) {
+            if (bgtl) {
+                return Optional.empty();
+            }
+            ConsolidationKernel kernel =
+                    new ConsolidationKernel(settings.sediment(), settings.grains(), PortCurves.METRES_PER_KM, capacity);
+            return Optional.of(block -> kernel.predict(
+                    block.input(Ports.VP),
+                    block.input(Ports.RHOB),
+                    block.input(Ports.PHI),
+                    block.input(ShearSettings.VCLAY),
+                    block.result(),
+                    block.size()));
+        }
+
+        @Override
+        public void compute(Block block) {
             double[] vp = block.input(Ports.VP);
             double[] rhob = block.input(Ports.RHOB);
             double[] phi = block.input(Ports.PHI);
@@ -86,6 +111,6 @@ public final class VsPredict implements Calculator {
                                 ? prediction.byBgtl(velocity, phi[i], vclay[i], pressure)
                                 : prediction.byConsolidation(velocity, rhob[i], phi[i], vclay[i]));
             }
-        };
+        }
     }
 }
