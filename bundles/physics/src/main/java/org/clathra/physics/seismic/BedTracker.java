@@ -124,21 +124,16 @@ final class BedTracker {
                 best = OptionalInt.of(lag);
             }
         }
-        return best.isPresent() && isFaulted(one, next, pick, best.getAsInt()) ? OptionalInt.empty() : best;
+        // Under the base, free gas cuts across the strata as a fault would, and a wrong link only joins one rock to another.
+return best.isPresent() && !(pick.underBase > 0) && isFaulted(one, next, sample, best.getAsInt()) ? OptionalInt.empty() : best;
     }
 
-    /** A fault may set one bright bed against another. The fainter strata around them then match clearly better at another lag. */
-    private boolean isFaulted(Node one, Node next, BedPick pick, int lag) {
-        int sample = pick.sample;
+    /** A fault may set one bright bed against another. The fainter strata around them, with the bed itself left out, then match clearly better at another lag. */
+    private boolean isFaulted(Node one, Node next, int sample, int lag) {
         int most = THROW * steepest;
         double[] around = one.strata().clone();
-        // Neither the bed itself nor the BSR, which cuts across the strata, may vote.
-        for (int i = 0; i < around.length; i++) {
-            if (Math.abs(i - sample) <= window / 2.0 || Math.abs(i - sample + pick.underBase) <= window / 2.0) {
-                around[i] = 0;
-            }
-        }
-        double[] byLag = TraceMix.correlations(
+        Arrays.fill(around, Math.max(0, sample - window / 2), Math.min(around.length, sample + window / 2 + 1), 0);
+double[] byLag = TraceMix.correlations(
                 around, next.strata(), most, sample - THROW * window, sample + THROW * window + 1);
         double here = Math.max(byLag[most + lag], Math.max(byLag[most + lag - 1], byLag[most + lag + 1]));
         return Arrays.stream(byLag).anyMatch(likeness -> likeness > Math.max(BY_CHANCE, here + CLEARLY_BETTER));
