@@ -106,14 +106,16 @@ final class BsrEvidence {
             double[][] means = stack.along(stepsATrace(slope));
             double share = Math.max(0, Math.min(1, (Math.abs(slope) - GENTLE) / (STEEP - GENTLE)));
             for (int trace = 0; trace < section.length; trace++) {
+                double[] along = means[trace];
+                double[] best = most[trace];
                 for (int step = 0; step < steps; step++) {
-                    squares[step] = means[trace][step] * means[trace][step];
+                    squares[step] = along[step] * along[step];
                 }
                 double[] energy = Blur.bell(squares, DIP_WINDOW);
                 for (int step = 0; step < steps; step++) {
-                    if (energy[step] > most[trace][step]) {
-                        most[trace][step] = energy[step];
-                        strata[trace][step] = means[trace][step];
+                    if (energy[step] > best[step]) {
+                        best[step] = energy[step];
+                        strata[trace][step] = along[step];
                         steepness[trace][step] = share;
                     }
                 }

@@ -1,6 +1,7 @@
 package org.clathra.physics.picking;
 
 import java.util.Arrays;
+import org.clathra.physics.signal.Curves;
 
 /**
  * Means along straight lines through a section, which is traces by samples with NaN for none.
@@ -18,6 +19,8 @@ record SlantStack(double[][] section, int reach) {
         double[] sums = new double[samples + Math.abs(shifts[traces - 1])];
         int[] counts = new int[sums.length];
         double[][] means = new double[traces][samples];
+        // A line that is mostly off the data would be no stack, so it counts as if the rest were zero.
+        double[] shares = Curves.of(2 * reach + 3, count -> 1.0 / Math.max(count, Math.min(traces, reach + 1)));
         for (int trace = -reach; trace < traces; trace++) {
             if (trace + reach < traces) {
                 add(section[trace + reach], highest - shifts[trace + reach], 1, sums, counts);
@@ -25,10 +28,15 @@ record SlantStack(double[][] section, int reach) {
             if (trace - reach > 0) {
                 add(section[trace - reach - 1], highest - shifts[trace - reach - 1], -1, sums, counts);
             }
-            for (int sample = 0; trace >= 0 && sample < samples; sample++) {
-                int line = sample + highest - shifts[trace];
-                // A line that is mostly off the data would be no stack, so it counts as if the rest were zero.
-                means[trace][sample] = sums[line] / Math.max(counts[line], Math.min(traces, reach + 1));
+            if (trace < 0) {
+                continue;
+            }
+            double[] row = means[trace];
+            int offset = highest - shifts[trace];
+            for (int sample = 0; sample < samples; sample++) {
+                int line = sample + offset;
+
+                row[sample] = sums[line] * shares[counts[line]];
             }
         }
         return means;

@@ -124,8 +124,11 @@ final class BedTracker {
                 best = OptionalInt.of(lag);
             }
         }
-        // Under the base, free gas cuts across the strata as a fault would, and a wrong link only joins one rock to another.
-return best.isPresent() && !(pick.underBase > 0) && isFaulted(one, next, sample, best.getAsInt()) ? OptionalInt.empty() : best;
+        // Under the base, free gas cuts across the strata as a fault would, and a wrong link only joins one rock to
+        // another.
+        return best.isPresent() && !(pick.underBase > 0) && isFaulted(one, next, sample, best.getAsInt())
+                ? OptionalInt.empty()
+                : best;
     }
 
     /** A fault may set one bright bed against another. The fainter strata around them, with the bed itself left out, then match clearly better at another lag. */
@@ -133,7 +136,7 @@ return best.isPresent() && !(pick.underBase > 0) && isFaulted(one, next, sample,
         int most = THROW * steepest;
         double[] around = one.strata().clone();
         Arrays.fill(around, Math.max(0, sample - window / 2), Math.min(around.length, sample + window / 2 + 1), 0);
-double[] byLag = TraceMix.correlations(
+        double[] byLag = TraceMix.correlations(
                 around, next.strata(), most, sample - THROW * window, sample + THROW * window + 1);
         double here = Math.max(byLag[most + lag], Math.max(byLag[most + lag - 1], byLag[most + lag + 1]));
         return Arrays.stream(byLag).anyMatch(likeness -> likeness > Math.max(BY_CHANCE, here + CLEARLY_BETTER));

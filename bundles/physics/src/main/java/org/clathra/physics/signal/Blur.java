@@ -9,6 +9,9 @@ public final class Blur {
     /** Over so many samples to each side. */
     public static double[] box(double[] values, int reach) {
         double[] means = new double[values.length];
+        if (values.length > 2 * reach && fillIfWhole(values, reach, means)) {
+            return means;
+        }
         double sum = 0;
         int count = 0;
         for (int i = -reach; i < values.length; i++) {
@@ -27,6 +30,28 @@ public final class Blur {
             }
         }
         return means;
+    }
+
+    /** The same for a curve with no gaps, more quickly. False if it proves to have one, as the running sum is then NaN to the end. */
+    private static boolean fillIfWhole(double[] values, int reach, double[] means) {
+        double sum = 0;
+        for (int i = 0; i < reach; i++) {
+            sum += values[i];
+        }
+        for (int i = 0; i <= reach; i++) {
+            sum += values[i + reach];
+            means[i] = sum / (i + reach + 1);
+        }
+        double share = 1.0 / (2 * reach + 1);
+        for (int i = reach + 1; i < values.length - reach; i++) {
+            sum += values[i + reach] - values[i - reach - 1];
+            means[i] = sum * share;
+        }
+        for (int i = values.length - reach; i < values.length; i++) {
+            sum -= values[i - reach - 1];
+            means[i] = sum / (values.length - i + reach);
+        }
+        return !Double.isNaN(sum);
     }
 
     /** Under nearly a bell of this standard deviation in samples, as two boxes in turn. */
