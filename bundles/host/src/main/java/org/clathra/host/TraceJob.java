@@ -10,7 +10,9 @@ import org.clathra.api.Reach;
 import org.clathra.api.Unit;
 import org.clathra.host.plan.Context;
 import org.clathra.host.plan.Plan;
+import org.clathra.host.plan.Step;
 import org.clathra.host.trace.SuppliedInputs;
+import org.clathra.host.trace.SuppliedPatch;
 import org.clathra.host.trace.SuppliedRun;
 
 /** A job on traces that another program supplies one at a time. For one thread. */
@@ -37,6 +39,23 @@ public final class TraceJob {
      * @param fits whether these settings learn from the data
      */
     public record Stage(String id, Description description, Map<String, String> given, boolean fits) {}
+
+    /**
+     * A trace with those around it, at the same positions.
+     *
+     * @param inline of the middle trace, as is the crossline
+     * @param inlines the count of them, which is odd, as is that of the crosslines
+     * @param inlineSpacing in m, as is that of the crosslines; NaN if it is not known
+     * @param traces by input, then inline by inline
+     */
+    public record Patch(
+            int inline,
+            int crossline,
+            int inlines,
+            int crosslines,
+            double inlineSpacing,
+            double crosslineSpacing,
+            List<List<double[]>> traces) {}
 
     TraceJob(Context context, SuppliedInputs sources, Journal.Run journal) {
         title = context.job().name();
@@ -83,6 +102,39 @@ public final class TraceJob {
      */
     public List<double[]> compute(double[] positions, List<double[]> inputs) {
         return run.compute(positions, inputs);
+    }
+
+    /** As {@link #compute}, for the middle trace of a patch that reaches {@link #stepOut} traces to each side. */
+    public List<double[]> computeMiddle(double[] positions, Patch patch) {
+        return run.compute(
+                positions,
+                new SuppliedPatch(
+                        patch.inline(),
+                        patch.crossline(),
+                        patch.inlines(),
+                        patch.crosslines(),
+                        patch.inlineSpacing(),
+                        patch.crosslineSpacing(),
+                        patch.traces()));
+    }
+
+    /** How many traces to each side its steps look at; 0 if they read only their own. */
+    public int stepOut() {
+        return run.stepsForOutputs().stream()
+                .map(Step::survey)
+                .filter(needs -> !needs.windowPorts().isEmpty())
+                .mapToInt(needs -> needs.margin().inCube())
+                .max()
+                .orElse(0);
+    }
+
+    /** The ids of the calculators behind its outputs whose result at one sample depends on other samples of the trace. */
+    public List<String> calculatorsOfWholeTraces() {
+        return run.stepsForOutputs().stream()
+                .filter(step -> step.reach() != Reach.SAMPLE || step.needsOverburden())
+                .map(step -> step.description().id())
+                .distinct()
+                .toList();
     }
 
     /** The statistics, totals, flags and warnings of the traces so far. There is no bin size: for volumes of gas, set the area. */

@@ -6,14 +6,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.clathra.api.DepthUnit;
 import org.clathra.api.InputException;
 import org.clathra.api.Numbers;
 import org.clathra.api.Parameter;
-import org.clathra.api.Reach;
-import org.clathra.formats.Node;
 import org.clathra.formats.print.JsonText;
 import org.clathra.host.Job;
 import org.clathra.host.Setting;
@@ -28,6 +26,13 @@ public final class Dictionary {
     /** The field for the cube's own step. ExternalAttrib sends the survey's Z step, though the samples come at that of the input cube. */
     private static final String Z_STEP = "z-step";
 
+    /** The field that tells feet from metres where the survey's own file cannot be read. */
+    static final String DEPTH_UNIT = "depth-unit";
+
+    /** These take so long a sample that starting a Java for each thread pays. For the others the pipe is the limit. */
+    private static final Set<String> WORTH_THREADS = Set.of("hydrate-fracture");
+
+    private final DepthUnit usualUnit;
     private final TraceJob job;
     private final Map<String, Field> fields = new LinkedHashMap<>();
 
@@ -87,7 +92,8 @@ public final class Dictionary {
     }
 
     /** Rarely changed constants get a field only if the script sets them. */
-    public Dictionary(TraceJob job) {
+    Dictionary(TraceJob job, DepthUnit usualUnit) {
+        this.usualUnit = usualUnit;
         this.job = job;
         for (TraceJob.Stage stage : job.stages()) {
             for (Parameter<?> parameter : stage.description().parameters()) {
@@ -120,21 +126,33 @@ public final class Dictionary {
 
     public String describe() {
         // With Parallel, OpendTect cuts each trace into pieces.
-        boolean bySample =
-                job.stages().stream().allMatch(stage -> stage.description().reach() == Reach.SAMPLE);
+        boolean parallel = job.calculatorsOfWholeTraces().isEmpty()
+                && job.stages().stream()
+                        .anyMatch(stage ->
+                                WORTH_THREADS.contains(stage.description().id()));
         Map<String, @Nullable Object> members =
-                JsonText.object("Inputs", inputLabels(), "Output", job.outputNames(), "Parallel", bySample);
+                JsonText.object("Inputs", inputLabels(), "Output", job.outputNames(), "Parallel", parallel);
+        if (job.stepOut() > 0) {
+            List<Integer> reach = List.of(job.stepOut(), job.stepOut());
+            members.put("StepOut", JsonText.object("Value", reach, "Minimum", reach));
+        }
         fields.forEach((label, field) -> members.put(label, field.json()));
+        members.put(
+                DEPTH_UNIT,
+                JsonText.object(
+                        "Type",
+                        "Select",
+                        "Options",
+                        List.of("m", "ft"),
+                        "Value",
+                        usualUnit.unit().symbol()));
         members.put(Z_STEP, JsonText.object("Type", "Number", "Value", 1e30));
         return JsonText.oneLine(members).replace("%", "%25");
     }
 
     /** The Z step that the user gave, in the survey's unit as OpendTect shows it. */
-    public static OptionalDouble zStep(String argument) {
-        Optional<String> sent = Optional.ofNullable(
-                        parse(argument).members("the settings").get(Z_STEP))
-                .map(field -> field.members(Z_STEP).get("Value"))
-                .map(value -> value.text(Z_STEP));
+    static OptionalDouble zStep(HostSettings settings) {
+        Optional<String> sent = settings.value(Z_STEP);
         float step =
                 (float) sent.map(Numbers::parse).orElse(OptionalDouble.empty()).orElse(UNDEFINED);
         return step > 0 && step < UNDEFINED / 2
@@ -142,32 +160,32 @@ public final class Dictionary {
                 : OptionalDouble.empty();
     }
 
+    DepthUnit depthUnit(HostSettings settings) {
+        return settings.value(DEPTH_UNIT)
+                .map(symbol -> symbol.equals("ft") ? DepthUnit.FOOT : DepthUnit.METRE)
+                .orElse(usualUnit);
+    }
+
+    /** A script keeps the dialog that it was written with, while its workflow or Clathra may have changed. */
+    void checkSame(HostSettings settings, int inputs, int outputs) {
+        if (inputs != job.inputs().size()
+                || outputs != job.outputNames().size()
+                || !settings.labels("Inputs").orElse(inputLabels()).equals(inputLabels())
+                || !settings.labels("Output").orElse(job.outputNames()).equals(job.outputNames())) {
+            throw new InputException("the dialog has other inputs or outputs than the job, which now reads "
+                    + String.join(", ", inputLabels())
+                    + ". Write the script again, and choose it again in the dialog.");
+        }
+    }
+
     /** Sets in a job the values that the user changed. */
-    public void apply(String argument, Job changed) {
-        Map<String, Node> members = parse(argument).members("the settings");
+    void apply(HostSettings settings, Job changed) {
         // A preset that the dialog overrides goes unused, which is then no mistake.
         new LinkedHashMap<>(changed.settings())
                 .forEach((name, preset) ->
                         changed.set(name, new Setting(preset.value(), preset.place(), true, preset.folder())));
-        fields.forEach((label, field) -> Optional.ofNullable(members.get(label))
-                .map(sent -> sent.members(label).get("Value"))
-                .flatMap(value -> field.change(value.text(label)))
+        fields.forEach((label, field) -> settings.value(label)
+                .flatMap(field::change)
                 .ifPresent(value -> changed.set(field.key(), new Setting(value, "the dialog", false))));
-    }
-
-    /** Old hosts send plain JSON. New ones encode it, with each backslash twice and with junk for what is not ASCII. */
-    private static Node parse(String argument) {
-        String text = argument.startsWith("{")
-                ? argument
-                : Pattern.compile("%(\\p{XDigit}{2})")
-                        .matcher(argument)
-                        .replaceAll(code ->
-                                Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))));
-        String ascii = text.replaceAll("[^ -~]", "_");
-        try {
-            return Node.parse("OpendTect's settings", ascii);
-        } catch (InputException e) {
-            return Node.parse("OpendTect's settings", ascii.replace("\\\\", "\\"));
-        }
     }
 }

@@ -8,25 +8,17 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.function.Function;
+import java.util.OptionalInt;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.clathra.api.DepthUnit;
-import org.clathra.api.Domain;
 import org.clathra.api.InputException;
 import org.clathra.api.Message;
 import org.clathra.api.Messages;
-import org.clathra.host.TraceJob;
 import org.jspecify.annotations.Nullable;
 
 /** The binary stream: a header once, then for each trace a request and its reply, in this machine's byte order. */
 public final class Exchange {
-    private static final int TRACE_HEADER = 16;
-    private static final int MOST_VALUES = 1 << 26;
-    private static final float DIP_FACTOR_IN_DEPTH = 1e3f;
-
-    private final InputStream in;
+    private final BufferedInputStream in;
     private final OutputStream out;
     private final Messages messages;
 
@@ -37,57 +29,44 @@ public final class Exchange {
     }
 
     /**
-     * Answers until the input ends. A child that dies leaves stale numbers in OpendTect's result, so a failure to plan or
-     * to compute is reported once and answered with undefined samples.
+     * Answers until the input ends. A child that dies leaves stale numbers in OpendTect's result, so a failure to plan or to compute is reported once
+     * and answered with undefined samples.
      *
-     * @param described the plan from which the dialog was made
-     * @param trueStep that of the samples, if the user says that it is not the survey's
+     * @param headerBytes empty to find that out
+     * @param attribute plans what the script computes
+     * @param settings as the host sent them
      */
-    public void serve(
-            int headerBytes,
-            TraceJob described,
-            Function<Domain, TraceJob> planner,
-            DepthUnit depthUnit,
-            Supplier<OptionalDouble> trueStep)
-            throws IOException {
-        ByteBuffer header = read(headerBytes);
-        if (header == null) {
+    public void serve(OptionalInt headerBytes, Supplier<Attribute> attribute, String settings) throws IOException {
+        Optional<StreamHeader> read = StreamHeader.read(in, headerBytes);
+        if (read.isEmpty()) {
             return;
         }
-        int traces = header.getInt(0);
-        int inputs = header.getInt(4);
-        int outputs = header.getInt(8);
-        if (traces < 1
-                || inputs != described.inputs().size()
-                || outputs != described.outputNames().size()) {
-            throw new InputException("OpendTect has " + inputs + " inputs and " + outputs
-                    + " outputs, but the script has " + described.inputs().size() + " and "
-                    + described.outputNames().size() + ". Choose the script again in its dialog.");
-        }
-        Domain domain = header.getFloat(36) == DIP_FACTOR_IN_DEPTH ? Domain.DEPTH : Domain.TIME;
-        double surveyStep =
-                Double.parseDouble(Float.toString(header.getFloat(20))) * (domain == Domain.TIME ? 1000 : 1);
-        double step = attempt(trueStep).orElse(OptionalDouble.empty()).orElse(surveyStep) * domain.scale(depthUnit);
-        Optional<TraceJob> job = attempt(() -> planner.apply(domain));
-        for (ByteBuffer request = read(TRACE_HEADER); request != null; request = read(TRACE_HEADER)) {
+        StreamHeader header = read.get();
+        Optional<TraceAnswers> answers =
+                attempt(() -> new TraceAnswers(attribute.get(), HostSettings.of(settings), header, messages));
+        for (ByteBuffer request = read(StreamHeader.OF_REQUEST);
+                request != null;
+                request = read(StreamHeader.OF_REQUEST)) {
             int samples = request.getInt(0);
-            int first = request.getInt(4);
-            if (samples < 1 || (long) samples * traces * inputs > MOST_VALUES) {
+            if (samples < 1 || (long) samples * header.traces() * header.inputs() > StreamHeader.MOST_VALUES) {
                 throw new InputException(
                         "a request for " + samples
                                 + " samples makes no sense. Write the script with --header 40 for ExternalAttrib up to 7.0.6, and 44 after.");
             }
-            ByteBuffer block = read(Float.BYTES * samples * traces * inputs);
+            ByteBuffer block = read(Float.BYTES * samples * header.traces() * header.inputs());
             if (block == null) {
                 return;
             }
-            double[] axis = IntStream.range(0, samples)
-                    .mapToDouble(i -> (first + i) * step)
-                    .toArray();
-            List<double[]> centres = IntStream.range(0, inputs)
-                    .mapToObj(input -> trace(block, input * traces + traces / 2, samples))
-                    .toList();
-            reply(job.flatMap(planned -> attempt(() -> planned.compute(axis, centres))), outputs, samples);
+            TraceAnswers.Request asked = new TraceAnswers.Request(
+                    request.getInt(4),
+                    request.getInt(8),
+                    request.getInt(12),
+                    IntStream.range(0, header.inputs())
+                            .mapToObj(input -> IntStream.range(0, header.traces())
+                                    .mapToObj(trace -> trace(block, input * header.traces() + trace, samples))
+                                    .toList())
+                            .toList());
+            reply(answers.flatMap(planned -> attempt(() -> planned.to(asked))), header.outputs(), samples);
         }
     }
 
@@ -103,10 +82,12 @@ public final class Exchange {
 
     /** Zero needs no care here: the host blanks it wherever the quantity cannot be zero. */
     private static double[] trace(ByteBuffer block, int number, int samples) {
-        return IntStream.range(0, samples)
-                .mapToDouble(i -> block.getFloat(Float.BYTES * (number * samples + i)))
-                .map(value -> Math.abs(value) < Dictionary.UNDEFINED / 2 ? value : Double.NaN)
-                .toArray();
+        double[] trace = new double[samples];
+        for (int i = 0; i < samples; i++) {
+            float value = block.getFloat(Float.BYTES * (number * samples + i));
+            trace[i] = Math.abs(value) < Dictionary.UNDEFINED / 2 ? value : Double.NaN;
+        }
+        return trace;
     }
 
     private void reply(Optional<List<double[]>> results, int outputs, int samples) throws IOException {

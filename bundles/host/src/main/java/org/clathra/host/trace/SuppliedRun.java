@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeSet;
@@ -25,6 +26,7 @@ import org.clathra.host.plan.Context;
 import org.clathra.host.plan.Plan;
 import org.clathra.host.plan.Planner;
 import org.clathra.host.plan.Source;
+import org.clathra.host.plan.Step;
 import org.clathra.physics.signal.Curves;
 import org.jspecify.annotations.Nullable;
 
@@ -74,6 +76,17 @@ public final class SuppliedRun {
                 .collect(Collectors.toCollection(TreeSet::new));
     }
 
+    /** The steps whose results leave the run, and those that they read. */
+    public List<Step> stepsForOutputs() {
+        Set<Integer> needed = new TreeSet<>();
+        for (Plan.RunOutput output : plan.outputs()) {
+            needed.add(output.step());
+            needed.addAll(
+                    plan.stepsBehind(plan.steps().get(output.step()).sources().values()));
+        }
+        return needed.stream().map(plan.steps()::get).toList();
+    }
+
     /** Less those that only an abandoned way of deriving a port had asked for. */
     public List<SuppliedInputs.Input> inputsRead() {
         return slotsRead().stream().map(sources.inputs::get).toList();
@@ -93,6 +106,15 @@ public final class SuppliedRun {
 
     /** The outputs of one trace, whose positions are in ms or m. The next call refills the arrays. */
     public List<double[]> compute(double[] positions, List<double[]> inputs) {
+        return compute(positions, inputs, Optional.empty());
+    }
+
+    /** Likewise for the middle trace of a patch, whose others fill the steps' windows. */
+    public List<double[]> compute(double[] positions, SuppliedPatch patch) {
+        return compute(positions, patch.centre(), Optional.of(patch));
+    }
+
+    private List<double[]> compute(double[] positions, List<double[]> inputs, Optional<SuppliedPatch> patch) {
         if (trace != null
                 && !trace.isAt(positions)
                 && SuppliedTrace.rowsInRange(sources, positions, context.job().range()).length == 0) {
@@ -110,9 +132,11 @@ public final class SuppliedRun {
                 trace.pass().inFloats();
             }
         }
+        SuppliedTrace again = Objects.requireNonNull(checking);
+        trace.surround(patch);
+        again.surround(patch);
         TracePass pass = run(trace, inputs, chain::fitAndComputeUnlessDead);
         boolean kept = pass.hasResult() && withResult++ % stride == 0;
-        SuppliedTrace again = Objects.requireNonNull(checking);
         if ((kept || summaries.isEmpty()) && !again.equals(trace)) {
             fill(again, inputs).compute();
         }

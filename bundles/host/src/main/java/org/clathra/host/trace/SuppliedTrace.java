@@ -23,6 +23,7 @@ final class SuppliedTrace {
     private final int first;
     private final int count;
     private final TracePass pass;
+    private Optional<SuppliedPatch> patch = Optional.empty();
 
     /** With {@code allOutputs} it fills those that nothing reads, as a summary needs. */
     SuppliedTrace(
@@ -80,7 +81,16 @@ final class SuppliedTrace {
 
     private TraceInputs inputs(double[] axis, List<Feed> feeds) {
         return new TraceInputs(
-                axis, sources.hasAxis(), slot -> slot == SuppliedInputs.AXIS ? new Feed(axis, null) : feeds.get(slot));
+                axis,
+                sources.hasAxis(),
+                () -> axis,
+                slot -> slot == SuppliedInputs.AXIS ? new Feed(axis, null) : feeds.get(slot),
+                step -> patch.map(traces -> new SuppliedWindow(traces, step, sources, positions)));
+    }
+
+    /** Gives the traces around those that are filled, or none. */
+    void surround(Optional<SuppliedPatch> around) {
+        patch = around;
     }
 
     boolean isAt(double[] others) {
