@@ -208,15 +208,15 @@ final class OpendtectCommand implements Callable<Integer> {
     }
 
     private static void endWith(ProcessHandle script) {
- Thread watcher = new Thread(() -> {
-  script.onExit().join();
-  Runtime.getRuntime().halt(1);
- });
- watcher.setDaemon(true);
- watcher.start();
-}
+        Thread watcher = new Thread(() -> {
+            script.onExit().join();
+            Runtime.getRuntime().halt(1);
+        });
+        watcher.setDaemon(true);
+        watcher.start();
+    }
 
-private Job job(String name, Journal journal) {
+    private Job job(String name, Journal journal) {
         Job job = jobOptions.job(WorkflowFile.find(name, journal), journal);
         if (calculators(job).anyMatch(calculator -> calculator.id().startsWith("edit-"))) {
             throw new InputException(

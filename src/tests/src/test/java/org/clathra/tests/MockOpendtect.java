@@ -1,6 +1,7 @@
 package org.clathra.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -104,7 +105,7 @@ final class MockOpendtect implements AutoCloseable {
     Child start(String settings, int inputs, int outputs) throws IOException {
         ProcessBuilder builder = child("-c", encoded(settings))
                 .redirectError(folder.resolve("log").toFile());
-        builder.environment().put("JAVA_TOOL_OPTIONS", "-Djava.io.tmpdir=" + temporary());
+        builder.environment().put("JAVA_TOOL_OPTIONS", "-Djava.io.tmpdir=\"" + temporary() + "\"");
         Process process = builder.start();
         children.add(process);
         int side = 2 * stepOut + 1;
