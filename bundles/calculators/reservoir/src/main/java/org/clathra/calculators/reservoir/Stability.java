@@ -1,4 +1,5 @@
 package org.clathra.calculators.reservoir;
+import org.clathra.api.survey.SurveyBlock;
 
 import java.util.Arrays;
 import java.util.List;
@@ -205,7 +206,10 @@ public final class Stability implements Calculator {
             double base = zoneOn(log).base();
             double[] depth = log.input(Ports.DEPTH);
             boolean deviated = !Arrays.equals(log.axis(), log.verticalAxis());
-            if (zone.top() > 0) {
+            if (SurveyBlock.of(log).window().layout().columns() > 1) {
+ findings.note("The one water depth of the site serves every trace, so the stability zone is equally thick everywhere. Under a sloping sea floor it is not: pick the BSR instead.");
+}
+if (zone.top() > 0) {
                 findings.add(new Value(
                         "top",
                         datum + zone.top(),
