@@ -12,6 +12,7 @@ import org.clathra.api.DepthUnit;
 import org.clathra.api.InputException;
 import org.clathra.api.Numbers;
 import org.clathra.api.Parameter;
+import org.clathra.api.Unit;
 import org.clathra.formats.print.JsonText;
 import org.clathra.host.Job;
 import org.clathra.host.Setting;
@@ -98,7 +99,10 @@ public final class Dictionary {
         for (TraceJob.Stage stage : job.stages()) {
             for (Parameter<?> parameter : stage.description().parameters()) {
                 String key = stage.id() + "." + parameter.name();
-                if (!parameter.isAdvanced() || stage.given().containsKey(parameter.name())) {
+                // Where a volume says what is stable, a BSR's depth is not read.
+                boolean idle = parameter.name().equals("bsr")
+                        && job.inputs().stream().anyMatch(input -> input.name().equals("stable"));
+                if (!(parameter.isAdvanced() || idle) || stage.given().containsKey(parameter.name())) {
                     fields.put(
                             job.stages().size() > 1 ? key : parameter.name(),
                             new Field(
@@ -155,9 +159,23 @@ public final class Dictionary {
         Optional<String> sent = settings.value(Z_STEP);
         float step =
                 (float) sent.map(Numbers::parse).orElse(OptionalDouble.empty()).orElse(UNDEFINED);
+        if (step < 0) {
+            throw new InputException(Z_STEP + " cannot be negative. Leave it blank to take the survey's.");
+        }
         return step > 0 && step < UNDEFINED / 2
                 ? OptionalDouble.of(Double.parseDouble(Float.toString(step)))
                 : OptionalDouble.empty();
+    }
+
+    /** The labels of the fields in metres that the user has changed. */
+    List<String> lengthsTyped(HostSettings settings) {
+        return fields.entrySet().stream()
+                .filter(field -> field.getValue().parameter().unit().equals(Unit.METRE)
+                        && settings.value(field.getKey())
+                                .flatMap(field.getValue()::change)
+                                .isPresent())
+                .map(Map.Entry::getKey)
+                .toList();
     }
 
     DepthUnit depthUnit(HostSettings settings) {

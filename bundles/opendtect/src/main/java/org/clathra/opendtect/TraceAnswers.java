@@ -20,6 +20,7 @@ final class TraceAnswers {
     private final StreamHeader header;
     private final List<String> ofWholeTraces;
     private final int marginAbove;
+    private final Messages messages;
 
     /** In ms or m. */
     private final double step;
@@ -34,17 +35,23 @@ final class TraceAnswers {
 
     TraceAnswers(Attribute attribute, HostSettings settings, StreamHeader header, Messages messages) {
         this.header = header;
+        this.messages = messages;
         Dictionary dictionary = attribute.dictionary();
         dictionary.checkSame(settings, header.inputs(), header.outputs());
         job = attribute.planFor(header.domain(), settings);
         ofWholeTraces = job.calculatorsOfWholeTraces();
         marginAbove = settings.marginAbove();
         boolean inTime = header.domain() == Domain.TIME;
-        step = Dictionary.zStep(settings).orElse(header.step() * (inTime ? 1000 : 1))
-                * (inTime ? 1 : depthUnit(dictionary, settings, messages).toMetres(1));
+        DepthUnit unit = inTime ? DepthUnit.METRE : depthUnit(dictionary, settings);
+        step = Dictionary.zStep(settings).orElse(header.step() * (inTime ? 1000 : 1)) * unit.toMetres(1);
+        if (unit == DepthUnit.FOOT) {
+            dictionary
+                    .lengthsTyped(settings)
+                    .forEach(label -> messages.warn("The survey is in feet, but the field " + label + " is in m."));
+        }
     }
 
-    private DepthUnit depthUnit(Dictionary dictionary, HostSettings settings, Messages messages) {
+    private DepthUnit depthUnit(Dictionary dictionary, HostSettings settings) {
         return SurveyFile.depthUnit(settings.surveyFolder()).orElseGet(() -> {
             DepthUnit shown = dictionary.depthUnit(settings);
             if (!ofWholeTraces.isEmpty()) {
@@ -58,15 +65,11 @@ final class TraceAnswers {
     /** By output. The arrays may be longer than the request. */
     List<double[]> to(Request request) {
         int samples = request.traces().get(0).get(0).length;
-        if (samples < FEWEST_SAMPLES && (header.wholeTrace() == 0 || samples < header.wholeTrace())) {
+        if (header.wholeTrace() == 0 || samples < header.wholeTrace()) {
             ofWholeTraces.stream()
                     .filter(id -> !id.equals(NEEDS_ONLY_THICKNESS))
                     .findFirst()
-                    .ifPresent(id -> {
-                        throw new InputException(id
-                                + " needs whole traces, and on a time slice or a horizon OpendTect sends only a sample or a few. "
-                                + "Create a volume of this attribute, and show that there.");
-                    });
+                    .ifPresent(id -> doubtPart(id, samples));
         }
         // A lone sample has no thickness, so it is given a twin below it.
         List<List<double[]>> traces = samples > 1 || ofWholeTraces.isEmpty()
@@ -88,5 +91,19 @@ final class TraceAnswers {
                         header.inlineSpacing(),
                         header.crosslineSpacing(),
                         traces));
+    }
+
+    /** A host with the short header does not say how long a trace is, so there only a very short request is noticed. */
+    private void doubtPart(String calculator, int samples) {
+        if (samples < FEWEST_SAMPLES) {
+            throw new InputException(
+                    calculator
+                            + " needs whole traces, and on a time slice or a horizon OpendTect sends only a sample or a few. Create a volume of this attribute, and show that there.");
+        }
+        if (header.wholeTrace() > 0) {
+            messages.warn(
+                    calculator
+                            + " is sent only a part of each trace, and its result depends on the rest. Show the whole range of depth or time, or create a volume of this attribute.");
+        }
     }
 }

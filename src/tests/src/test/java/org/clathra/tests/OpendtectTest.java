@@ -1,6 +1,7 @@
 package org.clathra.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.clathra.tests.Product.clathra;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -191,6 +192,21 @@ class OpendtectTest {
                     .mapToObj(trace -> of(trace == 7 ? 2000 : 3000))
                     .toArray(double[][]::new);
             Csv.assertClose(host.start(host.describe(), 1, 2).ask(traces), of(1 / 3.0), 1e-5, 0);
+        }
+    }
+
+    @Test
+    void aVolumeOfDepthsBelowTheSeaFloorIsReadInADepthSurveyToo() throws Exception {
+        try (MockOpendtect host = MockOpendtect.of(
+                folder,
+                "a.py",
+                "stability-zone --set water-depth=1000 --set seafloor-temperature=4 --set gradient=40 --out temperature")) {
+            host.inDepth = true;
+            host.step = 10;
+            host.first = 100;
+            assertThat(host.start(host.describe(), 1, 1).ask(Csv.column(20, i -> 10 * i))[10])
+                    .isCloseTo(8, within(1e-5));
+            assertThat(host.log()).contains("only a part of each trace");
         }
     }
 

@@ -81,14 +81,14 @@ final class LogFigures {
     /** Rules the tops across every figure of tracks, and adds a crossplot of the main step's first two logs. */
     static void addZones(Zones zones, Plan plan, TracePass pass, List<StepFindings> findings) {
         List<Series> tops = new ArrayList<>();
-for (Zones.Zone zone : zones.all()) {
- tops.add(Series.level(zone.name(), Series.Tone.OBSERVED, zone.top()));
- if (Double.isFinite(zone.base()) && zones.all().stream().noneMatch(next -> next.top() == zone.base())) {
-  // The picture ends a zone at the level of this name.
-  tops.add(Series.level("Base of " + zone.name(), Series.Tone.MUTED, zone.base()));
- }
-}
-findings.forEach(found -> found.figures()
+        for (Zones.Zone zone : zones.all()) {
+            tops.add(Series.level(zone.name(), Series.Tone.OBSERVED, zone.top()));
+            if (Double.isFinite(zone.base()) && zones.all().stream().noneMatch(next -> next.top() == zone.base())) {
+                // The picture ends a zone at the level of this name.
+                tops.add(Series.level("Base of " + zone.name(), Series.Tone.MUTED, zone.base()));
+            }
+        }
+        findings.forEach(found -> found.figures()
                 .replaceAll(figure -> figure.layout() == Figure.Layout.TRACKS
                                 && !figure.panels().isEmpty()
                         ? withLevels(figure, tops)

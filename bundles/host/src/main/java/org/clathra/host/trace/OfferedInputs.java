@@ -53,7 +53,10 @@ public final class OfferedInputs extends SuppliedInputs {
 
     @Override
     public Optional<Source> find(Port port, @Nullable String unit, boolean lastResort) {
-        if (port.quantity().equals(Quantity.DEPTH) && domain() == Domain.DEPTH) {
+        // A script that was written for time asks for a volume of depths, which then holds in a depth survey too.
+        boolean supplied =
+                fixed && inputs.stream().anyMatch(input -> input.name().equals(port.name()));
+        if (port.quantity().equals(Quantity.DEPTH) && domain() == Domain.DEPTH && !supplied) {
             return Optional.of(Source.Data.of(AXIS, "the survey's depths"));
         }
         boolean computed = steps.stream()

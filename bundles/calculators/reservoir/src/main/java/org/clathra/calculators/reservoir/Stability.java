@@ -1,5 +1,4 @@
 package org.clathra.calculators.reservoir;
-import org.clathra.api.survey.SurveyBlock;
 
 import java.util.Arrays;
 import java.util.List;
@@ -28,6 +27,7 @@ import org.clathra.api.report.Panel;
 import org.clathra.api.report.Scale;
 import org.clathra.api.report.Series;
 import org.clathra.api.report.Value;
+import org.clathra.api.survey.SurveyBlock;
 import org.clathra.calculators.common.Panels;
 import org.clathra.calculators.common.Ports;
 import org.clathra.calculators.common.SedimentConstants;
@@ -207,9 +207,10 @@ public final class Stability implements Calculator {
             double[] depth = log.input(Ports.DEPTH);
             boolean deviated = !Arrays.equals(log.axis(), log.verticalAxis());
             if (SurveyBlock.of(log).window().layout().columns() > 1) {
- findings.note("The one water depth of the site serves every trace, so the stability zone is equally thick everywhere. Under a sloping sea floor it is not: pick the BSR instead.");
-}
-if (zone.top() > 0) {
+                findings.note(
+                        "The one water depth of the site serves every trace, so the stability zone is equally thick everywhere. Under a sloping sea floor it is not: pick the BSR instead.");
+            }
+            if (zone.top() > 0) {
                 findings.add(new Value(
                         "top",
                         datum + zone.top(),
