@@ -12,6 +12,10 @@
   <name>Clathra tests</name>
   <description>Tests of the whole product</description>
 
+  <properties>
+    <clathra.compiler.tier>1</clathra.compiler.tier>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.clathra</groupId>
@@ -59,7 +63,7 @@
           <!-- Most of these tests wait for one thread or one child process, so two classes run at a time. -->
           <forkCount>2</forkCount>
           <!-- With both cores busy, the optimising compiler costs these short jobs more than it saves. -->
-          <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
+          <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=${clathra.compiler.tier}</argLine>
         </configuration>
       </plugin>
       <plugin>

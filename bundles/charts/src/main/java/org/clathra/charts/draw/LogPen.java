@@ -47,6 +47,8 @@ public record LogPen(
         DOTS,
         /** Its band alone. */
         BAND,
+        /** The depths at which its value is not 0, shaded across the track. */
+        MARKS,
         /** No curve: its heading is the key to an image. */
         COLOURS
     }
@@ -60,6 +62,10 @@ public record LogPen(
 
     void draw(Ink ink, Area area) {
         Color pale = new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), 72);
+        if (style == Style.MARKS) {
+            shade(ink, area, pale);
+            return;
+        }
         if (!band.isEmpty() && style != Style.DOTS) {
             for (int[] run : runs(area, i -> band.get(0)[i] + band.get(1)[i])) {
                 fill(ink, area, run, i -> band.get(0)[i], i -> band.get(1)[i], pale);
@@ -78,6 +84,28 @@ public record LogPen(
                 }
                 ink.draw(path(area, run, i -> values[i]), colour, Ink.stroke(1, style == Style.DASHED));
             }
+        }
+    }
+
+    /** Marks that lie within a row of pixels of each other are joined. */
+    private void shade(Ink ink, Area area, Color pale) {
+        ink.graphics().setColor(pale);
+        double from = Double.NaN;
+        double to = Double.NaN;
+        for (int i = 0; i <= depths.length; i++) {
+            if (i < depths.length && !(values[i] > 0)) {
+                continue;
+            }
+            double top = i == depths.length
+                    ? Double.POSITIVE_INFINITY
+                    : area.pixelOfY((depths[Math.max(0, i - 1)] + depths[i]) / 2);
+            if (top > to + ROW) {
+                ink.graphics()
+                        .fill(new Rectangle2D.Double(
+                                area.bounds().getX(), from, area.bounds().getWidth(), Math.max(ROW, to - from)));
+            }
+            from = top <= to + ROW ? from : top;
+            to = i == depths.length ? to : area.pixelOfY((depths[i] + depths[Math.min(depths.length - 1, i + 1)]) / 2);
         }
     }
 
@@ -196,11 +224,11 @@ public record LogPen(
         }
         if (style == Style.DOTS) {
             IntStream.range(1, 4).forEach(i -> ink.dot(box.getX() + box.getWidth() * i / 4, line, 3, colour));
-        } else if (style == Style.BAND || style == Style.COLOURS) {
+        } else if (style == Style.BAND || style == Style.MARKS || style == Style.COLOURS) {
             for (int k = 0; k < KEY_STEPS; k++) {
                 ink.graphics()
                         .setColor(new Color(
-                                style == Style.BAND
+                                style != Style.COLOURS
                                         ? Palette.mix(0xFFFFFF, colour.getRGB(), 0.3)
                                         : Palette.VIRIDIS.colour((k + 0.5) / KEY_STEPS)));
                 double each = (box.getWidth() - 6) / KEY_STEPS;

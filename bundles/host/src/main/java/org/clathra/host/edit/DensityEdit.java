@@ -1,5 +1,6 @@
 package org.clathra.host.edit;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
@@ -157,7 +158,7 @@ public final class DensityEdit implements Calculator {
                         "RMS of the prediction less the log, in good hole"));
                 findings.add(new Value(
                         "good_hole_bias",
-                        Statistics.of(misses).mean(),
+                        Arrays.stream(misses).filter(Double::isFinite).average().orElse(Double.NaN),
                         new Unit(curve.unit()),
                         "Mean of that difference"));
                 double[] repaired = repair.repaired(predicted);
@@ -167,7 +168,8 @@ public final class DensityEdit implements Calculator {
 
         private IntPredicate badHole(EditedLog log, Findings findings) {
             double[] axis = log.axis();
-            IntPredicate named = i -> stated.stream().anyMatch(interval -> interval.contains(axis[i]));
+            IntPredicate named =
+                    i -> !stated.isEmpty() && stated.stream().anyMatch(interval -> interval.contains(axis[i]));
             Optional<Curve> hole =
                     caliper.map(name -> log.named(name, HOLE.name())).or(() -> log.find(CALIPER));
             if (hole.isEmpty() && stated.isEmpty()) {

@@ -1,7 +1,6 @@
 package org.clathra.workbench.view;
 
 import java.awt.Color;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -19,6 +18,9 @@ import org.clathra.workbench.project.LogCurve;
  * @param scales in the quantity's unit, narrowest first; the first that holds the data is used
  */
 record Custom(String track, Color colour, List<LogScale> scales) {
+    /** So many samples of a curve show its range. */
+    private static final int ENOUGH = 10_000;
+
     private static final Custom SATURATION = of("Saturation", 0x00875F, false, 0, 0.2, 0, 0.5, 0, 1);
     private static final Custom POROSITY = of("Porosity", 0x0060C0, false, 0.45, -0.15, 0.6, 0, 1, 0);
     private static final Map<Quantity, Custom> BY_QUANTITY = Map.ofEntries(
@@ -68,8 +70,13 @@ record Custom(String track, Color colour, List<LogScale> scales) {
 
     /** One scale for curves that are alike, in the unit that they have. A slowness runs from right to left, so that fast is still to the right. */
     LogScale scaleFor(List<LogCurve> alike, boolean logarithmic) {
+        // A long log is thinned, as its scale is found anew for every preview. Lone samples are kept, and so is all of
+        // a saturation, whose one peak counts.
+        int stride = equals(SATURATION) ? 1 : 1 + alike.get(0).values().length / ENOUGH;
         double[] values = alike.stream()
-                .flatMapToDouble(curve -> Arrays.stream(curve.values()))
+                .flatMapToDouble(curve -> IntStream.range(0, curve.values().length)
+                        .filter(i -> i % stride == 0 || Double.isNaN(curve.values()[i - 1]))
+                        .mapToDouble(i -> curve.values()[i]))
                 .filter(value -> Double.isFinite(value) && (!logarithmic || value > 0))
                 .toArray();
         // The peaks of other logs may be thin beds of hydrate. Those of a gamma ray are seldom of interest, and often
@@ -79,6 +86,7 @@ record Custom(String track, Color colour, List<LogScale> scales) {
         double high = values.length == 0 ? 1 : Statistics.percentile(values, 100 - outside);
         LogCurve first = alike.get(0);
         Statistics ratio = Statistics.of(IntStream.range(0, first.values().length)
+                .filter(i -> i % stride == 0 || Double.isNaN(first.values()[i - 1]))
                 .mapToDouble(i -> first.values()[i] / first.converted()[i])
                 .filter(Double::isFinite)
                 .toArray());

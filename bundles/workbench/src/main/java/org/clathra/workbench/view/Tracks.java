@@ -319,10 +319,10 @@ public record Tracks(OpenWell well, List<LogCurve> curves, ViewState view, Verti
                 "",
                 depths,
                 mark.values(),
-                List.of(new double[depths.length], mark.values()),
+                List.of(),
                 new LogScale(0, 1, false),
                 OTHERS.get(0),
-                LogPen.Style.BAND);
+                LogPen.Style.MARKS);
     }
 
     /** The last result of a track that has a measured curve to be compared with, and that curve; else nothing. */
