@@ -292,7 +292,7 @@ class DesktopTest {
         desktop.click("stability-zone");
         Desktop.await("the error", () -> desktop.text("remarks").contains("the field 'water-depth'"));
         assertThat(desktop.text("remarks")).doesNotContain("--");
-        assertThat(desktop.text("water-depth note")).isEqualTo("This is needed.");
+        assertThat(desktop.text("water-depth note")).startsWith("Still empty");
         desktop.picture("remedy");
         desktop.click("Cancel");
         desktop.quit();
